@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <cstdio>
+
+// Every call that belongs to one operating system is in platform.cpp, beside a portable fallback.
+namespace cosetscope::platform {
+
+/// Grows a block (or makes one from nullptr), keeping its contents and filling the rest with zeros.
+/// On Linux a large block is remapped and not copied, so growth never needs the memory twice, and it
+/// lies on huge pages. Throws std::bad_alloc and leaves the old block whole.
+void *growZeroed(void *block, std::size_t oldBytes, std::size_t newBytes);
+void release(void *block, std::size_t bytes);
+
+/// The memory that this process could hope to use: the machine's, or its container's if that is less.
+std::uint64_t availableMemory();
+bool isTerminal(std::FILE *stream);
+/// Waits until a flushed file is on the disk.
+bool syncToDisk(std::FILE *file);
+
+} // namespace cosetscope::platform
