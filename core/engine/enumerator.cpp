@@ -1,0 +1,74 @@
+#include "core/engine/machine.h"
+
+namespace cosetscope {
+
+Enumerator::Enumerator(const Presentation &presentation, const Options &options)
+    : Enumerator(makeScheme(presentation, options.order), options)
+{
+}
+
+Enumerator::Enumerator(SharedScheme scheme, const Options &options)
+    : m_scheme(std::move(scheme)), m_table(m_scheme->columnCount()), m_state{.options = options}
+{
+    m_state.options.order = m_scheme->order();
+    m_state.rowLimit = options.rowLimitFor(m_table.columnCount());
+    m_state.cursor.row = m_table.first();
+    if (options.keepsDeductions()) {
+        for (const Column column : m_scheme->trivialColumns())
+            m_state.deductions.pushBack({m_table.first(), column});
+    }
+}
+
+void Enumerator::run(Step until)
+{
+    SilentObserver silent;
+    run(silent, until);
+}
+
+void Enumerator::run(const Deadline &deadline, Step until)
+{
+    SilentObserver silent{deadline};
+    while (status() == Status::Running && step() < until && !deadline.hasPassed())
+        run(silent, std::min(until, step() + stepsPerSlice));
+}
+
+Coset Enumerator::survivor(Coset coset) const
+{
+    if (m_state.cursor.phase == Phase::Compacting)
+        return m_table.isAlive(coset) ? coset : Coset::None;
+    return m_table.survivor(coset);
+}
+
+std::vector<Coset> Enumerator::queuedRows(std::size_t atMost) const
+{
+    std::vector<Coset> rows;
+    for (Row row = m_state.coincidences.head; row != Row::None && rows.size() < atMost;
+         row = m_table.at(row, CosetTable::linkColumn))
+        rows.push_back(m_table.coset(row));
+    return rows;
+}
+
+Coset Enumerator::firstIncomplete(Count rowsToSearch) const
+{
+    for (Row row = m_state.cursor.row; row < m_table.end() && rowsToSearch-- > 0; row = m_table.after(row)) {
+        if (m_table.isAlive(row) && m_table.firstHole(row) < m_table.columnCount())
+            return m_table.coset(row);
+    }
+    return Coset::None;
+}
+
+bool Enumerator::fillFactorAllows(Coset firstIncomplete) const
+{
+    return Count{number(firstIncomplete)} * options().fillFactorFor(m_table.columnCount()) >=
+           m_table.rowCount();
+}
+
+void Enumerator::rewind(const EngineState &state, Row end, std::span<const OldCell> writes)
+{
+    for (auto write = writes.rbegin(); write != writes.rend(); ++write)
+        m_table.at(write->row, write->column) = write->value;
+    m_table.setEnd(end);
+    m_state = state;
+}
+
+} // namespace cosetscope

@@ -1,0 +1,84 @@
+#pragma once
+
+#include "core/engine/deadline.h"
+#include "core/engine/observer.h"
+#include "core/engine/state.h"
+
+#include <concepts>
+#include <span>
+
+namespace cosetscope {
+
+template <class Observer>
+class Machine;
+
+/// A cell of the table as it was before a write.
+struct OldCell {
+    Row row;
+    Column column;
+    Row value;
+};
+
+/// Few enough steps to take about a millisecond, between looks at a deadline.
+constexpr Count stepsPerSlice = 16384;
+
+/// A coset enumeration at one of its steps.
+///
+/// It is a value: a copy is a checkpoint or a job for another thread. It is deterministic: the
+/// presentation, the options and the moves fix every step, however the run is cut into calls.
+class Enumerator {
+public:
+    Enumerator(const Presentation &presentation, const Options &options);
+    /// Shares a prepared presentation. The scheme's order of words overrides the options'.
+    Enumerator(SharedScheme scheme, const Options &options);
+
+    /// Runs to the step, or until the status is no longer Running. Throws std::bad_alloc, before
+    /// changing anything, if the table cannot grow.
+    void run(Step until = Step::Never);
+    /// The same, but gives up at some step soon after the deadline.
+    void run(const Deadline &deadline, Step until = Step::Never);
+    /// Defined in machine.h.
+    template <std::derived_from<SilentObserver> Observer>
+    void run(Observer &observer, Step until = Step::Never);
+
+    /// A move, and one step. Never lowers the limit below the rows in use. Defined in machine.h.
+    template <class Observer>
+    void setLimits(Observer &observer, std::optional<Count> maxCosets, std::uint64_t maxMemory);
+
+    const Scheme &scheme() const { return *m_scheme; }
+    const SharedScheme &sharedScheme() const { return m_scheme; }
+    const CosetTable &table() const { return m_table; }
+    const EngineState &state() const { return m_state; }
+    const Options &options() const { return m_state.options; }
+    const Counters &counters() const { return m_state.counters; }
+    Status status() const { return m_state.status; }
+    Step step() const { return m_state.step; }
+
+    /// Whether the table is closed under inversion among live rows, as scans need.
+    bool isCoherent() const { return m_state.coincidences.head == Row::None; }
+    /// The live coset that this one equals, or None if a compaction has made that unknowable.
+    Coset survivor(Coset coset) const;
+    /// The first live row with an empty cell, among so many from the strategy's cursor on; or None.
+    Coset firstIncomplete(Count rowsToSearch) const;
+    /// The first few dead rows that wait to be emptied.
+    std::vector<Coset> queuedRows(std::size_t atMost) const;
+    bool fillFactorAllows(Coset firstIncomplete) const;
+
+    /// Returns to an earlier state, given every write since, oldest first.
+    void rewind(const EngineState &state, Row end, std::span<const OldCell> writes);
+
+    bool operator==(const Enumerator &other) const
+    {
+        return m_table == other.m_table && m_state == other.m_state;
+    }
+
+private:
+    template <class Observer>
+    friend class Machine;
+
+    SharedScheme m_scheme;
+    CosetTable m_table;
+    EngineState m_state;
+};
+
+} // namespace cosetscope

@@ -1,0 +1,142 @@
+#pragma once
+
+#include "core/engine/types.h"
+
+#include <optional>
+#include <variant>
+
+// What the engine tells its observer. A step is any number of details and then one main event; the
+// engine can stop after any main event. Writing c·x = d always writes d·x⁻¹ = c too.
+namespace cosetscope::event {
+
+struct Main {
+    static constexpr bool endsStep = true;
+};
+struct Detail {
+    static constexpr bool endsStep = false;
+};
+
+enum class Choice : std::uint8_t {
+    Standard,  ///< the first empty cell
+    Preferred, ///< from the preferred list
+    Forced,    ///< the first empty cell, because the fill factor ruled the list out
+    Applying,  ///< the back end of the gap in a word being applied
+    RowFill,   ///< HLT filling what the relators left of a row
+};
+
+struct Defined : Main {
+    Cell cell;
+    Coset coset;
+    Choice choice;
+    /// The cycle that it was meant to close or shorten.
+    std::optional<Cycle> cycle;
+};
+
+struct Deduced : Main {
+    Cell cell;
+    Coset coset;
+    Cycle cycle;
+    /// The place of the forced entry in the cycle, from 0.
+    std::uint32_t letter;
+};
+
+/// A cycle ends at one coset and must end at another. Nothing is merged yet.
+struct CoincidenceFound : Main {
+    Coset reached;
+    Coset expected;
+    Cycle cycle;
+};
+
+/// Two rows being merged both had an entry in a column, so those entries name one coset.
+struct Clash {
+    Coset dead;
+    Coset survivor;
+    Column column;
+};
+
+/// The larger of two equal cosets dies. Its first two columns are merged; the rest wait in the queue.
+struct CosetDied : Main {
+    Coset dead;
+    Coset survivor;
+    /// Empty for the coincidence that a scan found.
+    std::optional<Clash> clash;
+};
+
+/// A live row inherits an entry that a dead one had.
+struct EntryMoved : Detail {
+    Cell cell;
+    Coset coset;
+    /// Where the entry stood, and what it said.
+    Coset fromRow;
+    Coset fromCoset;
+};
+
+struct RowMerged : Main {
+    Coset dead;
+    Coset survivor;
+};
+
+/// Only coset 1 is left and its row is full, so the queues were dropped.
+struct TotalCollapse : Main {
+    Count skippedRows;
+    Count skippedDeductions;
+};
+
+struct GapNoted : Main {
+    Cell cell;
+    Cycle cycle;
+};
+
+/// Taken from the list, but filled in the meantime.
+struct GapStale : Detail {
+    Cell cell;
+    Cycle cycle;
+};
+
+/// Lost because the list was full.
+struct GapDropped : Detail {
+    Cell cell;
+    Cycle cycle;
+};
+
+struct ListCleared : Detail {
+    Count entries;
+};
+
+struct CompactionStarted : Main {
+    Count deadRows;
+};
+
+struct CompactionFinished : Main {
+    Count rows;
+};
+
+/// A long stretch of work changed nothing. It is a step so that every step takes a bounded time.
+struct StillWorking : Main {};
+
+struct OptionsChanged : Main {};
+
+struct LimitReached : Main {
+    Count rows;
+};
+
+struct Finished : Main {
+    Count index;
+};
+
+} // namespace cosetscope::event
+
+namespace cosetscope {
+
+using Event =
+    std::variant<event::Defined, event::Deduced, event::CoincidenceFound, event::CosetDied, event::EntryMoved,
+                 event::RowMerged, event::TotalCollapse, event::GapNoted, event::GapStale, event::GapDropped,
+                 event::ListCleared, event::CompactionStarted, event::CompactionFinished, event::StillWorking,
+                 event::OptionsChanged, event::LimitReached, event::Finished>;
+
+inline bool endsStep(const Event &event)
+{
+    return std::visit([](const auto &alternative) { return alternative.endsStep; }, event);
+}
+
+} // namespace cosetscope

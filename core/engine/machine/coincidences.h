@@ -1,0 +1,148 @@
+#pragma once
+
+// Beetham's method. Two things hold at every step:
+//  - in the first two columns, live rows point only at live rows;
+//  - in the others, c·x = d exactly when d·x⁻¹ = c, among live rows and rows waiting in the queue.
+
+#include "core/engine/machine/declaration.h"
+
+#include <cassert>
+
+namespace cosetscope {
+
+template <class Observer>
+void Machine<Observer>::processCoincidences()
+{
+    const CoincidenceQueue &queue = m_state.coincidences;
+    do {
+        if (m_state.counters.active == 1 && m_state.options.earlyExit && queue.head != Row::None &&
+            m_table.firstHole(m_table.first()) == m_table.columnCount()) [[unlikely]]
+            finishTotalCollapse();
+        else if (queue.pairCount > 0)
+            mergePair();
+        else
+            emptyDeadRow();
+    } while (queue.busy() && !paused());
+}
+
+template <class Observer>
+inline Row Machine<Observer>::representative(Row row)
+{
+    constexpr Column forward = CosetTable::forwardColumn;
+    while (!m_table.isAlive(row)) {
+        const Row parent = CosetTable::negated(m_table.at(row, forward));
+        if (m_table.isAlive(parent))
+            return parent;
+        write(row, forward, m_table.at(parent, forward)); // halve the path for next time
+        row = CosetTable::negated(m_table.at(parent, forward));
+    }
+    return row;
+}
+
+/// Kills the larger of the last pending pair. Its first two columns are merged now, because the
+/// forwarding pointer and the queue link are about to take their place.
+template <class Observer>
+inline void Machine<Observer>::mergePair()
+{
+    CoincidenceQueue &queue = m_state.coincidences;
+    const EqualPair pair = queue.pairs[--queue.pairCount];
+    const Row a = representative(pair.a);
+    const Row b = representative(pair.b);
+    if (a == b)
+        return;
+    const Row survivor = std::min(a, b);
+    const Row dead = std::max(a, b);
+
+    constexpr std::array columns{CosetTable::forwardColumn, CosetTable::linkColumn};
+    const std::array entries{m_table.at(dead, columns[0]), m_table.at(dead, columns[1])};
+    for (std::size_t i = 0; i < 2; ++i) {
+        if (entries[i] != Row::None)
+            write(entries[i], m_scheme.inverse(columns[i]), Row::None);
+    }
+    write(dead, CosetTable::forwardColumn, CosetTable::negated(survivor));
+    write(dead, CosetTable::linkColumn, Row::None);
+    if (queue.tail != Row::None)
+        write(queue.tail, CosetTable::linkColumn, dead);
+    if (queue.head == Row::None)
+        queue.head = dead;
+    queue.tail = dead;
+    ++queue.length;
+    --m_state.counters.active;
+    if (m_state.firstDead == Row::None || dead < m_state.firstDead)
+        m_state.firstDead = dead;
+
+    for (std::size_t i = 0; i < 2; ++i) {
+        // A loop under a and a⁻¹ is one edge, though it fills two cells.
+        const bool sameLoop = i == 1 && entries[1] == dead && m_scheme.inverse(columns[1]) == columns[0];
+        if (entries[i] != Row::None && !sameLoop)
+            inherit(dead, survivor, columns[i], entries[i]);
+    }
+    std::optional<event::Clash> clash;
+    if (pair.clashDead != Row::None)
+        clash = event::Clash{coset(pair.clashDead), coset(pair.clashSurvivor), pair.clashColumn};
+    report(event::CosetDied{{}, coset(dead), coset(survivor), clash});
+}
+
+/// Hands the detached edge dead·column = oldEntry to the survivors of its two ends, or finds that one
+/// of them has such an edge already.
+template <class Observer>
+[[gnu::always_inline]] inline void Machine<Observer>::inherit(Row dead, Row survivor, Column column,
+                                                              Row oldEntry)
+{
+    CoincidenceQueue &queue = m_state.coincidences;
+    const auto equate = [&](const EqualPair &pair) {
+        if (pair.a != pair.b) {
+            assert(queue.pairCount < queue.pairs.size());
+            queue.pairs[queue.pairCount++] = pair;
+        }
+    };
+    const Row target = representative(oldEntry);
+    const Column inverse = m_scheme.inverse(column);
+    if (const Row known = m_table.at(survivor, column); known != Row::None) {
+        equate({known, target, dead, survivor, column});
+    } else if (const Row knownBack = m_table.at(target, inverse); knownBack != Row::None) {
+        equate({knownBack, survivor, oldEntry, target, inverse});
+    } else {
+        join(survivor, column, target);
+        report(event::EntryMoved{{}, cell(survivor, column), coset(target), coset(dead), coset(oldEntry)});
+    }
+}
+
+/// Empties the first row of the queue, stopping at a clash so that its pair is merged first.
+template <class Observer>
+inline void Machine<Observer>::emptyDeadRow()
+{
+    CoincidenceQueue &queue = m_state.coincidences;
+    const Row dead = queue.head;
+    const Row survivor = representative(dead);
+    while (queue.column < m_table.columnCount()) {
+        const Column column = columnNumber(queue.column++);
+        const Row entry = m_table.at(dead, column);
+        if (entry == Row::None)
+            continue;
+        write(dead, column, Row::None);
+        write(entry, m_scheme.inverse(column), Row::None);
+        inherit(dead, survivor, column, entry);
+        if (queue.pairCount > 0)
+            return;
+    }
+    queue.head = m_table.at(dead, CosetTable::linkColumn);
+    queue.column = 2;
+    --queue.length;
+    report(event::RowMerged{{}, coset(dead), coset(survivor)});
+}
+
+template <class Observer>
+void Machine<Observer>::finishTotalCollapse()
+{
+    const event::TotalCollapse collapse{{}, m_state.coincidences.length, m_state.deductions.size()};
+    for (std::size_t column = 0; column < m_table.columnCount(); ++column)
+        write(m_table.first(), columnNumber(column), m_table.first());
+    m_state.counters.skippedRows = collapse.skippedRows;
+    m_state.coincidences = {};
+    m_state.deductions.clear();
+    m_state.status = Status::Complete;
+    report(collapse);
+}
+
+} // namespace cosetscope

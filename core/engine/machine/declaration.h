@@ -1,0 +1,89 @@
+#pragma once
+
+#include "core/engine/enumerator.h"
+#include "core/engine/scan.h"
+
+namespace cosetscope {
+
+/// Drives an Enumerator for the length of one call, and holds no state of its own.
+///
+/// The one rule: before a function reports a main event, the enumerator must record how to go on; and
+/// after it, nothing may change unless paused() is false. That is what makes stepping and running the same.
+template <class Observer>
+class Machine {
+public:
+    Machine(Enumerator &enumerator, Observer &observer, Step until)
+        : m_enumerator(enumerator), m_scheme(enumerator.scheme()), m_table(enumerator.m_table),
+          m_state(enumerator.m_state), m_observer(observer), m_until(until),
+          m_unitsPerLook(std::clamp<Count>((Count{1} << 21) / (m_scheme.size() + 1), 1, 4096)),
+          m_keepsDeductions(m_state.options.keepsDeductions()),
+          m_notesGaps(m_state.options.usesPreferredList())
+    {
+    }
+
+    // loop.h
+    void run();
+    void setLimits(std::optional<Count> maxCosets, std::uint64_t maxMemory);
+
+private:
+    bool paused() const { return m_state.step >= m_until || m_observer.wantsPause(); }
+    template <class AnyEvent>
+    void report(const AnyEvent &event);
+    bool countWork();
+    void applyStartWord();
+    void finish();
+
+    // entries.h
+    void write(Row row, Column column, Row value);
+    void join(Row from, Column column, Row to);
+    void queueDeduction(Row from, Column column, Row to);
+    void purgeDeductions();
+    Row newRow();
+    void define(Row from, Column column, event::Choice choice, std::optional<Cycle> cycle);
+    void conclude(const Path &path, Row start, const Scan &scan);
+    bool apply(const Path &path, Row start);
+    void clearPreferredList();
+
+    // felsch.h
+    void felsch();
+    void drawConsequences();
+    bool scanCyclesThrough(Deduction deduction);
+    void noteGap(const Path &path, Row start, const Scan &scan);
+    bool findFirstHole();
+    void defineNext();
+
+    // hlt.h
+    void hlt();
+    bool closeCoset(Row row);
+
+    // coincidences.h
+    void processCoincidences();
+    Row representative(Row row);
+    void mergePair();
+    void inherit(Row dead, Row survivor, Column column, Row oldEntry);
+    void emptyDeadRow();
+    void finishTotalCollapse();
+
+    // reclaim.h
+    bool hasRoom();
+    bool makeRoom();
+    void startCompaction();
+    void compact();
+    void moveRow(Row from, Row to);
+
+    Coset coset(Row row) const { return m_table.coset(row); }
+    Cell cell(Row row, Column column) const { return {coset(row), column}; }
+    Cycle cycle(PathId path, Row start) const { return {path, coset(start)}; }
+
+    const Enumerator &m_enumerator;
+    const Scheme &m_scheme;
+    CosetTable &m_table;
+    EngineState &m_state;
+    Observer &m_observer;
+    Step m_until;
+    const Count m_unitsPerLook;
+    const bool m_keepsDeductions;
+    const bool m_notesGaps;
+};
+
+} // namespace cosetscope

@@ -1,0 +1,101 @@
+#pragma once
+
+#include "core/engine/machine/declaration.h"
+
+namespace cosetscope {
+
+/// After the start words: draw every consequence, define one coset, and again.
+template <class Observer>
+void Machine<Observer>::felsch()
+{
+    if (!m_state.deductions.empty())
+        drawConsequences();
+    else if (findFirstHole())
+        defineNext();
+}
+
+template <class Observer>
+void Machine<Observer>::drawConsequences()
+{
+    while (!m_state.deductions.empty()) {
+        const Deduction deduction = m_state.deductions.front();
+        // A dead row's entries were handed on, and queued afresh wherever they were news.
+        if (m_table.isAlive(deduction.row) && !scanCyclesThrough(deduction))
+            return;
+        m_state.deductions.popFront();
+        m_state.cursor.rotation = 0;
+        if (!countWork())
+            return;
+    }
+}
+
+/// False if interrupted by a pause or a coincidence.
+template <class Observer>
+inline bool Machine<Observer>::scanCyclesThrough(Deduction deduction)
+{
+    const std::span<const Path> rotations = m_scheme.rotations(deduction.column);
+    for (std::size_t index = m_state.cursor.rotation; index < rotations.size(); ++index) {
+        const Path &path = rotations[index];
+        const Scan ends = scan(m_table, path, deduction.row);
+        const std::uint32_t gap = ends.gap(path);
+        if (gap > gapOfLengthOne || (gap == 0 && ends.front == ends.back) ||
+            (gap == gapOfLengthOne && !m_notesGaps))
+            continue;
+        m_state.cursor.rotation = index + 1;
+        if (gap == gapOfLengthOne)
+            noteGap(path, deduction.row, ends);
+        else
+            conclude(path, deduction.row, ends);
+        if (gap == 0 || paused())
+            return false;
+    }
+    return true;
+}
+
+template <class Observer>
+inline void Machine<Observer>::noteGap(const Path &path, Row start, const Scan &scan)
+{
+    m_state.preferred.note({scan.back, scan.backColumn(path), path.id, start}, [&](const NotedGap &gap) {
+        report(event::GapDropped{{}, cell(gap.row, gap.column), cycle(gap.path, gap.start)});
+    });
+    report(event::GapNoted{{}, cell(scan.back, scan.backColumn(path)), cycle(path.id, start)});
+}
+
+/// Moves the cursor to the first live row with an empty cell. False after a pause, or if there is none.
+template <class Observer>
+inline bool Machine<Observer>::findFirstHole()
+{
+    Row &row = m_state.cursor.row;
+    while (row < m_table.end()) {
+        if (m_table.isAlive(row) && m_table.firstHole(row) < m_table.columnCount())
+            return true;
+        row = m_table.after(row);
+        if (!countWork())
+            return false;
+    }
+    finish();
+    return false;
+}
+
+template <class Observer>
+inline void Machine<Observer>::defineNext()
+{
+    if (!hasRoom())
+        return;
+    m_state.preferred.discardStale(m_table, [&](const NotedGap &gap) {
+        report(event::GapStale{{}, cell(gap.row, gap.column), cycle(gap.path, gap.start)});
+    });
+    const Row row = m_state.cursor.row;
+    const bool hasPreferred = !m_state.preferred.empty();
+    if (hasPreferred && m_enumerator.fillFactorAllows(coset(row))) {
+        const NotedGap gap = m_state.preferred.take();
+        ++m_state.counters.preferred;
+        define(gap.row, gap.column, event::Choice::Preferred, cycle(gap.path, gap.start));
+    } else {
+        ++(hasPreferred ? m_state.counters.forced : m_state.counters.standard);
+        define(row, columnNumber(m_table.firstHole(row)),
+               hasPreferred ? event::Choice::Forced : event::Choice::Standard, std::nullopt);
+    }
+}
+
+} // namespace cosetscope

@@ -1,0 +1,98 @@
+#pragma once
+
+#include "core/engine/machine/declaration.h"
+
+#include <utility>
+
+namespace cosetscope {
+
+template <class Observer>
+void Machine<Observer>::run()
+{
+    while (m_state.status == Status::Running && !paused()) {
+        if (m_state.coincidences.busy()) {
+            processCoincidences();
+            continue;
+        }
+        switch (m_state.cursor.phase) {
+        case Phase::Start: applyStartWord(); break;
+        case Phase::Compacting: compact(); break;
+        case Phase::Draining:
+            if (m_state.deductions.empty())
+                m_state.cursor.phase = m_state.cursor.resume;
+            else
+                drawConsequences();
+            break;
+        case Phase::Main:
+            if (m_state.options.method == Method::Felsch)
+                felsch();
+            else
+                hlt();
+            break;
+        }
+    }
+}
+
+template <class Observer>
+void Machine<Observer>::setLimits(std::optional<Count> maxCosets, std::uint64_t maxMemory)
+{
+    m_state.options.maxCosets = maxCosets;
+    m_state.options.maxMemory = maxMemory;
+    m_state.rowLimit = std::max(m_state.options.rowLimitFor(m_table.columnCount()), m_table.rowCount());
+    if (m_state.status == Status::AtLimit)
+        m_state.status = Status::Running;
+    report(event::OptionsChanged{});
+}
+
+template <class Observer>
+template <class AnyEvent>
+[[gnu::always_inline]] inline void Machine<Observer>::report(const AnyEvent &event)
+{
+    if constexpr (AnyEvent::endsStep)
+        m_state.step = Step{number(m_state.step) + 1};
+    m_observer.on(event);
+}
+
+/// Counts one finished unit of work. False if it is time to pause.
+template <class Observer>
+inline bool Machine<Observer>::countWork()
+{
+    if (++m_state.work < m_unitsPerLook) [[likely]]
+        return true;
+    m_state.work = 0;
+    if (m_observer.hasHadEnough())
+        m_until = std::min(m_until, m_state.step + 1);
+    if (std::exchange(m_state.stepAtLastLook, m_state.step) == m_state.step)
+        report(event::StillWorking{});
+    return !paused();
+}
+
+template <class Observer>
+void Machine<Observer>::applyStartWord()
+{
+    const Options &options = m_state.options;
+    const std::span<const Path> subgroup = m_scheme.subgroup();
+    std::size_t relators = 0;
+    if (options.method == Method::Felsch)
+        relators = m_scheme.relatorsAmongFirst(options.relatorsInSubgroup.value_or(UINT32_MAX));
+
+    Cursor &cursor = m_state.cursor;
+    if (cursor.word >= subgroup.size() + relators) {
+        cursor.phase = Phase::Main;
+        cursor.word = 0;
+    } else if (apply(cursor.word < subgroup.size() ? subgroup[cursor.word]
+                                                   : m_scheme.relators()[cursor.word - subgroup.size()],
+                     m_table.first())) {
+        ++cursor.word;
+    }
+}
+
+template <class Observer>
+void Machine<Observer>::finish()
+{
+    m_state.status = Status::Complete;
+    m_state.preferred.clear();
+    report(event::Finished{{}, m_state.counters.active});
+}
+
+} // namespace cosetscope

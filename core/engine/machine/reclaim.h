@@ -1,0 +1,97 @@
+#pragma once
+
+// Reclaiming rows changes later counts, so it happens only at the row limit, which is an option.
+
+#include "core/engine/machine/declaration.h"
+
+#include <utility>
+
+namespace cosetscope {
+
+/// Whether a coset can be defined now. If not, the engine has been set to do something about it.
+template <class Observer>
+inline bool Machine<Observer>::hasRoom()
+{
+    return (m_table.hasSpareRow() && m_table.end() <= m_table.row(cosetNumber(m_state.rowLimit))) ||
+           makeRoom();
+}
+
+template <class Observer>
+[[gnu::noinline]] bool Machine<Observer>::makeRoom()
+{
+    if (m_table.rowCount() < m_state.rowLimit) {
+        m_table.reserveMore(m_state.rowLimit);
+        return true;
+    }
+    m_state.cursor.resume = m_state.cursor.phase;
+    if (!m_state.deductions.empty()) {
+        m_state.cursor.phase = Phase::Draining;
+    } else if (m_state.counters.active < m_table.rowCount()) {
+        startCompaction();
+    } else {
+        m_state.status = Status::AtLimit;
+        report(event::LimitReached{{}, m_state.rowLimit});
+    }
+    return false;
+}
+
+template <class Observer>
+void Machine<Observer>::startCompaction()
+{
+    Cursor &cursor = m_state.cursor;
+    cursor.phase = Phase::Compacting;
+    cursor.from = cursor.to = std::exchange(m_state.firstDead, Row::None);
+    m_state.coincidences = {};
+    ++m_state.counters.compactions;
+    clearPreferredList();
+    report(event::CompactionStarted{{}, m_table.rowCount() - m_state.counters.active});
+}
+
+/// Slides the live rows up in order, then zeroes what is left. Each move renames one coset everywhere,
+/// so the table is true at every moment.
+template <class Observer>
+void Machine<Observer>::compact()
+{
+    Cursor &cursor = m_state.cursor;
+    while (cursor.from < m_table.end()) {
+        const bool alive = m_table.isAlive(cursor.from);
+        if (cursor.from == cursor.row) {
+            cursor.row = cursor.to;
+            if (!alive && cursor.resume == Phase::Main)
+                cursor.word = 0;
+        }
+        if (alive) {
+            moveRow(cursor.from, cursor.to);
+            cursor.to = m_table.after(cursor.to);
+        }
+        cursor.from = m_table.after(cursor.from);
+        if (!countWork())
+            return;
+    }
+    while (m_table.end() > cursor.to) {
+        m_table.setEnd(m_table.before(m_table.end()));
+        write(m_table.end(), CosetTable::forwardColumn, Row::None);
+        write(m_table.end(), CosetTable::linkColumn, Row::None);
+        if (!countWork())
+            return;
+    }
+    cursor.phase = cursor.resume;
+    report(event::CompactionFinished{{}, m_table.rowCount()});
+}
+
+template <class Observer>
+inline void Machine<Observer>::moveRow(Row from, Row to)
+{
+    write(to, CosetTable::linkColumn, Row::None); // it is no column in a table of one involution
+    for (std::size_t index = 0; index < m_table.columnCount(); ++index) {
+        const Column column = columnNumber(index);
+        const Row entry = m_table.at(from, column);
+        write(to, column, entry == from ? to : entry);
+        write(from, column, Row::None);
+        if (entry != Row::None && entry != from)
+            write(entry, m_scheme.inverse(column), to);
+    }
+    write(from, CosetTable::forwardColumn, CosetTable::vacant);
+}
+
+} // namespace cosetscope

@@ -1,0 +1,35 @@
+#include "core/engine/options.h"
+
+#include "core/engine/cosettable.h"
+#include "core/platform/platform.h"
+
+#include <algorithm>
+
+namespace cosetscope {
+
+std::uint64_t Options::defaultMaxMemory()
+{
+    constexpr std::uint64_t mebibyte = 1 << 20;
+    static const std::uint64_t bytes =
+        std::min(platform::availableMemory() / 4 / mebibyte, std::uint64_t{2048}) * mebibyte;
+    return bytes;
+}
+
+std::uint32_t Options::fillFactorFor(std::size_t columns) const
+{
+    return fillFactor.value_or(static_cast<std::uint32_t>(5 * (columns + 2) / 4));
+}
+
+Count Options::rowLimitFor(std::size_t columns) const
+{
+    const Count ceiling = CosetTable::rowCeiling(columns);
+    const Count inMemory = maxMemory / CosetTable::bytesPerRow(columns);
+    return std::clamp<Count>(std::min(maxCosets.value_or(ceiling), inMemory), 1, ceiling);
+}
+
+bool Options::usesPreferredList() const
+{
+    return method == Method::Felsch && preferred != Preferred::None && listLength > 0 && fillFactor != 1U;
+}
+
+} // namespace cosetscope

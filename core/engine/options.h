@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/engine/scheme.h"
+
+#include <optional>
+
+namespace cosetscope {
+
+/// Who picks the next definition.
+enum class Method : std::uint8_t { Felsch, Hlt };
+
+enum class Preferred : std::uint8_t {
+    None,
+    QueueDropEarliest,
+    QueueDropLatest,
+    StackDropEarliest,
+    StackDropLatest,
+};
+
+/// With the presentation, these fix every step of a run. The defaults are the paper's strategy C.
+struct Options {
+    Method method = Method::Felsch;
+    /// How many relators Felsch applies at coset 1 before it starts; all of them if empty.
+    std::optional<std::uint32_t> relatorsInSubgroup;
+    Preferred preferred = Preferred::QueueDropEarliest;
+    std::uint32_t listLength = 200;
+    /// If empty, ⌊5(columns + 2)/4⌋. A fill factor of 1 turns the list off.
+    std::optional<std::uint32_t> fillFactor;
+    WordOrder order = WordOrder::Length;
+    /// Whether to stop a total collapse as soon as its outcome is certain.
+    bool earlyExit = true;
+
+    // The table holds as many rows as both of these allow.
+    std::optional<Count> maxCosets;
+    std::uint64_t maxMemory = defaultMaxMemory();
+
+    /// A quarter of the machine's memory, and at most 2 GiB.
+    static std::uint64_t defaultMaxMemory();
+
+    std::uint32_t fillFactorFor(std::size_t columns) const;
+    Count rowLimitFor(std::size_t columns) const;
+    bool keepsDeductions() const { return method == Method::Felsch; }
+    /// Whether gaps are noted at all.
+    bool usesPreferredList() const;
+
+    bool operator==(const Options &) const = default;
+};
+
+} // namespace cosetscope

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/engine/options.h"
+
+#include <array>
+#include <string_view>
+
+// The names that options go by on the command line, in files and in the window.
+namespace cosetscope {
+
+template <class Value>
+struct Named {
+    Value value;
+    std::string_view key;
+    std::string_view label;
+};
+
+enum class Strategy : std::uint8_t { Default, Felsch, FelschRelators, Hlt };
+
+inline constexpr auto strategyNames = std::to_array<Named<Strategy>>({
+    {Strategy::Default, "default", "Havas default (C)"},
+    {Strategy::Felsch, "felsch", "Felsch (A)"},
+    {Strategy::FelschRelators, "felsch-relators", "Felsch with relators (B)"},
+    {Strategy::Hlt, "hlt", "HLT"},
+});
+
+inline constexpr auto methodNames = std::to_array<Named<Method>>({
+    {Method::Felsch, "felsch", "Felsch"},
+    {Method::Hlt, "hlt", "HLT"},
+});
+
+inline constexpr auto preferredNames = std::to_array<Named<Preferred>>({
+    {Preferred::None, "none", "None"},
+    {Preferred::QueueDropEarliest, "queue-drop-earliest", "Queue, drop earliest"},
+    {Preferred::QueueDropLatest, "queue-drop-latest", "Queue, drop latest"},
+    {Preferred::StackDropEarliest, "stack-drop-earliest", "Stack, drop earliest"},
+    {Preferred::StackDropLatest, "stack-drop-latest", "Stack, drop latest"},
+});
+
+inline constexpr auto orderNames = std::to_array<Named<WordOrder>>({
+    {WordOrder::Length, "length", "By length"},
+    {WordOrder::Given, "given", "As given"},
+});
+
+template <class Value, std::size_t Size>
+const Named<Value> &nameOf(const std::array<Named<Value>, Size> &names, Value value)
+{
+    for (const Named<Value> &name : names) {
+        if (name.value == value)
+            return name;
+    }
+    return names.front();
+}
+
+template <class Value, std::size_t Size>
+std::optional<Value> valueOf(const std::array<Named<Value>, Size> &names, std::string_view key)
+{
+    for (const Named<Value> &name : names) {
+        if (name.key == key)
+            return name.value;
+    }
+    return std::nullopt;
+}
+
+/// Sets how definitions are chosen, and keeps the order of words and the limits.
+Options withStrategy(Options options, Strategy strategy);
+/// The strategy that the options amount to, if they are a preset.
+std::optional<Strategy> strategyOf(const Options &options);
+
+} // namespace cosetscope

@@ -1,0 +1,169 @@
+#include "core/engine/scheme.h"
+
+#include "core/words/cyclic.h"
+#include "core/words/typography.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace cosetscope {
+namespace {
+
+bool isSquare(const Word &word)
+{
+    return word.size() == 2 && word[0] == word[1];
+}
+
+std::vector<std::uint32_t> workingOrder(const std::vector<SpelledWord> &words, WordOrder order)
+{
+    std::vector<std::uint32_t> indices(words.size());
+    std::iota(indices.begin(), indices.end(), 0U);
+    if (order == WordOrder::Length) {
+        std::stable_sort(indices.begin(), indices.end(), [&](std::uint32_t a, std::uint32_t b) {
+            return words[a].letters.size() < words[b].letters.size();
+        });
+    }
+    return indices;
+}
+
+std::size_t letterCount(const std::vector<SpelledWord> &words)
+{
+    return std::accumulate(
+        words.begin(), words.end(), std::size_t{0},
+        [](std::size_t sum, const SpelledWord &word) { return sum + word.letters.size(); });
+}
+
+} // namespace
+
+Scheme::Scheme(Presentation presentation, WordOrder order)
+    : m_presentation(std::move(presentation)), m_order(order)
+{
+    layOutColumns();
+    m_rotations.resize(columnCount());
+    // Paths point into the pool, so it must never move: each word and its inverse go in twice.
+    m_pool.reserve(4 * (letterCount(m_presentation.relators) + letterCount(m_presentation.subgroup)));
+
+    std::size_t place = 0;
+    for (const std::uint32_t index : workingOrder(m_presentation.relators, order)) {
+        const Word &letters = m_presentation.relators[index].letters;
+        if (!letters.empty() && !isSquare(letters)) {
+            addRelator(index);
+            m_relatorPlaces.push_back(place);
+        }
+        ++place;
+    }
+    for (const std::uint32_t index : workingOrder(m_presentation.subgroup, order)) {
+        if (!m_presentation.subgroup[index].letters.empty())
+            addSubgroupGenerator(index);
+    }
+}
+
+void Scheme::layOutColumns()
+{
+    const std::size_t generators = m_presentation.generators.size();
+    std::vector<bool> involution(generators);
+    for (const SpelledWord &relator : m_presentation.relators) {
+        if (isSquare(relator.letters))
+            involution[relator.letters[0].generatorIndex()] = true;
+    }
+    std::vector<std::size_t> order(generators);
+    std::iota(order.begin(), order.end(), std::size_t{0});
+    // A dead row reuses its first two columns, so those must be closed under inversion.
+    if (generators > 1 && involution[0] && !involution[1])
+        std::swap(order[0], order[1]);
+
+    m_columns.resize(2 * generators);
+    for (const std::size_t generator : order) {
+        const Column first = columnNumber(m_letters.size());
+        const Column second = involution[generator] ? first : columnNumber(m_letters.size() + 1);
+        m_columns[2 * generator] = first;
+        m_columns[2 * generator + 1] = second;
+        m_letters.push_back(letterOf(generator));
+        m_inverses.push_back(second);
+        if (second != first) {
+            m_letters.push_back(letterOf(generator, true));
+            m_inverses.push_back(first);
+        }
+    }
+}
+
+void Scheme::addRelator(std::uint32_t index)
+{
+    const WordRef word{WordRef::Kind::Relator, index};
+    const std::vector<Column> forward = columnsOf(this->word(word).letters);
+    const std::vector<Column> backward = columnsOf(cosetscope::inverse(this->word(word).letters));
+    const Path whole = addPath(
+        {storeTwice(forward), storeTwice(backward), static_cast<std::uint32_t>(forward.size())}, {word});
+    m_relators.push_back(whole);
+
+    const std::size_t distinct = rootLength(forward);
+    addRotations(whole, distinct, {word, false});
+    if (!isRotationOf(forward, backward))
+        addRotations({whole.backward, whole.forward, whole.length}, distinct, {word, true});
+    if (forward.size() == 1)
+        m_trivialColumns.push_back(forward[0]);
+}
+
+void Scheme::addSubgroupGenerator(std::uint32_t index)
+{
+    const WordRef word{WordRef::Kind::SubgroupGenerator, index};
+    const Word &letters = this->word(word).letters;
+    m_subgroup.push_back(
+        addPath({storeTwice(columnsOf(letters)), storeTwice(columnsOf(cosetscope::inverse(letters))),
+                 static_cast<std::uint32_t>(letters.size())},
+                {word}));
+}
+
+void Scheme::addRotations(const Path &whole, std::size_t count, PathSource source)
+{
+    for (source.offset = 0; source.offset < count; ++source.offset) {
+        const Path rotation = addPath(
+            {whole.forward + source.offset, whole.backward + (whole.length - source.offset), whole.length},
+            source);
+        m_rotations[number(rotation.forward[0])].push_back(rotation);
+    }
+}
+
+Path Scheme::addPath(Path path, PathSource source)
+{
+    path.id = static_cast<PathId>(m_paths.size());
+    m_paths.push_back(path);
+    m_sources.push_back(source);
+    return path;
+}
+
+std::vector<Column> Scheme::columnsOf(const Word &word) const
+{
+    std::vector<Column> columns;
+    columns.reserve(word.size());
+    for (const Letter letter : word)
+        columns.push_back(column(letter));
+    return columns;
+}
+
+const Column *Scheme::storeTwice(const std::vector<Column> &word)
+{
+    const std::size_t start = m_pool.size();
+    m_pool.insert(m_pool.end(), word.begin(), word.end());
+    m_pool.insert(m_pool.end(), word.begin(), word.end());
+    return m_pool.data() + start;
+}
+
+std::string Scheme::columnName(Column column) const
+{
+    return formatWord(Word{letter(column)}, m_presentation.generators);
+}
+
+std::size_t Scheme::relatorsAmongFirst(std::size_t count) const
+{
+    return static_cast<std::size_t>(std::lower_bound(m_relatorPlaces.begin(), m_relatorPlaces.end(), count) -
+                                    m_relatorPlaces.begin());
+}
+
+const SpelledWord &Scheme::word(WordRef word) const
+{
+    return (word.kind == WordRef::Kind::Relator ? m_presentation.relators
+                                                : m_presentation.subgroup)[word.index];
+}
+
+} // namespace cosetscope

@@ -1,0 +1,107 @@
+#pragma once
+
+#include "core/engine/types.h"
+#include "core/words/presentation.h"
+
+#include <memory>
+#include <span>
+
+namespace cosetscope {
+
+/// A word of the presentation, by its place in the list that it was given in.
+struct WordRef {
+    enum class Kind : std::uint8_t { Relator, SubgroupGenerator };
+
+    Kind kind = Kind::Relator;
+    std::uint32_t index = 0;
+
+    auto operator<=>(const WordRef &) const = default;
+};
+
+/// A word as columns, ready to be walked from either end.
+struct Path {
+    const Column *forward = nullptr;
+    /// The inverse word: backward[0] undoes the last letter.
+    const Column *backward = nullptr;
+    std::uint32_t length = 0;
+    PathId id{};
+};
+
+/// Which word a path spells: the word or its inverse, begun `offset` letters in.
+struct PathSource {
+    WordRef word;
+    bool inverted = false;
+    std::uint32_t offset = 0;
+};
+
+enum class WordOrder : std::uint8_t { Length, Given };
+
+/// A presentation prepared for scanning. It never changes, so all copies of an enumerator share one.
+class Scheme {
+public:
+    Scheme(Presentation presentation, WordOrder order);
+    Scheme(const Scheme &) = delete;
+    Scheme &operator=(const Scheme &) = delete;
+
+    const Presentation &presentation() const { return m_presentation; }
+    WordOrder order() const { return m_order; }
+
+    std::size_t columnCount() const { return m_letters.size(); }
+    Column inverse(Column column) const { return m_inverses[number(column)]; }
+    Letter letter(Column column) const { return m_letters[number(column)]; }
+    Column column(Letter letter) const
+    {
+        return m_columns[2 * letter.generatorIndex() + (letter.inverted ? 1 : 0)];
+    }
+    /// "a" or "a⁻¹"
+    std::string columnName(Column column) const;
+
+    /// Whole words in working order, without empty words and the squares of involutions.
+    std::span<const Path> relators() const { return m_relators; }
+    std::span<const Path> subgroup() const { return m_subgroup; }
+    /// How many of relators() are among the first `count` of the presentation's, squares included.
+    std::size_t relatorsAmongFirst(std::size_t count) const;
+    /// Every distinct rotation of a relator or its inverse that starts with the column.
+    std::span<const Path> rotations(Column column) const { return m_rotations[number(column)]; }
+    /// Columns whose generator is by itself a relator.
+    std::span<const Column> trivialColumns() const { return m_trivialColumns; }
+
+    /// A measure of what one unit of the engine's work can cost.
+    std::size_t size() const { return m_pool.size(); }
+
+    const Path &path(PathId id) const { return m_paths[static_cast<std::size_t>(id)]; }
+    const PathSource &source(PathId id) const { return m_sources[static_cast<std::size_t>(id)]; }
+    const SpelledWord &word(WordRef word) const;
+
+private:
+    void layOutColumns();
+    void addRelator(std::uint32_t index);
+    void addSubgroupGenerator(std::uint32_t index);
+    void addRotations(const Path &whole, std::size_t count, PathSource source);
+    Path addPath(Path path, PathSource source);
+    std::vector<Column> columnsOf(const Word &word) const;
+    const Column *storeTwice(const std::vector<Column> &word);
+
+    Presentation m_presentation;
+    WordOrder m_order;
+    std::vector<Letter> m_letters;
+    std::vector<Column> m_inverses;
+    std::vector<Column> m_columns;
+    std::vector<Column> m_pool; // what paths point into
+    std::vector<Path> m_paths;
+    std::vector<PathSource> m_sources;
+    std::vector<Path> m_relators;
+    std::vector<std::size_t> m_relatorPlaces;
+    std::vector<Path> m_subgroup;
+    std::vector<std::vector<Path>> m_rotations;
+    std::vector<Column> m_trivialColumns;
+};
+
+using SharedScheme = std::shared_ptr<const Scheme>;
+
+inline SharedScheme makeScheme(Presentation presentation, WordOrder order)
+{
+    return std::make_shared<const Scheme>(std::move(presentation), order);
+}
+
+} // namespace cosetscope

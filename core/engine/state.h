@@ -1,0 +1,126 @@
+#pragma once
+
+#include "core/engine/preferredlist.h"
+
+#include <array>
+
+namespace cosetscope {
+
+enum class Status : std::uint8_t {
+    Running,
+    /// The table is full and nothing can be reclaimed. A higher limit lets the run go on.
+    AtLimit,
+    Complete,
+};
+
+struct Counters {
+    Count active = 1;
+    Count max = 1;
+    Count total = 1;
+
+    // Definitions by how they were chosen. The rest were made while applying words.
+    Count preferred = 0;
+    Count standard = 0;
+    Count forced = 0;
+
+    Count deductions = 0;
+    /// Those found by scanning, and not the ones that follow from them.
+    Count coincidences = 0;
+    Count compactions = 0;
+    /// Dead rows that the early exit did not have to empty.
+    Count skippedRows = 0;
+
+    bool operator==(const Counters &) const = default;
+};
+
+/// A new entry whose relator cycles have yet to be scanned.
+struct Deduction {
+    Row row = Row::None;
+    Column column{};
+
+    bool operator==(const Deduction &) const = default;
+};
+
+/// Two rows known to be one coset, and the merge that showed it, if one did.
+struct EqualPair {
+    Row a = Row::None;
+    Row b = Row::None;
+    Row clashDead = Row::None;
+    Row clashSurvivor = Row::None;
+    Column clashColumn{};
+
+    bool operator==(const EqualPair &) const = default;
+};
+
+/// Beetham's method: the queue of dead rows is threaded through those rows themselves.
+struct CoincidenceQueue {
+    /// Merging the first two columns runs along them like a zip, which has two ends at most.
+    std::array<EqualPair, 2> pairs{};
+    std::size_t pairCount = 0;
+
+    /// The next row to empty, the column to go on from, and the last row to have died.
+    Row head = Row::None;
+    std::size_t column = 2;
+    Row tail = Row::None;
+    Count length = 0;
+
+    bool busy() const { return pairCount > 0 || head != Row::None; }
+    bool operator==(const CoincidenceQueue &) const = default;
+};
+
+enum class Phase : std::uint8_t {
+    /// Applying the subgroup generators, and for Felsch some relators, at coset 1.
+    Start,
+    Main,
+    /// The table is full: working off deductions in the hope of freeing rows.
+    Draining,
+    Compacting,
+};
+
+/// Where the strategy has got to.
+struct Cursor {
+    Phase phase = Phase::Start;
+    /// What to go back to after draining or compacting.
+    Phase resume = Phase::Start;
+    /// Felsch: no live row before this one has a hole. HLT: the coset being worked on.
+    Row row = Row::None;
+    /// The next word to apply.
+    std::size_t word = 0;
+    /// Where the front end stood when applying that word was interrupted.
+    static constexpr std::uint32_t notHeld = UINT32_MAX;
+    std::uint32_t heldFront = notHeld;
+    /// The next rotation to scan for the first deduction in the queue.
+    std::size_t rotation = 0;
+
+    /// Compaction moves the row at `from` up to `to`.
+    Row from = Row::None;
+    Row to = Row::None;
+
+    bool operator==(const Cursor &) const = default;
+};
+
+/// Everything in an enumerator but the cells of its table.
+struct EngineState {
+    Options options;
+    PreferredList preferred{options};
+    Status status = Status::Running;
+    Step step = Step::Start;
+    Counters counters{};
+    Cursor cursor{};
+    Ring<Deduction> deductions{};
+    /// A full queue this long is searched for dead entries before it may grow.
+    std::size_t purgeAt = std::size_t{1} << 16;
+    CoincidenceQueue coincidences{};
+
+    Count rowLimit = 0;
+    /// No dead row lies before this one.
+    Row firstDead = Row::None;
+
+    /// Units of work since the last look at the step count, and what that look saw.
+    Count work = 0;
+    Step stepAtLastLook = Step::Start;
+
+    bool operator==(const EngineState &) const = default;
+};
+
+} // namespace cosetscope
