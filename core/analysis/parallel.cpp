@@ -1,0 +1,36 @@
+#include "core/analysis/parallel.h"
+
+#include <algorithm>
+#include <atomic>
+#include <future>
+#include <thread>
+#include <vector>
+
+namespace cosetscope {
+
+unsigned coreCount()
+{
+    return std::max(std::thread::hardware_concurrency(), 1U);
+}
+
+void parallelFor(std::size_t count, unsigned threads, const std::function<void(std::size_t)> &job)
+{
+    std::atomic<std::size_t> next = 0;
+    const auto work = [&] {
+        try {
+            for (std::size_t index = next++; index < count; index = next++)
+                job(index);
+        } catch (...) {
+            next = count;
+            throw;
+        }
+    };
+    std::vector<std::future<void>> helpers;
+    while (helpers.size() + 1 < std::min<std::size_t>(threads, count))
+        helpers.push_back(std::async(std::launch::async, work));
+    work();
+    for (std::future<void> &helper : helpers)
+        helper.get();
+}
+
+} // namespace cosetscope

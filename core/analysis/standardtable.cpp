@@ -1,0 +1,64 @@
+#include "core/analysis/standardtable.h"
+
+#include "core/words/typography.h"
+
+#include <fmt/format.h>
+
+#include <ostream>
+
+namespace cosetscope {
+
+StandardTable::StandardTable(const Enumerator &enumerator)
+    : m_enumerator(enumerator), m_rows{Coset::Subgroup},
+      m_numbers(enumerator.table().rowCount() + 1, Coset::None)
+{
+    for (std::size_t generator = 0; generator < presentation().generators.size(); ++generator)
+        append(m_letters, {letterOf(generator), letterOf(generator, true)});
+
+    m_rows.reserve(enumerator.counters().active);
+    m_numbers[1] = Coset::Subgroup;
+    for (std::size_t next = 0; next < m_rows.size(); ++next) {
+        for (const Letter letter : m_letters) {
+            const Coset met = enumerator.table().entry({m_rows[next], enumerator.scheme().column(letter)});
+            if (met != Coset::None && m_numbers[number(met)] == Coset::None) {
+                m_rows.push_back(met);
+                m_numbers[number(met)] = cosetNumber(m_rows.size());
+            }
+        }
+    }
+}
+
+Coset StandardTable::image(Coset coset, Letter letter) const
+{
+    const Cell cell{m_rows[number(coset) - 1], m_enumerator.scheme().column(letter)};
+    return m_numbers[number(m_enumerator.table().entry(cell))];
+}
+
+bool StandardTable::operator==(const StandardTable &other) const
+{
+    bool same = size() == other.size() && m_letters == other.m_letters;
+    for (Count coset = 1; same && coset <= size(); ++coset) {
+        for (const Letter letter : m_letters)
+            same = same && image(cosetNumber(coset), letter) == other.image(cosetNumber(coset), letter);
+    }
+    return same;
+}
+
+void writeCsv(std::ostream &out, const StandardTable &table)
+{
+    out << "coset";
+    for (const Letter letter : table.letters())
+        out << ',' << formatWord(Word{letter}, table.presentation().generators, WordStyle::Ascii);
+    out << '\n';
+    for (Count coset = 1; coset <= table.size() && out; ++coset) {
+        std::string line = fmt::to_string(coset);
+        for (const Letter letter : table.letters()) {
+            line += ',';
+            if (const Coset image = table.image(cosetNumber(coset), letter); image != Coset::None)
+                line += fmt::to_string(number(image));
+        }
+        out << line << '\n';
+    }
+}
+
+} // namespace cosetscope

@@ -1,0 +1,155 @@
+#include "core/analysis/verifier.h"
+
+#include "core/words/typography.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <utility>
+
+namespace cosetscope {
+namespace {
+
+constexpr Count rowsPerJob = 2048;
+constexpr Count jobsPerThread = 8;
+
+} // namespace
+
+Verifier::Verifier(const Scheme &scheme, const CosetTable &table, unsigned threads)
+    : m_scheme(scheme), m_table(table), m_threads(threads), m_reached(table.rowCount() + 1)
+{
+    m_reached[1] = true;
+    if (!table.isAlive(Coset::Subgroup))
+        m_verdict.fault = "coset 1 is dead";
+}
+
+std::optional<Verdict> Verifier::run(const Deadline &deadline)
+{
+    while (m_stage != Stage::Done && m_verdict.verified()) {
+        const Count end = std::min(m_next + rowsPerJob * jobsPerThread * m_threads, m_table.rowCount() + 1);
+        checkStretch(std::exchange(m_next, end), end);
+        if (m_next > m_table.rowCount()) {
+            m_stage = static_cast<Stage>(static_cast<int>(m_stage) + 1);
+            m_next = 1;
+        } else if (deadline.hasPassed()) {
+            return std::nullopt;
+        }
+    }
+    if (m_verdict.verified())
+        m_verdict.fault = checkSubgroup();
+    return m_verdict;
+}
+
+void Verifier::checkStretch(Count begin, Count end)
+{
+    if (m_stage == Stage::Reach)
+        return spreadReach(begin, end);
+
+    std::vector<std::string> faults((end - begin + rowsPerJob - 1) / rowsPerJob);
+    parallelFor(faults.size(), m_threads, [&](std::size_t job) {
+        const Count from = begin + job * rowsPerJob;
+        const Count to = std::min(from + rowsPerJob, end);
+        faults[job] = m_stage == Stage::Entries ? checkEntries(from, to) : checkRelators(from, to);
+    });
+    if (m_stage == Stage::Relators)
+        faults.push_back(checkUnreached(begin, end));
+    for (const std::string &fault : faults) {
+        if (m_verdict.verified())
+            m_verdict.fault = fault;
+    }
+}
+
+std::string Verifier::checkEntries(Count begin, Count end) const
+{
+    for (Count coset = begin; coset < end; ++coset) {
+        const Row row = m_table.row(cosetNumber(coset));
+        for (std::size_t index = 0; m_table.isAlive(row) && index < m_table.columnCount(); ++index) {
+            const Column column = columnNumber(index);
+            const Row entry = m_table.at(row, column);
+            const bool isRow =
+                entry > Row::None && entry < m_table.end() && m_table.row(m_table.coset(entry)) == entry;
+            if (!isRow || !m_table.isAlive(entry))
+                return fmt::format("{}·{} is not a live coset", coset, m_scheme.columnName(column));
+            if (m_table.at(entry, m_scheme.inverse(column)) != row)
+                return fmt::format("the inverse column does not undo {}·{}", coset,
+                                   m_scheme.columnName(column));
+        }
+    }
+    return {};
+}
+
+/// One sweep down the rows. Only a row first reached after the sweep has passed it needs the stack.
+void Verifier::spreadReach(Count begin, Count end)
+{
+    std::vector<Coset> stack;
+    for (Count sweep = begin; sweep < end; ++sweep) {
+        if (m_reached[sweep])
+            stack.push_back(cosetNumber(sweep));
+        while (!stack.empty()) {
+            const Row row = m_table.row(stack.back());
+            stack.pop_back();
+            for (std::size_t column = 0; column < m_table.columnCount(); ++column) {
+                const Coset next = m_table.coset(m_table.at(row, columnNumber(column)));
+                if (number(next) < sweep && !m_reached[number(next)])
+                    stack.push_back(next);
+                m_reached[number(next)] = true;
+            }
+        }
+    }
+}
+
+std::string Verifier::checkUnreached(Count begin, Count end)
+{
+    for (Count coset = begin; coset < end; ++coset) {
+        if (m_reached[coset])
+            ++m_verdict.index;
+        else if (m_table.isAlive(m_table.row(cosetNumber(coset))))
+            return fmt::format("coset {} cannot be reached from coset 1", coset);
+    }
+    return {};
+}
+
+std::string Verifier::checkSubgroup() const
+{
+    const Presentation &presentation = m_scheme.presentation();
+    for (const SpelledWord &word : presentation.subgroup) {
+        Row row = m_table.first();
+        for (const Letter letter : word.letters)
+            row = m_table.at(row, m_scheme.column(letter));
+        if (row != m_table.first())
+            return shortened(formatWord(word, presentation.generators)) + " does not close at coset 1";
+    }
+    return {};
+}
+
+/// Moves a batch of cosets through each relator together, so that their cache misses overlap.
+std::string Verifier::checkRelators(Count begin, Count end) const
+{
+    constexpr std::size_t batch = 256;
+    const Presentation &presentation = m_scheme.presentation();
+    std::vector<Row> starts;
+    std::vector<Row> rows;
+    for (Count coset = begin; coset < end; starts.clear()) {
+        for (; coset < end && starts.size() < batch; ++coset) {
+            if (const Row row = m_table.row(cosetNumber(coset)); m_table.isAlive(row))
+                starts.push_back(row);
+        }
+        rows = starts;
+        for (const SpelledWord &relator : presentation.relators) {
+            for (const Letter letter : relator.letters) {
+                const Row *column = m_table.cells() + number(m_scheme.column(letter));
+                for (Row &row : rows)
+                    row = column[CosetTable::offset(row)];
+            }
+            if (rows != starts) {
+                const Row open = *std::mismatch(starts.begin(), starts.end(), rows.begin()).first;
+                return fmt::format("{} does not close at coset {}",
+                                   shortened(formatWord(relator, presentation.generators)),
+                                   number(m_table.coset(open)));
+            }
+        }
+    }
+    return {};
+}
+
+} // namespace cosetscope

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/analysis/parallel.h"
+#include "core/engine/cosettable.h"
+#include "core/engine/deadline.h"
+#include "core/engine/scheme.h"
+
+#include <optional>
+
+namespace cosetscope {
+
+struct Verdict {
+    /// Empty if the table passed.
+    std::string fault;
+    /// The live rows, counted afresh.
+    Count index = 0;
+
+    bool verified() const { return fault.empty(); }
+};
+
+/// Checks a finished table against the presentation as it was given, sharing no code with the engine's
+/// scans: every entry names a live row, columns are mutually inverse, every row can be reached from
+/// coset 1, every subgroup generator closes there, and every relator closes everywhere.
+class Verifier {
+public:
+    /// Both must stay as they are while this is in use.
+    Verifier(const Scheme &scheme, const CosetTable &table, unsigned threads = coreCount());
+
+    /// Nothing if the deadline came first; call again to go on.
+    std::optional<Verdict> run(const Deadline &deadline = {});
+
+private:
+    enum class Stage : std::uint8_t { Entries, Reach, Relators, Done };
+
+    void checkStretch(Count begin, Count end);
+    std::string checkEntries(Count begin, Count end) const;
+    void spreadReach(Count begin, Count end);
+    std::string checkUnreached(Count begin, Count end);
+    std::string checkSubgroup() const;
+    std::string checkRelators(Count begin, Count end) const;
+
+    const Scheme &m_scheme;
+    const CosetTable &m_table;
+    unsigned m_threads;
+    Stage m_stage = Stage::Entries;
+    Count m_next = 1;
+    std::vector<bool> m_reached;
+    Verdict m_verdict;
+};
+
+inline Verdict verify(const Scheme &scheme, const CosetTable &table)
+{
+    return *Verifier(scheme, table).run();
+}
+
+} // namespace cosetscope
