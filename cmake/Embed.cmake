@@ -1,0 +1,10 @@
+# Run with -P. Writes OUTPUT, a source file that defines embeddedFile() for the FILES under BASE.
+set(source "#include \"core/examples/embedded.h\"\n\n")
+string(APPEND source "std::string_view cosetscope::embeddedFile(std::string_view path)\n{\n")
+string(REPLACE "|" ";" files "${FILES}")
+foreach(file IN LISTS files)
+    file(READ "${file}" text)
+    file(RELATIVE_PATH name "${BASE}" "${file}")
+    string(APPEND source "    if (path == \"${name}\")\n        return R\"embedded(${text})embedded\";\n")
+endforeach()
+file(WRITE "${OUTPUT}" "${source}    return {};\n}\n")

@@ -1,0 +1,29 @@
+# One library a folder. Each links only what it may use, and none can find Qt's headers.
+function(add_core_library folder)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+    add_library(cosetscope_${folder} STATIC ${sources})
+    target_include_directories(cosetscope_${folder} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+    target_compile_features(cosetscope_${folder} PUBLIC cxx_std_20)
+    target_link_libraries(cosetscope_${folder} PUBLIC fmt::fmt ${ARGN})
+endfunction()
+
+add_core_library(platform)
+add_core_library(words)
+add_core_library(engine cosetscope_words cosetscope_platform)
+add_core_library(history cosetscope_engine)
+add_core_library(analysis cosetscope_engine Threads::Threads)
+add_core_library(examples cosetscope_engine)
+target_link_libraries(cosetscope_examples PRIVATE nlohmann_json::nlohmann_json)
+
+file(GLOB embedded CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/* ${PROJECT_SOURCE_DIR}/resources/*.svg)
+list(JOIN embedded "|" embedded_argument)
+add_custom_command(OUTPUT embedded.cpp
+    COMMAND ${CMAKE_COMMAND} -DOUTPUT=embedded.cpp -DBASE=${PROJECT_SOURCE_DIR}/resources
+        -DFILES=${embedded_argument} -P ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
+    DEPENDS ${embedded} ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
+    COMMENT "Embedding resources"
+    VERBATIM)
+target_sources(cosetscope_examples PRIVATE embedded.cpp)
+
+add_library(cosetscope_core INTERFACE)
+target_link_libraries(cosetscope_core INTERFACE cosetscope_history cosetscope_analysis cosetscope_examples)

@@ -1,0 +1,50 @@
+#include "core/examples/examples.h"
+
+#include "core/examples/embedded.h"
+#include "core/words/presformat.h"
+
+#include <nlohmann/json.hpp>
+
+namespace cosetscope {
+namespace {
+
+Example readExample(const nlohmann::json &entry)
+{
+    Example example;
+    example.name = entry.at("name");
+    example.group = entry.at("group");
+    example.note = entry.at("note");
+    example.text = embeddedFile("examples/" + example.name + ".pres");
+    example.presentation = readPres(example.text);
+    if (entry.contains("index"))
+        example.index = entry["index"].get<Count>();
+    if (entry.contains("published")) {
+        for (const auto &[column, counts] : entry["published"].items())
+            example.published[column] = {counts.at(0), counts.at(1)};
+    }
+    return example;
+}
+
+} // namespace
+
+const std::vector<Example> &examples()
+{
+    static const std::vector<Example> all = [] {
+        std::vector<Example> list;
+        for (const nlohmann::json &entry : nlohmann::json::parse(embeddedFile("examples/catalogue.json")))
+            list.push_back(readExample(entry));
+        return list;
+    }();
+    return all;
+}
+
+const Example &example(std::string_view name)
+{
+    for (const Example &candidate : examples()) {
+        if (candidate.name == name)
+            return candidate;
+    }
+    throw std::out_of_range("there is no example called " + std::string(name));
+}
+
+} // namespace cosetscope

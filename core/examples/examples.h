@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/engine/types.h"
+#include "core/words/presentation.h"
+
+#include <map>
+#include <optional>
+#include <string_view>
+
+namespace cosetscope {
+
+struct Effort {
+    Count max = 0;
+    Count total = 0;
+
+    bool operator==(const Effort &) const = default;
+};
+
+/// A built-in presentation, with what resources/examples/catalogue.json says of it.
+struct Example {
+    std::string name;
+    std::string group;
+    std::string note;
+    std::string_view text;
+    Presentation presentation;
+    /// The known answer, for tests to check against; empty if infinite. No run consults it.
+    std::optional<Count> index;
+    /// Reference counts under the columns of the paper's Table 1: "A" to "F" and "lookahead".
+    std::map<std::string, Effort> published;
+
+    bool isInTableOne() const { return published.contains("lookahead"); }
+};
+
+const std::vector<Example> &examples();
+/// Throws std::out_of_range for an unknown name.
+const Example &example(std::string_view name);
+
+} // namespace cosetscope

@@ -1,0 +1,90 @@
+#include "core/history/curve.h"
+
+#include <algorithm>
+#include <bit>
+#include <utility>
+
+namespace cosetscope {
+
+Sample Sample::of(const Enumerator &enumerator)
+{
+    const Extreme here{enumerator.step(), enumerator.counters().active};
+    return {.step = here.step,
+            .active = here.active,
+            .total = enumerator.counters().total,
+            .pendingRows = enumerator.state().coincidences.length,
+            .pendingDeductions = enumerator.state().deductions.size(),
+            .high = here,
+            .low = here};
+}
+
+void Sample::absorb(const Sample &next)
+{
+    step = next.step;
+    active = next.active;
+    total = next.total;
+    pendingRows = std::max(pendingRows, next.pendingRows);
+    pendingDeductions = std::max(pendingDeductions, next.pendingDeductions);
+    if (next.high.active > high.active)
+        high = next.high;
+    if (next.low.active < low.active)
+        low = next.low;
+}
+
+Step Curve::nextDue(Step step)
+{
+    constexpr Count samplesPerDoubling = 4096;
+    const Count spacing = std::max<Count>(std::bit_floor(number(step)) / samplesPerDoubling, 1);
+    return Step{(number(step) / spacing + 1) * spacing};
+}
+
+void Curve::add(const Sample &sample)
+{
+    if (sample.high.active > m_peak.active)
+        m_peak = sample.high;
+    const bool lastIsPartial = end() != Step::Start && nextDue(end() - 1) != end();
+    if (lastIsPartial && sample.step <= nextDue(end()))
+        m_samples.back().absorb(sample);
+    else
+        m_samples.push_back(sample);
+}
+
+void Curve::cutAt(const Sample &sample)
+{
+    std::vector<Sample> old = std::exchange(m_samples, {Sample{}});
+    m_peak = {};
+    for (Sample &kept : old) {
+        const bool straddles = kept.step > sample.step;
+        if (straddles) {
+            const Sample whole = std::exchange(kept, sample);
+            kept.high = whole.high.step <= sample.step ? whole.high : kept.high;
+            kept.low = whole.low.step <= sample.step ? whole.low : kept.low;
+        }
+        if (kept.step > end())
+            add(kept);
+        if (straddles)
+            return;
+    }
+}
+
+std::vector<Sample> Curve::thinned(std::size_t count, Step from, Step to) const
+{
+    const auto isBefore = [](const Sample &sample, Step step) { return sample.step < step; };
+    auto sample = std::lower_bound(m_samples.begin(), m_samples.end(), from, isBefore);
+    if (sample != m_samples.begin())
+        --sample;
+    // A power of two keeps the buckets in place as the run grows, so the line does not shimmer.
+    const Count width = std::bit_ceil(stepsBetween(from, std::min(to, end())) / count + 1);
+    const auto bucket = [&](Step step) { return (number(step) + width - 1) / width; };
+
+    std::vector<Sample> result{*sample};
+    while (result.back().step < to && ++sample != m_samples.end()) {
+        if (result.size() > 1 && bucket(sample->step) == bucket(result.back().step))
+            result.back().absorb(*sample);
+        else
+            result.push_back(*sample);
+    }
+    return result;
+}
+
+} // namespace cosetscope

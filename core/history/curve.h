@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/engine/enumerator.h"
+
+namespace cosetscope {
+
+struct Extreme {
+    Step step = Step::Start;
+    Count active = 1;
+};
+
+/// The counts at one step, and the extremes since the sample before.
+struct Sample {
+    Step step = Step::Start;
+    Count active = 1;
+    Count total = 1;
+    Count pendingRows = 0;
+    Count pendingDeductions = 0;
+    Extreme high;
+    Extreme low;
+
+    static Sample of(const Enumerator &enumerator);
+    /// Takes in the sample that follows this one.
+    void absorb(const Sample &next);
+};
+
+/// The history of a run's counts. Every early step has a sample; after that each doubling of the run's
+/// length gets the same number, so the memory grows with the logarithm of the length.
+class Curve {
+public:
+    /// Where the sample after this step falls due.
+    static Step nextDue(Step step);
+
+    Step end() const { return m_samples.back().step; }
+    /// The highest point, at the first step that reached it.
+    Extreme peak() const { return m_peak; }
+    std::size_t bytes() const { return m_samples.size() * sizeof(Sample); }
+
+    void add(const Sample &sample);
+    /// Forgets everything after the sample's step, and ends with it.
+    void cutAt(const Sample &sample);
+
+    /// About `count` samples that cover the steps given. No peak or trough is lost.
+    std::vector<Sample> thinned(std::size_t count, Step from = Step::Start, Step to = Step::Never) const;
+
+private:
+    std::vector<Sample> m_samples{Sample{}};
+    Extreme m_peak;
+};
+
+} // namespace cosetscope

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/engine/enumerator.h"
+
+namespace cosetscope {
+
+/// The k-th definition makes serial k + 1. Unlike a coset's number, a serial is never reused.
+enum class Serial : std::uint32_t { None = 0, Subgroup = 1 };
+
+constexpr std::uint32_t number(Serial serial)
+{
+    return static_cast<std::uint32_t>(serial);
+}
+
+struct Definition {
+    Serial from = Serial::None;
+    Column column{};
+
+    bool operator==(const Definition &) const = default;
+};
+
+/// Which definition made each row. It gives up, and frees its memory, once there are too many.
+class Genealogy {
+public:
+    static constexpr Count defaultCapacity = 100'000;
+
+    Genealogy() = default;
+    explicit Genealogy(Count capacity) : m_capacity(capacity) {}
+
+    bool isKept() const { return m_capacity > 0; }
+    void on(const event::Defined &defined)
+    {
+        if (isKept())
+            record(defined.cell, defined.coset);
+    }
+    /// Call as a compaction starts: the rows take the numbers they will have when it ends.
+    void renumber(const CosetTable &table);
+
+    const std::vector<Definition> &definitions() const { return m_definitions; }
+    const Definition &definitionOf(Serial serial) const { return m_definitions[number(serial) - 2]; }
+    Serial serialOf(Coset coset) const { return m_serials[number(coset)]; }
+    std::size_t bytes() const
+    {
+        return m_definitions.size() * sizeof(Definition) + m_serials.size() * sizeof(Serial);
+    }
+
+    bool operator==(const Genealogy &) const = default;
+
+private:
+    void record(Cell cell, Coset coset);
+
+    Count m_capacity = defaultCapacity;
+    std::vector<Definition> m_definitions;
+    std::vector<Serial> m_serials{Serial::None, Serial::Subgroup}; // by row
+};
+
+/// A word that takes coset 1 to this one: the chain of definitions if that is kept, or else a way down
+/// through lower numbers in the table. Nothing if none of at most maxLength letters is at hand.
+std::optional<Word> representative(const Enumerator &enumerator, const Genealogy &genealogy, Coset coset,
+                                   std::size_t maxLength = 2000);
+
+} // namespace cosetscope

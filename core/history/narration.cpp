@@ -1,0 +1,220 @@
+#include "core/history/narration.h"
+
+#include "core/words/typography.h"
+
+#include <fmt/format.h>
+
+namespace cosetscope {
+namespace {
+
+using fmt::format;
+
+std::string name(Coset coset)
+{
+    return grouped(number(coset));
+}
+
+std::string wordOf(const Scheme &scheme, PathId path)
+{
+    return shortened(formatWord(scheme.word(scheme.source(path).word), scheme.presentation().generators), 32);
+}
+
+class Narrator {
+public:
+    explicit Narrator(const Scheme &scheme) : m_scheme(scheme) {}
+
+    Narration operator()(const event::Defined &event) const
+    {
+        return {Topic::Definition, "Definition: " + equation(event.cell, event.coset), reasonFor(event),
+                event.cycle, event.cell};
+    }
+
+    Narration operator()(const event::Deduced &event) const
+    {
+        return {Topic::Deduction, "Deduction: " + equation(event.cell, event.coset),
+                format("{}, and only this one entry was missing on the way.", mustClose(event.cycle)),
+                event.cycle, event.cell};
+    }
+
+    Narration operator()(const event::CoincidenceFound &event) const
+    {
+        return {Topic::Coincidence,
+                format("Coincidence: {} = {}", name(std::max(event.reached, event.expected)),
+                       name(std::min(event.reached, event.expected))),
+                format("{}, but it arrives at {} where it needs {}, so the two are one coset.",
+                       mustClose(event.cycle), name(event.reached), name(event.expected)),
+                event.cycle};
+    }
+
+    Narration operator()(const event::CosetDied &event) const
+    {
+        const std::string fate = format("{} dies, and its row waits to be emptied into row {}.",
+                                        name(event.dead), name(event.survivor));
+        if (!event.clash)
+            return {Topic::Coincidence, format("{} gives way to {}", name(event.dead), name(event.survivor)),
+                    "The smaller number stays: " + fate};
+        return {Topic::Coincidence, format("It spreads: {} = {}", name(event.dead), name(event.survivor)),
+                format("Since {} = {}, also {} = {}; so {}", name(event.clash->dead),
+                       name(event.clash->survivor),
+                       describe(m_scheme, Cell{event.clash->dead, event.clash->column}),
+                       describe(m_scheme, Cell{event.clash->survivor, event.clash->column}), fate)};
+    }
+
+    Narration operator()(const event::EntryMoved &event) const
+    {
+        return {Topic::Deduction,
+                "Inherited: " + equation(event.cell, event.coset),
+                format("It was {} before the merge.",
+                       equation({event.fromRow, event.cell.column}, event.fromCoset)),
+                {},
+                event.cell};
+    }
+
+    Narration operator()(const event::RowMerged &event) const
+    {
+        return {Topic::Dead, format("Row {} is merged into {}", name(event.dead), name(event.survivor)),
+                format("All that was known of {} is now known of {}, and no entry names {} any more.",
+                       name(event.dead), name(event.survivor), name(event.dead))};
+    }
+
+    Narration operator()(const event::TotalCollapse &event) const
+    {
+        return {
+            Topic::Coincidence, "Total collapse: " + describeIndex(m_scheme.presentation(), 1),
+            format("Only coset 1 is alive and its row is full, so {} and {} still in the queues are skipped.",
+                   counted(event.skippedRows, "dead row"), counted(event.skippedDeductions, "deduction"))};
+    }
+
+    Narration operator()(const event::GapNoted &event) const
+    {
+        return {Topic::Gap, "Gap of length one: " + describe(m_scheme, event.cell),
+                format("{} lacks a single coset, and defining {} would close it, so that cell is offered to "
+                       "the preferred list.",
+                       describe(m_scheme, event.cycle), describe(m_scheme, event.cell)),
+                event.cycle};
+    }
+
+    Narration operator()(const event::GapStale &event) const
+    {
+        return {Topic::Preferred, "Stale: " + describe(m_scheme, event.cell),
+                "The cell was filled while it waited on the preferred list."};
+    }
+
+    Narration operator()(const event::GapDropped &event) const
+    {
+        return {Topic::Preferred, "Dropped: " + describe(m_scheme, event.cell),
+                "The preferred list was full."};
+    }
+
+    Narration operator()(const event::ListCleared &event) const
+    {
+        return {Topic::Preferred, "Preferred list cleared of " + counted(event.entries, "entry", "entries"),
+                "The rows that it names are about to change."};
+    }
+
+    Narration operator()(const event::CompactionStarted &event) const
+    {
+        return {Topic::Housekeeping, "Compaction starts",
+                format("The table is full, so the live rows slide up over {} and get new numbers.",
+                       counted(event.deadRows, "dead row"))};
+    }
+
+    Narration operator()(const event::CompactionFinished &event) const
+    {
+        return {Topic::Housekeeping, "Compaction ends",
+                format("The live cosets are now numbered 1 to {}, in their old order.", grouped(event.rows))};
+    }
+
+    Narration operator()(const event::StillWorking & /*event*/) const
+    {
+        return {Topic::Housekeeping, "Still working",
+                "Thousands of rows or entries were dealt with, and nothing new came of them."};
+    }
+
+    Narration operator()(const event::OptionsChanged & /*event*/) const
+    {
+        return {Topic::Housekeeping, "New limit", "The run goes on from here under the new limit."};
+    }
+
+    Narration operator()(const event::LimitReached &event) const
+    {
+        return {Topic::Housekeeping, "Not finished",
+                format("The limit of {} is reached and none is dead; the index may be infinite, or only need "
+                       "more room.",
+                       counted(event.rows, "row"))};
+    }
+
+    Narration operator()(const event::Finished &event) const
+    {
+        return {Topic::Housekeeping, "Finished: " + describeIndex(m_scheme.presentation(), event.index),
+                "Every live row is full and every relator closes at every coset, so the live rows are the "
+                "cosets."};
+    }
+
+private:
+    std::string equation(Cell cell, Coset coset) const
+    {
+        return describe(m_scheme, cell) + " = " + name(coset);
+    }
+
+    std::string mustClose(Cycle cycle) const
+    {
+        const PathSource &source = m_scheme.source(cycle.path);
+        const char *form = source.inverted     ? "Read backwards, the"
+                           : source.offset > 0 ? "Once rotated, the"
+                                               : "The";
+        return format("{} {} {} must lead from {} back to {}", form,
+                      source.word.kind == WordRef::Kind::Relator ? "relator" : "subgroup generator",
+                      wordOf(m_scheme, cycle.path), name(cycle.start), name(cycle.start));
+    }
+
+    std::string reasonFor(const event::Defined &event) const
+    {
+        const std::string cell = describe(m_scheme, event.cell);
+        const std::string coset = name(event.coset);
+        switch (event.choice) {
+        case event::Choice::Standard:
+            return format("Nothing more can be deduced, so the first empty cell, {}, gets the new number {}.",
+                          cell, coset);
+        case event::Choice::Preferred:
+            return format("{} is next on the preferred list: the new coset {} fills the gap in {}.", cell,
+                          coset, describe(m_scheme, *event.cycle));
+        case event::Choice::Forced:
+            return format("The fill factor rules out the preferred list for now, so the first empty cell, "
+                          "{}, gets the new number {}.",
+                          cell, coset);
+        case event::Choice::Applying:
+            return format("{}, so the new coset {} is put at the back end of its gap.",
+                          mustClose(*event.cycle), coset);
+        case event::Choice::RowFill: break;
+        }
+        return format("Every relator closes at {} but {} is still empty, so it gets the new number {}.",
+                      name(event.cell.coset), cell, coset);
+    }
+
+    const Scheme &m_scheme;
+};
+
+} // namespace
+
+Narration narrate(const Scheme &scheme, const Event &event)
+{
+    return std::visit(Narrator(scheme), event);
+}
+
+std::string describe(const Scheme &scheme, Cell cell)
+{
+    return name(cell.coset) + "·" + scheme.columnName(cell.column);
+}
+
+std::string describe(const Scheme &scheme, Cycle cycle)
+{
+    return wordOf(scheme, cycle.path) + " at " + name(cycle.start);
+}
+
+std::string describeIndex(const Presentation &presentation, Count index)
+{
+    return (presentation.hasTrivialSubgroup() ? "order " : "index ") + grouped(index);
+}
+
+} // namespace cosetscope

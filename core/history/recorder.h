@@ -1,0 +1,109 @@
+#pragma once
+
+#include "core/history/breakpoints.h"
+#include "core/history/curve.h"
+#include "core/history/moment.h"
+
+#include <type_traits>
+
+namespace cosetscope {
+
+/// The timeline's observer. Both kinds keep the side records and the chart's extremes. The detailed
+/// kind also logs every event and journals every write; the other is nearly as fast as silence.
+template <bool Detailed>
+class Recorder : public SilentObserver {
+public:
+    Recorder(Moment &moment, const Breakpoints &breakpoints, std::vector<OldCell> *journal)
+        : m_enumerator(moment.enumerator), m_records(moment.records), m_breakpoints(breakpoints),
+          m_journal(journal), m_sample(Sample::of(moment.enumerator))
+    {
+    }
+
+    template <class AnyEvent>
+    [[gnu::always_inline]] void on(const AnyEvent &event)
+    {
+        note(event);
+        constexpr bool endsRun = std::is_same_v<AnyEvent, event::Finished> ||
+                                 std::is_same_v<AnyEvent, event::TotalCollapse> ||
+                                 std::is_same_v<AnyEvent, event::LimitReached>;
+        if constexpr (Detailed || endsRun)
+            log(event);
+    }
+
+    void willWrite(Row row, Column column, Row old)
+    {
+        if (Detailed && m_journal != nullptr)
+            m_journal->push_back({row, column, old});
+    }
+
+    bool wantsPause() const { return m_hitBreakpoint; }
+
+    Sample sample() const
+    {
+        Sample sample = m_sample;
+        sample.pendingRows = sample.pendingDeductions = 0;
+        sample.absorb(Sample::of(m_enumerator));
+        return sample;
+    }
+
+private:
+    template <class AnyEvent>
+    void note(const AnyEvent & /*event*/)
+    {
+    }
+
+    [[gnu::always_inline]] void note(const event::Defined &event)
+    {
+        m_records.genealogy.on(event);
+        m_records.definitions.mark(m_enumerator.step());
+        if (active() > m_sample.high.active)
+            m_sample.high = {m_enumerator.step(), active()};
+        breakIf(m_breakpoints.definition, event);
+    }
+
+    void note(const event::CoincidenceFound &event)
+    {
+        m_records.coincidences.mark(m_enumerator.step());
+        breakIf(m_breakpoints.coincidence, event);
+    }
+
+    [[gnu::always_inline]] void note(const event::CosetDied & /*event*/)
+    {
+        if (active() < m_sample.low.active)
+            m_sample.low = {m_enumerator.step(), active()};
+    }
+
+    void note(const event::CompactionStarted & /*event*/)
+    {
+        m_records.genealogy.renumber(m_enumerator.table());
+    }
+
+    template <class AnyEvent>
+    [[gnu::always_inline]] void breakIf(bool condition, const AnyEvent &event)
+    {
+        if (!condition) [[likely]]
+            return;
+        m_hitBreakpoint = true;
+        if constexpr (!Detailed)
+            log(event);
+    }
+
+    template <class AnyEvent>
+    void log(const AnyEvent &event)
+    {
+        if (m_records.log.size() == SideRecords::logLength)
+            m_records.log.popFront();
+        m_records.log.pushBack({m_enumerator.step() + (AnyEvent::endsStep ? 0 : 1), event});
+    }
+
+    Count active() const { return m_enumerator.counters().active; }
+
+    const Enumerator &m_enumerator;
+    SideRecords &m_records;
+    const Breakpoints m_breakpoints;
+    std::vector<OldCell> *m_journal;
+    Sample m_sample;
+    bool m_hitBreakpoint = false;
+};
+
+} // namespace cosetscope

@@ -1,0 +1,111 @@
+#include "core/history/timeline.h"
+
+#include "core/engine/machine.h"
+#include "core/history/recorder.h"
+
+#include <algorithm>
+
+namespace cosetscope {
+namespace {
+
+template <class Observer>
+void play(Enumerator &enumerator, Observer &observer, const move::SetLimits &move)
+{
+    enumerator.setLimits(observer, move.maxCosets, move.maxMemory);
+}
+
+auto firstMoveFrom(const std::vector<TimedMove> &moves, Step step)
+{
+    return std::partition_point(moves.begin(), moves.end(),
+                                [&](const TimedMove &move) { return move.at < step; });
+}
+
+} // namespace
+
+Timeline::Timeline(SharedScheme scheme, const Options &options)
+    : m_startOptions(options), m_now{Enumerator(std::move(scheme), options)}
+{
+}
+
+Step Timeline::nextMoveStep() const
+{
+    const auto next = firstMoveFrom(m_moves, step());
+    return next == m_moves.end() ? Step::Never : next->at;
+}
+
+Timeline::Stop Timeline::advance(Step until, Detail detail, const Breakpoints &breakpoints,
+                                 const Deadline &deadline)
+{
+    while (step() < until) {
+        if (!canAdvance())
+            return Stop::End;
+        if (detail != Detail::Undo)
+            m_undo.clear();
+        std::vector<OldCell> *journal = detail == Detail::Undo ? &m_undo.journalFor(m_now) : nullptr;
+        const Step sliceEnd =
+            std::min({until, step() + (journal != nullptr ? UndoLog::spacing / 32 : stepsPerSlice),
+                      step() < frontier() ? frontier() : Curve::nextDue(step())});
+        const bool hit = detail == Detail::Counts
+                             ? advanceSlice<false>(sliceEnd, journal, breakpoints, deadline)
+                             : advanceSlice<true>(sliceEnd, journal, breakpoints, deadline);
+        m_checkpoints.offer(m_now);
+        if (hit)
+            return Stop::Breakpoint;
+        if (step() < until && canAdvance() && deadline.hasPassed())
+            return Stop::Deadline;
+    }
+    return Stop::Arrived;
+}
+
+/// Plays the move that was made here, or else runs up to the next one. True at a breakpoint.
+template <bool Detailed>
+bool Timeline::advanceSlice(Step until, std::vector<OldCell> *journal, const Breakpoints &breakpoints,
+                            const Deadline &deadline)
+{
+    Recorder<Detailed> recorder(m_now, breakpoints, journal);
+    recorder.deadline = deadline;
+    if (nextMoveStep() == step())
+        std::visit([&](const auto &move) { play(m_now.enumerator, recorder, move); },
+                   firstMoveFrom(m_moves, step())->move);
+    else
+        m_now.enumerator.run(recorder, std::min(until, nextMoveStep()));
+    if (step() > frontier())
+        m_curve.add(recorder.sample());
+    return recorder.wantsPause();
+}
+
+Timeline::Stop Timeline::seek(Step target, const Deadline &deadline)
+{
+    // The last stretch is taken in detail, so that it can be read in the log and stepped back through.
+    const Step approach = target - UndoLog::reach;
+    const Moment *checkpoint = m_checkpoints.lastUpTo(approach);
+    if (target < step() ? !m_undo.rewind(m_now, target)
+                        : checkpoint != nullptr && checkpoint->step() > step())
+        restore(approach);
+    if (const Stop stop = advance(approach, Detail::Counts, {}, deadline); stop != Stop::Arrived)
+        return stop;
+    return advance(target, Detail::Undo, {}, deadline);
+}
+
+void Timeline::restore(Step atMost)
+{
+    m_undo.clear();
+    const Moment *checkpoint = m_checkpoints.lastUpTo(atMost);
+    // Starting afresh gives back the memory of a table that has outgrown the checkpoint.
+    if (checkpoint == nullptr || checkpoint->bytes() < m_now.bytes())
+        m_now = {Enumerator(enumerator().sharedScheme(), m_startOptions)};
+    if (checkpoint != nullptr)
+        m_now = *checkpoint;
+}
+
+void Timeline::make(const Move &move)
+{
+    m_moves.erase(firstMoveFrom(m_moves, step()), m_moves.end());
+    m_checkpoints.forgetAfter(step());
+    if (step() < frontier())
+        m_curve.cutAt(Sample::of(enumerator()));
+    m_moves.push_back({step(), move});
+    advance(step() + 1, Detail::Undo);
+}
+
+} // namespace cosetscope

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/history/breakpoints.h"
+#include "core/history/checkpoints.h"
+#include "core/history/curve.h"
+#include "core/history/move.h"
+#include "core/history/undolog.h"
+
+namespace cosetscope {
+
+/// A run that can be travelled in both directions. Going back restores a checkpoint or a bookmark
+/// and replays from there.
+class Timeline {
+public:
+    /// How much is kept of the steps passed.
+    enum class Detail : std::uint8_t {
+        Counts, ///< only what the chart needs
+        Events, ///< the log too
+        Undo,   ///< and enough to step back at once
+    };
+
+    enum class Stop : std::uint8_t { Arrived, Breakpoint, End, Deadline };
+
+    Timeline(SharedScheme scheme, const Options &options);
+
+    const Moment &now() const { return m_now; }
+    const Enumerator &enumerator() const { return m_now.enumerator; }
+    Step step() const { return m_now.step(); }
+    /// The furthest step seen so far.
+    Step frontier() const { return m_curve.end(); }
+    const Curve &curve() const { return m_curve; }
+    const Options &startOptions() const { return m_startOptions; }
+    const std::vector<TimedMove> &moves() const { return m_moves; }
+    /// Whether there is a next step: the engine has work, or a move was once made here.
+    bool canAdvance() const { return enumerator().status() == Status::Running || nextMoveStep() == step(); }
+    std::size_t historyBytes() const { return m_checkpoints.bytes() + m_undo.bytes() + m_curve.bytes(); }
+
+    Stop advance(Step until, Detail detail, const Breakpoints &breakpoints = {},
+                 const Deadline &deadline = {});
+    /// Goes to any step, or to the end if that comes first. After Stop::Deadline, call again to go on.
+    Stop seek(Step target, const Deadline &deadline = {});
+    /// Makes a move here. Whatever lay ahead is forgotten.
+    void make(const Move &move);
+
+private:
+    Step nextMoveStep() const;
+    template <bool Detailed>
+    bool advanceSlice(Step until, std::vector<OldCell> *journal, const Breakpoints &breakpoints,
+                      const Deadline &deadline);
+    void restore(Step atMost);
+
+    Options m_startOptions;
+    std::vector<TimedMove> m_moves; // in order of step
+    Moment m_now;
+    Curve m_curve;
+    Checkpoints m_checkpoints;
+    UndoLog m_undo;
+};
+
+} // namespace cosetscope

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/history/moment.h"
+
+#include <deque>
+
+namespace cosetscope {
+
+/// Lets a run go a short way back without copying its table: a few bookmarks of everything else, each
+/// with the writes made since.
+class UndoLog {
+public:
+    /// The steps between bookmarks, and how far back the log reaches once it has seen that many.
+    static constexpr Count spacing = 8192;
+    static constexpr Count reach = 3 * spacing;
+
+    /// Where the writes of the coming steps must go. Sets a bookmark first if one is due.
+    std::vector<OldCell> &journalFor(const Moment &now);
+    /// Takes the run back to the last bookmark at or before the step. False if there is none.
+    bool rewind(Moment &now, Step step);
+    /// Must be called when the run moves on unrecorded.
+    void clear() { m_bookmarks.clear(); }
+
+    std::size_t bytes() const;
+
+private:
+    struct Bookmark {
+        EngineState state;
+        Row end;
+        SideRecords records;
+        std::vector<OldCell> writes{};
+    };
+
+    std::deque<Bookmark> m_bookmarks;
+};
+
+} // namespace cosetscope
