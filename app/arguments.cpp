@@ -1,0 +1,223 @@
+#include "app/arguments.h"
+
+#include "core/engine/presets.h"
+
+#include <CLI/CLI.hpp>
+#include <fmt/format.h>
+
+#include <charconv>
+#include <cmath>
+
+namespace cosetscope {
+namespace {
+
+/// Thrown by a flag's reader, with what the flag takes.
+struct Expected {
+    std::string what;
+};
+
+template <class Number>
+Number readNumber(std::string_view text, Number least, const std::string &expected)
+{
+    Number value{};
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error != std::errc() || end != text.data() + text.size() || !(value >= least))
+        throw Expected{expected};
+    return value;
+}
+
+template <class Number>
+Number readPositive(std::string_view text)
+{
+    return readNumber<Number>(text, 1,
+                              fmt::format("a whole number from 1 to {}", std::numeric_limits<Number>::max()));
+}
+
+Seconds readSeconds(std::string_view text)
+{
+    return Seconds(readNumber<double>(text, 0, "a number of seconds"));
+}
+
+std::uint64_t readBytes(std::string_view text)
+{
+    const std::string expected = "a size such as 512M or 4G";
+    const std::size_t unitAt = std::min(text.find_first_not_of("0123456789."), text.size());
+    const std::string unit = CLI::detail::to_lower(std::string(text.substr(unitAt)));
+    const std::size_t scale = unit.empty() ? 0 : std::string_view("bkmgt").find(unit[0]);
+    if (scale == std::string_view::npos ||
+        (unit.size() > 1 && unit.substr(1) != "b" && unit.substr(1) != "ib"))
+        throw Expected{expected};
+    const double bytes =
+        std::ldexp(readNumber<double>(text.substr(0, unitAt), 0, expected), 10 * static_cast<int>(scale));
+    if (bytes < 1024)
+        throw Expected{expected + ", of at least 1K"};
+    return static_cast<std::uint64_t>(std::min(bytes, 0x1p50));
+}
+
+template <class Names>
+std::string keysOf(const Names &names)
+{
+    std::string keys;
+    for (const auto &name : names)
+        keys += (keys.empty() ? "" : ", ") + std::string(name.key);
+    return keys;
+}
+
+template <class Names>
+auto readName(const Names &names, std::string_view text)
+{
+    if (const auto value = valueOf(names, text))
+        return *value;
+    throw Expected{"one of " + keysOf(names)};
+}
+
+CLI::Option *addFlag(CLI::App &app, const std::string &flag, const std::string &valueName,
+                     const std::string &help, const std::function<void(const std::string &)> &read)
+{
+    const auto readOrExplain = [=](const std::string &text) {
+        try {
+            read(text);
+        } catch (const Expected &expected) {
+            throw CLI::ValidationError(fmt::format("{} takes {}, not “{}”", flag, expected.what, text));
+        }
+    };
+    return app.add_option_function<std::string>(flag, readOrExplain, help)->type_name(valueName);
+}
+
+/// Adds flags that each set one member of Options. CLI11 calls them in the order they were added.
+class Settings {
+public:
+    Settings(CLI::App &app, CommonArguments &arguments) : m_app(app), m_arguments(arguments) {}
+
+    template <class Member, class Read>
+    void add(const std::string &flag, const std::string &valueName, const std::string &help,
+             Member Options::*member, Read read)
+    {
+        addFlag(m_app, flag, valueName, help,
+                [member, read, &settings = m_arguments.settings](const std::string &text) {
+                    settings.emplace_back(
+                        [member, value = Member(read(text))](Options &options) { options.*member = value; });
+                });
+    }
+
+    template <class Member, class Names>
+    void addChoice(const std::string &flag, Member Options::*member, const Names &names)
+    {
+        add(flag, "NAME", keysOf(names), member,
+            [&names](std::string_view text) { return readName(names, text); });
+    }
+
+private:
+    CLI::App &m_app;
+    CommonArguments &m_arguments;
+};
+
+void addLimits(CLI::App &app, CommonArguments &arguments)
+{
+    Settings settings(app, arguments);
+    settings.add("--max-cosets", "N", "Rows in the table", &Options::maxCosets, readPositive<Count>);
+    settings.add("--max-memory", "SIZE", "Memory for the table, such as 512M or 4G", &Options::maxMemory,
+                 readBytes);
+    addFlag(app, "--time-limit", "SECONDS", "Stop unfinished after this long",
+            [&](const std::string &text) { arguments.timeLimit = readSeconds(text); });
+}
+
+void addStrategy(CLI::App &app, CommonArguments &arguments)
+{
+    addFlag(app, "--strategy", "NAME", keysOf(strategyNames), [&](const std::string &text) {
+        arguments.settings.emplace_back([strategy = readName(strategyNames, text)](Options &options) {
+            options = withStrategy(options, strategy);
+        });
+    });
+    Settings settings(app, arguments);
+    settings.add("--relators-in-subgroup", "all|N", "How many relators Felsch applies at coset 1",
+                 &Options::relatorsInSubgroup, [](std::string_view text) -> std::optional<std::uint32_t> {
+                     if (text == "all")
+                         return std::nullopt;
+                     return readNumber<std::uint32_t>(text, 0, "“all” or a count");
+                 });
+    settings.addChoice("--preferred", &Options::preferred, preferredNames);
+    settings.add("--list-length", "N", "Length of the preferred list", &Options::listLength,
+                 [](std::string_view text) { return readNumber<std::uint32_t>(text, 0, "a count"); });
+    settings.add("--fill-factor", "N", "Use the list only while first incomplete row × N ≥ rows",
+                 &Options::fillFactor, readPositive<std::uint32_t>);
+    settings.addChoice("--order", &Options::order, orderNames);
+    app.add_flag_callback(
+        "--no-early-exit",
+        [&] { arguments.settings.emplace_back([](Options &options) { options.earlyExit = false; }); },
+        "Work a total collapse off to its end");
+}
+
+template <class Arguments>
+std::variant<Arguments, ExitStatus> parse(CLI::App &app, Arguments &arguments, int argc,
+                                          const char *const *argv)
+{
+    app.set_version_flag("--version", "CosetScope " COSETSCOPE_VERSION);
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::ParseError &error) {
+        return app.exit(error) == 0 ? Success : BadInput;
+    }
+    return arguments;
+}
+
+} // namespace
+
+Options CommonArguments::appliedTo(Options options) const
+{
+    for (const auto &set : settings)
+        set(options);
+    return options;
+}
+
+std::variant<CliArguments, ExitStatus> parseCliArguments(int argc, const char *const *argv)
+{
+    CliArguments arguments;
+    CLI::App app("Todd-Coxeter coset enumeration", "cosetscope-cli");
+    app.require_subcommand(1);
+    const auto addCommand = [&](CliArguments::Command command, const std::string &name,
+                                const std::string &help) -> CLI::App & {
+        CLI::App &subcommand =
+            *app.add_subcommand(name, help)->callback([&, command] { arguments.command = command; });
+        subcommand.add_option("FILE", arguments.file, "A presentation, or - for standard input")->required();
+        return subcommand;
+    };
+    const auto addJson = [&](CLI::App &command) {
+        command.add_flag("--json", arguments.json, "Print one JSON object in place of the summary");
+    };
+
+    CLI::App &run = addCommand(CliArguments::Command::Run, "run", "Enumerate the cosets");
+    addStrategy(run, arguments);
+    addLimits(run, arguments);
+    addJson(run);
+    run.add_option("--table", arguments.tableFile, "Write the standard table")->type_name("OUT.csv");
+    return parse(app, arguments, argc, argv);
+}
+
+std::variant<WindowArguments, ExitStatus> parseWindowArguments(int argc, const char *const *argv)
+{
+    WindowArguments arguments;
+    CLI::App app("Watch, steer and understand Todd-Coxeter coset enumeration", "cosetscope");
+    app.add_option("FILE", arguments.file, "A presentation, or - for standard input");
+    addStrategy(app, arguments);
+    addLimits(app, arguments);
+    app.add_option("--theme", arguments.theme, "Colours")->check(CLI::IsMember({"light", "dark", "system"}));
+    addFlag(app, "--step", "N|end", "Go to this step", [&](const std::string &text) {
+        arguments.step =
+            text == "end" ? Step::Never : Step{readNumber<Count>(text, 0, "a step number or “end”")};
+    });
+    addFlag(app, "--size", "WxH", "Size of the window", [&](const std::string &text) {
+        const std::string expected = "a size such as 1280x720, from 320 to 16000 each way";
+        const std::size_t cross = text.find('x');
+        arguments.width = readNumber(text.substr(0, cross), 320, expected);
+        arguments.height =
+            readNumber(cross == std::string::npos ? "" : text.substr(cross + 1), 320, expected);
+        if (std::max(arguments.width, arguments.height) > 16000)
+            throw Expected{expected};
+    });
+    app.add_option("--screenshot", arguments.screenshotFile, "Save a picture of the window and exit")
+        ->type_name("OUT.png");
+    return parse(app, arguments, argc, argv);
+}
+
+} // namespace cosetscope

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/engine/deadline.h"
+#include "core/engine/options.h"
+
+#include <functional>
+#include <variant>
+
+// The command lines of both programs.
+namespace cosetscope {
+
+enum ExitStatus : int { Success = 0, Unfinished = 1, BadInput = 2, InternalError = 3 };
+
+struct CommonArguments {
+    std::string file;
+    /// What the flags say, in the order to apply it: the strategy first, so that the others win.
+    std::vector<std::function<void(Options &)>> settings;
+    std::optional<Seconds> timeLimit;
+
+    Options appliedTo(Options options) const;
+};
+
+struct CliArguments : CommonArguments {
+    enum class Command : std::uint8_t { Run };
+
+    Command command = Command::Run;
+    bool json = false;
+    std::string tableFile;
+};
+
+struct WindowArguments : CommonArguments {
+    std::string theme;
+    std::optional<Step> step;
+    int width = 0;
+    int height = 0;
+    std::string screenshotFile;
+};
+
+/// An ExitStatus if there is nothing more to do: help or an error has been printed.
+std::variant<CliArguments, ExitStatus> parseCliArguments(int argc, const char *const *argv);
+std::variant<WindowArguments, ExitStatus> parseWindowArguments(int argc, const char *const *argv);
+
+} // namespace cosetscope

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "app/arguments.h"
+
+// Each throws InputError or FileError for bad input.
+namespace cosetscope::cli {
+
+ExitStatus run(const CliArguments &arguments);
+
+} // namespace cosetscope::cli

@@ -1,0 +1,48 @@
+#include "app/cli/console.h"
+
+#include "core/platform/platform.h"
+
+#include <fmt/format.h>
+
+#include <csignal>
+
+namespace cosetscope::cli {
+namespace {
+
+std::atomic<bool> interrupted = false;
+constexpr const char *clearLine = "\r\x1b[K";
+
+void onInterrupt(int signal)
+{
+    interrupted = true;
+    std::signal(signal, SIG_DFL);
+}
+
+} // namespace
+
+Deadline deadlineFor(std::optional<Seconds> timeLimit)
+{
+    std::signal(SIGINT, onInterrupt);
+    std::signal(SIGTERM, onInterrupt);
+    return timeLimit ? Deadline(interrupted).orIn(*timeLimit) : Deadline(interrupted);
+}
+
+bool wasInterrupted()
+{
+    return interrupted;
+}
+
+ProgressLine::~ProgressLine()
+{
+    if (m_shown)
+        std::fputs(clearLine, stderr);
+}
+
+void ProgressLine::show(const std::string &text)
+{
+    m_shown = platform::isTerminal(stderr);
+    if (m_shown)
+        fmt::print(stderr, "{}{}", clearLine, text);
+}
+
+} // namespace cosetscope::cli

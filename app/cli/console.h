@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/arguments.h"
+
+namespace cosetscope::cli {
+
+/// Passes at the time limit, if there is one, or on Ctrl-C. A second Ctrl-C ends the program at once.
+Deadline deadlineFor(std::optional<Seconds> timeLimit);
+bool wasInterrupted();
+
+/// One line on standard error that rewrites itself. It shows only on a terminal.
+class ProgressLine {
+public:
+    static constexpr Seconds interval{0.25};
+
+    ProgressLine() = default;
+    ProgressLine(const ProgressLine &) = delete;
+    ProgressLine &operator=(const ProgressLine &) = delete;
+    ~ProgressLine();
+
+    void show(const std::string &text);
+
+private:
+    bool m_shown = false;
+};
+
+} // namespace cosetscope::cli

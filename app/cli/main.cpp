@@ -1,0 +1,45 @@
+#include "app/cli/commands.h"
+#include "core/platform/files.h"
+#include "core/words/inputerror.h"
+
+#include <iostream>
+
+using namespace cosetscope;
+
+namespace {
+
+ExitStatus dispatch(const CliArguments &arguments)
+{
+    try {
+        switch (arguments.command) {
+        case CliArguments::Command::Run: return cli::run(arguments);
+        }
+    } catch (const InputError &error) {
+        std::cerr << "error: " << (arguments.file == "-" ? "standard input" : arguments.file) << ": "
+                  << error.what() << '\n';
+    } catch (const FileError &error) {
+        std::cerr << "error: " << error.what() << '\n';
+    }
+    return BadInput;
+}
+
+} // namespace
+
+int main(int argc, char **argv)
+try {
+    const auto parsed = parseCliArguments(argc, argv);
+    if (const auto *status = std::get_if<ExitStatus>(&parsed))
+        return *status;
+    const ExitStatus status = dispatch(std::get<CliArguments>(parsed));
+    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
+        std::perror("error: cannot write to standard output");
+        return BadInput;
+    }
+    return status;
+} catch (const std::bad_alloc &) {
+    std::cerr << "error: the machine is out of memory\n";
+    return Unfinished;
+} catch (const std::exception &error) {
+    std::cerr << "internal error: " << error.what() << '\n';
+    return InternalError;
+}

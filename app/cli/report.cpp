@@ -1,0 +1,76 @@
+#include "app/cli/report.h"
+
+#include "app/cli/console.h"
+#include "core/analysis/verifier.h"
+#include "core/history/narration.h"
+#include "core/words/typography.h"
+
+#include <fmt/format.h>
+
+namespace cosetscope::cli {
+
+ExitStatus Report::print(bool asJson) const
+{
+    if (asJson)
+        fmt::print("{}\n", json.dump());
+    else
+        fmt::print("{}\n", fmt::join(lines, "\n"));
+    return status;
+}
+
+Report reportOn(const Enumerator &enumerator, Seconds time, const StopReason &reason)
+{
+    const Presentation &presentation = enumerator.scheme().presentation();
+    const Counters &counters = enumerator.counters();
+    const bool complete = enumerator.status() == Status::Complete;
+
+    Report report;
+    report.json = {{"status", complete ? "complete" : "incomplete"},
+                   {"index", nullptr},
+                   {"active", counters.active},
+                   {"max", counters.max},
+                   {"total", counters.total},
+                   {"seconds", time.count()},
+                   {"verified", complete},
+                   {"title", presentation.title},
+                   {"columns", enumerator.table().columnCount()},
+                   {"steps", number(enumerator.step())}};
+    if (!presentation.title.empty())
+        report.lines.push_back(presentation.title);
+
+    if (complete) {
+        const Clock::time_point start = Clock::now();
+        const Verdict verdict = verify(enumerator.scheme(), enumerator.table());
+        if (!verdict.verified() || verdict.index != counters.active)
+            throw std::logic_error("the finished table failed its check: " + verdict.fault);
+        report.json["index"] = verdict.index;
+        report.json["verify_seconds"] = Seconds(Clock::now() - start).count();
+        report.lines.push_back(
+            fmt::format("Finished: {}, verified.", describeIndex(presentation, verdict.index)));
+    } else {
+        report.status = Unfinished;
+        report.json["reason"] = reason.key;
+        report.lines.push_back(fmt::format("Not finished: {}.", reason.clause));
+    }
+    report.lines.push_back(fmt::format("Cosets: active {}, max {}, total {}, in {:.3f} s.",
+                                       grouped(counters.active), grouped(counters.max),
+                                       grouped(counters.total), time.count()));
+    return report;
+}
+
+StopReason reasonFor(const Enumerator &enumerator)
+{
+    if (enumerator.status() != Status::AtLimit)
+        return wasInterrupted() ? StopReason{"interrupted", "interrupted"}
+                                : StopReason{"time-limit", "the time limit has passed"};
+    const Count rows = enumerator.state().rowLimit;
+    const std::string full = "the table is full at " + counted(rows, "row");
+    if (rows == CosetTable::rowCeiling(enumerator.table().columnCount()))
+        return {"ceiling", full + ", the most that it can address"};
+    if (enumerator.options().maxCosets == rows)
+        return {"max-cosets", full + "; --max-cosets raises the limit"};
+    return {"max-memory", fmt::format("{} ({}); --max-memory raises the limit", full,
+                                      formatBytes(enumerator.options().maxMemory))};
+}
+
+} // namespace cosetscope::cli

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/arguments.h"
+#include "core/engine/enumerator.h"
+
+#include <nlohmann/json.hpp>
+
+namespace cosetscope::cli {
+
+/// What a command has to say, in both of its forms.
+struct Report {
+    nlohmann::ordered_json json = nlohmann::ordered_json::object();
+    std::vector<std::string> lines;
+    ExitStatus status = Success;
+
+    ExitStatus print(bool asJson) const;
+};
+
+/// Why a run stopped short: a key for scripts, and a clause for people.
+struct StopReason {
+    std::string key;
+    std::string clause;
+};
+
+/// The outcome and the counts. Verifies a complete table, and throws std::logic_error if that fails.
+Report reportOn(const Enumerator &enumerator, Seconds time, const StopReason &reason);
+/// For a run that a limit or a deadline has stopped.
+StopReason reasonFor(const Enumerator &enumerator);
+
+} // namespace cosetscope::cli

@@ -1,0 +1,92 @@
+#include "app/arguments.h"
+#include "core/platform/files.h"
+#include "ui/common/text.h"
+#include "ui/theme/theme.h"
+#include "ui/window/document.h"
+#include "ui/window/mainwindow.h"
+
+#include <QApplication>
+#include <QBuffer>
+#include <QLabel>
+#include <QThread>
+
+#include <iostream>
+
+using namespace cosetscope;
+using namespace cosetscope::ui;
+
+namespace {
+
+/// Layout tells the worker which rows to send, and a frame can change the layout; wait until both rest.
+void settle(const Controller &controller)
+{
+    for (int calmTurns = 0; calmTurns < 5; calmTurns = controller.isIdle() ? calmTurns + 1 : 0) {
+        QApplication::processEvents();
+        QThread::msleep(4);
+    }
+}
+
+ExitStatus saveScreenshot(MainWindow &window, const std::string &file)
+{
+    settle(window.controller());
+    QBuffer png;
+    window.grab().save(&png, "PNG");
+    try {
+        writeFile(file, png.data().toStdString());
+    } catch (const FileError &error) {
+        std::cerr << "error: " << error.what() << '\n';
+        return BadInput;
+    }
+    return Success;
+}
+
+int runWindow(const WindowArguments &arguments)
+{
+    const bool forScreenshot = !arguments.screenshotFile.empty();
+    theme::apply(arguments.theme == "dark"    ? theme::Mode::Dark
+                 : arguments.theme == "light" ? theme::Mode::Light
+                                              : theme::Mode::System);
+    MainWindow window;
+    Controller &controller = window.controller();
+    if (!arguments.file.empty() && !window.document().open(qs(arguments.file))) {
+        std::cerr << "error: " << window.findChild<QLabel *>("message")->text().toStdString() << '\n';
+        if (forScreenshot)
+            return BadInput;
+    }
+    controller.load(controller.presentation(), arguments.appliedTo(controller.options()));
+    controller.setTimeLimit(arguments.timeLimit);
+    if (arguments.width > 0)
+        window.resize(arguments.width, arguments.height);
+    window.show();
+    if (arguments.step == Step::Never)
+        controller.runToEnd();
+    else if (arguments.step)
+        controller.seek(*arguments.step);
+    return forScreenshot ? saveScreenshot(window, arguments.screenshotFile) : QApplication::exec();
+}
+
+} // namespace
+
+int main(int argc, char **argv)
+try {
+    const auto parsed = parseWindowArguments(argc, argv);
+    if (const auto *status = std::get_if<ExitStatus>(&parsed))
+        return *status;
+    const auto &arguments = std::get<WindowArguments>(parsed);
+    // A screenshot needs no display, and must not be cut to the size of one.
+    if (!arguments.screenshotFile.empty() && !qEnvironmentVariableIsSet("QT_QPA_PLATFORM"))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+
+    if (!arguments.screenshotFile.empty())
+        qputenv("QT_LOGGING_RULES", "default.warning=false"); // the offscreen platform's chatter
+
+    int qtArgumentCount = 1;
+    const QApplication application(qtArgumentCount, argv);
+    QApplication::setApplicationName("cosetscope");
+    QApplication::setOrganizationName("cosetscope");
+    QApplication::setDesktopFileName("cosetscope");
+    return runWindow(arguments);
+} catch (const std::exception &error) {
+    std::cerr << "internal error: " << error.what() << '\n';
+    return InternalError;
+}

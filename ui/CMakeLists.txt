@@ -1,0 +1,12 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+add_library(cosetscope_ui STATIC ${sources})
+set_target_properties(cosetscope_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(cosetscope_ui PUBLIC cosetscope_core Qt6::Widgets PRIVATE Qt6::Charts Qt6::Svg)
+target_compile_definitions(cosetscope_ui PRIVATE COSETSCOPE_VERSION="${PROJECT_VERSION}")
+if(COSETSCOPE_PRECOMPILE)
+    target_precompile_headers(cosetscope_ui PRIVATE <QtWidgets> <fmt/format.h>)
+endif()
+# The views do little arithmetic, and build much faster this way.
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    set(CMAKE_CXX_FLAGS_RELEASE "-O1 -DNDEBUG")
+endif()

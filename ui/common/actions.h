@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QKeySequence>
+#include <QList>
+#include <QString>
+
+#include <functional>
+
+class QAction;
+class QMenu;
+
+namespace cosetscope::ui {
+
+struct ActionSpec {
+    /// The object name, by which tests and lessons find it.
+    const char *name;
+    QString text;
+    /// One or more, such as "Space; F5".
+    const char *shortcuts;
+    QString tip;
+};
+
+/// Every action is made here, so that each has a menu entry, a shortcut and a tooltip.
+QAction *addCommand(QMenu *menu, const ActionSpec &spec, const std::function<void()> &perform);
+QAction *addSwitch(QMenu *menu, const ActionSpec &spec, bool on, const std::function<void(bool)> &toggled);
+
+} // namespace cosetscope::ui

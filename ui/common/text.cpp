@@ -1,0 +1,42 @@
+#include "ui/common/text.h"
+
+#include "core/words/typography.h"
+
+#include <QLabel>
+
+namespace cosetscope::ui {
+
+QString countText(Count count)
+{
+    return qs(grouped(count));
+}
+
+QString plainToolTip(const QString &text)
+{
+    return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
+}
+
+QString withoutMnemonics(QString text)
+{
+    return text.replace('&', "&&");
+}
+
+QLabel *plainLabel(const QString &text, QWidget *parent)
+{
+    auto *label = new QLabel(parent);
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    return label;
+}
+
+QLabel *paragraph(const QString &text, QWidget *parent)
+{
+    QLabel *label = plainLabel(text, parent);
+    label->setWordWrap(true);
+    label->setAlignment(Qt::AlignTop | Qt::AlignLeft);
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    label->setMinimumWidth(60);
+    return label;
+}
+
+} // namespace cosetscope::ui

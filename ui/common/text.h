@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/engine/types.h"
+
+#include <QString>
+
+#include <filesystem>
+#include <string_view>
+
+class QLabel;
+class QWidget;
+
+// Qt guesses that text with angle brackets is HTML, and a presentation is full of them. Everything
+// that shows users' text goes through these.
+namespace cosetscope::ui {
+
+inline QString qs(std::string_view utf8)
+{
+    return QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
+}
+
+inline std::filesystem::path pathOf(const QString &file)
+{
+    return file.toStdU16String();
+}
+
+/// 1,140,000
+QString countText(Count count);
+inline QString countText(Coset coset)
+{
+    return countText(number(coset));
+}
+inline QString countText(Step step)
+{
+    return countText(number(step));
+}
+
+QString plainToolTip(const QString &text);
+/// For menus, buttons and tabs, where & marks a mnemonic.
+QString withoutMnemonics(QString text);
+
+QLabel *plainLabel(const QString &text = {}, QWidget *parent = nullptr);
+/// A plain label that wraps, can be selected, and never makes its panel wider.
+QLabel *paragraph(const QString &text = {}, QWidget *parent = nullptr);
+
+} // namespace cosetscope::ui

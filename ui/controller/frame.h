@@ -1,0 +1,135 @@
+#pragma once
+
+#include "core/analysis/cycletrace.h"
+#include "core/analysis/verifier.h"
+#include "core/history/curve.h"
+#include "core/history/moment.h"
+#include "core/history/narration.h"
+
+namespace cosetscope::ui {
+
+/// The part of the table that is on screen.
+struct Viewport {
+    Coset firstRow = Coset::Subgroup;
+    Count rows = 32;
+    Column firstColumn{};
+    std::size_t columns = 32;
+    /// Whether the worker moves firstRow to keep the action in view.
+    bool follow = true;
+
+    bool operator==(const Viewport &) const = default;
+};
+
+struct CellView {
+    Coset entry = Coset::None;
+    /// What this step did to it, or Dead if it names a dead coset.
+    std::optional<Topic> mark;
+    /// Set if it is at an end of a gap of length one.
+    std::optional<Cycle> gap;
+    /// Its turn on the preferred list, from 1; 0 if it is not there.
+    std::size_t rank = 0;
+};
+
+struct RowView {
+    Coset coset = Coset::None;
+    bool alive = true;
+    /// For a dead row. None if a compaction is under way.
+    Coset survivor = Coset::None;
+    std::optional<Topic> mark;
+    /// Empty if no short representative is at hand.
+    std::string word;
+    /// From the viewport's first column on.
+    std::vector<CellView> cells;
+};
+
+struct PreferredEntry {
+    Cell cell;
+    Cycle cycle;
+    /// Stale entries have rank 0, and a repeat has the rank of its first appearance.
+    std::size_t rank = 0;
+    bool repeat = false;
+};
+
+struct PreferredView {
+    std::vector<PreferredEntry> entries;
+    Count size = 0;
+    /// None if it is too far off to look for, or if no row is incomplete.
+    Coset firstIncomplete = Coset::None;
+    bool allowed = false;
+};
+
+struct QueuedEntry {
+    Cell cell;
+    /// None if the row has died since.
+    Coset entry = Coset::None;
+};
+
+struct QueuedCoincidence {
+    Coset dying = Coset::None;
+    Coset survivor = Coset::None;
+    /// Whether the larger has died already, and only its row is left to empty.
+    bool dead = false;
+};
+
+struct QueuesView {
+    std::vector<QueuedEntry> deductions;
+    Count deductionCount = 0;
+    std::vector<QueuedCoincidence> coincidences;
+    Count coincidenceCount = 0;
+};
+
+enum class Activity : std::uint8_t { Paused, Playing, Running, Seeking, Verifying };
+
+/// All that the window knows of a run. The worker makes one some 30 times a second; its size does not
+/// depend on the table's. Lists hold their first few hundred entries.
+struct Frame {
+    /// How many of the controller's commands had been taken up when it was made.
+    Count commands = 0;
+    Activity activity = Activity::Paused;
+    /// How far a seek has got, from 0 to 1.
+    double progress = 0;
+    /// Why the last command stopped short, if it did.
+    std::string notice;
+
+    SharedScheme scheme;
+    Options options;
+    Status status = Status::Running;
+    std::optional<Verdict> verdict;
+    bool canAdvance = true;
+    Step step = Step::Start;
+    Step frontier = Step::Start;
+    Counters counters;
+    Count rowCount = 1;
+    Count rowLimit = 1;
+    std::size_t bytes = 0;
+
+    Viewport viewport;
+    std::vector<RowView> rows;
+
+    /// The events of this step, the main one last.
+    std::vector<Event> events;
+    std::optional<CycleTrace> cycle;
+    PreferredView preferred;
+    QueuesView queues;
+    std::vector<LogEntry> log;
+
+    std::vector<Sample> curve;
+    Extreme peak;
+
+    /// nullptr outside the viewport.
+    const RowView *row(Coset coset) const
+    {
+        const Count index = Count{number(coset)} - number(viewport.firstRow);
+        return index < rows.size() ? &rows[index] : nullptr;
+    }
+    const CellView *cell(Cell cell) const
+    {
+        const RowView *found = row(cell.coset);
+        const std::size_t index = number(cell.column) - number(viewport.firstColumn);
+        return found != nullptr && index < found->cells.size() ? &found->cells[index] : nullptr;
+    }
+};
+
+using SharedFrame = std::shared_ptr<const Frame>;
+
+} // namespace cosetscope::ui

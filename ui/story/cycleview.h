@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/controller/frame.h"
+
+#include <QWidget>
+
+namespace cosetscope::ui {
+
+/// A relator laid out round a loop from the coset where it starts, with its gap.
+class CycleView : public QWidget {
+    Q_OBJECT
+
+public:
+    /// A coset on the loop, and the arrow that leaves it.
+    struct Link {
+        /// Empty inside the gap.
+        QString coset;
+        std::optional<Topic> cosetMark;
+        QString letter;
+        /// Gap for a letter with no entry yet.
+        std::optional<Topic> letterMark;
+        /// Whether the arrow stands for several letters that there is no room to draw.
+        bool abridged = false;
+    };
+
+    CycleView();
+
+    /// Marks the entry that the narration is about.
+    void setCycle(const Scheme &scheme, const CycleTrace &trace, const Narration &narration);
+    void clear();
+    const std::vector<Link> &links() const { return m_links; }
+
+    QSize minimumSizeHint() const override { return {120, 6 * fontMetrics().height()}; }
+
+protected:
+    void paintEvent(QPaintEvent *event) override;
+
+private:
+    std::vector<Link> abridged(std::size_t atMost) const;
+
+    std::vector<Link> m_links;
+};
+
+} // namespace cosetscope::ui

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/history/narration.h"
+
+#include <QColor>
+
+class QWidget;
+
+// Every colour in the program is in theme.cpp.
+namespace cosetscope::ui::theme {
+
+enum class Mode : std::uint8_t { System, Light, Dark };
+
+void apply(Mode mode);
+Mode mode();
+bool isDark();
+
+QColor paper();
+QColor text();
+QColor faintText();
+QColor rule();
+QColor accent();
+QColor error();
+
+/// For text and lines about a topic.
+QColor ink(Topic topic);
+/// For the ground behind them.
+QColor wash(Topic topic);
+/// One of a cycle of distinct colours, for curves and generators.
+QColor series(std::size_t index);
+
+/// The share `amount` of `over` laid on `under`.
+QColor mix(const QColor &under, const QColor &over, double amount);
+/// Colours a widget's text. Call it again when the theme changes.
+void tint(QWidget *widget, const QColor &colour);
+
+} // namespace cosetscope::ui::theme

@@ -1,0 +1,61 @@
+#include "ui/window/statusline.h"
+
+#include "ui/common/text.h"
+
+#include <QLabel>
+#include <QProgressBar>
+
+namespace cosetscope::ui {
+namespace {
+
+QString activityOf(const Frame &frame)
+{
+    switch (frame.activity) {
+    case Activity::Playing: return "Playing";
+    case Activity::Running: return "Running at full speed";
+    case Activity::Seeking: return "Travelling (Esc cancels)";
+    case Activity::Verifying: return "Verifying";
+    case Activity::Paused: break;
+    }
+    if (!frame.notice.empty())
+        return qs(frame.notice);
+    return frame.status == Status::Complete  ? "Finished"
+           : frame.status == Status::AtLimit ? "Stopped at the limit"
+                                             : "Paused";
+}
+
+} // namespace
+
+StatusLine::StatusLine(Controller &controller)
+    : m_counts(plainLabel()), m_activity(plainLabel()), m_progress(new QProgressBar)
+{
+    setSizeGripEnabled(false);
+    m_counts->setObjectName("counts");
+    m_counts->setToolTip("Active: cosets alive now. Max: the most alive at once. Total: all ever defined");
+    m_counts->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_counts->setIndent(4);
+    m_activity->setObjectName("activity");
+    m_activity->setContentsMargins(8, 0, 6, 0);
+    m_progress->setAccessibleName("Progress towards the step");
+    m_progress->setFixedSize(120, fontMetrics().height());
+    m_progress->setTextVisible(false);
+    addWidget(m_counts, 1);
+    addPermanentWidget(m_progress);
+    addPermanentWidget(m_activity);
+    m_progress->hide();
+    connect(&controller, &Controller::frameChanged, this,
+            [this, &controller] { refresh(controller.frame()); });
+}
+
+void StatusLine::refresh(const Frame &frame)
+{
+    const Counters &counters = frame.counters;
+    m_counts->setText(QString("active %1  ·  max %2  ·  total %3  ·  step %4")
+                          .arg(countText(counters.active), countText(counters.max), countText(counters.total),
+                               countText(frame.step)));
+    m_activity->setText(activityOf(frame));
+    m_progress->setVisible(frame.activity == Activity::Seeking);
+    m_progress->setValue(qRound(100 * frame.progress));
+}
+
+} // namespace cosetscope::ui

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/controller/controller.h"
+
+#include <QStatusBar>
+
+class QLabel;
+class QProgressBar;
+
+namespace cosetscope::ui {
+
+/// The counts, and what the run is doing.
+class StatusLine : public QStatusBar {
+public:
+    explicit StatusLine(Controller &controller);
+
+private:
+    void refresh(const Frame &frame);
+
+    QLabel *m_counts;
+    QLabel *m_activity;
+    QProgressBar *m_progress;
+};
+
+} // namespace cosetscope::ui
