@@ -1,0 +1,32 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_library(cosetscope_testing STATIC ${support})
+target_link_libraries(cosetscope_testing PUBLIC cosetscope_ui Qt6::Test nlohmann_json::nlohmann_json)
+target_compile_definitions(cosetscope_testing PUBLIC
+    SOURCE_DIR="${PROJECT_SOURCE_DIR}" BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+if(COSETSCOPE_PRECOMPILE)
+    target_precompile_headers(cosetscope_testing PRIVATE <QtWidgets> <QTest> <filesystem> <random>)
+endif()
+add_custom_target(moc_for_tests)
+
+# Each tst_*.cpp is one program, and one test for ctest.
+file(GLOB suites CONFIGURE_DEPENDS */tst_*.cpp)
+foreach(suite IN LISTS suites)
+    get_filename_component(name "${suite}" NAME_WE)
+    add_executable(${name} "${suite}")
+    set_target_properties(${name} PROPERTIES
+        AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+    target_link_libraries(${name} PRIVATE cosetscope_testing)
+    if(COSETSCOPE_PRECOMPILE)
+        target_precompile_headers(${name} REUSE_FROM cosetscope_testing)
+    endif()
+    add_dependencies(moc_for_tests ${name}_autogen)
+    add_test(NAME ${name} COMMAND ${name})
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT
+        "QT_QPA_PLATFORM=offscreen;LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.txt")
+endforeach()
+# The engine's speed is not what the tests' own code is for, and this halves their build time.
+if(CMAKE_BUILD_TYPE STREQUAL "Release" AND CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    set(CMAKE_CXX_FLAGS_RELEASE "-O1 -DNDEBUG")
+endif()

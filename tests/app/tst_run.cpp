@@ -1,0 +1,102 @@
+#include "tests/support/checks.h"
+#include "tests/support/programs.h"
+
+#include <QImage>
+#include <QTemporaryDir>
+
+using namespace cosetscope;
+using namespace cosetscope::testing;
+
+class RunCommandTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void jsonHasTheDocumentedKeys()
+    {
+        const Outcome outcome =
+            runCli({"run", examplePath("t04-psl2-11"), "--strategy", "felsch", "--order", "given", "--json"});
+        QCOMPARE(outcome.status, 0);
+        QCOMPARE(outcome.errors, "");
+        const QJsonObject json = outcome.json();
+        QCOMPARE(json["status"], "complete");
+        QCOMPARE(json["index"], 660);
+        QCOMPARE(json["active"], 660);
+        QCOMPARE(json["max"], 981);
+        QCOMPARE(json["total"], 1017);
+        QVERIFY(json["seconds"].isDouble());
+    }
+
+    void aFlagBeatsTheStrategyInEitherOrder()
+    {
+        const QStringList start{"run", examplePath("t01-e1"), "--order", "given", "--json"};
+        QCOMPARE(runCli(start + QStringList{"--relators-in-subgroup", "all", "--strategy", "felsch"})
+                     .json()["total"],
+                 424);
+        QCOMPARE(runCli(start + QStringList{"--strategy", "default", "--preferred", "none"}).json()["total"],
+                 424);
+    }
+
+    void readsStandardInputAndWritesTheTable()
+    {
+        const QTemporaryDir folder;
+        const Outcome outcome =
+            runCli({"run", "-", "--table", folder.filePath("t.csv")}, "generators: a\nrelators: a^3");
+        VERIFY_CONTAINS(outcome.out, "order 3, verified");
+        QCOMPARE(contentsOf(folder.filePath("t.csv")), "coset,a,a^-1\n1,2,3\n2,3,1\n3,1,2\n");
+    }
+
+    void aLimitLeavesTheRunUnfinished()
+    {
+        for (const QStringList &limit :
+             {QStringList{"--max-cosets", "500"}, {"--max-memory", "64K"}, {"--time-limit", "0.01"}}) {
+            const Outcome outcome =
+                runCli(QStringList{"run", examplePath("triangle-2-3-7"), "--json"} + limit);
+            QCOMPARE(outcome.status, 1);
+            QCOMPARE(outcome.json()["status"], "incomplete");
+            QCOMPARE(outcome.json()["reason"], limit[0].mid(2));
+            QVERIFY(outcome.json()["index"].isNull());
+        }
+    }
+
+    void badInputIsNamed_data()
+    {
+        QTest::addColumn<QStringList>("arguments");
+        QTest::addColumn<QString>("message");
+        QTest::newRow("missing file") << QStringList{"run", "nowhere.pres"} << "cannot read nowhere.pres";
+        QTest::newRow("bad text") << QStringList{"run", "-"} << "line 2, column 11: “b” is not a generator";
+        QTest::newRow("bad strategy") << QStringList{"run", "-", "--strategy", "fast"} << "not “fast”";
+        QTest::newRow("negative") << QStringList{"run", "-", "--max-cosets=-5"}
+                                  << "--max-cosets takes a whole number";
+        QTest::newRow("bad size") << QStringList{"run", "-", "--max-memory", "4X"} << "such as 512M";
+        QTest::newRow("unwritable") << QStringList{"run", examplePath("s3"), "--table", "no/such/t.csv"}
+                                    << "cannot write no/such/t.csv";
+    }
+    void badInputIsNamed()
+    {
+        QFETCH(QStringList, arguments);
+        QFETCH(QString, message);
+        const Outcome outcome = runCli(arguments, "generators: a\nrelators: b");
+        QCOMPARE(outcome.status, 2);
+        VERIFY_CONTAINS(outcome.errors, message);
+    }
+
+    void theWindowSavesAScreenshotOfAStep()
+    {
+        const QTemporaryDir folder;
+        const auto shoot = [&](const QString &step, const QString &theme) {
+            const QString file = folder.filePath(step + theme + ".png");
+            const int status =
+                runProgram(BIN_DIR "/cosetscope", {examplePath("cavicchioli"), "--step", step, "--theme",
+                                                   theme, "--size", "1280x720", "--screenshot", file})
+                    .status;
+            return status == 0 ? QImage(file) : QImage();
+        };
+        const QImage early = shoot("5", "light");
+        QCOMPARE(early.size(), QSize(1280, 720));
+        QVERIFY(early != shoot("end", "light"));
+        QCOMPARE_LT(shoot("5", "dark").pixelColor(1270, 5).lightness(), 100);
+    }
+};
+
+QTEST_GUILESS_MAIN(RunCommandTest)
+#include "tst_run.moc"

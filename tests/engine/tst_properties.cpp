@@ -1,0 +1,100 @@
+#include "core/analysis/standardtable.h"
+#include "core/analysis/verifier.h"
+#include "tests/support/checks.h"
+
+using namespace cosetscope;
+using namespace cosetscope::testing;
+
+namespace {
+
+/// Half of the time a limit so low that rows must be reclaimed, or the run must stop.
+Options withRandomLimit(Options options, Dice &dice)
+{
+    options.maxCosets = dice.oneIn(2) ? 400 : 3 + dice.below(60);
+    return options;
+}
+
+} // namespace
+
+class PropertiesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void allStrategiesAgree()
+    {
+        Dice dice(11);
+        int nontrivial = 0;
+        for (int round = 0; round < 300; ++round) {
+            const Presentation presentation = randomFinitePresentation(dice);
+            const Enumerator reference = finished(presentation, paperOptions(Strategy::Felsch));
+            nontrivial += reference.counters().active > 5 ? 1 : 0;
+            for (int variant = 0; variant < 8; ++variant) {
+                const Enumerator run = finished(presentation, randomOptions(dice));
+                VERIFY_FOR(run.status() == Status::Complete && verify(run.scheme(), run.table()).verified(),
+                           presentation);
+                VERIFY_FOR(StandardTable(run) == StandardTable(reference), presentation);
+            }
+        }
+        QCOMPARE_GT(nontrivial, 50);
+    }
+
+    void invariantsHoldAtEveryStep()
+    {
+        Dice dice(12);
+        Count compactions = 0;
+        Count deaths = 0;
+        for (int round = 0; round < 500; ++round) {
+            const Presentation presentation =
+                dice.oneIn(4) ? randomPresentation(dice) : randomFinitePresentation(dice);
+            Enumerator run(presentation, withRandomLimit(randomOptions(dice), dice));
+            for (Step step{1}; run.status() == Status::Running && step < Step{500}; step = step + 1) {
+                run.run(step);
+                QCOMPARE(run.step(), step);
+                const std::string fault = brokenInvariant(run);
+                QVERIFY2(fault.empty(), (fault + '\n' + writePres(presentation)).c_str());
+            }
+            compactions += run.counters().compactions;
+            deaths += run.counters().total - run.counters().active;
+        }
+        QCOMPARE_GT(compactions, 50U);
+        QCOMPARE_GT(deaths, 5000U);
+    }
+
+    void steppingAndRunningReachIdenticalStates()
+    {
+        Dice dice(13);
+        for (int round = 0; round < 300; ++round) {
+            const Presentation presentation = randomFinitePresentation(dice);
+            const Enumerator start(presentation, withRandomLimit(randomOptions(dice), dice));
+            Enumerator stepped = start;
+            while (stepped.status() == Status::Running) {
+                for (std::size_t left = 1 + dice.below(300); left > 0; --left)
+                    stepped.run(stepped.step() + 1);
+                Enumerator direct = start;
+                direct.run(stepped.step());
+                VERIFY_FOR(direct == stepped, presentation);
+            }
+        }
+    }
+
+    void aTightTableGivesTheSameAnswer()
+    {
+        Dice dice(14);
+        int reclaimedOften = 0;
+        for (int round = 0; round < 600; ++round) {
+            const Presentation presentation = randomFinitePresentation(dice);
+            Options options = randomOptions(dice);
+            const Enumerator roomy = finished(presentation, options);
+            options.maxCosets = roomy.counters().max + dice.below(3);
+            const Enumerator tight = finished(presentation, options);
+            if (tight.status() != Status::Complete)
+                continue;
+            VERIFY_FOR(StandardTable(tight) == StandardTable(roomy), presentation);
+            reclaimedOften += tight.counters().compactions >= 3 ? 1 : 0;
+        }
+        QCOMPARE_GT(reclaimedOften, 15);
+    }
+};
+
+QTEST_GUILESS_MAIN(PropertiesTest)
+#include "tst_properties.moc"

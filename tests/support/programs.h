@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QJsonObject>
+#include <QStringList>
+
+namespace cosetscope::testing {
+
+struct Outcome {
+    /// -1 after a crash or a time-out.
+    int status = -1;
+    QString out;
+    QString errors;
+
+    QJsonObject json() const;
+};
+
+Outcome runProgram(const QString &program, const QStringList &arguments, const QByteArray &input = {});
+Outcome runCli(const QStringList &arguments, const QByteArray &input = {});
+
+QString examplePath(const QString &name);
+QString contentsOf(const QString &file);
+
+} // namespace cosetscope::testing

@@ -1,0 +1,191 @@
+#include "tests/support/user.h"
+
+#include "ui/lists/listview.h"
+#include "ui/table/tableview.h"
+#include "ui/theme/theme.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QComboBox>
+#include <QDockWidget>
+#include <QLabel>
+#include <QMenuBar>
+#include <QSpinBox>
+#include <QTest>
+#include <QTimer>
+#include <QToolButton>
+#include <QWindow>
+
+namespace cosetscope::testing {
+namespace {
+
+QMenu *openMenuOf(QAction *action, QMenuBar *bar)
+{
+    for (QObject *holder : action->associatedObjects()) {
+        auto *menu = qobject_cast<QMenu *>(holder);
+        if (menu == nullptr)
+            continue;
+        if (QMenu *parent = openMenuOf(menu->menuAction(), bar))
+            parent->setActiveAction(menu->menuAction());
+        else
+            bar->setActiveAction(menu->menuAction());
+        if (!QTest::qWaitFor([&] { return menu->isVisible(); }))
+            throw std::logic_error("a menu did not open");
+        return menu;
+    }
+    return nullptr;
+}
+
+} // namespace
+
+User::User()
+{
+    ui::theme::apply(ui::theme::Mode::Light);
+    m_window.show();
+    if (!QTest::qWaitForWindowActive(&m_window))
+        throw std::logic_error("the window did not come up");
+    settle();
+}
+
+ui::TableView *User::table()
+{
+    return find<ui::TableView>("cosetTable");
+}
+
+QString User::label(const QString &name)
+{
+    auto *found = find<QLabel>(name);
+    bringUp(found);
+    return found->isVisible() ? found->text() : QString();
+}
+
+QStringList User::list(const QString &name)
+{
+    auto *view = find<ui::ListView>(name);
+    bringUp(view);
+    QStringList rows;
+    for (const ui::ListRow &row : view->rows())
+        rows << row.texts.join('|');
+    return rows;
+}
+
+void User::bringUp(QWidget *widget)
+{
+    for (QWidget *parent = widget; parent != nullptr; parent = parent->parentWidget()) {
+        if (qobject_cast<QDockWidget *>(parent) != nullptr) {
+            parent->show();
+            parent->raise();
+        }
+    }
+    settle(Wait::UntilTakenUp);
+}
+
+void User::settle(Wait wait)
+{
+    const QDeadlineTimer patience(200'000);
+    for (int calm = 0; calm < 3; QThread::usleep(200)) {
+        if (patience.hasExpired())
+            throw std::logic_error("the run never came to rest");
+        QApplication::processEvents();
+        calm = (wait == Wait::UntilIdle ? controller().isIdle() : controller().isCurrent()) ? calm + 1 : 0;
+    }
+}
+
+void User::press(const char *shortcut, int times, Wait wait)
+{
+    // Without a window manager, nothing gives the focus back when a menu or a dialog closes.
+    if (QApplication::focusWindow() != m_window.windowHandle()) {
+        m_window.windowHandle()->requestActivate();
+        if (!QTest::qWaitFor([this] { return QApplication::focusWindow() == m_window.windowHandle(); }))
+            throw std::logic_error("the window cannot be activated");
+    }
+    for (; times > 0; --times) {
+        QTest::keySequence(m_window.windowHandle(), QKeySequence(shortcut));
+        settle(wait);
+    }
+}
+
+void User::click(const QString &name, Wait wait)
+{
+    auto *button = m_window.findChild<QAbstractButton *>(name);
+    for (QToolButton *tool : m_window.findChildren<QToolButton *>()) {
+        if (tool->defaultAction() != nullptr && tool->defaultAction()->objectName() == name)
+            button = tool;
+    }
+    if (button != nullptr)
+        bringUp(button);
+    if (button == nullptr || !button->isVisible())
+        throw std::logic_error("there is no button to click for " + name.toStdString());
+    QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
+    settle(wait);
+}
+
+void User::clickCell(Cell cell)
+{
+    QTest::mouseClick(table()->viewport(), Qt::LeftButton, {}, table()->rectOf(cell).center());
+    settle();
+}
+
+void User::clickRow(const QString &list, int row)
+{
+    auto *view = find<ui::ListView>(list);
+    bringUp(view);
+    const QModelIndex index = view->model()->index(row, 0);
+    view->scrollTo(index);
+    QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, view->visualRect(index).center());
+    settle();
+}
+
+void User::chooseFromMenu(const QString &action)
+{
+    auto *wanted = find<QAction>(action);
+    QMenu *menu = openMenuOf(wanted, m_window.menuBar());
+    menu->setActiveAction(wanted);
+    QTest::keyClick(menu, Qt::Key_Return);
+    if (QApplication::activePopupWidget() != nullptr)
+        throw std::logic_error("the menu stayed open at " + action.toStdString());
+    settle();
+}
+
+void User::chooseInBox(const QString &box, const QString &text)
+{
+    auto *combo = find<QComboBox>(box);
+    bringUp(combo);
+    const int wanted = combo->findText(text, Qt::MatchStartsWith);
+    if (wanted < 0 || !combo->isEnabled())
+        throw std::logic_error("cannot choose " + text.toStdString());
+    combo->setFocus();
+    QTest::keyClick(combo, Qt::Key_Space);
+    QTest::keyClick(combo->view(), Qt::Key_Home);
+    for (int row = 0; row < wanted; ++row)
+        QTest::keyClick(combo->view(), Qt::Key_Down);
+    QTest::keyClick(combo->view(), Qt::Key_Return);
+    settle();
+}
+
+void User::typeInto(const QString &widget, const QString &text)
+{
+    auto *field = find<QWidget>(widget);
+    bringUp(field);
+    field->setFocus();
+    QTest::keyClick(field, Qt::Key_A, Qt::ControlModifier);
+    for (const QString &line : text.split('\n')) {
+        QTest::keyClicks(field, line);
+        QTest::keyClick(field, Qt::Key_Return);
+    }
+    settle();
+}
+
+void User::answerNext(QMessageBox::StandardButton button)
+{
+    auto *watch = new QTimer(&m_window);
+    QObject::connect(watch, &QTimer::timeout, [watch, button] {
+        if (auto *box = qobject_cast<QMessageBox *>(QApplication::activeModalWidget())) {
+            watch->stop();
+            QTest::mouseClick(box->button(button), Qt::LeftButton);
+        }
+    });
+    watch->start(10);
+}
+
+} // namespace cosetscope::testing

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "ui/window/mainwindow.h"
+
+#include <QMessageBox>
+
+namespace cosetscope::ui {
+class ListView;
+class TableView;
+} // namespace cosetscope::ui
+
+namespace cosetscope::testing {
+
+/// Someone at the real window, with a mouse and a keyboard. Each deed waits for the window to show its
+/// result.
+class User {
+public:
+    enum class Wait : std::uint8_t { UntilIdle, UntilTakenUp };
+
+    User();
+
+    ui::MainWindow &window() { return m_window; }
+    ui::Controller &controller() { return m_window.controller(); }
+    const ui::Frame &frame() { return controller().frame(); }
+
+    template <class Object>
+    Object *find(const QString &name)
+    {
+        auto *found = m_window.findChild<Object *>(name);
+        if (found == nullptr)
+            throw std::logic_error("the window has no " + name.toStdString());
+        return found;
+    }
+    ui::TableView *table();
+    QString label(const QString &name);
+    /// Brings the list's panel to the front first. Each row's texts are joined by "|".
+    QStringList list(const QString &name);
+
+    void settle(Wait wait = Wait::UntilIdle);
+    void press(const char *shortcut, int times = 1, Wait wait = Wait::UntilIdle);
+    /// A button, or the tool button of an action.
+    void click(const QString &name, Wait wait = Wait::UntilIdle);
+    void clickCell(Cell cell);
+    void clickRow(const QString &list, int row);
+    /// Opens the menus down to the action, and chooses it.
+    void chooseFromMenu(const QString &action);
+    void chooseInBox(const QString &box, const QString &text);
+    void typeInto(const QString &widget, const QString &text);
+    /// Presses this button of the next message box to open.
+    void answerNext(QMessageBox::StandardButton button);
+    /// Brings the panel that holds the widget to the front.
+    void bringUp(QWidget *widget);
+
+private:
+    ui::MainWindow m_window;
+};
+
+} // namespace cosetscope::testing

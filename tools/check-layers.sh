@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# Linking catches a call across the layers, but not the use of a header alone. This does.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+status=0
+# may_include FOLDER PATTERN: the folder's own headers and those that match are all that it may include.
+may_include() {
+    if grep -rnE '^#include "' "$1" | grep -vE "#include \"($1|$2)/"; then
+        echo "$1 may include only from: $2" >&2
+        status=1
+    fi
+}
+
+may_include core/platform core/platform
+may_include core/words core/words
+may_include core/engine 'core/(platform|words)'
+for folder in history analysis examples; do
+    may_include "core/$folder" 'core/(platform|words|engine)'
+done
+may_include ui core
+if grep -rnE '^#include <Q' core app/cli; then
+    echo "core and the command line must not use Qt" >&2
+    status=1
+fi
+exit $status
