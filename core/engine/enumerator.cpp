@@ -8,10 +8,13 @@ Enumerator::Enumerator(const Presentation &presentation, const Options &options)
 }
 
 Enumerator::Enumerator(SharedScheme scheme, const Options &options)
-    : m_scheme(std::move(scheme)), m_table(m_scheme->columnCount()), m_state{.options = options}
+    : m_scheme(std::move(scheme)),
+      m_table(m_scheme->columnCount()), m_state{.options = options,
+                                                .preferred = PreferredList(
+                                                    options, m_scheme->presentation().relators.size())}
 {
     m_state.options.order = m_scheme->order();
-    m_state.rowLimit = options.rowLimitFor(m_table.columnCount());
+    m_state.applyLimits(m_table);
     m_state.cursor.row = m_table.first();
     if (options.keepsDeductions()) {
         for (const Column column : m_scheme->trivialColumns())
@@ -25,11 +28,13 @@ void Enumerator::run(Step until)
     run(silent, until);
 }
 
-void Enumerator::run(const Deadline &deadline, Step until)
+void Enumerator::run(const Deadline &deadline, Step until, PhaseTimes *times)
 {
-    SilentObserver silent{deadline};
+    PhaseTimes unwanted;
+    PhaseTimer timer(times != nullptr ? *times : unwanted, m_state);
+    timer.deadline = deadline;
     while (status() == Status::Running && step() < until && !deadline.hasPassed())
-        run(silent, std::min(until, step() + stepsPerSlice));
+        run(timer, std::min(until, step() + stepsPerSlice));
 }
 
 Coset Enumerator::survivor(Coset coset) const
@@ -65,8 +70,8 @@ bool Enumerator::fillFactorAllows(Coset firstIncomplete) const
 
 void Enumerator::rewind(const EngineState &state, Row end, std::span<const OldCell> writes)
 {
-    for (auto write = writes.rbegin(); write != writes.rend(); ++write)
-        m_table.at(write->row, write->column) = write->value;
+    for (; !writes.empty(); writes = writes.first(writes.size() - 1))
+        m_table.at(writes.back().row, writes.back().column) = writes.back().value;
     m_table.setEnd(end);
     m_state = state;
 }

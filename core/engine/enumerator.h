@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/engine/deadline.h"
-#include "core/engine/observer.h"
+#include "core/engine/phasetimer.h"
 #include "core/engine/state.h"
 
 #include <concepts>
@@ -36,7 +36,7 @@ public:
     /// changing anything, if the table cannot grow.
     void run(Step until = Step::Never);
     /// The same, but gives up at some step soon after the deadline.
-    void run(const Deadline &deadline, Step until = Step::Never);
+    void run(const Deadline &deadline, Step until = Step::Never, PhaseTimes *times = nullptr);
     /// Defined in machine.h.
     template <std::derived_from<SilentObserver> Observer>
     void run(Observer &observer, Step until = Step::Never);

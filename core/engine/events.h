@@ -16,6 +16,8 @@ struct Detail {
     static constexpr bool endsStep = false;
 };
 
+struct PhaseChange : Main {};
+
 enum class Choice : std::uint8_t {
     Standard,  ///< the first empty cell
     Preferred, ///< from the preferred list
@@ -30,6 +32,11 @@ struct Defined : Main {
     Choice choice;
     /// The cycle that it was meant to close or shorten.
     std::optional<Cycle> cycle;
+};
+
+/// The definition that follows takes a dead row from the free list.
+struct RowReused : Detail {
+    Coset coset;
 };
 
 struct Deduced : Main {
@@ -85,6 +92,8 @@ struct TotalCollapse : Main {
 struct GapNoted : Main {
     Cell cell;
     Cycle cycle;
+    /// Cosets missing. More than one only under the shortest-gap strategy.
+    std::uint32_t length;
 };
 
 /// Taken from the list, but filled in the meantime.
@@ -103,11 +112,21 @@ struct ListCleared : Detail {
     Count entries;
 };
 
-struct CompactionStarted : Main {
+struct LookaheadStarted : PhaseChange {
+    Count rows;
+};
+
+struct LookaheadFinished : PhaseChange {
+    Count freed;
+    /// The table's new size if the pass freed too few, or else 0.
+    Count grownTo;
+};
+
+struct CompactionStarted : PhaseChange {
     Count deadRows;
 };
 
-struct CompactionFinished : Main {
+struct CompactionFinished : PhaseChange {
     Count rows;
 };
 
@@ -129,9 +148,10 @@ struct Finished : Main {
 namespace cosetscope {
 
 using Event =
-    std::variant<event::Defined, event::Deduced, event::CoincidenceFound, event::CosetDied, event::EntryMoved,
-                 event::RowMerged, event::TotalCollapse, event::GapNoted, event::GapStale, event::GapDropped,
-                 event::ListCleared, event::CompactionStarted, event::CompactionFinished, event::StillWorking,
+    std::variant<event::Defined, event::RowReused, event::Deduced, event::CoincidenceFound, event::CosetDied,
+                 event::EntryMoved, event::RowMerged, event::TotalCollapse, event::GapNoted, event::GapStale,
+                 event::GapDropped, event::ListCleared, event::LookaheadStarted, event::LookaheadFinished,
+                 event::CompactionStarted, event::CompactionFinished, event::StillWorking,
                  event::OptionsChanged, event::LimitReached, event::Finished>;
 
 inline bool endsStep(const Event &event)

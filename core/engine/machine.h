@@ -6,6 +6,7 @@
 #include "core/engine/machine/entries.h"
 #include "core/engine/machine/felsch.h"
 #include "core/engine/machine/hlt.h"
+#include "core/engine/machine/lookahead.h"
 #include "core/engine/machine/loop.h"
 #include "core/engine/machine/reclaim.h"
 

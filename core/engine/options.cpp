@@ -29,7 +29,8 @@ Count Options::rowLimitFor(std::size_t columns) const
 
 bool Options::usesPreferredList() const
 {
-    return method == Method::Felsch && preferred != Preferred::None && listLength > 0 && fillFactor != 1U;
+    return method == Method::Felsch && preferred != Preferred::None &&
+           (listLength > 0 || preferred == Preferred::ShortestGap) && fillFactor != 1U;
 }
 
 } // namespace cosetscope

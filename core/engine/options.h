@@ -7,7 +7,10 @@
 namespace cosetscope {
 
 /// Who picks the next definition.
-enum class Method : std::uint8_t { Felsch, Hlt };
+enum class Method : std::uint8_t { Felsch, Hlt, Lookahead };
+
+/// How dead rows are reclaimed once the table is full.
+enum class Reuse : std::uint8_t { Compaction, FreeList };
 
 enum class Preferred : std::uint8_t {
     None,
@@ -15,6 +18,10 @@ enum class Preferred : std::uint8_t {
     QueueDropLatest,
     StackDropEarliest,
     StackDropLatest,
+    /// One candidate: the first gap of length one since the last definition, or else the shortest gap.
+    ShortestGap,
+    /// A queue for each relator, taken from in turn.
+    RoundRobin,
 };
 
 /// With the presentation, these fix every step of a run. The defaults are the paper's strategy C.
@@ -26,11 +33,15 @@ struct Options {
     std::uint32_t listLength = 200;
     /// If empty, ⌊5(columns + 2)/4⌋. A fill factor of 1 turns the list off.
     std::optional<std::uint32_t> fillFactor;
+    /// As a fill factor, this always allows the list. The run may then never end, whatever the index.
+    static constexpr std::uint32_t noFillFactor = UINT32_MAX;
+    Reuse reuse = Reuse::Compaction;
     WordOrder order = WordOrder::Length;
     /// Whether to stop a total collapse as soon as its outcome is certain.
     bool earlyExit = true;
 
-    // The table holds as many rows as both of these allow.
+    // The table holds as many rows as both of these allow. Without maxCosets, lookahead starts with a
+    // small table and doubles it whenever a pass frees less than a quarter.
     std::optional<Count> maxCosets;
     std::uint64_t maxMemory = defaultMaxMemory();
 

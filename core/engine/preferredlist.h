@@ -16,66 +16,101 @@ struct NotedGap {
     bool operator==(const NotedGap &) const = default;
 };
 
-/// Gaps of length one, repeats and all, waiting to be defined. The engine empties the list at every
-/// coincidence, so its rows are always alive.
+/// Gaps, repeats and all, waiting to be defined. The engine empties the list at every coincidence, so
+/// its rows are always alive.
+///
+/// Round robin has one lane for each relator and takes from them in turn; every other structure has a
+/// single lane. Shortest gap keeps one candidate, which only a shorter gap displaces.
 class PreferredList {
 public:
-    explicit PreferredList(const Options &options)
-        : m_length(options.listLength), m_isStack(options.preferred == Preferred::StackDropEarliest ||
-                                                  options.preferred == Preferred::StackDropLatest),
-          m_dropsLatest(options.preferred == Preferred::QueueDropLatest ||
-                        options.preferred == Preferred::StackDropLatest)
-    {
-    }
+    explicit PreferredList(const Options &options, std::size_t relators = 1);
 
-    bool empty() const { return m_gaps.empty(); }
-    std::size_t size() const { return m_gaps.size(); }
-    /// In the order they would be taken, from 0.
-    const NotedGap &operator[](std::size_t rank) const
-    {
-        return m_gaps[m_isStack ? size() - 1 - rank : rank];
-    }
+    bool empty() const { return m_size == 0; }
+    std::size_t size() const { return m_size; }
+    /// The first few, in the order they would be taken.
+    std::vector<NotedGap> entries(std::size_t atMost) const;
 
-    /// Calls dropped(gap) if the list is full; the one dropped may be the newcomer.
+    /// The most letters that a gap may lack and still be worth noting; 0 if none is.
+    std::uint32_t longestWanted() const { return m_longestWanted; }
+    bool hasLanes() const { return m_lanes.size() > 1; }
+
+    /// Calls dropped(gap) if there is no room; the one dropped may be the newcomer.
     template <class Dropped>
-    void note(const NotedGap &gap, Dropped dropped)
+    void note(const NotedGap &gap, std::uint32_t letters, std::size_t lane, Dropped dropped)
     {
-        if (size() >= m_length) {
+        Ring<NotedGap> &gaps = m_lanes[lane];
+        if (gaps.size() >= m_length) {
             if (m_dropsLatest)
                 return dropped(gap);
-            dropped(m_gaps.front());
-            m_gaps.popFront();
+            dropped(gaps.front());
+            gaps.popFront();
+            --m_size;
         }
-        m_gaps.pushBack(gap);
+        gaps.pushBack(gap);
+        ++m_size;
+        if (m_keepsShortest)
+            m_longestWanted = letters - 1;
     }
 
     /// Throws away entries until the next one is still empty, calling stale(gap) for each.
     template <class Stale>
     void discardStale(const CosetTable &table, Stale stale)
     {
-        while (!empty() && table.at((*this)[0].row, (*this)[0].column) != Row::None)
-            stale(take());
+        while (!empty()) {
+            const NotedGap &gap = next();
+            if (table.at(gap.row, gap.column) == Row::None)
+                return;
+            stale(gap);
+            pop();
+        }
     }
 
     NotedGap take()
     {
-        const NotedGap gap = (*this)[0];
-        if (m_isStack)
-            m_gaps.popBack();
-        else
-            m_gaps.popFront();
+        const NotedGap gap = next();
+        pop();
+        passTurn();
         return gap;
     }
 
-    void clear() { m_gaps.clear(); }
+    /// The search for the shortest gap starts afresh at each definition.
+    void afterDefinition()
+    {
+        if (m_keepsShortest)
+            clear();
+    }
+
+    void clear();
 
     bool operator==(const PreferredList &) const = default;
 
 private:
-    Ring<NotedGap> m_gaps;
+    void passTurn() { m_turn = m_turn + 1 == m_lanes.size() ? 0 : m_turn + 1; }
+
+    const NotedGap &next()
+    {
+        while (m_lanes[m_turn].empty())
+            passTurn();
+        return m_isStack ? m_lanes[m_turn].back() : m_lanes[m_turn].front();
+    }
+
+    void pop()
+    {
+        if (m_isStack)
+            m_lanes[m_turn].popBack();
+        else
+            m_lanes[m_turn].popFront();
+        --m_size;
+    }
+
+    std::vector<Ring<NotedGap>> m_lanes;
+    std::size_t m_turn = 0;
+    std::size_t m_size = 0;
     std::size_t m_length;
     bool m_isStack;
     bool m_dropsLatest;
+    bool m_keepsShortest;
+    std::uint32_t m_longestWanted;
 };
 
 } // namespace cosetscope

@@ -15,18 +15,20 @@ struct Named {
     std::string_view label;
 };
 
-enum class Strategy : std::uint8_t { Default, Felsch, FelschRelators, Hlt };
+enum class Strategy : std::uint8_t { Default, Felsch, FelschRelators, Hlt, Lookahead };
 
 inline constexpr auto strategyNames = std::to_array<Named<Strategy>>({
     {Strategy::Default, "default", "Havas default (C)"},
     {Strategy::Felsch, "felsch", "Felsch (A)"},
     {Strategy::FelschRelators, "felsch-relators", "Felsch with relators (B)"},
     {Strategy::Hlt, "hlt", "HLT"},
+    {Strategy::Lookahead, "lookahead", "Lookahead"},
 });
 
 inline constexpr auto methodNames = std::to_array<Named<Method>>({
     {Method::Felsch, "felsch", "Felsch"},
     {Method::Hlt, "hlt", "HLT"},
+    {Method::Lookahead, "lookahead", "HLT with lookahead"},
 });
 
 inline constexpr auto preferredNames = std::to_array<Named<Preferred>>({
@@ -35,6 +37,13 @@ inline constexpr auto preferredNames = std::to_array<Named<Preferred>>({
     {Preferred::QueueDropLatest, "queue-drop-latest", "Queue, drop latest"},
     {Preferred::StackDropEarliest, "stack-drop-earliest", "Stack, drop earliest"},
     {Preferred::StackDropLatest, "stack-drop-latest", "Stack, drop latest"},
+    {Preferred::ShortestGap, "shortest-gap", "Shortest gap"},
+    {Preferred::RoundRobin, "round-robin", "Round robin"},
+});
+
+inline constexpr auto reuseNames = std::to_array<Named<Reuse>>({
+    {Reuse::Compaction, "compaction", "Compaction"},
+    {Reuse::FreeList, "free-list", "Free list"},
 });
 
 inline constexpr auto orderNames = std::to_array<Named<WordOrder>>({
@@ -66,5 +75,9 @@ std::optional<Value> valueOf(const std::array<Named<Value>, Size> &names, std::s
 Options withStrategy(Options options, Strategy strategy);
 /// The strategy that the options amount to, if they are a preset.
 std::optional<Strategy> strategyOf(const Options &options);
+/// The flags that give these options on the command line. Of the limits, only --max-cosets is included.
+std::string flagsFor(const Options &options);
+/// A few words for a legend, such as "Stack, drop latest, fill 5, 2 in H".
+std::string describeStrategy(const Options &options);
 
 } // namespace cosetscope

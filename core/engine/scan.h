@@ -14,6 +14,11 @@ struct Scan {
 
     /// 0: the ends meet, and are one coset. 1: an entry is forced. 2: one coset is missing.
     std::uint32_t gap(const Path &path) const { return path.length - frontLetters - backLetters; }
+    /// Whether it yields a deduction or a coincidence.
+    bool hasConsequence(const Path &path) const
+    {
+        return gap(path) == 1 || (gap(path) == 0 && front != back);
+    }
     /// The columns that lead into the gap from either end.
     Column frontColumn(const Path &path) const { return path.forward[frontLetters]; }
     Column backColumn(const Path &path) const { return path.backward[backLetters]; }

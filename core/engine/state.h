@@ -27,9 +27,15 @@ struct Counters {
     /// Those found by scanning, and not the ones that follow from them.
     Count coincidences = 0;
     Count compactions = 0;
+    Count lookaheads = 0;
+    /// Gaps noted since the last definition, and the most that has been: the length that the list
+    /// would have needed to drop nothing.
+    Count recentGaps = 0;
+    Count longestList = 0;
     /// Dead rows that the early exit did not have to empty.
     Count skippedRows = 0;
 
+    Count applying() const { return total - 1 - preferred - standard - forced; }
     bool operator==(const Counters &) const = default;
 };
 
@@ -63,6 +69,9 @@ struct CoincidenceQueue {
     std::size_t column = 2;
     Row tail = Row::None;
     Count length = 0;
+    /// Emptied rows stay on the same thread, oldest first, and so make the free list. Reusing them in
+    /// that order never leaves a dead row pointing at a reused one.
+    Row oldest = Row::None;
 
     bool busy() const { return pairCount > 0 || head != Row::None; }
     bool operator==(const CoincidenceQueue &) const = default;
@@ -74,25 +83,29 @@ enum class Phase : std::uint8_t {
     Main,
     /// The table is full: working off deductions in the hope of freeing rows.
     Draining,
+    Lookahead,
+    DueToCompact,
     Compacting,
 };
 
 /// Where the strategy has got to.
 struct Cursor {
     Phase phase = Phase::Start;
-    /// What to go back to after draining or compacting.
+    /// What to go back to once there is room.
     Phase resume = Phase::Start;
     /// Felsch: no live row before this one has a hole. HLT: the coset being worked on.
     Row row = Row::None;
+    /// The first row reused behind that one, to wrap round to.
+    Row reused = Row::None;
     /// The next word to apply.
     std::size_t word = 0;
     /// Where the front end stood when applying that word was interrupted.
     static constexpr std::uint32_t notHeld = UINT32_MAX;
     std::uint32_t heldFront = notHeld;
-    /// The next rotation to scan for the first deduction in the queue.
+    /// The next rotation to scan for the first deduction in the queue; in a lookahead, the next relator.
     std::size_t rotation = 0;
 
-    /// Compaction moves the row at `from` up to `to`.
+    /// Lookahead scans at `from`. Compaction moves the row at `from` up to `to`.
     Row from = Row::None;
     Row to = Row::None;
 
@@ -102,7 +115,7 @@ struct Cursor {
 /// Everything in an enumerator but the cells of its table.
 struct EngineState {
     Options options;
-    PreferredList preferred{options};
+    PreferredList preferred;
     Status status = Status::Running;
     Step step = Step::Start;
     Counters counters{};
@@ -113,12 +126,31 @@ struct EngineState {
     CoincidenceQueue coincidences{};
 
     Count rowLimit = 0;
+    /// The size at which the table counts as full: the limit, unless lookahead is still growing towards it.
+    Count room = 0;
+    /// The counts when the last lookahead began.
+    struct LookaheadStart {
+        Count total = 0;
+        Count active = 0;
+
+        bool operator==(const LookaheadStart &) const = default;
+    } lookahead{};
     /// No dead row lies before this one.
     Row firstDead = Row::None;
 
     /// Units of work since the last look at the step count, and what that look saw.
     Count work = 0;
     Step stepAtLastLook = Step::Start;
+
+    /// Derives rowLimit and room from the options. Neither falls below the rows in use.
+    void applyLimits(const CosetTable &table)
+    {
+        constexpr Count firstLookaheadRoom = 64;
+        rowLimit = std::max(options.rowLimitFor(table.columnCount()), table.rowCount());
+        room = rowLimit;
+        if (options.method == Method::Lookahead && !options.maxCosets)
+            room = std::min(std::max(firstLookaheadRoom, table.rowCount()), rowLimit);
+    }
 
     bool operator==(const EngineState &) const = default;
 };

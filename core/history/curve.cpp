@@ -49,8 +49,36 @@ void Curve::add(const Sample &sample)
         m_samples.push_back(sample);
 }
 
+void Curve::enter(Phase phase, Step step)
+{
+    if (!m_bands.empty() && m_bands.back().to == Step::Never)
+        m_bands.back().to = step;
+    if (phase == Phase::Lookahead || phase == Phase::Compacting)
+        m_bands.push_back({phase, step});
+}
+
+std::vector<Band> Curve::bands(std::size_t count, Step from, Step to) const
+{
+    const Count apart = stepsBetween(from, std::min(to, end())) / count;
+    std::vector<Band> result;
+    for (const Phase phase : {Phase::Lookahead, Phase::Compacting}) {
+        for (const Band &band : m_bands) {
+            if (band.phase != phase || band.to < from || band.from > to)
+                continue;
+            if (result.empty() || result.back().phase != phase || band.from > result.back().to + apart)
+                result.push_back(band);
+            result.back().to = std::min(band.to, end());
+        }
+    }
+    return result;
+}
+
 void Curve::cutAt(const Sample &sample)
 {
+    std::erase_if(m_bands, [&](const Band &band) { return band.from > sample.step; });
+    if (!m_bands.empty() && m_bands.back().to > sample.step)
+        m_bands.back().to = Step::Never;
+
     std::vector<Sample> old = std::exchange(m_samples, {Sample{}});
     m_peak = {};
     for (Sample &kept : old) {

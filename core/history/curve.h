@@ -24,6 +24,14 @@ struct Sample {
     void absorb(const Sample &next);
 };
 
+/// The steps that a lookahead or a compaction took.
+struct Band {
+    Phase phase = Phase::Lookahead;
+    Step from = Step::Start;
+    /// Never while it is under way.
+    Step to = Step::Never;
+};
+
 /// The history of a run's counts. Every early step has a sample; after that each doubling of the run's
 /// length gets the same number, so the memory grows with the logarithm of the length.
 class Curve {
@@ -34,18 +42,24 @@ public:
     Step end() const { return m_samples.back().step; }
     /// The highest point, at the first step that reached it.
     Extreme peak() const { return m_peak; }
-    std::size_t bytes() const { return m_samples.size() * sizeof(Sample); }
+    std::size_t bytes() const { return m_samples.size() * sizeof(Sample) + m_bands.size() * sizeof(Band); }
 
     void add(const Sample &sample);
+    /// The engine has entered this phase, at a step beyond the curve's end.
+    void enter(Phase phase, Step step);
     /// Forgets everything after the sample's step, and ends with it.
     void cutAt(const Sample &sample);
 
     /// About `count` samples that cover the steps given. No peak or trough is lost.
     std::vector<Sample> thinned(std::size_t count, Step from = Step::Start, Step to = Step::Never) const;
 
+    /// Those that would be told apart among `count` places are kept apart.
+    std::vector<Band> bands(std::size_t count, Step from = Step::Start, Step to = Step::Never) const;
+
 private:
     std::vector<Sample> m_samples{Sample{}};
     Extreme m_peak;
+    std::vector<Band> m_bands;
 };
 
 } // namespace cosetscope

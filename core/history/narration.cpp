@@ -29,6 +29,12 @@ public:
                 event.cycle, event.cell};
     }
 
+    Narration operator()(const event::RowReused &event) const
+    {
+        return {Topic::Dead, "Row " + name(event.coset) + " is reused",
+                "The table is full, so the row that has been dead longest takes the new coset."};
+    }
+
     Narration operator()(const event::Deduced &event) const
     {
         return {Topic::Deduction, "Deduction: " + equation(event.cell, event.coset),
@@ -87,6 +93,13 @@ public:
 
     Narration operator()(const event::GapNoted &event) const
     {
+        if (event.length > 1)
+            return {
+                Topic::Gap, "Shortest gap so far: " + describe(m_scheme, event.cell),
+                format("{} lacks {}, the fewest met since the last definition, so {} is now the candidate.",
+                       describe(m_scheme, event.cycle), counted(event.length, "coset"),
+                       describe(m_scheme, event.cell)),
+                event.cycle};
         return {Topic::Gap, "Gap of length one: " + describe(m_scheme, event.cell),
                 format("{} lacks a single coset, and defining {} would close it, so that cell is offered to "
                        "the preferred list.",
@@ -112,10 +125,27 @@ public:
                 "The rows that it names are about to change."};
     }
 
+    Narration operator()(const event::LookaheadStarted &event) const
+    {
+        return {Topic::Housekeeping, "Lookahead starts",
+                format("All {} are taken, so every relator is scanned at every coset still to do, without "
+                       "defining, in search of coincidences.",
+                       counted(event.rows, "row"))};
+    }
+
+    Narration operator()(const event::LookaheadFinished &event) const
+    {
+        return {Topic::Housekeeping, "Lookahead ends",
+                format("The pass found {} to be redundant{}.", counted(event.freed, "coset"),
+                       event.grownTo == 0 ? ""
+                                          : "; under a quarter of the table is free, so it grows to " +
+                                                counted(event.grownTo, "row"))};
+    }
+
     Narration operator()(const event::CompactionStarted &event) const
     {
         return {Topic::Housekeeping, "Compaction starts",
-                format("The table is full, so the live rows slide up over {} and get new numbers.",
+                format("To make room, the live rows slide up over {} and get new numbers.",
                        counted(event.deadRows, "dead row"))};
     }
 
@@ -177,7 +207,7 @@ private:
             return format("Nothing more can be deduced, so the first empty cell, {}, gets the new number {}.",
                           cell, coset);
         case event::Choice::Preferred:
-            return format("{} is next on the preferred list: the new coset {} fills the gap in {}.", cell,
+            return format("{} is next on the preferred list: the new coset {} goes into the gap in {}.", cell,
                           coset, describe(m_scheme, *event.cycle));
         case event::Choice::Forced:
             return format("The fill factor rules out the preferred list for now, so the first empty cell, "

@@ -13,9 +13,12 @@ namespace cosetscope {
 template <bool Detailed>
 class Recorder : public SilentObserver {
 public:
-    Recorder(Moment &moment, const Breakpoints &breakpoints, std::vector<OldCell> *journal)
-        : m_enumerator(moment.enumerator), m_records(moment.records), m_breakpoints(breakpoints),
-          m_journal(journal), m_sample(Sample::of(moment.enumerator))
+    /// Give a curve only if the steps to come lie beyond its end.
+    Recorder(Moment &moment, const Breakpoints &breakpoints, std::vector<OldCell> *journal, Curve *curve,
+             PhaseTimes &times)
+        : m_timer(times, moment.enumerator.state()), m_curve(curve), m_enumerator(moment.enumerator),
+          m_records(moment.records), m_breakpoints(breakpoints), m_journal(journal),
+          m_sample(Sample::of(moment.enumerator))
     {
     }
 
@@ -23,6 +26,11 @@ public:
     [[gnu::always_inline]] void on(const AnyEvent &event)
     {
         note(event);
+        m_timer.on(event);
+        if constexpr (std::is_base_of_v<event::PhaseChange, AnyEvent>) {
+            if (m_curve != nullptr)
+                m_curve->enter(m_enumerator.state().cursor.phase, m_enumerator.step());
+        }
         constexpr bool endsRun = std::is_same_v<AnyEvent, event::Finished> ||
                                  std::is_same_v<AnyEvent, event::TotalCollapse> ||
                                  std::is_same_v<AnyEvent, event::LimitReached>;
@@ -98,6 +106,8 @@ private:
 
     Count active() const { return m_enumerator.counters().active; }
 
+    PhaseTimer m_timer;
+    Curve *m_curve;
     const Enumerator &m_enumerator;
     SideRecords &m_records;
     const Breakpoints m_breakpoints;

@@ -62,15 +62,21 @@ template <bool Detailed>
 bool Timeline::advanceSlice(Step until, std::vector<OldCell> *journal, const Breakpoints &breakpoints,
                             const Deadline &deadline)
 {
-    Recorder<Detailed> recorder(m_now, breakpoints, journal);
+    const bool isNew = step() == frontier();
+    PhaseTimes replaying;
+    Recorder<Detailed> recorder(m_now, breakpoints, journal, isNew ? &m_curve : nullptr,
+                                isNew ? m_times : replaying);
     recorder.deadline = deadline;
     if (nextMoveStep() == step())
         std::visit([&](const auto &move) { play(m_now.enumerator, recorder, move); },
                    firstMoveFrom(m_moves, step())->move);
     else
         m_now.enumerator.run(recorder, std::min(until, nextMoveStep()));
-    if (step() > frontier())
+    if (step() > frontier()) {
         m_curve.add(recorder.sample());
+        m_countersAtFrontier = enumerator().counters();
+        m_statusAtFrontier = enumerator().status();
+    }
     return recorder.wantsPause();
 }
 

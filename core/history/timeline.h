@@ -29,6 +29,10 @@ public:
     /// The furthest step seen so far.
     Step frontier() const { return m_curve.end(); }
     const Curve &curve() const { return m_curve; }
+    const Counters &countersAtFrontier() const { return m_countersAtFrontier; }
+    Status statusAtFrontier() const { return m_statusAtFrontier; }
+    /// What the steps up to the frontier took when first run.
+    const PhaseTimes &times() const { return m_times; }
     const Options &startOptions() const { return m_startOptions; }
     const std::vector<TimedMove> &moves() const { return m_moves; }
     /// Whether there is a next step: the engine has work, or a move was once made here.
@@ -53,6 +57,9 @@ private:
     std::vector<TimedMove> m_moves; // in order of step
     Moment m_now;
     Curve m_curve;
+    PhaseTimes m_times;
+    Counters m_countersAtFrontier;
+    Status m_statusAtFrontier = Status::Running;
     Checkpoints m_checkpoints;
     UndoLog m_undo;
 };

@@ -127,7 +127,7 @@ private slots:
         PreferredList list(options);
         int dropped = 0;
         for (int row = 1; row <= 5; ++row)
-            list.note({static_cast<Row>(row)}, [&](const NotedGap &) { ++dropped; });
+            list.note({static_cast<Row>(row)}, gapOfLengthOne, 0, [&](const NotedGap &) { ++dropped; });
         QString taken;
         while (!list.empty())
             taken += QString::number(static_cast<int>(list.take().row));

@@ -43,7 +43,7 @@ private slots:
         Dice dice(12);
         Count compactions = 0;
         Count deaths = 0;
-        for (int round = 0; round < 500; ++round) {
+        for (int round = 0; round < 800; ++round) {
             const Presentation presentation =
                 dice.oneIn(4) ? randomPresentation(dice) : randomFinitePresentation(dice);
             Enumerator run(presentation, withRandomLimit(randomOptions(dice), dice));
@@ -86,11 +86,14 @@ private slots:
             Options options = randomOptions(dice);
             const Enumerator roomy = finished(presentation, options);
             options.maxCosets = roomy.counters().max + dice.below(3);
+            if (options.method == Method::Lookahead)
+                options.maxCosets = *options.maxCosets * 3 / 4 + 1;
             const Enumerator tight = finished(presentation, options);
             if (tight.status() != Status::Complete)
                 continue;
             VERIFY_FOR(StandardTable(tight) == StandardTable(roomy), presentation);
-            reclaimedOften += tight.counters().compactions >= 3 ? 1 : 0;
+            reclaimedOften +=
+                tight.counters().total > 2 * *options.maxCosets || tight.counters().compactions >= 3 ? 1 : 0;
         }
         QCOMPARE_GT(reclaimedOften, 15);
     }

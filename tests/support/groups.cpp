@@ -112,6 +112,7 @@ Options randomOptions(Dice &dice)
     options.preferred = dice.pick(preferredNames).value;
     options.listLength = dice.pick(std::array{0U, 1U, 3U, 200U});
     options.earlyExit = !dice.oneIn(4);
+    options.reuse = dice.pick(reuseNames).value;
     if (dice.oneIn(2))
         options.fillFactor = 1 + dice.below(20);
     if (dice.oneIn(2))
@@ -149,11 +150,14 @@ std::string brokenInvariant(const Enumerator &enumerator)
     if (table.rowCount() > state.rowLimit || state.counters.max < alive ||
         state.counters.total < table.rowCount())
         return "a limit or a peak is exceeded";
-    for (std::size_t rank = 0; rank < state.preferred.size(); ++rank) {
-        if (!table.isAlive(table.coset(state.preferred[rank].row)))
+    for (const NotedGap &gap : state.preferred.entries(SIZE_MAX)) {
+        if (!table.isAlive(gap.row))
             return "the preferred list names a dead row";
     }
-    return state.preferred.size() > state.options.listLength ? "the preferred list is too long" : "";
+    const bool isPlain =
+        state.options.preferred != Preferred::RoundRobin && state.options.preferred != Preferred::ShortestGap;
+    return isPlain && state.preferred.size() > state.options.listLength ? "the preferred list is too long"
+                                                                        : "";
 }
 
 } // namespace cosetscope::testing

@@ -87,7 +87,7 @@ void User::settle(Wait wait)
         if (patience.hasExpired())
             throw std::logic_error("the run never came to rest");
         QApplication::processEvents();
-        calm = (wait == Wait::UntilIdle ? controller().isIdle() : controller().isCurrent()) ? calm + 1 : 0;
+        calm = (wait == Wait::UntilIdle ? m_window.isIdle() : controller().isCurrent()) ? calm + 1 : 0;
     }
 }
 

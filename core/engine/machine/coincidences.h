@@ -63,6 +63,8 @@ inline void Machine<Observer>::mergePair()
     write(dead, CosetTable::linkColumn, Row::None);
     if (queue.tail != Row::None)
         write(queue.tail, CosetTable::linkColumn, dead);
+    else
+        queue.oldest = dead;
     if (queue.head == Row::None)
         queue.head = dead;
     queue.tail = dead;

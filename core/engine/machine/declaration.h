@@ -16,8 +16,7 @@ public:
         : m_enumerator(enumerator), m_scheme(enumerator.scheme()), m_table(enumerator.m_table),
           m_state(enumerator.m_state), m_observer(observer), m_until(until),
           m_unitsPerLook(std::clamp<Count>((Count{1} << 21) / (m_scheme.size() + 1), 1, 4096)),
-          m_keepsDeductions(m_state.options.keepsDeductions()),
-          m_notesGaps(m_state.options.usesPreferredList())
+          m_keepsDeductions(m_state.options.keepsDeductions())
     {
     }
 
@@ -31,6 +30,7 @@ private:
     void report(const AnyEvent &event);
     bool countWork();
     void applyStartWord();
+    bool wrapRound();
     void finish();
 
     // entries.h
@@ -38,7 +38,7 @@ private:
     void join(Row from, Column column, Row to);
     void queueDeduction(Row from, Column column, Row to);
     void purgeDeductions();
-    Row newRow();
+
     void define(Row from, Column column, event::Choice choice, std::optional<Cycle> cycle);
     void conclude(const Path &path, Row start, const Scan &scan);
     bool apply(const Path &path, Row start);
@@ -56,6 +56,11 @@ private:
     void hlt();
     bool closeCoset(Row row);
 
+    // lookahead.h
+    void startLookahead();
+    void lookAhead();
+    void finishLookahead();
+
     // coincidences.h
     void processCoincidences();
     Row representative(Row row);
@@ -67,10 +72,13 @@ private:
     // reclaim.h
     bool hasRoom();
     bool makeRoom();
+    Row newRow();
+    Row reuseRow();
     void startCompaction();
     void compact();
     void moveRow(Row from, Row to);
 
+    bool isFull() const { return m_table.end() > m_table.row(cosetNumber(m_state.room)); }
     Coset coset(Row row) const { return m_table.coset(row); }
     Cell cell(Row row, Column column) const { return {coset(row), column}; }
     Cycle cycle(PathId path, Row start) const { return {path, coset(start)}; }
@@ -83,7 +91,6 @@ private:
     Step m_until;
     const Count m_unitsPerLook;
     const bool m_keepsDeductions;
-    const bool m_notesGaps;
 };
 
 } // namespace cosetscope

@@ -44,15 +44,6 @@ template <class Observer>
         m_state.purgeAt *= 2;
 }
 
-/// hasRoom() must have said yes.
-template <class Observer>
-inline Row Machine<Observer>::newRow()
-{
-    const Row row = m_table.end();
-    m_table.setEnd(m_table.after(row));
-    return row;
-}
-
 template <class Observer>
 [[gnu::always_inline]] inline void Machine<Observer>::define(Row from, Column column, event::Choice choice,
                                                              std::optional<Cycle> cycle)
@@ -113,7 +104,7 @@ template <class Observer>
         ends = extendBack(m_table.cells(), path, ends);
     }
     ends = extendFront(m_table.cells(), path, ends, path.length - ends.backLetters);
-    if (ends.gap(path) == 1 || ends.front != ends.back)
+    if (ends.hasConsequence(path))
         conclude(path, start, ends);
     return true;
 }

@@ -38,11 +38,10 @@ inline bool Machine<Observer>::scanCyclesThrough(Deduction deduction)
         const Path &path = rotations[index];
         const Scan ends = scan(m_table, path, deduction.row);
         const std::uint32_t gap = ends.gap(path);
-        if (gap > gapOfLengthOne || (gap == 0 && ends.front == ends.back) ||
-            (gap == gapOfLengthOne && !m_notesGaps))
+        if (gap == 0 ? ends.front == ends.back : gap > 1 && gap > m_state.preferred.longestWanted())
             continue;
         m_state.cursor.rotation = index + 1;
-        if (gap == gapOfLengthOne)
+        if (gap > 1)
             noteGap(path, deduction.row, ends);
         else
             conclude(path, deduction.row, ends);
@@ -55,10 +54,15 @@ inline bool Machine<Observer>::scanCyclesThrough(Deduction deduction)
 template <class Observer>
 inline void Machine<Observer>::noteGap(const Path &path, Row start, const Scan &scan)
 {
-    m_state.preferred.note({scan.back, scan.backColumn(path), path.id, start}, [&](const NotedGap &gap) {
-        report(event::GapDropped{{}, cell(gap.row, gap.column), cycle(gap.path, gap.start)});
-    });
-    report(event::GapNoted{{}, cell(scan.back, scan.backColumn(path)), cycle(path.id, start)});
+    Counters &counters = m_state.counters;
+    counters.longestList = std::max(counters.longestList, ++counters.recentGaps);
+    const std::size_t lane = m_state.preferred.hasLanes() ? m_scheme.source(path.id).word.index : 0;
+    m_state.preferred.note(
+        {scan.back, scan.backColumn(path), path.id, start}, scan.gap(path), lane, [&](const NotedGap &gap) {
+            report(event::GapDropped{{}, cell(gap.row, gap.column), cycle(gap.path, gap.start)});
+        });
+    report(event::GapNoted{
+        {}, cell(scan.back, scan.backColumn(path)), cycle(path.id, start), scan.gap(path) - 1});
 }
 
 /// Moves the cursor to the first live row with an empty cell. False after a pause, or if there is none.
@@ -66,7 +70,7 @@ template <class Observer>
 inline bool Machine<Observer>::findFirstHole()
 {
     Row &row = m_state.cursor.row;
-    while (row < m_table.end()) {
+    while (row < m_table.end() || wrapRound()) {
         if (m_table.isAlive(row) && m_table.firstHole(row) < m_table.columnCount())
             return true;
         row = m_table.after(row);
@@ -87,11 +91,14 @@ inline void Machine<Observer>::defineNext()
     });
     const Row row = m_state.cursor.row;
     const bool hasPreferred = !m_state.preferred.empty();
+    m_state.counters.recentGaps = 0;
     if (hasPreferred && m_enumerator.fillFactorAllows(coset(row))) {
         const NotedGap gap = m_state.preferred.take();
+        m_state.preferred.afterDefinition();
         ++m_state.counters.preferred;
         define(gap.row, gap.column, event::Choice::Preferred, cycle(gap.path, gap.start));
     } else {
+        m_state.preferred.afterDefinition();
         ++(hasPreferred ? m_state.counters.forced : m_state.counters.standard);
         define(row, columnNumber(m_table.firstHole(row)),
                hasPreferred ? event::Choice::Forced : event::Choice::Standard, std::nullopt);

@@ -8,7 +8,7 @@ template <class Observer>
 void Machine<Observer>::hlt()
 {
     Cursor &cursor = m_state.cursor;
-    while (cursor.row < m_table.end()) {
+    while (cursor.row < m_table.end() || wrapRound()) {
         // A coincidence may have killed the coset in the middle of its relators.
         if (m_table.isAlive(cursor.row) && !closeCoset(cursor.row))
             return;

@@ -16,6 +16,8 @@ void Machine<Observer>::run()
         }
         switch (m_state.cursor.phase) {
         case Phase::Start: applyStartWord(); break;
+        case Phase::Lookahead: lookAhead(); break;
+        case Phase::DueToCompact: startCompaction(); break;
         case Phase::Compacting: compact(); break;
         case Phase::Draining:
             if (m_state.deductions.empty())
@@ -38,7 +40,7 @@ void Machine<Observer>::setLimits(std::optional<Count> maxCosets, std::uint64_t 
 {
     m_state.options.maxCosets = maxCosets;
     m_state.options.maxMemory = maxMemory;
-    m_state.rowLimit = std::max(m_state.options.rowLimitFor(m_table.columnCount()), m_table.rowCount());
+    m_state.applyLimits(m_table);
     if (m_state.status == Status::AtLimit)
         m_state.status = Status::Running;
     report(event::OptionsChanged{});
@@ -85,6 +87,16 @@ void Machine<Observer>::applyStartWord()
                      m_table.first())) {
         ++cursor.word;
     }
+}
+
+/// Call when the cursor has passed the last row. False if no reused row lies behind it.
+template <class Observer>
+bool Machine<Observer>::wrapRound()
+{
+    if (m_state.cursor.reused == Row::None)
+        return false;
+    m_state.cursor.row = std::exchange(m_state.cursor.reused, Row::None);
+    return true;
 }
 
 template <class Observer>

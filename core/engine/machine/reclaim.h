@@ -1,6 +1,6 @@
 #pragma once
 
-// Reclaiming rows changes later counts, so it happens only at the row limit, which is an option.
+// Reclaiming rows changes later counts, so it happens only at a size that the options fix.
 
 #include "core/engine/machine/declaration.h"
 
@@ -12,27 +12,62 @@ namespace cosetscope {
 template <class Observer>
 inline bool Machine<Observer>::hasRoom()
 {
-    return (m_table.hasSpareRow() && m_table.end() <= m_table.row(cosetNumber(m_state.rowLimit))) ||
-           makeRoom();
+    return (m_table.hasSpareRow() && !isFull()) || makeRoom();
 }
 
 template <class Observer>
 [[gnu::noinline]] bool Machine<Observer>::makeRoom()
 {
-    if (m_table.rowCount() < m_state.rowLimit) {
-        m_table.reserveMore(m_state.rowLimit);
+    if (!isFull()) {
+        m_table.reserveMore(m_state.room);
         return true;
     }
+    const bool hasDeadRows = m_state.counters.active < m_table.rowCount();
     m_state.cursor.resume = m_state.cursor.phase;
     if (!m_state.deductions.empty()) {
         m_state.cursor.phase = Phase::Draining;
-    } else if (m_state.counters.active < m_table.rowCount()) {
+    } else if (hasDeadRows && m_state.options.reuse == Reuse::FreeList) {
+        return true;
+    } else if (m_state.options.method == Method::Lookahead &&
+               m_state.lookahead.total != m_state.counters.total) {
+        startLookahead();
+    } else if (hasDeadRows) {
         startCompaction();
+    } else if (m_state.room < m_state.rowLimit) {
+        m_state.room = std::min(2 * m_state.room, m_state.rowLimit);
     } else {
         m_state.status = Status::AtLimit;
         report(event::LimitReached{{}, m_state.rowLimit});
     }
     return false;
+}
+
+/// hasRoom() must have said yes.
+template <class Observer>
+inline Row Machine<Observer>::newRow()
+{
+    if (isFull()) [[unlikely]]
+        return reuseRow();
+    const Row row = m_table.end();
+    m_table.setEnd(m_table.after(row));
+    return row;
+}
+
+template <class Observer>
+[[gnu::noinline]] Row Machine<Observer>::reuseRow()
+{
+    CoincidenceQueue &dead = m_state.coincidences;
+    const Row row = dead.oldest;
+    dead.oldest = m_table.at(row, CosetTable::linkColumn);
+    if (dead.oldest == Row::None)
+        dead.tail = Row::None;
+    write(row, CosetTable::forwardColumn, Row::None);
+    write(row, CosetTable::linkColumn, Row::None);
+    Cursor &cursor = m_state.cursor;
+    if (row < cursor.row && (cursor.reused == Row::None || row < cursor.reused))
+        cursor.reused = row;
+    report(event::RowReused{{}, coset(row)});
+    return row;
 }
 
 template <class Observer>
