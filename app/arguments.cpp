@@ -118,13 +118,21 @@ void addLimits(CLI::App &app, CommonArguments &arguments)
     settings.add("--max-cosets", "N", "Rows in the table", &Options::maxCosets, readPositive<Count>);
     settings.add("--max-memory", "SIZE", "Memory for the table, such as 512M or 4G", &Options::maxMemory,
                  readBytes);
+    addFlag(
+        app, "--threads", "N", "For work that uses several cores; all by default",
+        [&](const std::string &text) { arguments.threads = std::min(readPositive<unsigned>(text), 1024U); });
     addFlag(app, "--time-limit", "SECONDS", "Stop unfinished after this long",
             [&](const std::string &text) { arguments.timeLimit = readSeconds(text); });
 }
 
 void addStrategy(CLI::App &app, CommonArguments &arguments)
 {
-    addFlag(app, "--strategy", "NAME", keysOf(strategyNames), [&](const std::string &text) {
+    addFlag(app, "--strategy", "NAME", keysOf(strategyNames) + ", auto", [&](const std::string &text) {
+        arguments.racesStrategies = text == "auto";
+        if (arguments.racesStrategies)
+            return;
+        if (!valueOf(strategyNames, text))
+            throw Expected{"one of " + keysOf(strategyNames) + ", auto"};
         arguments.settings.emplace_back([strategy = readName(strategyNames, text)](Options &options) {
             options = withStrategy(options, strategy);
         });
@@ -139,8 +147,12 @@ void addStrategy(CLI::App &app, CommonArguments &arguments)
     settings.addChoice("--preferred", &Options::preferred, preferredNames);
     settings.add("--list-length", "N", "Length of the preferred list", &Options::listLength,
                  [](std::string_view text) { return readNumber<std::uint32_t>(text, 0, "a count"); });
-    settings.add("--fill-factor", "N", "Use the list only while first incomplete row × N ≥ rows",
-                 &Options::fillFactor, readPositive<std::uint32_t>);
+    settings.add("--fill-factor", "N|none",
+                 "Use the list only while first incomplete row × N ≥ rows; with none, a run may never end",
+                 &Options::fillFactor, [](std::string_view text) {
+                     return text == "none" ? Options::noFillFactor : readPositive<std::uint32_t>(text);
+                 });
+    settings.addChoice("--reuse", &Options::reuse, reuseNames);
     settings.addChoice("--order", &Options::order, orderNames);
     app.add_flag_callback(
         "--no-early-exit",
@@ -182,15 +194,22 @@ std::variant<CliArguments, ExitStatus> parseCliArguments(int argc, const char *c
         subcommand.add_option("FILE", arguments.file, "A presentation, or - for standard input")->required();
         return subcommand;
     };
-    const auto addJson = [&](CLI::App &command) {
+    const auto addOptions = [&](CLI::App &command) {
+        addStrategy(command, arguments);
+        addLimits(command, arguments);
         command.add_flag("--json", arguments.json, "Print one JSON object in place of the summary");
     };
 
     CLI::App &run = addCommand(CliArguments::Command::Run, "run", "Enumerate the cosets");
-    addStrategy(run, arguments);
-    addLimits(run, arguments);
-    addJson(run);
+    addOptions(run);
     run.add_option("--table", arguments.tableFile, "Write the standard table")->type_name("OUT.csv");
+
+    CLI::App &sweep = addCommand(CliArguments::Command::Sweep, "sweep",
+                                 "Try many strategies, or many forms of the presentation");
+    addOptions(sweep);
+    addFlag(sweep, "--vary", "NAME", keysOf(studyNames),
+            [&](const std::string &text) { arguments.study = readName(studyNames, text); });
+    sweep.add_option("--csv", arguments.csvFile, "Write every run's counts")->type_name("OUT.csv");
     return parse(app, arguments, argc, argv);
 }
 

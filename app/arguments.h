@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/engine/deadline.h"
-#include "core/engine/options.h"
+#include "core/analysis/studyplans.h"
 
 #include <functional>
 #include <variant>
@@ -16,16 +15,21 @@ struct CommonArguments {
     /// What the flags say, in the order to apply it: the strategy first, so that the others win.
     std::vector<std::function<void(Options &)>> settings;
     std::optional<Seconds> timeLimit;
+    /// --strategy auto
+    bool racesStrategies = false;
+    unsigned threads = coreCount();
 
     Options appliedTo(Options options) const;
 };
 
 struct CliArguments : CommonArguments {
-    enum class Command : std::uint8_t { Run };
+    enum class Command : std::uint8_t { Run, Sweep };
 
     Command command = Command::Run;
     bool json = false;
     std::string tableFile;
+    StudyKind study = StudyKind::Strategies;
+    std::string csvFile;
 };
 
 struct WindowArguments : CommonArguments {

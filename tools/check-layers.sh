@@ -15,9 +15,10 @@ may_include() {
 may_include core/platform core/platform
 may_include core/words core/words
 may_include core/engine 'core/(platform|words)'
-for folder in history analysis examples; do
+for folder in history analysis; do
     may_include "core/$folder" 'core/(platform|words|engine)'
 done
+may_include core/examples 'core/(platform|words|engine|analysis)'
 may_include ui core
 if grep -rnE '^#include <Q' core app/cli; then
     echo "core and the command line must not use Qt" >&2

@@ -6,5 +6,6 @@
 namespace cosetscope::cli {
 
 ExitStatus run(const CliArguments &arguments);
+ExitStatus sweep(const CliArguments &arguments);
 
 } // namespace cosetscope::cli

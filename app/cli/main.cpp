@@ -13,6 +13,7 @@ ExitStatus dispatch(const CliArguments &arguments)
     try {
         switch (arguments.command) {
         case CliArguments::Command::Run: return cli::run(arguments);
+        case CliArguments::Command::Sweep: return cli::sweep(arguments);
         }
     } catch (const InputError &error) {
         std::cerr << "error: " << (arguments.file == "-" ? "standard input" : arguments.file) << ": "

@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "core/analysis/verifier.h"
+#include "core/engine/presets.h"
 #include "core/history/narration.h"
 #include "core/words/typography.h"
 
@@ -9,13 +10,12 @@
 
 namespace cosetscope::cli {
 
-ExitStatus Report::print(bool asJson) const
+void Report::print(bool asJson) const
 {
     if (asJson)
         fmt::print("{}\n", json.dump());
     else
         fmt::print("{}\n", fmt::join(lines, "\n"));
-    return status;
 }
 
 Report reportOn(const Enumerator &enumerator, Seconds time, const StopReason &reason)
@@ -34,19 +34,27 @@ Report reportOn(const Enumerator &enumerator, Seconds time, const StopReason &re
                    {"verified", complete},
                    {"title", presentation.title},
                    {"columns", enumerator.table().columnCount()},
-                   {"steps", number(enumerator.step())}};
+                   {"steps", number(enumerator.step())},
+                   {"definitions",
+                    {{"preferred", counters.preferred},
+                     {"standard", counters.standard},
+                     {"forced", counters.forced},
+                     {"applying", counters.applying()}}},
+                   {"longest_list", counters.longestList},
+                   {"lookaheads", counters.lookaheads},
+                   {"compactions", counters.compactions},
+                   {"skipped_rows", counters.skippedRows},
+                   {"options", jsonOf(enumerator.options(), enumerator.scheme())}};
     if (!presentation.title.empty())
         report.lines.push_back(presentation.title);
 
     if (complete) {
         const Clock::time_point start = Clock::now();
-        const Verdict verdict = verify(enumerator.scheme(), enumerator.table());
-        if (!verdict.verified() || verdict.index != counters.active)
-            throw std::logic_error("the finished table failed its check: " + verdict.fault);
-        report.json["index"] = verdict.index;
+        requireVerified(enumerator);
+        report.json["index"] = counters.active;
         report.json["verify_seconds"] = Seconds(Clock::now() - start).count();
         report.lines.push_back(
-            fmt::format("Finished: {}, verified.", describeIndex(presentation, verdict.index)));
+            fmt::format("Finished: {}, verified.", describeIndex(presentation, counters.active)));
     } else {
         report.status = Unfinished;
         report.json["reason"] = reason.key;
@@ -56,6 +64,21 @@ Report reportOn(const Enumerator &enumerator, Seconds time, const StopReason &re
                                        grouped(counters.active), grouped(counters.max),
                                        grouped(counters.total), time.count()));
     return report;
+}
+
+nlohmann::ordered_json jsonOf(const Options &options, const Scheme &scheme)
+{
+    return {
+        {"method", nameOf(methodNames, options.method).key},
+        {"relators_in_subgroup", options.relatorsInSubgroup.value_or(scheme.presentation().relators.size())},
+        {"preferred", nameOf(preferredNames, options.preferred).key},
+        {"list_length", options.listLength},
+        {"fill_factor", options.fillFactor == Options::noFillFactor
+                            ? nullptr
+                            : nlohmann::ordered_json(options.fillFactorFor(scheme.columnCount()))},
+        {"order", nameOf(orderNames, options.order).key},
+        {"reuse", nameOf(reuseNames, options.reuse).key},
+        {"flags", flagsFor(options)}};
 }
 
 StopReason reasonFor(const Enumerator &enumerator)

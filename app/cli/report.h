@@ -13,7 +13,7 @@ struct Report {
     std::vector<std::string> lines;
     ExitStatus status = Success;
 
-    ExitStatus print(bool asJson) const;
+    void print(bool asJson) const;
 };
 
 /// Why a run stopped short: a key for scripts, and a clause for people.
@@ -24,6 +24,7 @@ struct StopReason {
 
 /// The outcome and the counts. Verifies a complete table, and throws std::logic_error if that fails.
 Report reportOn(const Enumerator &enumerator, Seconds time, const StopReason &reason);
+nlohmann::ordered_json jsonOf(const Options &options, const Scheme &scheme);
 /// For a run that a limit or a deadline has stopped.
 StopReason reasonFor(const Enumerator &enumerator);
 

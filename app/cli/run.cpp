@@ -2,7 +2,9 @@
 
 #include "app/cli/console.h"
 #include "app/cli/report.h"
+#include "core/analysis/race.h"
 #include "core/analysis/standardtable.h"
+#include "core/engine/presets.h"
 #include "core/platform/files.h"
 #include "core/words/inputlimits.h"
 #include "core/words/presformat.h"
@@ -13,12 +15,17 @@
 namespace cosetscope::cli {
 namespace {
 
-StopReason enumerate(Enumerator &enumerator, const Deadline &deadline)
+struct Outcome {
+    Enumerator enumerator;
+    Report report;
+};
+
+StopReason enumerate(Enumerator &enumerator, const Deadline &deadline, PhaseTimes &times)
 {
     ProgressLine progress;
     try {
         for (;;) {
-            enumerator.run(deadline.orIn(ProgressLine::interval));
+            enumerator.run(deadline.orIn(ProgressLine::interval), Step::Never, &times);
             if (enumerator.status() != Status::Running || deadline.hasPassed())
                 return reasonFor(enumerator);
             progress.show(fmt::format("active {}, total {}", grouped(enumerator.counters().active),
@@ -29,21 +36,61 @@ StopReason enumerate(Enumerator &enumerator, const Deadline &deadline)
     }
 }
 
+Outcome runOne(Enumerator enumerator, const Deadline &deadline)
+{
+    PhaseTimes times;
+    const StopReason reason = enumerate(enumerator, deadline, times);
+    Report report = reportOn(enumerator, times.sum(), reason);
+    report.json["phase_seconds"] = {{"defining", times.defining.count()},
+                                    {"lookahead", times.lookahead.count()},
+                                    {"compaction", times.compaction.count()}};
+    if (enumerator.status() == Status::AtLimit)
+        report.lines.emplace_back("Another strategy may need far fewer cosets: try --strategy auto.");
+    return {std::move(enumerator), std::move(report)};
+}
+
+Outcome runRace(const Presentation &presentation, const CliArguments &arguments, const Deadline &deadline)
+{
+    const Options shared = arguments.appliedTo({});
+    std::vector<Options> runners = autoRunners(presentation, shared);
+    for (Options &runner : runners)
+        runner = arguments.appliedTo(runner);
+    const Clock::time_point start = Clock::now();
+    ProgressLine progress;
+    RaceResult result = race(makeScheme(presentation, shared.order), runners, arguments.threads, deadline,
+                             [&](const RaceProgress &round) {
+                                 progress.show(fmt::format("no strategy finishes within {} cosets; spent {}",
+                                                           grouped(round.budget), grouped(round.spent)));
+                             });
+
+    Report report = reportOn(result.run, Clock::now() - start, reasonFor(result.run));
+    const std::string flags = flagsFor(result.run.options());
+    report.json["spent"] = result.spent;
+    report.json["winner"] = result.hasWinner() ? nlohmann::ordered_json(flags) : nullptr;
+    report.lines.push_back(result.hasWinner() ? "The winner was: " + flags
+                                              : "No strategy finished. The counts are those of: " + flags);
+    report.lines.push_back(fmt::format("All strategies together spent {}.", counted(result.spent, "coset")));
+    return {std::move(result.run), std::move(report)};
+}
+
 } // namespace
 
 ExitStatus run(const CliArguments &arguments)
 {
-    Enumerator enumerator(readPres(readFile(arguments.file, limits::fileBytes)), arguments.appliedTo({}));
-    const Clock::time_point start = Clock::now();
-    const StopReason reason = enumerate(enumerator, deadlineFor(arguments.timeLimit));
-    // Stopped inside a collapse, the live rows would not make a table.
-    while (!arguments.tableFile.empty() && !enumerator.isCoherent())
-        enumerator.run(enumerator.step() + 1);
+    const Presentation presentation = readPres(readFile(arguments.file, limits::fileBytes));
+    const Deadline deadline = deadlineFor(arguments.timeLimit);
+    Outcome outcome = arguments.racesStrategies ? runRace(presentation, arguments, deadline)
+                                                : runOne({presentation, arguments.appliedTo({})}, deadline);
+    outcome.report.print(arguments.json);
 
-    const ExitStatus status = reportOn(enumerator, Clock::now() - start, reason).print(arguments.json);
-    if (!arguments.tableFile.empty())
-        writeFile(arguments.tableFile, [&](std::ostream &out) { writeCsv(out, StandardTable(enumerator)); });
-    return status;
+    if (!arguments.tableFile.empty()) {
+        // Stopped inside a collapse, the live rows would not make a table.
+        while (!outcome.enumerator.isCoherent())
+            outcome.enumerator.run(outcome.enumerator.step() + 1);
+        writeFile(arguments.tableFile,
+                  [&](std::ostream &out) { writeCsv(out, StandardTable(outcome.enumerator)); });
+    }
+    return outcome.report.status;
 }
 
 } // namespace cosetscope::cli

@@ -18,9 +18,9 @@ using namespace cosetscope::ui;
 namespace {
 
 /// Layout tells the worker which rows to send, and a frame can change the layout; wait until both rest.
-void settle(const Controller &controller)
+void settle(const MainWindow &window)
 {
-    for (int calmTurns = 0; calmTurns < 5; calmTurns = controller.isIdle() ? calmTurns + 1 : 0) {
+    for (int calmTurns = 0; calmTurns < 5; calmTurns = window.isIdle() ? calmTurns + 1 : 0) {
         QApplication::processEvents();
         QThread::msleep(4);
     }
@@ -28,7 +28,7 @@ void settle(const Controller &controller)
 
 ExitStatus saveScreenshot(MainWindow &window, const std::string &file)
 {
-    settle(window.controller());
+    settle(window);
     QBuffer png;
     window.grab().save(&png, "PNG");
     try {
@@ -58,6 +58,11 @@ int runWindow(const WindowArguments &arguments)
     if (arguments.width > 0)
         window.resize(arguments.width, arguments.height);
     window.show();
+    if (arguments.racesStrategies) {
+        emit controller.raceRequested();
+        if (forScreenshot)
+            settle(window);
+    }
     if (arguments.step == Step::Never)
         controller.runToEnd();
     else if (arguments.step)

@@ -152,4 +152,11 @@ std::string Verifier::checkRelators(Count begin, Count end) const
     return {};
 }
 
+void requireVerified(const Enumerator &enumerator, unsigned threads)
+{
+    const Verdict verdict = *Verifier(enumerator.scheme(), enumerator.table(), threads).run();
+    if (!verdict.verified() || verdict.index != enumerator.counters().active)
+        throw std::logic_error("a finished table failed its check: " + verdict.fault);
+}
+
 } // namespace cosetscope

@@ -1,9 +1,7 @@
 #pragma once
 
 #include "core/analysis/parallel.h"
-#include "core/engine/cosettable.h"
-#include "core/engine/deadline.h"
-#include "core/engine/scheme.h"
+#include "core/engine/enumerator.h"
 
 #include <optional>
 
@@ -52,5 +50,8 @@ inline Verdict verify(const Scheme &scheme, const CosetTable &table)
 {
     return *Verifier(scheme, table).run();
 }
+
+/// Throws std::logic_error unless the finished table passes, with as many cosets as the engine counted.
+void requireVerified(const Enumerator &enumerator, unsigned threads = coreCount());
 
 } // namespace cosetscope

@@ -1,5 +1,6 @@
 #include "core/examples/examples.h"
 
+#include "core/engine/optionsjson.h"
 #include "core/examples/embedded.h"
 #include "core/words/presformat.h"
 
@@ -8,7 +9,7 @@
 namespace cosetscope {
 namespace {
 
-Example readExample(const nlohmann::json &entry)
+Example readExample(const nlohmann::ordered_json &entry)
 {
     Example example;
     example.name = entry.at("name");
@@ -16,6 +17,8 @@ Example readExample(const nlohmann::json &entry)
     example.note = entry.at("note");
     example.text = embeddedFile("examples/" + example.name + ".pres");
     example.presentation = readPres(example.text);
+    if (entry.contains("options"))
+        example.options = optionsFromJson(entry["options"]);
     if (entry.contains("index"))
         example.index = entry["index"].get<Count>();
     if (entry.contains("published")) {
@@ -31,7 +34,8 @@ const std::vector<Example> &examples()
 {
     static const std::vector<Example> all = [] {
         std::vector<Example> list;
-        for (const nlohmann::json &entry : nlohmann::json::parse(embeddedFile("examples/catalogue.json")))
+        for (const nlohmann::ordered_json &entry :
+             nlohmann::ordered_json::parse(embeddedFile("examples/catalogue.json")))
             list.push_back(readExample(entry));
         return list;
     }();

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/engine/types.h"
-#include "core/words/presentation.h"
+#include "core/engine/options.h"
 
 #include <map>
 #include <optional>
@@ -23,6 +22,8 @@ struct Example {
     std::string note;
     std::string_view text;
     Presentation presentation;
+    /// Set if the example makes its point only under these.
+    std::optional<Options> options;
     /// The known answer, for tests to check against; empty if infinite. No run consults it.
     std::optional<Count> index;
     /// Reference counts under the columns of the paper's Table 1: "A" to "F" and "lookahead".

@@ -1,8 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
-// Words read round a circle. Both questions take time in proportion to the length, so that a very
+// Words read round a circle. Each function takes time in proportion to the length, so that a very
 // long relator costs no more to prepare than to read.
 namespace cosetscope {
 
@@ -46,6 +47,32 @@ bool isRotationOf(const std::vector<Symbol> &word, const std::vector<Symbol> &ot
             ++matched;
     }
     return matched == word.size();
+}
+
+/// The rotation that comes first in the dictionary.
+template <class Symbol>
+std::vector<Symbol> leastRotation(std::vector<Symbol> word)
+{
+    const std::size_t size = word.size();
+    std::size_t best = 0;
+    // A mismatch after so many equal symbols rules out that many starts and one more.
+    for (std::size_t rival = 1, equal = 0; rival < size && equal < size;) {
+        const Symbol ours = word[(best + equal) % size];
+        const Symbol theirs = word[(rival + equal) % size];
+        if (ours == theirs) {
+            ++equal;
+            continue;
+        }
+        if (ours < theirs) {
+            rival += equal + 1;
+        } else {
+            best = std::max(best + equal + 1, rival);
+            rival = best + 1;
+        }
+        equal = 0;
+    }
+    std::rotate(word.begin(), word.begin() + static_cast<std::ptrdiff_t>(best), word.end());
+    return word;
 }
 
 } // namespace cosetscope

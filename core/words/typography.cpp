@@ -108,7 +108,7 @@ std::string formatWord(const Word &word, const std::vector<std::string> &generat
     if (word.empty())
         return "1";
     const std::size_t root = rootLength(word);
-    if (root == 1 || root == word.size())
+    if (root <= 1 || root == word.size())
         return formatRuns(word, generators, style);
     const Word base(word.begin(), word.begin() + static_cast<std::ptrdiff_t>(root));
     return "(" + formatRuns(base, generators, style) + ")" +

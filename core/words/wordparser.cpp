@@ -78,14 +78,14 @@ WordParser::Term WordParser::factor()
             base.spelling += superscript(-1);
         return base;
     }
-    Term result = raised(std::move(base), start);
+    Term result = raised(base, start);
     if (peek() == U'^')
         m_source.fail({m_position, m_position + 1},
                       "x^y^z can be read in two ways; write (x^y)^z or x^(y^z)");
     return result;
 }
 
-WordParser::Term WordParser::raised(Term base, std::size_t start)
+WordParser::Term WordParser::raised(const Term &base, std::size_t start)
 {
     const std::optional<std::int64_t> exponent = integer();
     if (!exponent)

@@ -39,7 +39,7 @@ private:
     Term name();
     Term bracketed();
     Term commutator(Term left, std::size_t open);
-    Term raised(Term base, std::size_t start);
+    Term raised(const Term &base, std::size_t start);
     Term conjugated(const Term &base, std::size_t start);
     std::optional<std::int64_t> integer();
 

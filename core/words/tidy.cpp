@@ -1,0 +1,172 @@
+#include "core/words/tidy.h"
+
+#include "core/words/cyclic.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+
+namespace cosetscope {
+namespace {
+
+Word cyclicallyReduced(const Word &word)
+{
+    auto begin = word.begin();
+    auto end = word.end();
+    for (; end - begin > 1 && *begin == std::prev(end)->inverse(); ++begin)
+        --end;
+    return {begin, end};
+}
+
+class Tidier {
+public:
+    explicit Tidier(Presentation presentation) : m_result{std::move(presentation), {}} {}
+
+    Tidied run()
+    {
+        Presentation &presentation = m_result.presentation;
+        // Each change can uncover another, and each makes a word shorter or an involution's sign plus.
+        for (std::size_t before = SIZE_MAX; before != m_result.changes.size();) {
+            before = m_result.changes.size();
+            findOrders();
+            for (const bool isRelator : {true, false}) {
+                for (std::size_t index = 0; index < words(isRelator).size(); ++index)
+                    reduce(isRelator, index);
+            }
+        }
+        dropRepeats(true);
+        dropRepeats(false);
+        for (auto *list : {&presentation.relators, &presentation.subgroup})
+            std::erase_if(*list, [](const SpelledWord &word) { return word.letters.empty(); });
+        return std::move(m_result);
+    }
+
+private:
+    struct Order {
+        std::int64_t order = 0;
+        std::size_t relator = 0;
+    };
+
+    std::vector<SpelledWord> &words(bool isRelator)
+    {
+        return isRelator ? m_result.presentation.relators : m_result.presentation.subgroup;
+    }
+    static std::string nameOf(bool isRelator, std::size_t index)
+    {
+        return fmt::format("{} {}", isRelator ? "relator" : "subgroup generator", index + 1);
+    }
+
+    void change(bool isRelator, std::size_t index, Word after, std::string reason)
+    {
+        SpelledWord &word = words(isRelator)[index];
+        if (after == word.letters)
+            return;
+        m_result.changes.push_back(
+            {nameOf(isRelator, index), std::move(reason), std::move(word.letters), after});
+        word = {std::move(after), {}};
+    }
+
+    /// The shortest power of each generator among the relators. Reducing the others by it is Euclid's
+    /// algorithm.
+    void findOrders()
+    {
+        m_orders.assign(m_result.presentation.generators.size(), {});
+        for (std::size_t index = 0; index < words(true).size(); ++index) {
+            const Word &word = words(true)[index].letters;
+            if (rootLength(word) != 1)
+                continue;
+            Order &known = m_orders[word[0].generatorIndex()];
+            if (known.order == 0 || std::ssize(word) < known.order)
+                known = {std::ssize(word), index};
+        }
+    }
+
+    /// The shortest equal power of the run's letter. A tie keeps its sign, except for an involution.
+    Word reducedRun(Letter letter, std::int64_t length) const
+    {
+        const std::int64_t order = m_orders[letter.generatorIndex()].order;
+        if (order > 0)
+            length %= order;
+        if (order == 2)
+            letter.inverted = false;
+        return power({letter}, order > 0 && 2 * length > order ? length - order : length);
+    }
+
+    Word withSmallExponents(const Word &word) const
+    {
+        Word result;
+        for (auto run = word.begin(); run != word.end();) {
+            const auto end = std::find_if(run, word.end(), [&](Letter letter) { return letter != *run; });
+            append(result, reducedRun(*run, end - run));
+            run = end;
+        }
+        return result;
+    }
+
+    /// A relator's last run and its first are one run, read round the cycle.
+    Word withEndsJoined(const Word &word) const
+    {
+        if (word.empty() || word.front() != word.back() || rootLength(word) == 1)
+            return word;
+        Word turned = word;
+        const auto tail = std::find_if(turned.rbegin(), turned.rend(),
+                                       [&](Letter letter) { return letter != word.front(); });
+        std::rotate(turned.begin(), tail.base(), turned.end());
+        turned = withSmallExponents(turned);
+        return turned.size() < word.size() ? turned : word;
+    }
+
+    void reduce(bool isRelator, std::size_t index)
+    {
+        const Word &word = words(isRelator)[index].letters;
+        change(isRelator, index, freelyReduced(word), "a letter cancels its inverse");
+        if (isRelator)
+            change(isRelator, index, cyclicallyReduced(word), "its ends cancel round the cycle");
+        if (word.empty())
+            return;
+        if (const Order &own = m_orders[word[0].generatorIndex()];
+            isRelator && own.order > 0 && own.relator == index)
+            return;
+        change(isRelator, index, withSmallExponents(word), "exponents modulo the generators' orders");
+        if (isRelator)
+            change(isRelator, index, withEndsJoined(word), "its ends join into a power that reduces");
+    }
+
+    /// The same for a word, its inverse and, for a relator, their rotations.
+    std::vector<std::size_t> keyOf(const Word &word, bool isRelator) const
+    {
+        const auto spell = [&](const Word &letters) {
+            std::vector<std::size_t> codes;
+            for (const Letter letter : letters)
+                codes.push_back(2 * letter.generatorIndex() +
+                                (letter.inverted && m_orders[letter.generatorIndex()].order != 2 ? 1 : 0));
+            return isRelator ? leastRotation(std::move(codes)) : codes;
+        };
+        return std::min(spell(word), spell(inverse(word)));
+    }
+
+    void dropRepeats(bool isRelator)
+    {
+        std::map<std::vector<std::size_t>, std::size_t> seen;
+        for (std::size_t index = 0; index < words(isRelator).size(); ++index) {
+            const SpelledWord &word = words(isRelator)[index];
+            if (word.letters.empty() && !word.spelling.empty())
+                m_result.changes.push_back({nameOf(isRelator, index), "it is the empty word", {}, {}});
+            else if (const auto [first, isNew] = seen.emplace(keyOf(word.letters, isRelator), index); !isNew)
+                change(isRelator, index, {}, "it repeats " + nameOf(isRelator, first->second));
+        }
+    }
+
+    Tidied m_result;
+    std::vector<Order> m_orders;
+};
+
+} // namespace
+
+Tidied tidy(Presentation presentation)
+{
+    return Tidier(std::move(presentation)).run();
+}
+
+} // namespace cosetscope
