@@ -45,9 +45,8 @@ void compareWithEngine(User &user)
 {
     const Enumerator run = engineAt(user);
     std::vector<Cell> open;
-    for (std::size_t rank = 0; rank < run.state().preferred.size(); ++rank) {
-        const Cell cell{run.table().coset(run.state().preferred[rank].row),
-                        run.state().preferred[rank].column};
+    for (const NotedGap &gap : run.state().preferred.entries(SIZE_MAX)) {
+        const Cell cell{run.table().coset(gap.row), gap.column};
         if (run.table().entry(cell) == Coset::None && std::find(open.begin(), open.end(), cell) == open.end())
             open.push_back(cell);
     }

@@ -12,6 +12,26 @@
 
 namespace cosetscope::ui {
 
+namespace {
+
+/// Returns the keys of the kinds that are there.
+std::vector<PlotKey::Entry> addBands(PlotData &plotted, const std::vector<Band> &bands)
+{
+    std::vector<PlotKey::Entry> keys;
+    for (const Band &band : bands) {
+        const bool isLookahead = band.phase == Phase::Lookahead;
+        const QBrush fill = isLookahead ? QBrush(theme::mix(theme::paper(), theme::accent(), 0.22))
+                                        : QBrush(theme::faintText(), Qt::Dense4Pattern);
+        plotted.bands.push_back(
+            {plotPoint(band.from, 0).x(), plotPoint(band.to, 0).x(), fill.color(), fill.style()});
+        if (keys.empty() || keys.back().fill != fill)
+            keys.push_back({isLookahead ? "lookahead" : "compaction", Qt::NoPen, fill});
+    }
+    return keys;
+}
+
+} // namespace
+
 ChartPanel::ChartPanel(Controller &controller)
     : FramePanel(controller), m_plot(new Plot("chart", "Cosets by step")), m_key(new PlotKey),
       m_logarithmic(new QCheckBox("log scale"))
@@ -47,11 +67,17 @@ void ChartPanel::refresh(const Frame &frame)
                      {"active", activePoints(frame.curve), theme::accent()}};
     plotted.right = static_cast<double>(number(std::max(frame.frontier, shortestAxis)));
     plotted.cursor = static_cast<double>(number(frame.step));
+    plotted.futureEnd = static_cast<double>(number(frame.frontier));
     plotted.logarithmic = m_logarithmic->isChecked();
     if (frame.peak.active > 1)
         plotted.marker = {plotPoint(frame.peak.step, frame.peak.active),
                           "peak " + countText(frame.peak.active)};
-    m_key->setEntries(plotted.lines);
+    for (const PinnedRun &run : controller().pinned()) {
+        plotted.lines.push_back({run.nameBeside(frame.scheme->presentation()), activePoints(run.curve),
+                                 theme::series(run.colour), Qt::SolidLine, 1.4});
+        plotted.right = std::max(plotted.right, plotted.lines.back().points.last().x());
+    }
+    m_key->setEntries(plotted.lines, addBands(plotted, frame.bands));
     m_plot->setData(std::move(plotted));
 }
 

@@ -7,6 +7,7 @@
 #include <QGraphicsLayout>
 #include <QKeyEvent>
 #include <QLineSeries>
+#include <QLocale>
 #include <QLogValueAxis>
 #include <QValueAxis>
 
@@ -225,7 +226,11 @@ void Plot::drawForeground(QPainter *painter, const QRectF & /*rect*/)
         const double x = pixelOf({*m_data.cursor, 0}).x();
         QColor veil = theme::paper();
         veil.setAlpha(130);
-        painter->fillRect(QRectF(QPointF(x, area.top()), area.bottomRight()), veil);
+        painter->fillRect(
+            QRectF(QPointF(x, area.top()),
+                   QPointF(std::clamp(pixelOf({m_data.futureEnd, 0}).x(), x, std::max(x, area.right())),
+                           area.bottom())),
+            veil);
         painter->setPen(QPen(theme::text(), 1.5));
         painter->drawLine(QPointF(x, area.top()), QPointF(x, area.bottom()));
         painter->setBrush(theme::text());

@@ -38,6 +38,8 @@ struct PlotData {
     std::optional<PlotMarker> marker;
     /// What lies to the right of the cursor is drawn faint.
     std::optional<double> cursor;
+    /// Up to here only; other runs may go on further.
+    double futureEnd = 0;
     double left = 0;
     double right = 1;
     bool logarithmic = false;

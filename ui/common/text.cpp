@@ -11,6 +11,13 @@ QString countText(Count count)
     return qs(grouped(count));
 }
 
+QString secondsText(Seconds time)
+{
+    const double seconds = time.count();
+    return seconds < 1 ? QString("%1 ms").arg(seconds * 1000, 0, 'f', seconds < 0.01 ? 1 : 0)
+                       : QString("%1 s").arg(seconds, 0, 'f', 2);
+}
+
 QString plainToolTip(const QString &text)
 {
     return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>";

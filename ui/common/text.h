@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/engine/deadline.h"
 #include "core/engine/types.h"
 
 #include <QString>
@@ -34,6 +35,9 @@ inline QString countText(Step step)
 {
     return countText(number(step));
 }
+
+/// "3.2 ms" or "1.45 s"
+QString secondsText(Seconds time);
 
 QString plainToolTip(const QString &text);
 /// For menus, buttons and tabs, where & marks a mnemonic.

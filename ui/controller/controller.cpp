@@ -112,6 +112,20 @@ void Controller::setTimeLimit(std::optional<Seconds> limit)
     post([limit](Runner &runner) { runner.setTimeLimit(limit); });
 }
 
+void Controller::pin()
+{
+    PinnedRun run = PinnedRun::of(*m_frame, m_options);
+    run.colour = m_pinned.empty() ? 1 : m_pinned.back().colour + 1; // the first is too like the live curve's
+    m_pinned.push_back(std::move(run));
+    emit frameChanged();
+}
+
+void Controller::unpin(std::size_t index)
+{
+    m_pinned.erase(m_pinned.begin() + static_cast<std::ptrdiff_t>(index));
+    emit frameChanged();
+}
+
 void Controller::setViewport(const Viewport &viewport)
 {
     if (viewport == m_viewport)

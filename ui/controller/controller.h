@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/controller/pinnedrun.h"
 #include "ui/controller/runner.h"
 
 #include <QObject>
@@ -53,6 +54,10 @@ public:
     void setSpeed(Speed speed);
     void setTimeLimit(std::optional<Seconds> limit);
 
+    const std::vector<PinnedRun> &pinned() const { return m_pinned; }
+    void pin();
+    void unpin(std::size_t index);
+
     const Viewport &viewport() const { return m_viewport; }
     void setViewport(const Viewport &viewport);
     void setFollowing(bool follow);
@@ -65,6 +70,8 @@ signals:
     void optionsChanged();
     void selectionChanged();
     void followingChanged(bool follow);
+    /// A view asks for the strategies to be raced.
+    void raceRequested();
 
 private:
     void post(std::function<void(Runner &)> command);
@@ -74,6 +81,7 @@ private:
     Options m_options;
     Viewport m_viewport;
     Selection m_selection;
+    std::vector<PinnedRun> m_pinned;
     SharedFrame m_frame;
     Count m_posted = 0;
     /// Frames from before these commands belong to another run, or to another part of the table.

@@ -115,6 +115,10 @@ struct Frame {
 
     std::vector<Sample> curve;
     Extreme peak;
+    std::vector<Band> bands;
+    Counters countersAtFrontier;
+    bool endsComplete = false;
+    PhaseTimes times;
 
     /// nullptr outside the viewport.
     const RowView *row(Coset coset) const

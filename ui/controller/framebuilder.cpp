@@ -38,15 +38,14 @@ PreferredView viewPreferred(const Enumerator &enumerator, std::map<Cell, std::si
     PreferredView view{
         .entries = {}, .size = list.size(), .firstIncomplete = enumerator.firstIncomplete(longestSearch)};
     view.allowed = enumerator.fillFactorAllows(view.firstIncomplete);
-    for (std::size_t index = 0; index < std::min(list.size(), mostRanked); ++index) {
-        const NotedGap &gap = list[index];
+    for (const NotedGap &gap : list.entries(mostRanked)) {
         PreferredEntry entry{{table.coset(gap.row), gap.column}, {gap.path, table.coset(gap.start)}};
         if (table.entry(entry.cell) == Coset::None) {
             const auto [place, isNew] = ranks.emplace(entry.cell, ranks.size() + 1);
             entry.rank = place->second;
             entry.repeat = !isNew;
         }
-        if (index < listedEntries)
+        if (view.entries.size() < listedEntries)
             view.entries.push_back(entry);
     }
     return view;
@@ -136,6 +135,10 @@ Frame buildFrame(const Timeline &timeline, const Viewport &viewport)
     frame.queues = viewQueues(enumerator);
     frame.curve = timeline.curve().thinned(chartSamples);
     frame.peak = timeline.curve().peak();
+    frame.bands = timeline.curve().bands(chartSamples);
+    frame.countersAtFrontier = timeline.countersAtFrontier();
+    frame.endsComplete = timeline.statusAtFrontier() == Status::Complete;
+    frame.times = timeline.times();
 
     const StepMarks marks = marksOf(*frame.scheme, frame.events);
     frame.viewport = placed(viewport, marks, frame.rowCount);

@@ -9,6 +9,7 @@
 #include <QLabel>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QSyntaxHighlighter>
 #include <QVBoxLayout>
 
@@ -84,6 +85,14 @@ void PresentationEditor::setText(const QString &text)
     m_text->setPlainText(text);
     setModified(false);
     const QSignalBlocker notAnEdit(this);
+    check();
+}
+
+void PresentationEditor::replaceText(const QString &text)
+{
+    QTextCursor all(m_text->document());
+    all.select(QTextCursor::Document);
+    all.insertText(text);
     check();
 }
 

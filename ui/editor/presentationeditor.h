@@ -24,6 +24,8 @@ public:
     QString text() const;
     /// Starts a new document, which counts as unmodified.
     void setText(const QString &text);
+    /// An edit that Undo takes back.
+    void replaceText(const QString &text);
     bool isModified() const;
     void setModified(bool modified);
 

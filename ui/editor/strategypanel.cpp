@@ -3,6 +3,7 @@
 #include "core/engine/presets.h"
 #include "ui/common/choicebox.h"
 
+#include <QCheckBox>
 #include <QFormLayout>
 #include <QSpinBox>
 #include <QWheelEvent>
@@ -78,13 +79,25 @@ StrategyPanel::StrategyPanel(Controller &controller) : m_controller(controller),
     addNumber(
         "listLength", "List length", "How many gaps the preferred list holds", 0, {},
         [](const Options &options) { return clamped(options.listLength); },
-        [](Options &options, int value) { options.listLength = value; }, hasList);
+        [](Options &options, int value) { options.listLength = value; },
+        [](const Options &options) {
+            return hasList(options) && options.preferred != Preferred::ShortestGap;
+        });
     addNumber(
         "fillFactor", "Fill factor",
         "The list is used only while first incomplete row × fill factor ≥ rows. The default is ⌊5(columns + "
         "2)/4⌋",
-        0, "default", [](const Options &options) { return clamped(options.fillFactor.value_or(0)); },
-        [](Options &options, int value) { options.fillFactor = unless<std::uint32_t>(0, value); }, hasList);
+        0, "default",
+        [](const Options &options) {
+            return options.fillFactor == Options::noFillFactor ? 0 : clamped(options.fillFactor.value_or(0));
+        },
+        [](Options &options, int value) { options.fillFactor = unless<std::uint32_t>(0, value); },
+        [](const Options &options) {
+            return hasList(options) && options.fillFactor != Options::noFillFactor;
+        });
+    addNoFillFactor();
+    addChoice("reuse", "Reclaim by", "What happens to dead rows once the table is full", &Options::reuse,
+              reuseNames, always);
     addChoice("order", "Word order", "The order in which relators and subgroup generators are taken",
               &Options::order, orderNames, always);
     addNumber(
@@ -146,6 +159,22 @@ QSpinBox *StrategyPanel::addNumber(const char *name, const QString &label, const
     return box;
 }
 
+void StrategyPanel::addNoFillFactor()
+{
+    auto *box = new QCheckBox("No fill factor");
+    box->setObjectName("noFillFactor");
+    connect(box, &QCheckBox::toggled, this, [this](bool on) {
+        Options options = m_controller.options();
+        options.fillFactor = on ? std::optional(Options::noFillFactor) : std::nullopt;
+        m_controller.setOptions(options);
+    });
+    addRow(
+        "Experiment",
+        "Always use the preferred list. The run may then never end, even if the index is finite", box,
+        [box](const Options &options) { box->setChecked(options.fillFactor == Options::noFillFactor); },
+        hasList);
+}
+
 void StrategyPanel::addRow(const QString &label, const QString &tip, QWidget *field,
                            const std::function<void(const Options &)> &show, Applies applies)
 {
@@ -167,15 +196,21 @@ QComboBox *makePresetBox(Controller &controller)
     QComboBox *box = choiceBox(strategyNames, "strategy", "Strategy");
     box->setPlaceholderText("Custom");
     box->setToolTip("Start again with one of the paper's strategies");
-    QObject::connect(box, &QComboBox::activated, &controller, [box, &controller] {
-        controller.setOptions(withStrategy(controller.options(), chosen<Strategy>(box)));
-    });
-    QObject::connect(&controller, &Controller::optionsChanged, box, [box, &controller] {
+    box->addItem("Auto: race several");
+    const auto showOptions = [box, &controller] {
         if (const std::optional<Strategy> strategy = strategyOf(controller.options()))
             choose(box, *strategy);
         else
             box->setCurrentIndex(-1);
+    };
+    QObject::connect(box, &QComboBox::activated, &controller, [box, &controller, showOptions] {
+        if (box->currentData().isValid())
+            controller.setOptions(withStrategy(controller.options(), chosen<Strategy>(box)));
+        else
+            emit controller.raceRequested();
+        showOptions();
     });
+    QObject::connect(&controller, &Controller::optionsChanged, box, showOptions);
     return box;
 }
 

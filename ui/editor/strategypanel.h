@@ -26,6 +26,7 @@ private:
     QSpinBox *addNumber(const char *name, const QString &label, const QString &tip, int minimum,
                         const QString &special, const std::function<int(const Options &)> &get,
                         const std::function<void(Options &, int)> &set, Applies applies);
+    void addNoFillFactor();
     void addRow(const QString &label, const QString &tip, QWidget *field,
                 const std::function<void(const Options &)> &show, Applies applies);
 

@@ -62,7 +62,10 @@ public:
         case Qt::DisplayRole: return row.texts.value(index.column());
         case Qt::ToolTipRole:
             return plainToolTip(row.tip.isEmpty() ? row.texts.value(index.column()) : row.tip);
-        case Qt::DecorationRole: return index.column() == 0 && row.topic ? markIcon(*row.topic) : QVariant();
+        case Qt::DecorationRole:
+            if (index.column() == 0 && row.swatch.isValid())
+                return row.swatch;
+            return index.column() == 0 && row.topic ? markIcon(*row.topic) : QVariant();
         case Qt::ForegroundRole: return row.faint ? theme::faintText() : QVariant();
         case Qt::BackgroundRole:
             return m_selected != Coset::None && row.subject.coset == m_selected
@@ -99,8 +102,8 @@ void ListView::setRows(std::vector<ListRow> rows)
     if (rows == m_model->rows() && !rows.empty())
         return;
     // Measuring the longest text of each column is far cheaper than letting the view measure them all.
-    const bool hasIcons =
-        std::any_of(rows.begin(), rows.end(), [](const ListRow &row) { return row.topic.has_value(); });
+    const bool hasIcons = std::any_of(rows.begin(), rows.end(),
+                                      [](const ListRow &row) { return row.topic || row.swatch.isValid(); });
     for (int column = 0; column < header()->count(); ++column) {
         QString longest;
         for (const ListRow &row : rows) {

@@ -13,6 +13,8 @@ struct ListRow {
     QString tip = {};
     /// What a click on it selects.
     Selection subject = {};
+    /// The colour of its curve on the chart.
+    QColor swatch = {};
 
     bool operator==(const ListRow &) const = default;
 };

@@ -12,6 +12,8 @@ namespace {
 QString fillFactorVerdict(const Frame &frame)
 {
     const PreferredView &list = frame.preferred;
+    if (frame.options.fillFactor == Options::noFillFactor)
+        return "Always allowed: there is no fill factor, so the run may never end.";
     if (list.firstIncomplete == Coset::None)
         return frame.status == Status::Complete ? "Every row is full."
                                                 : "Looking for the first incomplete row.";
@@ -48,9 +50,13 @@ void PreferredPanel::refresh(const Frame &frame)
 {
     const bool inUse = frame.options.usesPreferredList();
     m_summary->setVisible(inUse);
-    m_summary->setText(QString("%1 of %2 places taken.\n%3")
-                           .arg(countText(frame.preferred.size), countText(frame.options.listLength),
-                                fillFactorVerdict(frame)));
+    const QString size = frame.options.preferred == Preferred::ShortestGap
+                             ? "One candidate: the shortest gap met."
+                         : frame.options.preferred == Preferred::RoundRobin
+                             ? QString("%1 in the relators' queues.").arg(countText(frame.preferred.size))
+                             : QString("%1 of %2 places taken.")
+                                   .arg(countText(frame.preferred.size), countText(frame.options.listLength));
+    m_summary->setText(size + '\n' + fillFactorVerdict(frame));
     m_list->setPlaceholder(inUse ? "Gaps of length one are noted here as they are met."
                                  : "This strategy keeps no preferred list.");
 

@@ -15,6 +15,9 @@ std::pair<QString, QColor> outcomeOf(const Frame &frame)
 {
     if (frame.status == Status::AtLimit)
         return {"Not finished", theme::ink(Topic::Gap)};
+    if (frame.status == Status::Running && frame.options.usesPreferredList() &&
+        frame.options.fillFactor == Options::noFillFactor)
+        return {"Experiment: may never end", theme::ink(Topic::Gap)};
     if (frame.status != Status::Complete)
         return {};
     if (frame.verdict && !frame.verdict->verified())
@@ -29,7 +32,7 @@ std::pair<QString, QColor> outcomeOf(const Frame &frame)
 
 OutcomeBar::OutcomeBar(Controller &controller)
     : FramePanel(controller), m_title(plainLabel()), m_outcome(plainLabel()), m_moreRoom(new QPushButton),
-      m_follow(new QPushButton("Follow the action"))
+      m_tryAuto(new QPushButton("Try auto")), m_follow(new QPushButton("Follow the action"))
 {
     QFont heading;
     heading.setBold(true);
@@ -39,6 +42,8 @@ OutcomeBar::OutcomeBar(Controller &controller)
     m_outcome->setFont(heading);
     m_outcome->setObjectName("outcome");
     m_moreRoom->setObjectName("moreRoom");
+    m_tryAuto->setObjectName("tryAuto");
+    m_tryAuto->setToolTip("Another strategy may need far fewer cosets. Race several");
     m_follow->setObjectName("followButton");
     m_follow->setToolTip("You have scrolled away. Keep the latest event in view again");
 
@@ -48,12 +53,13 @@ OutcomeBar::OutcomeBar(Controller &controller)
         m_follow->sizeHint().height()); // so that the table keeps its size as buttons come and go
     layout->addWidget(m_title, 1);
     layout->addWidget(m_outcome);
-    for (QPushButton *button : {m_moreRoom, m_follow}) {
+    for (QPushButton *button : {m_moreRoom, m_tryAuto, m_follow}) {
         layout->addWidget(button);
         button->hide();
     }
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     connect(m_moreRoom, &QPushButton::clicked, &controller, &Controller::continueWithMoreRoom);
+    connect(m_tryAuto, &QPushButton::clicked, &controller, &Controller::raceRequested);
     connect(m_follow, &QPushButton::clicked, &controller, [&controller] { controller.setFollowing(true); });
 }
 
@@ -70,6 +76,7 @@ void OutcomeBar::refresh(const Frame &frame)
     m_moreRoom->setText("Go on to " + qs(counted(rows, "row")));
     m_moreRoom->setToolTip("Raise the limit and continue. The table may then take " +
                            qs(formatBytes(rows * CosetTable::bytesPerRow(frame.scheme->columnCount()))));
+    m_tryAuto->setVisible(frame.status == Status::AtLimit);
     m_follow->setVisible(!frame.viewport.follow && frame.canAdvance);
     layout()->activate();
     showTitle();

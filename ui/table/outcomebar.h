@@ -22,6 +22,7 @@ private:
     QLabel *m_title;
     QLabel *m_outcome;
     QPushButton *m_moreRoom;
+    QPushButton *m_tryAuto;
     QPushButton *m_follow;
 };
 

@@ -137,6 +137,13 @@ QColor series(std::size_t index)
     return pick(onLight, onDark);
 }
 
+QColor heat(double amount)
+{
+    const QColor middle = pick(0xf7f3e3, 0x3b3d40);
+    return amount < 0.5 ? mix(pick(0x7fb8e6, 0x1a5a94), middle, 2 * amount)
+                        : mix(middle, pick(0xf0924a, 0xa04a0c), 2 * amount - 1);
+}
+
 QColor mix(const QColor &under, const QColor &over, double amount)
 {
     const auto blend = [&](int a, int b) { return qRound(a + (b - a) * amount); };

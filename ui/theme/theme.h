@@ -28,6 +28,8 @@ QColor ink(Topic topic);
 QColor wash(Topic topic);
 /// One of a cycle of distinct colours, for curves and generators.
 QColor series(std::size_t index);
+/// A ground for text, from blue at 0 to orange at 1.
+QColor heat(double amount);
 
 /// The share `amount` of `over` laid on `under`.
 QColor mix(const QColor &under, const QColor &over, double amount);

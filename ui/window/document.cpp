@@ -6,13 +6,16 @@
 #include "core/words/presformat.h"
 #include "core/words/sourcetext.h"
 #include "ui/common/actions.h"
+#include "ui/common/filedialogs.h"
 #include "ui/common/text.h"
 #include "ui/editor/presentationeditor.h"
+#include "ui/editor/tidydialog.h"
 #include "ui/window/messagebar.h"
 
 #include <QFileDialog>
 #include <QMenu>
 #include <QMessageBox>
+#include <QRegularExpression>
 
 namespace cosetscope::ui {
 namespace {
@@ -46,6 +49,11 @@ void Document::addActions(QMenu *menu)
     addCommand(menu, {"save", "&Save", "Ctrl+S", "Save the presentation"}, [this] { save(); });
     addCommand(menu, {"saveAs", "Save &As…", "Ctrl+Shift+S", "Save the presentation under a new name"},
                [this] { askAndSave(); });
+    menu->addSeparator();
+    addCommand(menu,
+               {"tidy", "&Tidy the Presentation…", "Ctrl+T",
+                "Cancel, reduce exponents and drop repeats, showing each change"},
+               [this] { offerTidying(); });
     addCommand(menu,
                {"apply", "Start with the &Edited Presentation", "Ctrl+Return; Ctrl+Enter",
                 "Drop the run and start one of the text in the editor"},
@@ -89,16 +97,45 @@ bool Document::open(const QString &file)
 
 void Document::open(const Example &example)
 {
-    show(qs("# " + example.note + "\n") + qs(example.text), {});
+    show(qs("# " + example.note + "\n") + qs(example.text), {}, example.options);
 }
 
-void Document::show(const QString &text, const QString &file)
+bool Document::open(const Presentation &presentation, const Options &options)
+{
+    if (m_editor.presentation() == presentation) {
+        m_controller.load(presentation, options);
+        return true;
+    }
+    if (!mayDiscard())
+        return false;
+    show(qs(writePres(presentation)), {}, options);
+    return true;
+}
+
+void Document::offerTidying()
+{
+    if (!m_editor.presentation())
+        return m_editor.goToError();
+    const Tidied tidied = tidy(*m_editor.presentation());
+    if (tidied.changes.empty())
+        return m_messages.showNews("The presentation is tidy already: nothing cancels, reduces or repeats.");
+    auto *dialog = new TidyDialog(tidied, m_window);
+    connect(dialog, &QDialog::accepted, this, [this, text = qs(writePres(tidied.presentation))] {
+        const QStringList comments = m_editor.text().split('\n').filter(QRegularExpression(R"(^\s*#)"));
+        m_editor.replaceText((comments + QStringList(text)).join('\n'));
+    });
+    dialog->open();
+}
+
+void Document::show(const QString &text, const QString &file, const std::optional<Options> &options)
 {
     m_file = file;
     m_messages.hide();
     m_editor.setText(text);
     m_editor.setPending(false);
-    m_controller.load(m_editor.presentation().value_or(Presentation{}), m_controller.options());
+    const Options usual = m_usersOptions.value_or(m_controller.options());
+    m_usersOptions = options ? std::optional(usual) : std::nullopt;
+    m_controller.load(m_editor.presentation().value_or(Presentation{}), options.value_or(usual));
     updateTitle();
 }
 
@@ -146,10 +183,8 @@ bool Document::save()
 
 bool Document::askAndSave()
 {
-    QFileDialog dialog(m_window, "Save", m_file, fileFilter);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("pres");
-    return dialog.exec() == QDialog::Accepted && saveAs(dialog.selectedFiles().value(0));
+    const QString file = askWhereToSave(m_window, "Save", fileFilter, m_file);
+    return !file.isEmpty() && saveAs(file);
 }
 
 bool Document::saveAs(const QString &file)

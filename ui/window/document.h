@@ -26,6 +26,8 @@ public:
     /// into the editor, to be mended.
     bool open(const QString &file);
     void open(const Example &example);
+    /// Starts a run that was found elsewhere, such as in the lab. False if the user would rather not.
+    bool open(const Presentation &presentation, const Options &options);
     bool saveAs(const QString &file);
     /// Starts a run of the edited text, unless the run is of that text already. False if it has an error.
     bool applyEdits();
@@ -33,8 +35,9 @@ public:
     bool mayDiscard();
 
 private:
-    void show(const QString &text, const QString &file);
+    void show(const QString &text, const QString &file, const std::optional<Options> &options = {});
     void onEdited();
+    void offerTidying();
     bool save();
     bool askAndSave();
     void updateTitle();
@@ -44,6 +47,8 @@ private:
     PresentationEditor &m_editor;
     MessageBar &m_messages;
     QString m_file;
+    /// To go back to after an example that brought its own.
+    std::optional<Options> m_usersOptions;
 };
 
 } // namespace cosetscope::ui

@@ -5,9 +5,11 @@
 #include "ui/common/actions.h"
 #include "ui/editor/presentationeditor.h"
 #include "ui/editor/strategypanel.h"
+#include "ui/lists/comparepanel.h"
 #include "ui/lists/logpanel.h"
 #include "ui/lists/preferredpanel.h"
 #include "ui/lists/queuespanel.h"
+#include "ui/lists/statisticspanel.h"
 #include "ui/story/storypanel.h"
 #include "ui/table/legend.h"
 #include "ui/table/outcomebar.h"
@@ -17,6 +19,7 @@
 #include "ui/window/document.h"
 #include "ui/window/messagebar.h"
 #include "ui/window/statusline.h"
+#include "ui/window/strategymenu.h"
 #include "ui/window/transport.h"
 
 #include <QActionGroup>
@@ -54,6 +57,11 @@ MainWindow::~MainWindow()
     delete takeCentralWidget();
 }
 
+bool MainWindow::isIdle() const
+{
+    return m_controller.isIdle() && !m_strategies->isRacing();
+}
+
 void MainWindow::addCentre()
 {
     auto *centre = new QWidget;
@@ -83,7 +91,11 @@ void MainWindow::addDocks()
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     addDock("editorDock", "Presentation", m_editor, Qt::LeftDockWidgetArea);
-    addDock("strategyDock", "Strategy", new StrategyPanel(m_controller), Qt::LeftDockWidgetArea);
+    QDockWidget *strategy =
+        addDock("strategyDock", "Strategy", new StrategyPanel(m_controller), Qt::LeftDockWidgetArea);
+    tabifyDockWidget(strategy, addDock("statisticsDock", "Statistics", new StatisticsPanel(m_controller),
+                                       Qt::LeftDockWidgetArea));
+    strategy->raise();
     addDock("chartDock", "Cosets by step", m_chart, Qt::BottomDockWidgetArea);
     addDock("storyDock", "What just happened", m_story, Qt::RightDockWidgetArea);
     QDockWidget *preferred =
@@ -92,6 +104,10 @@ void MainWindow::addDocks()
                      addDock("queuesDock", "Queues", new QueuesPanel(m_controller), Qt::RightDockWidgetArea));
     tabifyDockWidget(preferred,
                      addDock("logDock", "Log", new LogPanel(m_controller), Qt::RightDockWidgetArea));
+    QDockWidget *compare =
+        addDock("compareDock", "Compare", new ComparePanel(m_controller), Qt::RightDockWidgetArea);
+    tabifyDockWidget(preferred, compare);
+    compare->hide();
     preferred->raise();
 }
 
@@ -102,7 +118,7 @@ void MainWindow::sizeDocks()
                 {std::max(width() * 18 / 100, 270), width() * 26 / 100}, Qt::Horizontal);
     resizeDocks({dock("chartDock"), dock("editorDock"), dock("strategyDock"), dock("storyDock"),
                  dock("preferredDock")},
-                {height() * 21 / 100, height() - 350, 250, height() * 43 / 100, height() * 45 / 100},
+                {height() * 21 / 100, height() - 420, 320, height() * 43 / 100, height() * 45 / 100},
                 Qt::Vertical);
 }
 
@@ -115,6 +131,8 @@ void MainWindow::addMenus()
     m_document->addExamples(menuBar()->addMenu("E&xamples"));
     addToolBar(
         new Transport(m_controller, menuBar()->addMenu("&Run"), [this] { return m_document->applyEdits(); }));
+    m_strategies =
+        new StrategyMenu(this, menuBar()->addMenu("&Strategy"), m_controller, *m_document, *m_messages);
     addViewMenu(menuBar()->addMenu("&View"));
     addHelpMenu(menuBar()->addMenu("&Help"));
 }

@@ -11,6 +11,7 @@ class Document;
 class MessageBar;
 class PresentationEditor;
 class StoryPanel;
+class StrategyMenu;
 class TableView;
 
 /// Puts the views together round one controller.
@@ -23,6 +24,8 @@ public:
 
     Controller &controller() { return m_controller; }
     Document &document() { return *m_document; }
+    /// Whether the run and all work beside it have come to rest.
+    bool isIdle() const;
 
 protected:
     void showEvent(QShowEvent *event) override;
@@ -46,6 +49,7 @@ private:
     PresentationEditor *m_editor;
     MessageBar *m_messages;
     Document *m_document;
+    StrategyMenu *m_strategies = nullptr;
     int m_zoomNotches = 0;
     bool m_docksSized = false;
 };

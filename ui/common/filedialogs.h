@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QString>
+
+class QWidget;
+
+namespace cosetscope::ui {
+
+/// Empty if cancelled. A name without a suffix gets that of the filter chosen, as in "CSV (*.csv)".
+QString askWhereToSave(QWidget *parent, const QString &title, const QString &filters,
+                       const QString &suggestion = {});
+
+} // namespace cosetscope::ui

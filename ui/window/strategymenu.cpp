@@ -1,0 +1,107 @@
+#include "ui/window/strategymenu.h"
+
+#include "core/analysis/race.h"
+#include "ui/common/actions.h"
+#include "ui/lab/labwindow.h"
+#include "ui/lab/tableonewindow.h"
+#include "ui/window/document.h"
+#include "ui/window/messagebar.h"
+
+#include <QDockWidget>
+
+namespace cosetscope::ui {
+
+StrategyMenu::StrategyMenu(QWidget *window, QMenu *menu, Controller &controller, Document &document,
+                           MessageBar &messages)
+    : QObject(window), m_window(window), m_controller(controller), m_document(document), m_messages(messages)
+{
+    addCommand(menu,
+               {"auto", "Choose &Automatically", "Ctrl+Shift+A",
+                "Race several strategies, and run the one that defines fewest cosets"},
+               [this] { race(); });
+    addCommand(
+        menu,
+        {"pin", "&Pin This Run", "Ctrl+P", "Keep this run's curve on the chart, to compare with others"},
+        [this] {
+            m_controller.pin();
+            auto *dock = m_window->findChild<QDockWidget *>("compareDock");
+            dock->show();
+            dock->raise();
+        });
+    menu->addSeparator();
+    addCommand(
+        menu,
+        {"openLab", "Strategy &Lab…", "Ctrl+Shift+L", "Try hundreds of strategies on this presentation"},
+        [this] {
+            if (m_document.applyEdits())
+                open(m_lab, m_controller);
+        });
+    addCommand(
+        menu,
+        {"openTableOne", "&Table 1 of the Paper…", "Ctrl+Shift+T", "Compute the paper's table, and compare"},
+        [this] { open(m_tableOne); });
+
+    connect(&controller, &Controller::raceRequested, this, &StrategyMenu::race);
+    connect(&controller, &Controller::optionsChanged, this, [this] {
+        if (m_race.isRunning())
+            m_messages.hide();
+        m_race.abandon();
+    });
+    connect(&m_race, &BackgroundJob::failed, &messages, &MessageBar::showError);
+}
+
+template <class Window, class... Arguments>
+void StrategyMenu::open(Window *&window, Arguments &...arguments)
+{
+    if (window == nullptr) {
+        window = new Window(arguments..., m_window);
+        connect(window, &Window::watchRequested, this,
+                [this, window](const Presentation &presentation, const Options &options) {
+                    if (!m_document.open(presentation, options))
+                        return;
+                    window->hide(); // it would cover the run; it keeps its results
+                    m_window->activateWindow();
+                    m_controller.play();
+                });
+    }
+    window->open();
+}
+
+void StrategyMenu::race()
+{
+    if (!m_document.applyEdits())
+        return;
+    m_controller.pause();
+    const auto showProgress = [this](const QString &text) {
+        m_messages.showNews(text, "Cancel", [this] { m_race.stop(); });
+    };
+    showProgress("Racing strategies…");
+    m_race.start([this, showProgress, presentation = m_controller.presentation(),
+                  options = m_controller.options()](const Deadline &deadline,
+                                                    const BackgroundJob::Report &report) {
+        const RaceResult result = cosetscope::race(
+            makeScheme(presentation, options.order), autoRunners(presentation, options), coreCount(),
+            deadline, [&](const RaceProgress &round) {
+                report([=] {
+                    showProgress(QString("Racing strategies: none finishes within %1 cosets; spent %2.")
+                                     .arg(countText(round.budget), countText(round.spent)));
+                });
+            });
+        report([this, won = result.hasWinner(), winner = result.run.options(),
+                total = result.run.counters().total, spent = result.spent] {
+            if (!won)
+                return m_messages.showNews(
+                    QString(m_race.wasStopped() ? "The race was cancelled; spent %1 cosets."
+                                                : "No strategy finishes within the limit; spent %1 cosets.")
+                        .arg(countText(spent)));
+            if (!m_document.open(m_controller.presentation(), winner))
+                return m_messages.hide();
+            m_controller.runToEnd();
+            m_messages.showNews(
+                QString("The winner is “%1”, with total %2. All strategies together spent %3.")
+                    .arg(qs(describeStrategy(winner)), countText(total), countText(spent)));
+        });
+    });
+}
+
+} // namespace cosetscope::ui

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/common/backgroundjob.h"
+#include "ui/controller/controller.h"
+
+class QMenu;
+class QWidget;
+
+namespace cosetscope::ui {
+
+class Document;
+class LabWindow;
+class MessageBar;
+class TableOneWindow;
+
+/// The ways to find a good strategy: the race, comparison, the lab and Table 1.
+class StrategyMenu : public QObject {
+public:
+    StrategyMenu(QWidget *window, QMenu *menu, Controller &controller, Document &document,
+                 MessageBar &messages);
+
+    bool isRacing() const { return m_race.isRunning(); }
+
+private:
+    void race();
+    template <class Window, class... Arguments>
+    void open(Window *&window, Arguments &...arguments);
+
+    QWidget *m_window;
+    Controller &m_controller;
+    Document &m_document;
+    MessageBar &m_messages;
+    BackgroundJob m_race;
+    LabWindow *m_lab = nullptr;
+    TableOneWindow *m_tableOne = nullptr;
+};
+
+} // namespace cosetscope::ui
