@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+
+// Each computes one Markdown table of the manual.
+namespace cosetscope::figures {
+
+std::string tableOne();
+std::string paperText();
+std::string haradaNorton();
+std::string automatic();
+
+} // namespace cosetscope::figures

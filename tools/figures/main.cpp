@@ -1,0 +1,35 @@
+// Rewrites the stretches between <!-- NAME --> and <!-- end --> in the Markdown files given.
+
+#include "core/platform/files.h"
+#include "tools/figures/figures.h"
+
+#include <iostream>
+#include <span>
+
+using namespace cosetscope;
+
+int main(int argc, char **argv)
+try {
+    const std::initializer_list<std::pair<std::string, std::string (*)()>> tables{
+        {"table-one", figures::tableOne},
+        {"paper-text", figures::paperText},
+        {"harada-norton", figures::haradaNorton},
+        {"auto", figures::automatic},
+    };
+    for (const char *file : std::span(argv, argc).subspan(1)) {
+        std::string page = readFile(file, std::size_t{1} << 20);
+        for (const auto &[name, compute] : tables) {
+            const std::string opening = "<!-- " + name + " -->\n";
+            if (const std::size_t at = page.find(opening); at != std::string::npos) {
+                std::cerr << "Computing " << name << '\n';
+                const std::size_t begin = at + opening.size();
+                page.replace(begin, page.find("<!-- end -->", begin) - begin, compute());
+            }
+        }
+        writeFile(file, page);
+    }
+    return 0;
+} catch (const std::exception &error) {
+    std::cerr << "error: " << error.what() << '\n';
+    return 1;
+}
