@@ -1,5 +1,7 @@
 #include "core/engine/machine.h"
 
+#include <fmt/format.h>
+
 namespace cosetscope {
 
 Enumerator::Enumerator(const Presentation &presentation, const Options &options)
@@ -16,6 +18,8 @@ Enumerator::Enumerator(SharedScheme scheme, const Options &options)
     m_state.options.order = m_scheme->order();
     m_state.applyLimits(m_table);
     m_state.cursor.row = m_table.first();
+    if (options.byHand)
+        m_state.cursor.phase = Phase::Main;
     if (options.keepsDeductions()) {
         for (const Column column : m_scheme->trivialColumns())
             m_state.deductions.pushBack({m_table.first(), column});
@@ -35,6 +39,60 @@ void Enumerator::run(const Deadline &deadline, Step until, PhaseTimes *times)
     timer.deadline = deadline;
     while (status() == Status::Running && step() < until && !deadline.hasPassed())
         run(timer, std::min(until, step() + stepsPerSlice));
+}
+
+void Enumerator::make(const Move &move)
+{
+    SilentObserver silent;
+    make(silent, move);
+}
+
+void Enumerator::check(const Move &move) const
+{
+    if (const auto *definition = std::get_if<move::Define>(&move))
+        return checkDefinition(definition->cell);
+    if (status() == Status::Complete)
+        throw IllegalMove("the enumeration is finished");
+    if (const auto *merge = std::get_if<move::Merge>(&move)) {
+        const std::vector<move::Merge> held = heldMerges();
+        if (status() != Status::Waiting || std::find(held.begin(), held.end(), *merge) == held.end())
+            throw IllegalMove(fmt::format("no coincidence {} = {} is waiting", number(merge->larger),
+                                          number(merge->smaller)));
+    }
+}
+
+void Enumerator::checkDefinition(Cell cell) const
+{
+    if (status() != Status::Waiting && status() != Status::Complete)
+        throw IllegalMove("a definition by hand must wait until every consequence is drawn");
+    if (!m_table.contains(cell.coset) || number(cell.column) >= m_table.columnCount())
+        throw IllegalMove(fmt::format("there is no coset {} yet", number(cell.coset)));
+    if (!m_table.isAlive(cell.coset))
+        throw IllegalMove(
+            fmt::format("coset {} is dead: it equals {}", number(cell.coset), number(survivor(cell.coset))));
+    if (m_table.entry(cell) != Coset::None)
+        throw IllegalMove(fmt::format("{}·{} is filled already, with {}", number(cell.coset),
+                                      m_scheme->columnName(cell.column), number(m_table.entry(cell))));
+    if (m_table.rowCount() >= m_state.rowLimit)
+        throw IllegalMove(fmt::format("the table is at its limit of {} rows", m_state.rowLimit));
+}
+
+move::Merge Enumerator::mergeOf(const HeldPair &pair) const
+{
+    const Coset a = survivor(m_table.coset(pair.a));
+    const Coset b = survivor(m_table.coset(pair.b));
+    return {std::max(a, b), std::min(a, b)};
+}
+
+std::vector<move::Merge> Enumerator::heldMerges() const
+{
+    std::vector<move::Merge> merges;
+    for (const HeldPair &pair : m_state.held) {
+        if (const move::Merge merge = mergeOf(pair);
+            merge.larger != merge.smaller && std::find(merges.begin(), merges.end(), merge) == merges.end())
+            merges.push_back(merge);
+    }
+    return merges;
 }
 
 Coset Enumerator::survivor(Coset coset) const

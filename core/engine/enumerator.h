@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engine/deadline.h"
+#include "core/engine/move.h"
 #include "core/engine/phasetimer.h"
 #include "core/engine/state.h"
 
@@ -41,9 +42,13 @@ public:
     template <std::derived_from<SilentObserver> Observer>
     void run(Observer &observer, Step until = Step::Never);
 
-    /// A move, and one step. Never lowers the limit below the rows in use. Defined in machine.h.
+    /// Throws IllegalMove unless the move can be made now.
+    void check(const Move &move) const;
+    /// Makes a move, which is one step. Throws IllegalMove and changes nothing if it cannot be made.
+    void make(const Move &move);
+    /// Defined in machine.h.
     template <class Observer>
-    void setLimits(Observer &observer, std::optional<Count> maxCosets, std::uint64_t maxMemory);
+    void make(Observer &observer, const Move &move);
 
     const Scheme &scheme() const { return *m_scheme; }
     const SharedScheme &sharedScheme() const { return m_scheme; }
@@ -64,6 +69,9 @@ public:
     std::vector<Coset> queuedRows(std::size_t atMost) const;
     bool fillFactorAllows(Coset firstIncomplete) const;
 
+    /// The held coincidences that are still open, each as the move that would merge it.
+    std::vector<move::Merge> heldMerges() const;
+
     /// Returns to an earlier state, given every write since, oldest first.
     void rewind(const EngineState &state, Row end, std::span<const OldCell> writes);
 
@@ -75,6 +83,9 @@ public:
 private:
     template <class Observer>
     friend class Machine;
+
+    move::Merge mergeOf(const HeldPair &pair) const;
+    void checkDefinition(Cell cell) const;
 
     SharedScheme m_scheme;
     CosetTable m_table;

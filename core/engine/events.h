@@ -24,6 +24,7 @@ enum class Choice : std::uint8_t {
     Forced,    ///< the first empty cell, because the fill factor ruled the list out
     Applying,  ///< the back end of the gap in a word being applied
     RowFill,   ///< HLT filling what the relators left of a row
+    Hand,
 };
 
 struct Defined : Main {
@@ -52,6 +53,26 @@ struct CoincidenceFound : Main {
     Coset reached;
     Coset expected;
     Cycle cycle;
+    /// How many letters of the cycle the front end covered.
+    std::uint32_t letter;
+    /// It waits for a person to release it.
+    bool held;
+};
+
+struct CoincidenceReleased : Main {
+    Coset a;
+    Coset b;
+    /// Their numbers when it was found.
+    Coset reached;
+    Coset expected;
+};
+
+/// The entry of a dead row meets one that the survivor has in the same column.
+struct ClashFound : Detail {
+    Cell deadCell;
+    Coset deadEntry;
+    Cell liveCell;
+    Coset liveEntry;
 };
 
 /// Two rows being merged both had an entry in a column, so those entries name one coset.
@@ -133,7 +154,16 @@ struct CompactionFinished : PhaseChange {
 /// A long stretch of work changed nothing. It is a step so that every step takes a bounded time.
 struct StillWorking : Main {};
 
-struct OptionsChanged : Main {};
+struct OptionsChanged : PhaseChange {
+    /// Whether someone else now picks the definitions.
+    bool handsOver;
+    bool byHand;
+};
+
+/// By hand: every consequence is drawn, and the engine waits for a move.
+struct Settled : Main {
+    Count held;
+};
 
 struct LimitReached : Main {
     Count rows;
@@ -148,11 +178,12 @@ struct Finished : Main {
 namespace cosetscope {
 
 using Event =
-    std::variant<event::Defined, event::RowReused, event::Deduced, event::CoincidenceFound, event::CosetDied,
-                 event::EntryMoved, event::RowMerged, event::TotalCollapse, event::GapNoted, event::GapStale,
-                 event::GapDropped, event::ListCleared, event::LookaheadStarted, event::LookaheadFinished,
+    std::variant<event::Defined, event::RowReused, event::Deduced, event::CoincidenceFound,
+                 event::CoincidenceReleased, event::ClashFound, event::CosetDied, event::EntryMoved,
+                 event::RowMerged, event::TotalCollapse, event::GapNoted, event::GapStale, event::GapDropped,
+                 event::ListCleared, event::LookaheadStarted, event::LookaheadFinished,
                  event::CompactionStarted, event::CompactionFinished, event::StillWorking,
-                 event::OptionsChanged, event::LimitReached, event::Finished>;
+                 event::OptionsChanged, event::Settled, event::LimitReached, event::Finished>;
 
 inline bool endsStep(const Event &event)
 {

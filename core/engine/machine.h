@@ -5,6 +5,7 @@
 #include "core/engine/machine/coincidences.h"
 #include "core/engine/machine/entries.h"
 #include "core/engine/machine/felsch.h"
+#include "core/engine/machine/hand.h"
 #include "core/engine/machine/hlt.h"
 #include "core/engine/machine/lookahead.h"
 #include "core/engine/machine/loop.h"
@@ -19,9 +20,21 @@ void Enumerator::run(Observer &observer, Step until)
 }
 
 template <class Observer>
-void Enumerator::setLimits(Observer &observer, std::optional<Count> maxCosets, std::uint64_t maxMemory)
+void Enumerator::make(Observer &observer, const Move &move)
 {
-    Machine<Observer>(*this, observer, Step::Never).setLimits(maxCosets, maxMemory);
+    check(move);
+    Machine<Observer> machine(*this, observer, Step::Never);
+    if (const auto *change = std::get_if<move::SetOptions>(&move)) {
+        machine.setOptions(change->options);
+    } else if (const auto *definition = std::get_if<move::Define>(&move)) {
+        machine.defineByHand(definition->cell);
+    } else {
+        const auto isMeant = [&](const HeldPair &pair) {
+            return mergeOf(pair) == std::get<move::Merge>(move);
+        };
+        machine.release(std::find_if(m_state.held.begin(), m_state.held.end(), isMeant) -
+                        m_state.held.begin());
+    }
 }
 
 } // namespace cosetscope

@@ -4,6 +4,7 @@
 #include "core/platform/platform.h"
 
 #include <algorithm>
+#include <tuple>
 
 namespace cosetscope {
 
@@ -27,9 +28,17 @@ Count Options::rowLimitFor(std::size_t columns) const
     return std::clamp<Count>(std::min(maxCosets.value_or(ceiling), inMemory), 1, ceiling);
 }
 
+bool Options::choosesLike(const Options &other) const
+{
+    const auto choice = [](const Options &of) {
+        return std::tie(of.method, of.relatorsInSubgroup, of.preferred, of.listLength, of.fillFactor);
+    };
+    return byHand == other.byHand && (byHand || choice(*this) == choice(other));
+}
+
 bool Options::usesPreferredList() const
 {
-    return method == Method::Felsch && preferred != Preferred::None &&
+    return !byHand && method == Method::Felsch && preferred != Preferred::None &&
            (listLength > 0 || preferred == Preferred::ShortestGap) && fillFactor != 1U;
 }
 

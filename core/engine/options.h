@@ -40,6 +40,11 @@ struct Options {
     /// Whether to stop a total collapse as soon as its outcome is certain.
     bool earlyExit = true;
 
+    /// A person makes the definitions, and the strategy above waits to be handed back to.
+    bool byHand = false;
+    /// By hand, coincidences wait until the person merges them.
+    bool holdCoincidences = false;
+
     // The table holds as many rows as both of these allow. Without maxCosets, lookahead starts with a
     // small table and doubles it whenever a pass frees less than a quarter.
     std::optional<Count> maxCosets;
@@ -50,7 +55,10 @@ struct Options {
 
     std::uint32_t fillFactorFor(std::size_t columns) const;
     Count rowLimitFor(std::size_t columns) const;
-    bool keepsDeductions() const { return method == Method::Felsch; }
+    bool keepsDeductions() const { return byHand || method == Method::Felsch; }
+    bool holds() const { return byHand && holdCoincidences; }
+    /// Whether definitions are chosen in the same way, whatever the limits.
+    bool choosesLike(const Options &other) const;
     /// Whether gaps are noted at all.
     bool usesPreferredList() const;
 

@@ -47,6 +47,10 @@ void readOption(Options &options, const std::string &key, const Json &value)
         options.reuse = nameFromJson(value, key, reuseNames);
     else if (key == "early_exit" && value.is_boolean())
         options.earlyExit = value;
+    else if (key == "by_hand" && value.is_boolean())
+        options.byHand = value;
+    else if (key == "hold_coincidences" && value.is_boolean())
+        options.holdCoincidences = value;
     else if (key == "max_cosets")
         options.maxCosets =
             value.is_null() ? std::nullopt : std::optional(numberFromJson(value, key, 1, UINT64_MAX));
@@ -71,6 +75,8 @@ Json toJson(const Options &options)
             {"order", nameOf(orderNames, options.order).key},
             {"reuse", nameOf(reuseNames, options.reuse).key},
             {"early_exit", options.earlyExit},
+            {"by_hand", options.byHand},
+            {"hold_coincidences", options.holdCoincidences},
             {"max_cosets", numberOr(options.maxCosets, nullptr)},
             {"max_memory", options.maxMemory}};
 }

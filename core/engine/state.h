@@ -8,6 +8,8 @@ namespace cosetscope {
 
 enum class Status : std::uint8_t {
     Running,
+    /// By hand, for the next move.
+    Waiting,
     /// The table is full and nothing can be reclaimed. A higher limit lets the run go on.
     AtLimit,
     Complete,
@@ -58,6 +60,14 @@ struct EqualPair {
     bool operator==(const EqualPair &) const = default;
 };
 
+/// A coincidence that a person holds back.
+struct HeldPair {
+    Row a = Row::None;
+    Row b = Row::None;
+
+    bool operator==(const HeldPair &) const = default;
+};
+
 /// Beetham's method: the queue of dead rows is threaded through those rows themselves.
 struct CoincidenceQueue {
     /// Merging the first two columns runs along them like a zip, which has two ends at most.
@@ -97,6 +107,8 @@ struct Cursor {
     Row row = Row::None;
     /// The first row reused behind that one, to wrap round to.
     Row reused = Row::None;
+    /// After a hand-over, the next row whose entries must be scanned afresh.
+    Row rescan = Row::None;
     /// The next word to apply.
     std::size_t word = 0;
     /// Where the front end stood when applying that word was interrupted.
@@ -124,6 +136,7 @@ struct EngineState {
     /// A full queue this long is searched for dead entries before it may grow.
     std::size_t purgeAt = std::size_t{1} << 16;
     CoincidenceQueue coincidences{};
+    std::vector<HeldPair> held{};
 
     Count rowLimit = 0;
     /// The size at which the table counts as full: the limit, unless lookahead is still growing towards it.
@@ -148,7 +161,7 @@ struct EngineState {
         constexpr Count firstLookaheadRoom = 64;
         rowLimit = std::max(options.rowLimitFor(table.columnCount()), table.rowCount());
         room = rowLimit;
-        if (options.method == Method::Lookahead && !options.maxCosets)
+        if (options.method == Method::Lookahead && !options.byHand && !options.maxCosets)
             room = std::min(std::max(firstLookaheadRoom, table.rowCount()), rowLimit);
     }
 

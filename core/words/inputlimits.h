@@ -6,6 +6,8 @@
 namespace cosetscope::limits {
 
 constexpr std::size_t fileBytes = std::size_t{8} << 20;
+/// A saved experiment or a definitions file.
+constexpr std::size_t recordBytes = std::size_t{256} << 20;
 constexpr std::size_t generators = 10'000;
 constexpr std::size_t nameLength = 64;
 /// Letters in all relators and subgroup generators together, once expanded.

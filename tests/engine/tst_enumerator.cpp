@@ -1,5 +1,5 @@
 #include "core/analysis/verifier.h"
-#include "core/engine/machine.h"
+#include "core/engine/scan.h"
 #include "core/examples/examples.h"
 #include "tests/support/checks.h"
 
@@ -91,8 +91,8 @@ private slots:
         Enumerator run = finished(example("triangle-2-3-7").presentation, options);
         QCOMPARE(run.status(), Status::AtLimit);
         QCOMPARE(run.counters().active, 100);
-        SilentObserver silent;
-        run.setLimits(silent, 250, options.maxMemory);
+        options.maxCosets = 250;
+        run.make(move::SetOptions{options});
         run.run();
         QCOMPARE(run.status(), Status::AtLimit);
         QCOMPARE(run.counters().active, 250);

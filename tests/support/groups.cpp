@@ -126,8 +126,9 @@ std::string brokenInvariant(const Enumerator &enumerator)
     const EngineState &state = enumerator.state();
     const std::vector<Coset> queue = enumerator.queuedRows(table.rowCount());
     const std::set<Coset> queued(queue.begin(), queue.end());
-    const bool settled =
-        state.options.keepsDeductions() && state.deductions.empty() && !state.coincidences.busy();
+    const bool settled = state.options.keepsDeductions() && state.deductions.empty() &&
+                         state.cursor.rescan == Row::None && state.held.empty() &&
+                         state.cursor.phase != Phase::Compacting && !state.coincidences.busy();
     Count alive = 0;
     for (Count row = 1; row <= table.rowCount(); ++row) {
         const Coset coset = cosetNumber(row);

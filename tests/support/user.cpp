@@ -11,6 +11,7 @@
 #include <QLabel>
 #include <QMenuBar>
 #include <QSpinBox>
+#include <QTemporaryDir>
 #include <QTest>
 #include <QTimer>
 #include <QToolButton>
@@ -37,6 +38,17 @@ QMenu *openMenuOf(QAction *action, QMenuBar *bar)
 }
 
 } // namespace
+
+void useScratchHome()
+{
+    static const QTemporaryDir home;
+    if (!qEnvironmentVariableIsSet("COSETSCOPE_TEST_HOME"))
+        qputenv("COSETSCOPE_TEST_HOME", home.path().toUtf8());
+    for (const char *variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"})
+        qputenv(variable, qgetenv("COSETSCOPE_TEST_HOME"));
+    QApplication::setOrganizationName("cosetscope");
+    QApplication::setApplicationName("cosetscope");
+}
 
 User::User()
 {

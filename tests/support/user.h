@@ -11,6 +11,9 @@ class TableView;
 
 namespace cosetscope::testing {
 
+/// Points the settings and the recovery folder of this process, and its children, at a scratch folder.
+void useScratchHome();
+
 /// Someone at the real window, with a mouse and a keyboard. Each deed waits for the window to show its
 /// result.
 class User {
@@ -52,6 +55,9 @@ public:
     void bringUp(QWidget *widget);
 
 private:
+    struct ScratchHome {
+        ScratchHome() { useScratchHome(); }
+    } m_home; // before the window reads its settings
     ui::MainWindow m_window;
 };
 

@@ -92,18 +92,23 @@ template <class Observer>
                                                               Row oldEntry)
 {
     CoincidenceQueue &queue = m_state.coincidences;
-    const auto equate = [&](const EqualPair &pair) {
+    const auto equate = [&](const EqualPair &pair, Row deadEntry) {
         if (pair.a != pair.b) {
             assert(queue.pairCount < queue.pairs.size());
             queue.pairs[queue.pairCount++] = pair;
+            report(event::ClashFound{{},
+                                     cell(pair.clashDead, pair.clashColumn),
+                                     coset(deadEntry),
+                                     cell(pair.clashSurvivor, pair.clashColumn),
+                                     coset(pair.a)});
         }
     };
     const Row target = representative(oldEntry);
     const Column inverse = m_scheme.inverse(column);
     if (const Row known = m_table.at(survivor, column); known != Row::None) {
-        equate({known, target, dead, survivor, column});
+        equate({known, target, dead, survivor, column}, oldEntry);
     } else if (const Row knownBack = m_table.at(target, inverse); knownBack != Row::None) {
-        equate({knownBack, survivor, oldEntry, target, inverse});
+        equate({knownBack, survivor, oldEntry, target, inverse}, dead);
     } else {
         join(survivor, column, target);
         report(event::EntryMoved{{}, cell(survivor, column), coset(target), coset(dead), coset(oldEntry)});
@@ -138,11 +143,19 @@ template <class Observer>
 void Machine<Observer>::finishTotalCollapse()
 {
     const event::TotalCollapse collapse{{}, m_state.coincidences.length, m_state.deductions.size()};
-    for (std::size_t column = 0; column < m_table.columnCount(); ++column)
-        write(m_table.first(), columnNumber(column), m_table.first());
+    const Row first = m_table.first();
+    for (std::size_t index = 0; index < m_table.columnCount(); ++index) {
+        const Column column = columnNumber(index);
+        if (const Row old = m_table.at(first, column); old != first) {
+            write(first, column, first);
+            write(first, m_scheme.inverse(column), first);
+            report(event::EntryMoved{{}, cell(first, column), Coset::Subgroup, Coset::Subgroup, coset(old)});
+        }
+    }
     m_state.counters.skippedRows = collapse.skippedRows;
     m_state.coincidences = {};
     m_state.deductions.clear();
+    m_state.held.clear();
     m_state.status = Status::Complete;
     report(collapse);
 }

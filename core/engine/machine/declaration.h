@@ -22,9 +22,15 @@ public:
 
     // loop.h
     void run();
-    void setLimits(std::optional<Count> maxCosets, std::uint64_t maxMemory);
+
+    // hand.h
+    void setOptions(const Options &options);
+    void defineByHand(Cell cell);
+    void release(std::size_t index);
 
 private:
+    enum class Search : std::uint8_t { Found, NoneLeft, Paused };
+
     bool paused() const { return m_state.step >= m_until || m_observer.wantsPause(); }
     template <class AnyEvent>
     void report(const AnyEvent &event);
@@ -49,8 +55,14 @@ private:
     void drawConsequences();
     bool scanCyclesThrough(Deduction deduction);
     void noteGap(const Path &path, Row start, const Scan &scan);
-    bool findFirstHole();
+    Search findFirstHole();
     void defineNext();
+
+    // hand.h
+    void byHand();
+    bool scanSubgroup();
+    void queueRowAfresh();
+    void hold(const HeldPair &pair, Cycle cycle, std::uint32_t letter);
 
     // hlt.h
     void hlt();

@@ -73,11 +73,14 @@ template <class Observer>
                               coset(scan.back),
                               cycle(path.id, start),
                               scan.frontLetters});
+    } else if (m_state.options.holds()) {
+        hold({scan.front, scan.back}, cycle(path.id, start), scan.frontLetters);
     } else {
         ++m_state.counters.coincidences;
         m_state.coincidences.pairs[m_state.coincidences.pairCount++] = {scan.front, scan.back};
         clearPreferredList();
-        report(event::CoincidenceFound{{}, coset(scan.front), coset(scan.back), cycle(path.id, start)});
+        report(event::CoincidenceFound{
+            {}, coset(scan.front), coset(scan.back), cycle(path.id, start), scan.frontLetters, false});
     }
 }
 

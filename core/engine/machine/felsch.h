@@ -10,8 +10,12 @@ void Machine<Observer>::felsch()
 {
     if (!m_state.deductions.empty())
         drawConsequences();
-    else if (findFirstHole())
+    else if (m_state.cursor.rescan != Row::None)
+        queueRowAfresh();
+    else if (const Search search = findFirstHole(); search == Search::Found)
         defineNext();
+    else if (search == Search::NoneLeft)
+        finish();
 }
 
 template <class Observer>
@@ -65,20 +69,19 @@ inline void Machine<Observer>::noteGap(const Path &path, Row start, const Scan &
         {}, cell(scan.back, scan.backColumn(path)), cycle(path.id, start), scan.gap(path) - 1});
 }
 
-/// Moves the cursor to the first live row with an empty cell. False after a pause, or if there is none.
+/// Moves the cursor to the first live row with an empty cell.
 template <class Observer>
-inline bool Machine<Observer>::findFirstHole()
+inline auto Machine<Observer>::findFirstHole() -> Search
 {
     Row &row = m_state.cursor.row;
     while (row < m_table.end() || wrapRound()) {
         if (m_table.isAlive(row) && m_table.firstHole(row) < m_table.columnCount())
-            return true;
+            return Search::Found;
         row = m_table.after(row);
         if (!countWork())
-            return false;
+            return Search::Paused;
     }
-    finish();
-    return false;
+    return Search::NoneLeft;
 }
 
 template <class Observer>

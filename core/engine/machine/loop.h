@@ -14,6 +14,10 @@ void Machine<Observer>::run()
             processCoincidences();
             continue;
         }
+        if (!m_state.held.empty() && !m_state.options.holds()) {
+            release(0);
+            continue;
+        }
         switch (m_state.cursor.phase) {
         case Phase::Start: applyStartWord(); break;
         case Phase::Lookahead: lookAhead(); break;
@@ -26,24 +30,15 @@ void Machine<Observer>::run()
                 drawConsequences();
             break;
         case Phase::Main:
-            if (m_state.options.method == Method::Felsch)
+            if (m_state.options.byHand)
+                byHand();
+            else if (m_state.options.method == Method::Felsch)
                 felsch();
             else
                 hlt();
             break;
         }
     }
-}
-
-template <class Observer>
-void Machine<Observer>::setLimits(std::optional<Count> maxCosets, std::uint64_t maxMemory)
-{
-    m_state.options.maxCosets = maxCosets;
-    m_state.options.maxMemory = maxMemory;
-    m_state.applyLimits(m_table);
-    if (m_state.status == Status::AtLimit)
-        m_state.status = Status::Running;
-    report(event::OptionsChanged{});
 }
 
 template <class Observer>

@@ -77,6 +77,8 @@ void Machine<Observer>::startCompaction()
     cursor.phase = Phase::Compacting;
     cursor.from = cursor.to = std::exchange(m_state.firstDead, Row::None);
     m_state.coincidences = {};
+    if (cursor.rescan != Row::None)
+        cursor.rescan = m_table.first();
     ++m_state.counters.compactions;
     clearPreferredList();
     report(event::CompactionStarted{{}, m_table.rowCount() - m_state.counters.active});
