@@ -191,7 +191,10 @@ std::variant<CliArguments, ExitStatus> parseCliArguments(int argc, const char *c
                                 const std::string &help) -> CLI::App & {
         CLI::App &subcommand =
             *app.add_subcommand(name, help)->callback([&, command] { arguments.command = command; });
-        subcommand.add_option("FILE", arguments.file, "A presentation, or - for standard input")->required();
+        subcommand
+            .add_option("FILE", arguments.file,
+                        "A presentation or a saved experiment, or - for standard input")
+            ->required();
         return subcommand;
     };
     const auto addOptions = [&](CLI::App &command) {
@@ -202,6 +205,11 @@ std::variant<CliArguments, ExitStatus> parseCliArguments(int argc, const char *c
 
     CLI::App &run = addCommand(CliArguments::Command::Run, "run", "Enumerate the cosets");
     addOptions(run);
+    run.add_option("--definitions", arguments.definitionsFile, "Make these definitions and no others")
+        ->type_name("IN.defs");
+    run.add_option("--save-definitions", arguments.saveDefinitionsFile,
+                   "Write the run's definitions, without redundant ones")
+        ->type_name("OUT.defs");
     run.add_option("--table", arguments.tableFile, "Write the standard table")->type_name("OUT.csv");
 
     CLI::App &sweep = addCommand(CliArguments::Command::Sweep, "sweep",
@@ -217,9 +225,11 @@ std::variant<WindowArguments, ExitStatus> parseWindowArguments(int argc, const c
 {
     WindowArguments arguments;
     CLI::App app("Watch, steer and understand Todd-Coxeter coset enumeration", "cosetscope");
-    app.add_option("FILE", arguments.file, "A presentation, or - for standard input");
+    app.add_option("FILE", arguments.file, "A presentation or a saved experiment, or - for standard input");
     addStrategy(app, arguments);
     addLimits(app, arguments);
+    app.add_option("--layout", arguments.layout, "Which panels show")
+        ->check(CLI::IsMember({"learn", "experiment", "watch"}));
     app.add_option("--theme", arguments.theme, "Colours")->check(CLI::IsMember({"light", "dark", "system"}));
     addFlag(app, "--step", "N|end", "Go to this step", [&](const std::string &text) {
         arguments.step =

@@ -28,11 +28,14 @@ struct CliArguments : CommonArguments {
     Command command = Command::Run;
     bool json = false;
     std::string tableFile;
+    std::string definitionsFile;
+    std::string saveDefinitionsFile;
     StudyKind study = StudyKind::Strategies;
     std::string csvFile;
 };
 
 struct WindowArguments : CommonArguments {
+    std::string layout;
     std::string theme;
     std::optional<Step> step;
     int width = 0;

@@ -2,7 +2,7 @@
 
 #include "app/arguments.h"
 
-// Each throws InputError or FileError for bad input.
+// Each throws FileError for bad input.
 namespace cosetscope::cli {
 
 ExitStatus run(const CliArguments &arguments);

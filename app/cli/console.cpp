@@ -10,6 +10,7 @@ namespace cosetscope::cli {
 namespace {
 
 std::atomic<bool> interrupted = false;
+Deadline current;
 constexpr const char *clearLine = "\r\x1b[K";
 
 void onInterrupt(int signal)
@@ -24,12 +25,17 @@ Deadline deadlineFor(std::optional<Seconds> timeLimit)
 {
     std::signal(SIGINT, onInterrupt);
     std::signal(SIGTERM, onInterrupt);
-    return timeLimit ? Deadline(interrupted).orIn(*timeLimit) : Deadline(interrupted);
+    return current = timeLimit ? Deadline(interrupted).orIn(*timeLimit) : Deadline(interrupted);
 }
 
 bool wasInterrupted()
 {
     return interrupted;
+}
+
+bool isOutOfTime()
+{
+    return current.hasPassed();
 }
 
 ProgressLine::~ProgressLine()

@@ -7,6 +7,8 @@ namespace cosetscope::cli {
 /// Passes at the time limit, if there is one, or on Ctrl-C. A second Ctrl-C ends the program at once.
 Deadline deadlineFor(std::optional<Seconds> timeLimit);
 bool wasInterrupted();
+/// Whether the deadline last asked for has passed.
+bool isOutOfTime();
 
 /// One line on standard error that rewrites itself. It shows only on a terminal.
 class ProgressLine {

@@ -1,6 +1,5 @@
 #include "app/cli/commands.h"
 #include "core/platform/files.h"
-#include "core/words/inputerror.h"
 
 #include <iostream>
 
@@ -15,9 +14,6 @@ ExitStatus dispatch(const CliArguments &arguments)
         case CliArguments::Command::Run: return cli::run(arguments);
         case CliArguments::Command::Sweep: return cli::sweep(arguments);
         }
-    } catch (const InputError &error) {
-        std::cerr << "error: " << (arguments.file == "-" ? "standard input" : arguments.file) << ": "
-                  << error.what() << '\n';
     } catch (const FileError &error) {
         std::cerr << "error: " << error.what() << '\n';
     }

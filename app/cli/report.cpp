@@ -83,10 +83,13 @@ nlohmann::ordered_json jsonOf(const Options &options, const Scheme &scheme)
 
 StopReason reasonFor(const Enumerator &enumerator)
 {
-    if (enumerator.status() != Status::AtLimit)
-        return wasInterrupted() ? StopReason{"interrupted", "interrupted"}
-                                : StopReason{"time-limit", "the time limit has passed"};
     const Count rows = enumerator.state().rowLimit;
+    if (wasInterrupted())
+        return {"interrupted", "interrupted"};
+    if (enumerator.status() == Status::Running || (enumerator.status() == Status::Waiting && isOutOfTime()))
+        return {"time-limit", "the time limit has passed"};
+    if (enumerator.status() == Status::Waiting && enumerator.table().rowCount() < rows)
+        return {"definitions", "the definitions ran out"};
     const std::string full = "the table is full at " + counted(rows, "row");
     if (rows == CosetTable::rowCeiling(enumerator.table().columnCount()))
         return {"ceiling", full + ", the most that it can address"};

@@ -1,13 +1,13 @@
 #include "app/cli/commands.h"
 
 #include "app/cli/console.h"
+#include "app/cli/input.h"
 #include "app/cli/report.h"
 #include "core/analysis/race.h"
 #include "core/analysis/standardtable.h"
 #include "core/engine/presets.h"
+#include "core/history/timeline.h"
 #include "core/platform/files.h"
-#include "core/words/inputlimits.h"
-#include "core/words/presformat.h"
 #include "core/words/typography.h"
 
 #include <fmt/format.h>
@@ -18,6 +18,10 @@ namespace {
 struct Outcome {
     Enumerator enumerator;
     Report report;
+    /// How to get there again: the options at the start, and the moves.
+    Options options = enumerator.options();
+    std::vector<TimedMove> moves = {};
+    std::optional<Sequence> sequence = {};
 };
 
 StopReason enumerate(Enumerator &enumerator, const Deadline &deadline, PhaseTimes &times)
@@ -36,9 +40,8 @@ StopReason enumerate(Enumerator &enumerator, const Deadline &deadline, PhaseTime
     }
 }
 
-Outcome runOne(Enumerator enumerator, const Deadline &deadline)
+Outcome runOne(Enumerator enumerator, const Deadline &deadline, PhaseTimes times = {})
 {
-    PhaseTimes times;
     const StopReason reason = enumerate(enumerator, deadline, times);
     Report report = reportOn(enumerator, times.sum(), reason);
     report.json["phase_seconds"] = {{"defining", times.defining.count()},
@@ -73,16 +76,56 @@ Outcome runRace(const Presentation &presentation, const CliArguments &arguments,
     return {std::move(result.run), std::move(report)};
 }
 
+Outcome runDefinitions(const Experiment &input, const CliArguments &arguments, const Deadline &deadline)
+{
+    const Options options = arguments.appliedTo(input.options);
+    const Clock::time_point start = Clock::now();
+    Enumerator run = startByHand(makeScheme(input.presentation, options.order), options);
+    Sequence sequence = playDefsFile(arguments.definitionsFile, run, deadline);
+    Report report = reportOn(run, Clock::now() - start, reasonFor(run));
+    return {std::move(run), std::move(report), options, {}, std::move(sequence)};
+}
+
+/// Replays the current branch to its end, and goes on from there if a strategy is in charge.
+Outcome runBranch(const Experiment &input, const Deadline &deadline)
+{
+    const Branch &branch = input.branches[input.current];
+    Timeline timeline(makeScheme(input.presentation, input.options.order), input.options, branch.moves);
+    timeline.advance(branch.end, Timeline::Detail::Counts, {}, deadline);
+    Outcome outcome = runOne(timeline.enumerator(), deadline, timeline.times());
+    outcome.options = input.options;
+    outcome.moves = branch.moves;
+    return outcome;
+}
+
+Outcome runAsAsked(const CliArguments &arguments)
+{
+    const Experiment input = readInput(arguments);
+    const Deadline deadline = deadlineFor(arguments.timeLimit);
+    if (!arguments.definitionsFile.empty())
+        return runDefinitions(input, arguments, deadline);
+    if (arguments.racesStrategies)
+        return runRace(input.presentation, arguments, deadline);
+    if (arguments.settings.empty() && !input.branches[input.current].moves.empty())
+        return runBranch(input, deadline);
+    Options options = arguments.appliedTo(input.options);
+    options.byHand = false;
+    return runOne({input.presentation, options}, deadline);
+}
+
 } // namespace
 
 ExitStatus run(const CliArguments &arguments)
 {
-    const Presentation presentation = readPres(readFile(arguments.file, limits::fileBytes));
-    const Deadline deadline = deadlineFor(arguments.timeLimit);
-    Outcome outcome = arguments.racesStrategies ? runRace(presentation, arguments, deadline)
-                                                : runOne({presentation, arguments.appliedTo({})}, deadline);
+    Outcome outcome = runAsAsked(arguments);
     outcome.report.print(arguments.json);
 
+    if (!arguments.saveDefinitionsFile.empty()) {
+        const Enumerator &run = outcome.enumerator;
+        if (!outcome.sequence)
+            outcome.sequence = sequenceOf(run.sharedScheme(), outcome.options, outcome.moves, run.step());
+        writeFile(arguments.saveDefinitionsFile, writeDefs(outcome.sequence.value(), run.scheme()));
+    }
     if (!arguments.tableFile.empty()) {
         // Stopped inside a collapse, the live rows would not make a table.
         while (!outcome.enumerator.isCoherent())

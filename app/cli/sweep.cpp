@@ -1,11 +1,10 @@
 #include "app/cli/commands.h"
 
 #include "app/cli/console.h"
+#include "app/cli/input.h"
 #include "app/cli/report.h"
 #include "core/engine/presets.h"
 #include "core/platform/files.h"
-#include "core/words/inputlimits.h"
-#include "core/words/presformat.h"
 #include "core/words/typography.h"
 
 #include <fmt/format.h>
@@ -35,8 +34,8 @@ void addExtreme(Report &report, const Study &study, std::optional<std::size_t> i
 
 ExitStatus sweep(const CliArguments &arguments)
 {
-    Study study = planStudy(arguments.study, readPres(readFile(arguments.file, limits::fileBytes)),
-                            arguments.appliedTo({}));
+    const Experiment input = readInput(arguments);
+    Study study = planStudy(arguments.study, input.presentation, arguments.appliedTo(input.options));
     const Clock::time_point start = Clock::now();
     std::size_t done = 0;
     {

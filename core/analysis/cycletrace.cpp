@@ -2,6 +2,15 @@
 
 namespace cosetscope {
 
+std::optional<Cell> CycleTrace::cellTowards(const Scheme &scheme, std::size_t position) const
+{
+    if (cosets[position] != Coset::None)
+        return std::nullopt;
+    if (position - gapBegin <= gapEnd - position)
+        return Cell{cosets[gapBegin], letters[gapBegin]};
+    return Cell{cosets[gapEnd], scheme.inverse(letters[gapEnd - 1])};
+}
+
 CycleTrace traceCycle(const Enumerator &enumerator, Cycle cycle)
 {
     const CosetTable &table = enumerator.table();

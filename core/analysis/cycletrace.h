@@ -14,6 +14,9 @@ struct CycleTrace {
     std::size_t gapEnd = 0;
     /// If there is no gap and the ends disagree: what the back end has at cosets[gapBegin].
     Coset rival = Coset::None;
+
+    /// The cell to define next on the way to an empty place, from the nearer end of the gap.
+    std::optional<Cell> cellTowards(const Scheme &scheme, std::size_t position) const;
 };
 
 CycleTrace traceCycle(const Enumerator &enumerator, Cycle cycle);

@@ -24,8 +24,9 @@ struct Runner {
 
 } // namespace
 
-std::vector<Options> autoRunners(const Presentation &presentation, const Options &options)
+std::vector<Options> autoRunners(const Presentation &presentation, Options options)
 {
+    options.byHand = false;
     const std::optional<std::uint32_t> all;
     const auto half = static_cast<std::uint32_t>((presentation.relators.size() + 1) / 2);
     const std::optional<std::uint32_t> usual;

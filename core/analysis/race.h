@@ -7,7 +7,7 @@ namespace cosetscope {
 
 /// The fixed set of strategies that "auto" races, in the order that breaks ties. The order of words, the
 /// kind of reuse and the limits are the given options'.
-std::vector<Options> autoRunners(const Presentation &presentation, const Options &options);
+std::vector<Options> autoRunners(const Presentation &presentation, Options options);
 
 struct RaceProgress {
     /// The total that a runner may reach in this round.

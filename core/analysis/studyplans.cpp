@@ -188,6 +188,7 @@ Study variants(const char *heading, void (*vary)(const Presentation &, const Add
 Study planStudy(StudyKind kind, const Presentation &presentation, Options options)
 {
     const SharedScheme scheme = makeScheme(presentation, options.order);
+    options.byHand = false;
     // As a memory limit, so that lookahead still starts small.
     if (!options.maxCosets && options.maxMemory == Options::defaultMaxMemory())
         options.maxMemory =

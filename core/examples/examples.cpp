@@ -21,6 +21,8 @@ Example readExample(const nlohmann::ordered_json &entry)
         example.options = optionsFromJson(entry["options"]);
     if (entry.contains("index"))
         example.index = entry["index"].get<Count>();
+    if (entry.contains("record"))
+        example.record = {entry["record"].at(0), entry["record"].at(1)};
     if (entry.contains("published")) {
         for (const auto &[column, counts] : entry["published"].items())
             example.published[column] = {counts.at(0), counts.at(1)};
@@ -49,6 +51,17 @@ const Example &example(std::string_view name)
             return candidate;
     }
     throw std::out_of_range("there is no example called " + std::string(name));
+}
+
+const Example *exampleOf(const Presentation &presentation)
+{
+    for (const Example &candidate : examples()) {
+        const Presentation &known = candidate.presentation;
+        if (known.generators.size() == presentation.generators.size() &&
+            known.relators == presentation.relators && known.subgroup == presentation.subgroup)
+            return &candidate;
+    }
+    return nullptr;
 }
 
 } // namespace cosetscope

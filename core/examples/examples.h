@@ -29,11 +29,20 @@ struct Example {
     /// Reference counts under the columns of the paper's Table 1: "A" to "F" and "lookahead".
     std::map<std::string, Effort> published;
 
+    struct Record {
+        Count total = 0;
+        std::string source;
+    };
+    /// The smallest published total of any sequence of definitions.
+    std::optional<Record> record;
+
     bool isInTableOne() const { return published.contains("lookahead"); }
 };
 
 const std::vector<Example> &examples();
 /// Throws std::out_of_range for an unknown name.
 const Example &example(std::string_view name);
+/// The example with the same generators, relators and subgroup, whatever its title; or nullptr.
+const Example *exampleOf(const Presentation &presentation);
 
 } // namespace cosetscope

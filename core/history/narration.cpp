@@ -45,11 +45,28 @@ public:
     Narration operator()(const event::CoincidenceFound &event) const
     {
         return {Topic::Coincidence,
-                format("Coincidence: {} = {}", name(std::max(event.reached, event.expected)),
+                format("Coincidence{}: {} = {}", event.held ? " held" : "",
+                       name(std::max(event.reached, event.expected)),
                        name(std::min(event.reached, event.expected))),
                 format("{}, but it arrives at {} where it needs {}, so the two are one coset.",
                        mustClose(event.cycle), name(event.reached), name(event.expected)),
                 event.cycle};
+    }
+
+    Narration operator()(const event::CoincidenceReleased &event) const
+    {
+        return {
+            Topic::Coincidence,
+            format("Merging: {} = {}", name(std::max(event.a, event.b)), name(std::min(event.a, event.b))),
+            "This coincidence was held back. Now it is worked off, with every clash that follows from it."};
+    }
+
+    Narration operator()(const event::ClashFound &event) const
+    {
+        return {Topic::Coincidence,
+                format("Clash: {} and {}", equation(event.deadCell, event.deadEntry),
+                       equation(event.liveCell, event.liveEntry)),
+                "The two rows are one coset, so their entries are too."};
     }
 
     Narration operator()(const event::CosetDied &event) const
@@ -59,6 +76,10 @@ public:
         if (!event.clash)
             return {Topic::Coincidence, format("{} gives way to {}", name(event.dead), name(event.survivor)),
                     "The smaller number stays: " + fate};
+        if (event.clash->dead == event.clash->survivor)
+            return {Topic::Coincidence, format("It spreads: {} = {}", name(event.dead), name(event.survivor)),
+                    format("The merge gives {} two values; so {}",
+                           describe(m_scheme, Cell{event.clash->dead, event.clash->column}), fate)};
         return {Topic::Coincidence, format("It spreads: {} = {}", name(event.dead), name(event.survivor)),
                 format("Since {} = {}, also {} = {}; so {}", name(event.clash->dead),
                        name(event.clash->survivor),
@@ -161,9 +182,25 @@ public:
                 "Thousands of rows or entries were dealt with, and nothing new came of them."};
     }
 
-    Narration operator()(const event::OptionsChanged & /*event*/) const
+    Narration operator()(const event::OptionsChanged &event) const
     {
-        return {Topic::Housekeeping, "New limit", "The run goes on from here under the new limit."};
+        if (!event.handsOver)
+            return {Topic::Housekeeping, "New options", "The run goes on from here under the new options."};
+        if (event.byHand)
+            return {Topic::Housekeeping, "You take over",
+                    "Once every consequence is drawn, the next definition is yours."};
+        return {Topic::Housekeeping, "The strategy takes over",
+                "It first closes at coset 1 whatever it would have closed at the start."};
+    }
+
+    Narration operator()(const event::Settled &event) const
+    {
+        return {
+            Topic::Housekeeping, "Your turn",
+            event.held == 0
+                ? "Every consequence is drawn. Click an empty cell to define it."
+                : format("Click an empty cell to define it, or merge one of the coincidences held back ({}).",
+                         grouped(event.held))};
     }
 
     Narration operator()(const event::LimitReached &event) const
@@ -187,16 +224,7 @@ private:
         return describe(m_scheme, cell) + " = " + name(coset);
     }
 
-    std::string mustClose(Cycle cycle) const
-    {
-        const PathSource &source = m_scheme.source(cycle.path);
-        const char *form = source.inverted     ? "Read backwards, the"
-                           : source.offset > 0 ? "Once rotated, the"
-                                               : "The";
-        return format("{} {} {} must lead from {} back to {}", form,
-                      source.word.kind == WordRef::Kind::Relator ? "relator" : "subgroup generator",
-                      wordOf(m_scheme, cycle.path), name(cycle.start), name(cycle.start));
-    }
+    std::string mustClose(Cycle cycle) const { return cosetscope::mustClose(m_scheme, cycle); }
 
     std::string reasonFor(const event::Defined &event) const
     {
@@ -216,6 +244,8 @@ private:
         case event::Choice::Applying:
             return format("{}, so the new coset {} is put at the back end of its gap.",
                           mustClose(*event.cycle), coset);
+        case event::Choice::Hand:
+            return format("You chose the empty cell {}, so it gets the new number {}.", cell, coset);
         case event::Choice::RowFill: break;
         }
         return format("Every relator closes at {} but {} is still empty, so it gets the new number {}.",
@@ -240,6 +270,17 @@ std::string describe(const Scheme &scheme, Cell cell)
 std::string describe(const Scheme &scheme, Cycle cycle)
 {
     return wordOf(scheme, cycle.path) + " at " + name(cycle.start);
+}
+
+std::string mustClose(const Scheme &scheme, Cycle cycle)
+{
+    const PathSource &source = scheme.source(cycle.path);
+    const char *form = source.inverted     ? "Read backwards, the"
+                       : source.offset > 0 ? "Once rotated, the"
+                                           : "The";
+    return format("{} {} {} must lead from {} back to {}", form,
+                  source.word.kind == WordRef::Kind::Relator ? "relator" : "subgroup generator",
+                  wordOf(scheme, cycle.path), name(cycle.start), name(cycle.start));
 }
 
 std::string describeIndex(const Presentation &presentation, Count index)

@@ -26,6 +26,8 @@ Narration narrate(const Scheme &scheme, const Event &event);
 std::string describe(const Scheme &scheme, Cell cell);
 /// "(ab)² at 3"
 std::string describe(const Scheme &scheme, Cycle cycle);
+/// "The relator (ab)² must lead from 3 back to 3"
+std::string mustClose(const Scheme &scheme, Cycle cycle);
 /// "order 60" if the subgroup is trivial, otherwise "index 60".
 std::string describeIndex(const Presentation &presentation, Count index);
 

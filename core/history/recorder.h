@@ -31,9 +31,9 @@ public:
             if (m_curve != nullptr)
                 m_curve->enter(m_enumerator.state().cursor.phase, m_enumerator.step());
         }
-        constexpr bool endsRun = std::is_same_v<AnyEvent, event::Finished> ||
-                                 std::is_same_v<AnyEvent, event::TotalCollapse> ||
-                                 std::is_same_v<AnyEvent, event::LimitReached>;
+        constexpr bool endsRun =
+            std::is_same_v<AnyEvent, event::Finished> || std::is_same_v<AnyEvent, event::TotalCollapse> ||
+            std::is_same_v<AnyEvent, event::LimitReached> || std::is_same_v<AnyEvent, event::Settled>;
         if constexpr (Detailed || endsRun)
             log(event);
     }
@@ -66,7 +66,7 @@ private:
         m_records.definitions.mark(m_enumerator.step());
         if (active() > m_sample.high.active)
             m_sample.high = {m_enumerator.step(), active()};
-        breakIf(m_breakpoints.definition, event);
+        breakIf(m_breakpoints.definition || m_breakpoints.total == m_enumerator.counters().total, event);
     }
 
     void note(const event::CoincidenceFound &event)
@@ -80,6 +80,8 @@ private:
         if (active() < m_sample.low.active)
             m_sample.low = {m_enumerator.step(), active()};
     }
+
+    void note(const event::Settled & /*event*/) { m_hitBreakpoint = m_breakpoints.turn; }
 
     void note(const event::CompactionStarted & /*event*/)
     {

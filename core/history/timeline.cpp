@@ -8,12 +8,6 @@
 namespace cosetscope {
 namespace {
 
-template <class Observer>
-void play(Enumerator &enumerator, Observer &observer, const move::SetLimits &move)
-{
-    enumerator.setLimits(observer, move.maxCosets, move.maxMemory);
-}
-
 auto firstMoveFrom(const std::vector<TimedMove> &moves, Step step)
 {
     return std::partition_point(moves.begin(), moves.end(),
@@ -22,9 +16,23 @@ auto firstMoveFrom(const std::vector<TimedMove> &moves, Step step)
 
 } // namespace
 
-Timeline::Timeline(SharedScheme scheme, const Options &options)
-    : m_startOptions(options), m_now{Enumerator(std::move(scheme), options)}
+Timeline::Timeline(SharedScheme scheme, const Options &options, std::vector<TimedMove> moves,
+                   Genealogy genealogy)
+    : m_startOptions(options), m_startGenealogy(std::move(genealogy)),
+      m_moves(std::move(moves)), m_now{Enumerator(std::move(scheme), options)}
 {
+    m_now.records.genealogy = m_startGenealogy;
+}
+
+void Timeline::describe(Branch &branch) const
+{
+    constexpr std::size_t samples = 300;
+    branch.moves = m_moves;
+    branch.end = frontier();
+    branch.digest = digestAtFrontier();
+    branch.total = m_countersAtFrontier.total;
+    branch.finished = m_statusAtFrontier == Status::Complete;
+    branch.curve = m_curve.thinned(samples);
 }
 
 Step Timeline::nextMoveStep() const
@@ -68,8 +76,7 @@ bool Timeline::advanceSlice(Step until, std::vector<OldCell> *journal, const Bre
                                 isNew ? m_times : replaying);
     recorder.deadline = deadline;
     if (nextMoveStep() == step())
-        std::visit([&](const auto &move) { play(m_now.enumerator, recorder, move); },
-                   firstMoveFrom(m_moves, step())->move);
+        m_now.enumerator.make(recorder, firstMoveFrom(m_moves, step())->move);
     else
         m_now.enumerator.run(recorder, std::min(until, nextMoveStep()));
     if (step() > frontier()) {
@@ -82,6 +89,8 @@ bool Timeline::advanceSlice(Step until, std::vector<OldCell> *journal, const Bre
 
 Timeline::Stop Timeline::seek(Step target, const Deadline &deadline)
 {
+    if (target < step())
+        m_digestAtFrontier = digestAtFrontier();
     // The last stretch is taken in detail, so that it can be read in the log and stepped back through.
     const Step approach = target - UndoLog::reach;
     const Moment *checkpoint = m_checkpoints.lastUpTo(approach);
@@ -102,16 +111,19 @@ void Timeline::restore(Step atMost)
         m_now = {Enumerator(enumerator().sharedScheme(), m_startOptions)};
     if (checkpoint != nullptr)
         m_now = *checkpoint;
+    else
+        m_now.records.genealogy = m_startGenealogy;
 }
 
-void Timeline::make(const Move &move)
+void Timeline::make(const Move &move, Detail detail)
 {
+    enumerator().check(move);
     m_moves.erase(firstMoveFrom(m_moves, step()), m_moves.end());
     m_checkpoints.forgetAfter(step());
     if (step() < frontier())
         m_curve.cutAt(Sample::of(enumerator()));
     m_moves.push_back({step(), move});
-    advance(step() + 1, Detail::Undo);
+    advance(step() + 1, detail);
 }
 
 } // namespace cosetscope

@@ -2,8 +2,7 @@
 
 #include "core/history/breakpoints.h"
 #include "core/history/checkpoints.h"
-#include "core/history/curve.h"
-#include "core/history/move.h"
+#include "core/history/experiment.h"
 #include "core/history/undolog.h"
 
 namespace cosetscope {
@@ -21,7 +20,9 @@ public:
 
     enum class Stop : std::uint8_t { Arrived, Breakpoint, End, Deadline };
 
-    Timeline(SharedScheme scheme, const Options &options);
+    /// Moves that are given lie ahead, and throw IllegalMove when reached if they cannot be made.
+    Timeline(SharedScheme scheme, const Options &options, std::vector<TimedMove> moves = {},
+             Genealogy genealogy = {});
 
     const Moment &now() const { return m_now; }
     const Enumerator &enumerator() const { return m_now.enumerator; }
@@ -43,8 +44,15 @@ public:
                  const Deadline &deadline = {});
     /// Goes to any step, or to the end if that comes first. After Stop::Deadline, call again to go on.
     Stop seek(Step target, const Deadline &deadline = {});
-    /// Makes a move here. Whatever lay ahead is forgotten.
-    void make(const Move &move);
+    /// Makes a move here. Whatever lay ahead is forgotten. Throws IllegalMove, and then forgets nothing.
+    void make(const Move &move, Detail detail = Detail::Undo);
+
+    Digest digestAtFrontier() const
+    {
+        return step() == frontier() ? digestOf(enumerator()) : m_digestAtFrontier;
+    }
+    /// Fills in all that a branch says of the run up to the frontier.
+    void describe(Branch &branch) const;
 
 private:
     Step nextMoveStep() const;
@@ -54,11 +62,13 @@ private:
     void restore(Step atMost);
 
     Options m_startOptions;
+    Genealogy m_startGenealogy;
     std::vector<TimedMove> m_moves; // in order of step
     Moment m_now;
     Curve m_curve;
     PhaseTimes m_times;
     Counters m_countersAtFrontier;
+    Digest m_digestAtFrontier{}; // set on leaving it
     Status m_statusAtFrontier = Status::Running;
     Checkpoints m_checkpoints;
     UndoLog m_undo;

@@ -99,7 +99,8 @@ private slots:
         Timeline timeline = timelineOf(example("t01-e1").presentation, options);
         QCOMPARE(timeline.seek(Step::Never), Timeline::Stop::End);
         QCOMPARE(timeline.enumerator().status(), Status::AtLimit);
-        timeline.make(move::SetLimits{1000, options.maxMemory});
+        options.maxCosets = 1000;
+        timeline.make(move::SetOptions{options});
         timeline.seek(Step::Never);
         const Enumerator end = timeline.enumerator();
         QCOMPARE(end.status(), Status::Complete);

@@ -1,0 +1,145 @@
+#include "core/analysis/advice.h"
+
+#include "core/analysis/cycletrace.h"
+#include "core/engine/scan.h"
+
+#include <algorithm>
+#include <map>
+
+namespace cosetscope {
+namespace {
+
+/// Union-find over cells, in which the earliest cell leads its class.
+class Partition {
+public:
+    void unite(Cell a, Cell b)
+    {
+        const Cell first = leader(a);
+        const Cell second = leader(b);
+        m_parents[std::max(first, second)] = std::min(first, second);
+    }
+
+    std::vector<GapClass> classes()
+    {
+        std::map<Cell, GapClass> byLeader;
+        for (const auto &entry : m_parents)
+            byLeader[leader(entry.first)].push_back(entry.first);
+        std::vector<GapClass> all;
+        all.reserve(byLeader.size());
+        for (auto &entry : byLeader)
+            all.push_back(std::move(entry.second));
+        return all;
+    }
+
+private:
+    Cell leader(Cell cell)
+    {
+        for (m_parents.emplace(cell, cell); m_parents[cell] != cell; cell = m_parents[cell])
+            m_parents[cell] = m_parents[m_parents[cell]];
+        return cell;
+    }
+
+    std::map<Cell, Cell> m_parents;
+};
+
+std::optional<Cell> firstHoleOf(const CosetTable &table, Coset coset)
+{
+    if (!table.isAlive(coset) || table.isComplete(coset))
+        return std::nullopt;
+    return Cell{coset, columnNumber(table.firstHole(table.row(coset)))};
+}
+
+} // namespace
+
+std::vector<GapClass> gapClasses(const Enumerator &enumerator)
+{
+    if (!enumerator.isCoherent())
+        return {};
+    const CosetTable &table = enumerator.table();
+    Partition partition;
+    const auto look = [&](const Path &path, Row start) {
+        if (const Scan ends = scan(table, path, start); ends.gap(path) == gapOfLengthOne)
+            partition.unite({table.coset(ends.front), ends.frontColumn(path)},
+                            {table.coset(ends.back), ends.backColumn(path)});
+    };
+    for (Row row = table.first(); row < table.end(); row = table.after(row)) {
+        for (std::size_t column = 0; column < table.columnCount() && table.isAlive(row); ++column) {
+            if (table.at(row, columnNumber(column)) != Row::None)
+                continue;
+            for (const Path &path : enumerator.scheme().rotations(columnNumber(column)))
+                look(path, row);
+        }
+    }
+    for (const Path &path : enumerator.scheme().subgroup())
+        look(path, table.first());
+    return partition.classes();
+}
+
+Plan planByGaps(GapStrategy strategy)
+{
+    return [strategy](const Enumerator &run) -> std::optional<Cell> {
+        const std::vector<GapClass> classes =
+            strategy == GapStrategy::FirstEmptyCell ? std::vector<GapClass>() : gapClasses(run);
+        const auto isLighter = [](const GapClass &a, const GapClass &b) { return a.size() < b.size(); };
+        if (classes.empty())
+            return firstHoleOf(run.table(), run.firstIncomplete(run.table().rowCount()));
+        if (strategy == GapStrategy::FirstHeaviest)
+            return std::max_element(classes.begin(), classes.end(), isLighter)->front();
+        if (strategy == GapStrategy::LastHeaviest)
+            return std::max_element(classes.rbegin(), classes.rend(), isLighter)->front();
+        return classes.front().front();
+    };
+}
+
+Plan planToFillRow(Coset coset)
+{
+    return [coset](const Enumerator &run) {
+        return run.table().contains(coset) ? firstHoleOf(run.table(), run.survivor(coset)) : std::nullopt;
+    };
+}
+
+Plan planToClose(Cycle cycle)
+{
+    return [cycle](const Enumerator &run) -> std::optional<Cell> {
+        if (!run.table().contains(cycle.start))
+            return std::nullopt;
+        const Path &path = run.scheme().path(cycle.path);
+        const Scan ends = scan(run.table(), path, run.table().row(run.survivor(cycle.start)));
+        if (ends.gap(path) == 0)
+            return std::nullopt;
+        return Cell{run.table().coset(ends.front), ends.frontColumn(path)};
+    };
+}
+
+Plan planToReach(Cycle cycle, std::size_t position)
+{
+    return [=](const Enumerator &run) -> std::optional<Cell> {
+        if (!run.table().contains(cycle.start))
+            return std::nullopt;
+        return traceCycle(run, {cycle.path, run.survivor(cycle.start)}).cellTowards(run.scheme(), position);
+    };
+}
+
+std::optional<Preview> preview(const Enumerator &enumerator, Cell cell, const Deadline &deadline)
+{
+    Preview result{enumerator};
+    Enumerator &run = result.after;
+    Options options = run.options();
+    options.byHand = true;
+    options.holdCoincidences = false;
+    try {
+        run.make(move::SetOptions{options});
+        run.run(deadline);
+        const Counters before = run.counters();
+        run.make(move::Define{cell});
+        run.run(deadline);
+        result.deductions = run.counters().deductions - before.deductions;
+        result.deaths = before.active + 1 - run.counters().active;
+        result.cutShort = run.status() == Status::Running;
+    } catch (const IllegalMove &) {
+        return std::nullopt;
+    }
+    return result;
+}
+
+} // namespace cosetscope

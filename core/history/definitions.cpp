@@ -1,0 +1,140 @@
+#include "core/history/definitions.h"
+
+#include "core/history/timeline.h"
+#include "core/words/typography.h"
+#include "core/words/wordparser.h"
+
+#include <fmt/format.h>
+
+namespace cosetscope {
+namespace {
+
+Options forReplay(Options options)
+{
+    options.byHand = true;
+    options.holdCoincidences = false;
+    return options;
+}
+
+Cell cellOf(const Enumerator &run, const Definition &definition)
+{
+    const auto from = static_cast<Coset>(definition.from);
+    return {run.table().contains(from) ? run.survivor(from) : from, definition.column};
+}
+
+Definition readLine(const SourceText &source, Span line, const Alphabet &alphabet, const Scheme &scheme)
+{
+    Span digits{line.begin, line.begin};
+    Count serial = 0;
+    for (; digits.end < line.end && isDigit(source[digits.end]); ++digits.end)
+        serial = std::min<Count>(10 * serial + (source[digits.end] - U'0'), INT32_MAX);
+    const Span letter = source.trimmed({digits.end, line.end});
+    if (serial == 0 || letter.empty())
+        source.fail(line, "expected a coset number and a generator, as in “4 a^-1”");
+    const std::vector<SpelledWord> words = WordParser(source, alphabet).words(letter);
+    if (words.size() != 1 || words[0].letters.size() != 1)
+        source.fail(letter, "a definition takes one generator, or its inverse");
+    return {static_cast<Serial>(serial), scheme.column(words[0].letters[0])};
+}
+
+} // namespace
+
+Enumerator startByHand(const SharedScheme &scheme, Options limits)
+{
+    Enumerator run(scheme, forReplay(limits));
+    run.run();
+    return run;
+}
+
+void defineAndSettle(Enumerator &run, const Definition &definition)
+{
+    run.make(move::Define{cellOf(run, definition)});
+    run.run();
+}
+
+Sequence playDefs(std::string_view text, Enumerator &run, const Deadline &deadline)
+{
+    SourceText source(text);
+    const Alphabet alphabet(run.scheme().presentation().generators);
+    Sequence sequence;
+    for (const Span whole : source.lines()) {
+        const Span line = source.trimmed({whole.begin, source.find(U'#', whole)});
+        if (line.empty())
+            continue;
+        if (deadline.hasPassed() ||
+            (run.status() == Status::Waiting && run.table().rowCount() >= run.state().rowLimit))
+            break;
+        sequence.push_back(readLine(source, line, alphabet, run.scheme()));
+        try {
+            defineAndSettle(run, sequence.back());
+        } catch (const IllegalMove &error) {
+            source.fail(line, error.what());
+        }
+    }
+    return sequence;
+}
+
+std::string writeDefs(const Sequence &sequence, const Scheme &scheme)
+{
+    const Presentation &presentation = scheme.presentation();
+    std::string text = fmt::format("# {}{}total {}\n", presentation.title,
+                                   presentation.title.empty() ? "" : ": ", sequence.size() + 1);
+    for (const Definition &definition : sequence)
+        text += fmt::format(
+            "{} {}\n", number(definition.from),
+            formatWord(Word{scheme.letter(definition.column)}, presentation.generators, WordStyle::Ascii));
+    return text;
+}
+
+std::optional<Sequence> sequenceOf(const SharedScheme &scheme, const Options &options,
+                                   const std::vector<TimedMove> &moves, Step until, const Deadline &deadline)
+{
+    Timeline replay(scheme, options, moves, Genealogy(INT32_MAX));
+    if (replay.advance(until, Timeline::Detail::Counts, {}, deadline) == Timeline::Stop::Deadline)
+        return std::nullopt;
+    return withoutRedundant(scheme, replay.now().records.genealogy.definitions(), deadline);
+}
+
+std::optional<Sequence> withoutRedundant(const SharedScheme &scheme, const Sequence &definitions,
+                                         const Deadline &deadline)
+{
+    Options roomy;
+    roomy.maxMemory = UINT64_MAX;
+    Enumerator run = startByHand(scheme, roomy);
+    Sequence kept;
+    std::vector<Coset> rows{Coset::None, Coset::Subgroup}; // by old serial
+    for (const Definition &definition : definitions) {
+        if (rows.size() % 256 == 0 && deadline.hasPassed())
+            return std::nullopt;
+        const Cell cell{run.survivor(rows[number(definition.from)]), definition.column};
+        rows.push_back(run.table().entry(cell));
+        if (rows.back() != Coset::None)
+            continue;
+        kept.push_back({static_cast<Serial>(cell.coset), cell.column});
+        rows.back() = cosetNumber(kept.size() + 1);
+        defineAndSettle(run, kept.back());
+    }
+    return kept;
+}
+
+Branch branchOf(const Sequence &sequence, const SharedScheme &scheme, const Options &options,
+                std::string name)
+{
+    Timeline timeline(scheme, options);
+    Options roomy = forReplay(options);
+    if (roomy.maxCosets)
+        roomy.maxCosets = std::max<Count>(*roomy.maxCosets, sequence.size() + 1);
+    if (roomy != options)
+        timeline.make(move::SetOptions{roomy});
+    timeline.advance(Step::Never, Timeline::Detail::Counts);
+    for (const Definition &definition : sequence) {
+        timeline.make(move::Define{cellOf(timeline.enumerator(), definition)}, Timeline::Detail::Counts);
+        timeline.advance(Step::Never, Timeline::Detail::Counts);
+    }
+    Branch branch{std::move(name)};
+    timeline.describe(branch);
+    branch.position = branch.end;
+    return branch;
+}
+
+} // namespace cosetscope

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/history/experiment.h"
+#include "core/history/genealogy.h"
+
+// Sequences of definitions, and the .defs format; docs/by-hand.md describes it.
+namespace cosetscope {
+
+/// Replaying one makes no other definition, and draws every consequence after each.
+using Sequence = std::vector<Definition>;
+
+/// A run by hand with no definition made, waiting for the first. Rows are never reclaimed by hand, so a
+/// serial is the number of its row.
+Enumerator startByHand(const SharedScheme &scheme, Options limits = {});
+/// Makes the definition and draws its consequences. A dead coset stands for its survivor. Throws IllegalMove.
+void defineAndSettle(Enumerator &run, const Definition &definition);
+
+/// Reads a .defs text and plays it on a run from startByHand(), up to the deadline or the row limit.
+/// Throws InputError, which names the line, for bad text or a definition that cannot be made.
+Sequence playDefs(std::string_view text, Enumerator &run, const Deadline &deadline = {});
+std::string writeDefs(const Sequence &sequence, const Scheme &scheme);
+
+/// The definitions that a run has made up to a step, as a sequence that replays: any that turn out to be
+/// redundant, as many of HLT's do, are dropped and the rest renumbered. Nothing if the deadline comes first.
+std::optional<Sequence> sequenceOf(const SharedScheme &scheme, const Options &options,
+                                   const std::vector<TimedMove> &moves, Step until,
+                                   const Deadline &deadline = {});
+/// The same for definitions at hand.
+std::optional<Sequence> withoutRedundant(const SharedScheme &scheme, const Sequence &definitions,
+                                         const Deadline &deadline = {});
+
+/// The branch that plays the sequence by hand in an experiment with these options. Throws IllegalMove.
+Branch branchOf(const Sequence &sequence, const SharedScheme &scheme, const Options &options,
+                std::string name);
+
+} // namespace cosetscope

@@ -1,0 +1,216 @@
+#include "core/history/derivation.h"
+
+#include "core/engine/machine.h"
+
+namespace cosetscope {
+
+class Derivation::Observer : public SilentObserver {
+public:
+    explicit Observer(Derivation &derivation)
+        : m_self(derivation), m_table(derivation.m_run.table()), m_scheme(derivation.m_run.scheme())
+    {
+    }
+
+    template <class AnyEvent>
+    void on(const AnyEvent & /*event*/)
+    {
+    }
+
+    void on(const event::Defined &event)
+    {
+        m_self.m_deaths.resize(m_table.rowCount() + 1, FactId::None);
+        m_self.m_entries.resize(m_self.m_deaths.size() * m_table.columnCount(), FactId::None);
+        m_self.m_deaths[number(event.coset)] = FactId::None;
+        addEntry({Fact::Kind::Defined, now(), event.cell, event.coset});
+    }
+
+    void on(const event::Deduced &event)
+    {
+        citeCycle(event.cycle, event.letter, 1);
+        addEntry({Fact::Kind::Deduced, now(), event.cell, event.coset, event.cycle, event.letter});
+    }
+
+    void on(const event::CoincidenceFound &event)
+    {
+        citeCycle(event.cycle, event.letter, 0);
+        const FactId fact =
+            add({Fact::Kind::Coincidence, now(), {event.reached}, event.expected, event.cycle, event.letter});
+        if (event.held)
+            m_self.m_held[{event.reached, event.expected}] = fact;
+        else
+            m_self.m_pending = {fact};
+    }
+
+    void on(const event::CoincidenceReleased &event)
+    {
+        m_self.m_pending = {m_self.m_held.at({event.reached, event.expected})};
+    }
+
+    void on(const event::ClashFound &event)
+    {
+        noteDeath(event.deadCell.coset);
+        noteDeath(event.deadEntry);
+        // A live row's half of the old entry may have been written over already.
+        cite(entry(m_table.isAlive(event.deadCell.coset)
+                       ? Cell{event.deadEntry, m_scheme.inverse(event.deadCell.column)}
+                       : event.deadCell));
+        cite(entry(event.liveCell));
+        citeDeaths(event.deadCell.coset);
+        m_self.m_pending.push_back(
+            add({Fact::Kind::Clash, now() + 1, {event.deadEntry, event.deadCell.column}, event.liveEntry}));
+    }
+
+    void on(const event::EntryMoved &event)
+    {
+        noteDeath(event.fromRow);
+        cite(entry({event.fromRow, event.cell.column}));
+        citeDeaths(event.fromRow);
+        if (event.fromCoset != event.fromRow)
+            citeDeaths(event.fromCoset);
+        addEntry({Fact::Kind::Inherited, now() + 1, event.cell, event.coset});
+    }
+
+    void on(const event::CosetDied &event) { noteDeath(event.dead, now()); }
+
+    void on(const event::CompactionStarted & /*event*/)
+    {
+        const std::size_t columns = m_table.columnCount();
+        std::vector<FactId> kept(columns, FactId::None);
+        for (Count row = 1; row <= m_table.rowCount(); ++row) {
+            for (std::size_t column = 0; column < columns && m_table.isAlive(cosetNumber(row)); ++column)
+                kept.push_back(entry({cosetNumber(row), columnNumber(column)}));
+        }
+
+        m_self.m_entries = std::move(kept);
+        m_self.m_deaths.assign(m_self.m_run.counters().active + 1, FactId::None);
+    }
+
+private:
+    Step now() const { return m_self.m_run.step(); }
+    FactId &entry(Cell cell)
+    {
+        return m_self.m_entries[number(cell.coset) * m_table.columnCount() + number(cell.column)];
+    }
+    void cite(FactId fact) { m_self.m_premises.push_back(fact); }
+
+    /// Takes as its premises whatever was cited since the last fact.
+    FactId add(Fact fact)
+    {
+        std::vector<Fact> &facts = m_self.m_facts;
+        fact.firstPremise = facts.empty() ? 0 : facts.back().firstPremise + facts.back().premiseCount;
+        fact.premiseCount = static_cast<std::uint32_t>(m_self.m_premises.size() - fact.firstPremise);
+        facts.push_back(fact);
+        return static_cast<FactId>(facts.size() - 1);
+    }
+
+    void addEntry(const Fact &fact)
+    {
+        entry(fact.cell) = entry({fact.coset, m_scheme.inverse(fact.cell.column)}) = add(fact);
+    }
+
+    /// So many letters from the front, then all but `skipped` of the rest, which are traced from the back.
+    void citeCycle(Cycle cycle, std::uint32_t frontLetters, std::uint32_t skipped)
+    {
+        const Path &path = m_scheme.path(cycle.path);
+        const auto citeWalk = [&](const Column *columns, std::uint32_t count) {
+            for (Coset at = cycle.start; count-- > 0; at = m_table.entry({at, *columns++}))
+                cite(entry({at, *columns}));
+        };
+        citeWalk(path.forward, frontLetters);
+        const auto backBegins = std::ssize(m_self.m_premises);
+        citeWalk(path.backward, path.length - frontLetters - skipped);
+        std::reverse(m_self.m_premises.begin() + backBegins, m_self.m_premises.end());
+    }
+
+    /// The engine shortens these chains as it goes; a reason needs every link.
+    Coset survivor(Coset coset) const
+    {
+        while (m_self.m_deaths[number(coset)] != FactId::None)
+            coset = m_self[m_self.m_deaths[number(coset)]].coset;
+        return coset;
+    }
+
+    void citeDeaths(Coset coset)
+    {
+        for (; m_self.m_deaths[number(coset)] != FactId::None; coset = m_self[m_self.m_premises.back()].coset)
+            cite(m_self.m_deaths[number(coset)]);
+    }
+
+    /// A death is reported after what its first two columns pass on, which rests on it. So it is
+    /// recorded at the first mention of the dead coset.
+    void noteDeath(Coset dead, std::optional<Step> step = {})
+    {
+        if (m_table.isAlive(dead) || m_self.m_deaths[number(dead)] != FactId::None)
+            return;
+        FactId cause{};
+        do { // the engine passes over pairs that have become equal in the meantime
+            cause = m_self.m_pending.back();
+            m_self.m_pending.pop_back();
+        } while (survivor(m_self[cause].cell.coset) == survivor(m_self[cause].coset));
+        cite(cause);
+        citeDeaths(m_self[cause].cell.coset);
+        citeDeaths(m_self[cause].coset);
+        m_self.m_deaths[number(dead)] =
+            add({Fact::Kind::Died, step.value_or(now() + 1), {dead}, m_table.survivor(dead)});
+    }
+
+    Derivation &m_self;
+    const CosetTable &m_table;
+    const Scheme &m_scheme;
+};
+
+Derivation::Derivation(SharedScheme scheme, const Options &options)
+    : m_run(std::move(scheme), options), m_entries(2 * m_run.table().columnCount(), FactId::None),
+      m_deaths(2, FactId::None)
+{
+}
+
+bool Derivation::advance(const std::vector<TimedMove> &moves, Step until, const Deadline &deadline)
+{
+    Observer observer(*this);
+    observer.deadline = deadline;
+    while (m_run.step() < until) {
+        const Step nextMove = m_played.size() < moves.size() ? moves[m_played.size()].at : Step::Never;
+        if (nextMove == m_run.step()) {
+            m_run.make(observer, moves[m_played.size()].move);
+            m_played.push_back(moves[m_played.size()]);
+        } else if (m_run.status() == Status::Running) {
+            m_run.run(observer, std::min({until, nextMove, m_run.step() + stepsPerSlice}));
+        } else {
+            break;
+        }
+        if (m_run.step() < until && deadline.hasPassed())
+            return false;
+    }
+    return true;
+}
+
+bool Derivation::leadsTo(const std::vector<TimedMove> &moves, Step step) const
+{
+    return m_run.step() <= step && m_played.size() <= moves.size() &&
+           std::equal(m_played.begin(), m_played.end(), moves.begin()) &&
+           (m_played.size() == moves.size() || moves[m_played.size()].at >= m_run.step());
+}
+
+std::size_t Derivation::bytes() const
+{
+    return m_facts.capacity() * sizeof(Fact) +
+           (m_premises.capacity() + m_entries.capacity() + m_deaths.capacity()) * sizeof(FactId) +
+           m_run.table().bytesUsed();
+}
+
+FactId Derivation::reasonFor(Cell cell) const
+{
+    const CosetTable &table = m_run.table();
+    if (m_run.state().cursor.phase == Phase::Compacting || !table.contains(cell.coset) ||
+        table.entry(cell) == Coset::None)
+        return FactId::None;
+    return m_entries[number(cell.coset) * table.columnCount() + number(cell.column)];
+}
+
+FactId Derivation::reasonForDeath(Coset coset) const
+{
+    return number(coset) < m_deaths.size() ? m_deaths[number(coset)] : FactId::None;
+}
+
+} // namespace cosetscope

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/engine/enumerator.h"
+
+#include <map>
+
+namespace cosetscope {
+
+enum class FactId : std::uint32_t { None = UINT32_MAX };
+
+/// Something that a run found out, in the coset numbers of the time.
+struct Fact {
+    enum class Kind : std::uint8_t {
+        Defined,     ///< cell = coset; no premises
+        Deduced,     ///< cell = coset; the other entries of the cycle, in order
+        Inherited,   ///< cell = coset; the old entry, then the deaths that renamed its ends
+        Coincidence, ///< cell.coset = coset; the entries of the cycle, in order
+        Clash, ///< cell.coset = coset; two entries of one column, then the deaths that made their rows one
+        Died,  ///< cell.coset dies into coset; a coincidence or clash, then the deaths that renamed its two
+               ///< sides
+    };
+
+    Kind kind = Kind::Defined;
+    Step step = Step::Start;
+    Cell cell;
+    Coset coset = Coset::None;
+    Cycle cycle{};
+    /// For a deduction, its place in the cycle. For a coincidence, how many letters the front end covered.
+    std::uint32_t letter = 0;
+    /// In Derivation::premises().
+    std::uint32_t firstPremise = 0;
+    std::uint32_t premiseCount = 0;
+
+    bool isEntry() const { return kind == Kind::Defined || kind == Kind::Deduced || kind == Kind::Inherited; }
+};
+
+/// The reason for every entry and every death of a run, found by replaying it. Each fact rests on
+/// earlier ones only. It takes some 60 bytes a step, so it is made on demand.
+class Derivation {
+public:
+    Derivation(SharedScheme scheme, const Options &options);
+
+    /// Replays on to the step. False if the deadline came first.
+    bool advance(const std::vector<TimedMove> &moves, Step until, const Deadline &deadline = {});
+    /// Whether what it has replayed is how the run with these moves begins.
+    bool leadsTo(const std::vector<TimedMove> &moves, Step step) const;
+
+    const Enumerator &enumerator() const { return m_run; }
+    std::size_t size() const { return m_facts.size(); }
+    std::size_t bytes() const;
+    const Fact &operator[](FactId id) const { return m_facts[static_cast<std::size_t>(id)]; }
+    std::span<const FactId> premises(FactId id) const
+    {
+        return std::span(m_premises).subspan((*this)[id].firstPremise, (*this)[id].premiseCount);
+    }
+
+    /// None for an empty cell or a live coset, and during a compaction.
+    FactId reasonFor(Cell cell) const;
+    FactId reasonForDeath(Coset coset) const;
+
+private:
+    class Observer;
+
+    Enumerator m_run;
+    std::vector<TimedMove> m_played;
+    std::vector<Fact> m_facts;
+    std::vector<FactId> m_premises;
+    std::vector<FactId> m_entries; // by row and column
+    std::vector<FactId> m_deaths;  // by row
+    /// The engine's pending pairs and its held ones, as facts.
+    std::vector<FactId> m_pending;
+    std::map<std::pair<Coset, Coset>, FactId> m_held;
+};
+
+} // namespace cosetscope

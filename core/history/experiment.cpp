@@ -1,0 +1,41 @@
+#include "core/history/experiment.h"
+
+#include "core/history/timeline.h"
+
+#include <fmt/format.h>
+
+namespace cosetscope {
+
+bool Experiment::hasMovesByHand() const
+{
+    const auto isByHand = [](const TimedMove &timed) {
+        return !std::holds_alternative<move::SetOptions>(timed.move);
+    };
+    return std::any_of(branches.begin(), branches.end(), [&](const Branch &branch) {
+        return std::any_of(branch.moves.begin(), branch.moves.end(), isByHand);
+    });
+}
+
+bool replayAndCheck(Experiment &experiment, const Deadline &deadline)
+{
+    const SharedScheme scheme = makeScheme(experiment.presentation, experiment.options.order);
+    for (Branch &branch : experiment.branches) {
+        Timeline timeline(scheme, experiment.options, branch.moves);
+        try {
+            if (timeline.advance(branch.end, Timeline::Detail::Counts, {}, deadline) ==
+                Timeline::Stop::Deadline)
+                return false;
+        } catch (const IllegalMove &error) {
+            throw ExperimentError(fmt::format("in the branch “{}”, the move at step {} cannot be made: {}",
+                                              branch.name, number(timeline.step()), error.what()));
+        }
+        if (timeline.digestAtFrontier() != branch.digest || timeline.step() != branch.end)
+            throw ExperimentError(
+                fmt::format("the moves of the branch “{}” do not lead to the state that was saved with them",
+                            branch.name));
+        timeline.describe(branch);
+    }
+    return true;
+}
+
+} // namespace cosetscope

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/history/curve.h"
+#include "core/history/digest.h"
+
+#include <set>
+
+namespace cosetscope {
+
+/// One line of play from the start.
+struct Branch {
+    std::string name;
+    std::vector<TimedMove> moves = {};
+    /// The furthest step that it has reached, and the state there.
+    Step end = Step::Start;
+    Digest digest{};
+    /// Where its user stands, at or before the end.
+    Step position = Step::Start;
+
+    // Found by replaying, and not saved.
+    Count total = 1;
+    bool finished = false;
+    std::vector<Sample> curve = {};
+};
+
+/// All that a person has done with one presentation.
+struct Experiment {
+    Presentation presentation;
+    Options options;
+    /// Never empty.
+    std::vector<Branch> branches{Branch{"Main"}};
+    std::size_t current = 0;
+    /// What stood in the editor, with its comments and any edit not yet run.
+    std::string text = {};
+    std::string notes = {};
+    std::set<Coset> marked = {};
+
+    /// Whether a person has defined a coset or merged two, in any branch.
+    bool hasMovesByHand() const;
+};
+
+/// An experiment that cannot be opened. what() gives the cause.
+class ExperimentError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// Replays every branch, and fills in what is not saved. False if the deadline came first. Throws
+/// ExperimentError if a move cannot be made, or if a branch does not end in the state that it claims.
+bool replayAndCheck(Experiment &experiment, const Deadline &deadline = {});
+
+} // namespace cosetscope

@@ -1,0 +1,210 @@
+#include "core/history/experimentfile.h"
+
+#include "core/engine/optionsjson.h"
+#include "core/words/inputerror.h"
+#include "core/words/presformat.h"
+#include "core/words/typography.h"
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+#include <charconv>
+
+namespace cosetscope {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+constexpr const char *formatName = "cosetscope-experiment";
+
+std::string letterName(const Scheme &scheme, Column column)
+{
+    return formatWord(Word{scheme.letter(column)}, scheme.presentation().generators, WordStyle::Ascii);
+}
+
+Json toJson(const TimedMove &timed, const Scheme &scheme)
+{
+    Json json{{"at", number(timed.at)}};
+    if (const auto *definition = std::get_if<move::Define>(&timed.move))
+        json["define"] = {number(definition->cell.coset), letterName(scheme, definition->cell.column)};
+    else if (const auto *merge = std::get_if<move::Merge>(&timed.move))
+        json["merge"] = {number(merge->larger), number(merge->smaller)};
+    else
+        json["options"] = toJson(std::get<move::SetOptions>(timed.move).options);
+    return json;
+}
+
+/// One move a line, which keeps the file short and its changes easy to see.
+std::string writeBranch(const Branch &branch, const Scheme &scheme)
+{
+    std::vector<std::string> moves;
+    moves.reserve(branch.moves.size());
+    for (const TimedMove &move : branch.moves)
+        moves.push_back("\n    " + toJson(move, scheme).dump());
+    return fmt::format(
+        "\n  {{\"name\": {}, \"position\": {}, \"end\": {}, \"digest\": \"{:016x}\", \"moves\": [{}]}}",
+        Json(branch.name).dump(), number(branch.position), number(branch.end),
+        static_cast<std::uint64_t>(branch.digest), fmt::join(moves, ","));
+}
+
+const Json &member(const Json &object, const char *key, Json::value_t kind)
+{
+    if (!object.is_object() || !object.contains(key) || object[key].type() != kind)
+        throw std::invalid_argument(
+            fmt::format("“{}” is missing, or is not of type {}", key, Json(kind).type_name()));
+    return object[key];
+}
+
+std::string textAt(const Json &object, const char *key)
+{
+    return member(object, key, Json::value_t::string);
+}
+
+Count countAt(const Json &object, const char *key, Count least, Count most)
+{
+    return numberFromJson(member(object, key, Json::value_t::number_unsigned), key, least, most);
+}
+
+Coset cosetFrom(const Json &value)
+{
+    return cosetNumber(numberFromJson(value, "a coset", 1, INT32_MAX));
+}
+
+class BranchReader {
+public:
+    explicit BranchReader(const Experiment &experiment) : m_options(experiment.options)
+    {
+        const Scheme scheme(experiment.presentation, m_options.order);
+        for (std::size_t column = 0; column < scheme.columnCount(); ++column)
+            m_columns[letterName(scheme, columnNumber(column))] = columnNumber(column);
+    }
+
+    Branch read(const Json &json) const
+    {
+        Branch branch{textAt(json, "name")};
+        branch.end = Step{countAt(json, "end", 0, INT64_MAX)};
+        branch.position = Step{countAt(json, "position", 0, number(branch.end))};
+        const std::string digest = textAt(json, "digest");
+        std::uint64_t bits = 0;
+        if (digest.size() != 16 ||
+            std::from_chars(digest.data(), digest.data() + 16, bits, 16).ptr != digest.data() + 16)
+            throw std::invalid_argument("“digest” must be 16 hexadecimal digits");
+        branch.digest = Digest{bits};
+        for (const Json &move : member(json, "moves", Json::value_t::array)) {
+            const Step at{countAt(move, "at", 0, INT64_MAX)};
+            if (at >= branch.end || (!branch.moves.empty() && at <= branch.moves.back().at))
+                throw std::invalid_argument(fmt::format("the move at step {} is out of order", number(at)));
+            branch.moves.push_back({at, readMove(move)});
+        }
+        return branch;
+    }
+
+private:
+    Move readMove(const Json &json) const
+    {
+        if (json.contains("options"))
+            return move::SetOptions{optionsFromJson(json["options"], m_options)};
+        const bool merges = json.contains("merge");
+        const Json &pair = member(json, merges ? "merge" : "define", Json::value_t::array);
+        if (pair.size() != 2)
+            throw std::invalid_argument("“define” and “merge” each take two values");
+        if (merges)
+            return move::Merge{cosetFrom(pair[0]), cosetFrom(pair[1])};
+        const auto column = m_columns.find(pair[1].is_string() ? pair[1].get<std::string>() : "");
+        if (column == m_columns.end())
+            throw std::invalid_argument(shortened(pair[1].dump()) + " is not a column of the table");
+        return move::Define{{cosetFrom(pair[0]), column->second}};
+    }
+
+    Options m_options;
+    std::map<std::string, Column> m_columns;
+};
+
+Experiment fromJson(const Json &json)
+{
+    if (!json.is_object() || json.value("format", Json()) != formatName)
+        throw ExperimentError("this is JSON, but not a CosetScope experiment");
+    if (const Count version = countAt(json, "version", 1, UINT64_MAX); version > experimentFormatVersion)
+        throw ExperimentError(fmt::format(
+            "it was saved by a newer CosetScope, in format version {}; this one reads up to version {}",
+            version, experimentFormatVersion));
+
+    Experiment experiment{readPres(textAt(json, "presentation")),
+                          optionsFromJson(member(json, "options", Json::value_t::object)),
+                          {}};
+    experiment.text = textAt(json, "text");
+    experiment.notes = textAt(json, "notes");
+    for (const Json &coset : member(json, "marked", Json::value_t::array))
+        experiment.marked.insert(cosetFrom(coset));
+    const BranchReader reader(experiment);
+    for (const Json &branch : member(json, "branches", Json::value_t::array))
+        experiment.branches.push_back(reader.read(branch));
+    if (experiment.branches.empty())
+        throw std::invalid_argument("there is no branch");
+    experiment.current = countAt(json, "current", 0, experiment.branches.size() - 1);
+
+    // The typed text has the same words, in the spelling that the user knows them by.
+    try {
+        if (Presentation typed = readPres(experiment.text); typed == experiment.presentation)
+            experiment.presentation = std::move(typed);
+    } catch (const InputError &) {
+        return experiment; // an edit that was never finished
+    }
+    return experiment;
+}
+
+} // namespace
+
+bool looksLikeExperiment(std::string_view text)
+{
+    const std::size_t first = text.find_first_not_of(" \t\r\n\xEF\xBB\xBF");
+    return first != std::string_view::npos && text[first] == '{';
+}
+
+Experiment readExperiment(std::string_view text)
+{
+    const auto shallow = [](int depth, Json::parse_event_t /*event*/, const Json & /*value*/) {
+        if (depth > 8)
+            throw std::invalid_argument("it is nested too deeply");
+        return true;
+    };
+    try {
+        return fromJson(Json::parse(text, shallow));
+    } catch (const Json::parse_error &error) {
+        const std::string_view before = text.substr(0, error.byte - 1);
+        throw ExperimentError(fmt::format(
+            "the experiment is damaged: line {}, column {}: {}",
+            std::count(before.begin(), before.end(), '\n') + 1, before.size() - before.rfind('\n'),
+            error.byte > text.size() ? "it is cut short" : "this is not valid JSON"));
+    } catch (const Json::exception &) {
+        throw ExperimentError("the experiment is damaged: it holds a number that is out of range");
+    } catch (const InputError &error) {
+        throw ExperimentError(
+            fmt::format("the experiment is damaged: in its presentation, {}", error.what()));
+    } catch (const std::invalid_argument &error) {
+        throw ExperimentError(fmt::format("the experiment is damaged: {}", error.what()));
+    }
+}
+
+std::string writeExperiment(const Experiment &experiment)
+{
+    const Scheme scheme(experiment.presentation, experiment.options.order);
+    const Json head{{"format", formatName},
+                    {"version", experimentFormatVersion},
+                    {"presentation", writePres(experiment.presentation)},
+                    {"text", experiment.text},
+                    {"notes", experiment.notes},
+                    {"marked", experiment.marked},
+                    {"options", toJson(experiment.options)},
+                    {"current", experiment.current}};
+    std::string text = "{";
+    for (const auto &[key, value] : head.items())
+        text += fmt::format("\n\"{}\": {},", key, value.dump());
+    std::vector<std::string> branches;
+    branches.reserve(experiment.branches.size());
+    for (const Branch &branch : experiment.branches)
+        branches.push_back(writeBranch(branch, scheme));
+    return text + fmt::format("\n\"branches\": [{}]\n}}\n", fmt::join(branches, ","));
+}
+
+} // namespace cosetscope

@@ -1,0 +1,140 @@
+#include "core/history/session.h"
+
+#include <algorithm>
+
+namespace cosetscope {
+namespace {
+
+/// Taking over only prepares for a choice, so undo and redo pass through it.
+bool isChoice(const TimedMove &timed)
+{
+    const auto *change = std::get_if<move::SetOptions>(&timed.move);
+    return change == nullptr || !change->options.byHand;
+}
+
+} // namespace
+
+Session::Session(const Experiment &experiment)
+    : m_current(experiment.current), m_timeline(makeScheme(experiment.presentation, experiment.options.order),
+                                                experiment.options, experiment.branches[m_current].moves)
+{
+    for (const Branch &branch : experiment.branches)
+        m_branches.push_back(std::make_shared<const Branch>(branch));
+}
+
+Branch Session::currentBranch() const
+{
+    Branch branch = *m_branches[m_current];
+    if (m_caughtUp || m_timeline.frontier() >= branch.end)
+        m_timeline.describe(branch);
+    if (!m_resuming)
+        branch.position = m_timeline.step();
+    return branch;
+}
+
+std::vector<std::shared_ptr<const Branch>> Session::branches() const
+{
+    std::vector<std::shared_ptr<const Branch>> all = m_branches;
+    all[m_current] = std::make_shared<const Branch>(currentBranch());
+    return all;
+}
+
+std::string Session::freshName() const
+{
+    for (std::size_t serial = m_branches.size() + 1;; ++serial) {
+        std::string name = "Branch " + std::to_string(serial);
+        if (std::none_of(m_branches.begin(), m_branches.end(),
+                         [&](const auto &branch) { return branch->name == name; }))
+            return name;
+    }
+}
+
+void Session::make(const Move &move)
+{
+    const std::vector<TimedMove> &moves = m_timeline.moves();
+    const Step now = m_timeline.step();
+    m_resuming = false;
+    if (std::find(moves.begin(), moves.end(), TimedMove{now, move}) != moves.end()) {
+        m_timeline.advance(now + 1, Timeline::Detail::Undo);
+        return;
+    }
+    m_timeline.enumerator().check(move);
+    if (now < m_timeline.frontier() || (!m_caughtUp && now < m_branches[m_current]->end)) {
+        Branch left = currentBranch();
+        left.position = left.end;
+        m_branches[m_current] = std::make_shared<const Branch>(std::move(left));
+        m_branches.push_back(std::make_shared<const Branch>(Branch{freshName()}));
+        m_current = m_branches.size() - 1;
+    }
+    m_caughtUp = true;
+    m_timeline.make(move);
+}
+
+std::optional<Step> Session::undoStep() const
+{
+    const std::vector<TimedMove> &moves = m_timeline.moves();
+    const auto last = std::find_if(moves.rbegin(), moves.rend(), [&](const TimedMove &move) {
+        return move.at < m_timeline.step() && isChoice(move);
+    });
+    return last == moves.rend() ? std::nullopt : std::optional(last->at);
+}
+
+std::optional<Step> Session::redoStep() const
+{
+    const std::vector<TimedMove> &moves = m_timeline.moves();
+    if (moves.empty() || m_timeline.step() >= m_timeline.frontier())
+        return std::nullopt;
+    const auto next = std::find_if(moves.begin(), moves.end(), [&](const TimedMove &move) {
+        return move.at > m_timeline.step() && isChoice(move);
+    });
+    return next == moves.end() ? m_timeline.frontier() : next->at;
+}
+
+void Session::switchTo(std::size_t branch)
+{
+    if (branch == m_current || branch >= m_branches.size())
+        return;
+    m_branches = branches();
+    m_current = branch;
+    m_timeline = Timeline(m_timeline.enumerator().sharedScheme(), m_timeline.startOptions(),
+                          m_branches[branch]->moves);
+    m_resuming = true;
+    m_caughtUp = false;
+}
+
+void Session::add(Branch branch)
+{
+    m_branches.push_back(std::make_shared<const Branch>(std::move(branch)));
+    switchTo(m_branches.size() - 1);
+}
+
+void Session::rename(std::size_t branch, std::string name)
+{
+    if (branch >= m_branches.size())
+        return;
+    Branch renamed = *m_branches[branch];
+    renamed.name = std::move(name);
+    m_branches[branch] = std::make_shared<const Branch>(std::move(renamed));
+}
+
+void Session::remove(std::size_t branch)
+{
+    if (branch == m_current || branch >= m_branches.size())
+        return;
+    m_branches.erase(m_branches.begin() + static_cast<std::ptrdiff_t>(branch));
+    m_current -= branch < m_current ? 1 : 0;
+}
+
+bool Session::resume(const Deadline &deadline)
+{
+    const Branch &saved = *m_branches[m_current];
+    if (m_resuming && m_timeline.frontier() < saved.end &&
+        m_timeline.seek(saved.end, deadline) == Timeline::Stop::Deadline)
+        return false;
+    if (m_resuming && m_timeline.seek(saved.position, deadline) == Timeline::Stop::Deadline)
+        return false;
+    m_resuming = false;
+    return true;
+}
+
+} // namespace cosetscope
