@@ -26,6 +26,10 @@ foreach(suite IN LISTS suites)
     set_tests_properties(${name} PROPERTIES ENVIRONMENT
         "QT_QPA_PLATFORM=offscreen;LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.txt")
 endforeach()
+add_executable(victim ui/victim.cpp)
+target_link_libraries(victim PRIVATE cosetscope_testing)
+set_target_properties(victim PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+
 # The engine's speed is not what the tests' own code is for, and this halves their build time.
 if(CMAKE_BUILD_TYPE STREQUAL "Release" AND CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     set(CMAKE_CXX_FLAGS_RELEASE "-O1 -DNDEBUG")

@@ -5,6 +5,7 @@ target_link_libraries(cosetscope_ui PUBLIC cosetscope_core Qt6::Widgets PRIVATE 
 target_compile_definitions(cosetscope_ui PRIVATE COSETSCOPE_VERSION="${PROJECT_VERSION}")
 if(COSETSCOPE_PRECOMPILE)
     target_precompile_headers(cosetscope_ui PRIVATE <QtWidgets> <fmt/format.h>)
+    set_target_properties(cosetscope_ui PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 10)
 endif()
 # The views do little arithmetic, and build much faster this way.
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")

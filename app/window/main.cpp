@@ -2,7 +2,8 @@
 #include "core/platform/files.h"
 #include "ui/common/text.h"
 #include "ui/theme/theme.h"
-#include "ui/window/document.h"
+#include "ui/window/docks.h"
+#include "ui/window/filemenu.h"
 #include "ui/window/mainwindow.h"
 
 #include <QApplication>
@@ -40,6 +41,19 @@ ExitStatus saveScreenshot(MainWindow &window, const std::string &file)
     return Success;
 }
 
+void startRun(MainWindow &window, const WindowArguments &arguments)
+{
+    Controller &controller = window.controller();
+    controller.setOptions(arguments.appliedTo(controller.options()));
+    controller.setTimeLimit(arguments.timeLimit);
+    if (arguments.racesStrategies)
+        emit controller.raceRequested(); // it runs the winner to its end
+    else if (arguments.step == Step::Never)
+        controller.runToEnd();
+    else if (arguments.step)
+        controller.seek(*arguments.step);
+}
+
 int runWindow(const WindowArguments &arguments)
 {
     const bool forScreenshot = !arguments.screenshotFile.empty();
@@ -47,26 +61,33 @@ int runWindow(const WindowArguments &arguments)
                  : arguments.theme == "light" ? theme::Mode::Light
                                               : theme::Mode::System);
     MainWindow window;
-    Controller &controller = window.controller();
-    if (!arguments.file.empty() && !window.document().open(qs(arguments.file))) {
+    window.setAttribute(Qt::WA_DontShowOnScreen, forScreenshot);
+    if (arguments.width > 0)
+        window.resize(arguments.width, arguments.height);
+    window.show();
+    if (const std::optional<Layout> layout = valueOf(layoutNames, arguments.layout))
+        window.docks().arrange(*layout);
+
+    bool opened = false;
+    const auto start = [&] {
+        opened = true;
+        startRun(window, arguments);
+    };
+    if (arguments.file.empty())
+        start();
+    else if (!window.files().open(qs(arguments.file), start) || forScreenshot)
+        settle(window);
+    if (arguments.racesStrategies && arguments.step && forScreenshot) {
+        settle(window);
+        window.controller().seek(*arguments.step);
+    }
+    if (!opened && !window.files().isBusy()) {
         std::cerr << "error: " << window.findChild<QLabel *>("message")->text().toStdString() << '\n';
         if (forScreenshot)
             return BadInput;
     }
-    controller.load(controller.presentation(), arguments.appliedTo(controller.options()));
-    controller.setTimeLimit(arguments.timeLimit);
-    if (arguments.width > 0)
-        window.resize(arguments.width, arguments.height);
-    window.show();
-    if (arguments.racesStrategies) {
-        emit controller.raceRequested();
-        if (forScreenshot)
-            settle(window);
-    }
-    if (arguments.step == Step::Never)
-        controller.runToEnd();
-    else if (arguments.step)
-        controller.seek(*arguments.step);
+    if (!forScreenshot)
+        window.startRecovery();
     return forScreenshot ? saveScreenshot(window, arguments.screenshotFile) : QApplication::exec();
 }
 

@@ -2,7 +2,7 @@
 #include "tests/support/checks.h"
 #include "tests/support/programs.h"
 #include "tests/support/user.h"
-#include "ui/window/document.h"
+#include "ui/window/filemenu.h"
 
 #include <QLabel>
 #include <QMenu>
@@ -47,10 +47,10 @@ private slots:
         const QString file = folder.filePath("mine.pres");
         User user;
         user.typeInto("presentationText", "# mine\ntitle: <b>x & y\ngenerators: x\nrelators: x^5");
-        QVERIFY(user.window().document().saveAs(file));
+        QVERIFY(user.window().files().saveAs(file));
         QCOMPARE(contentsOf(file), "# mine\ntitle: <b>x & y\ngenerators: x\nrelators: x^5\n");
         user.chooseFromMenu("example-a5");
-        QVERIFY(user.window().document().open(file));
+        QVERIFY(user.window().files().open(file));
         user.settle();
         QCOMPARE(user.label("title"), "<b>x & y");
         for (const QLabel *label : user.window().findChildren<QLabel *>())
@@ -61,11 +61,11 @@ private slots:
     {
         const QTemporaryDir folder;
         User user;
-        QVERIFY(!user.window().document().open(folder.filePath("absent.pres")));
+        QVERIFY(!user.window().files().open(folder.filePath("absent.pres")));
         VERIFY_CONTAINS(user.label("message"), "absent.pres");
         VERIFY_CONTAINS(user.label("title"), "S3");
         writeFile(folder.filePath("bad.pres").toStdString(), "generators: a\nrelators: (a");
-        QVERIFY(!user.window().document().open(folder.filePath("bad.pres")));
+        QVERIFY(!user.window().files().open(folder.filePath("bad.pres")));
         VERIFY_CONTAINS(user.label("message"), "line 2, column 11");
         VERIFY_CONTAINS(user.find<QPlainTextEdit>("presentationText")->toPlainText(), "(a");
     }

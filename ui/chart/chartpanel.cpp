@@ -77,6 +77,13 @@ void ChartPanel::refresh(const Frame &frame)
                                  theme::series(run.colour), Qt::SolidLine, 1.4});
         plotted.right = std::max(plotted.right, plotted.lines.back().points.last().x());
     }
+    for (std::size_t index = 0; index < frame.branches.size() && controller().overlaysBranches(); ++index) {
+        const Branch &branch = *frame.branches[index];
+        if (index != frame.currentBranch)
+            plotted.lines.push_back(
+                {qs(branch.name), activePoints(branch.curve), theme::series(index + 1), Qt::SolidLine, 1.4});
+        plotted.right = std::max(plotted.right, static_cast<double>(number(branch.end)));
+    }
     m_key->setEntries(plotted.lines, addBands(plotted, frame.bands));
     m_plot->setData(std::move(plotted));
 }

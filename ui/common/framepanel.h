@@ -17,6 +17,7 @@ public:
 
 protected:
     virtual void refresh(const Frame &frame) = 0;
+    virtual void visibilityChanged(bool /*visible*/) {}
     Controller &controller() const { return m_controller; }
 
     void refreshIfVisible()
@@ -27,6 +28,8 @@ protected:
 
     bool event(QEvent *event) override
     {
+        if (event->type() == QEvent::Show || event->type() == QEvent::Hide)
+            visibilityChanged(event->type() == QEvent::Show);
         if (event->type() == QEvent::Show || event->type() == QEvent::PaletteChange)
             refreshIfVisible();
         return QWidget::event(event);

@@ -24,35 +24,76 @@ void Controller::takeFrame()
     SharedFrame frame = m_worker->takeFrame();
     if (frame == nullptr || frame->commands < m_lastLoad)
         return;
-    m_frame = std::move(frame);
+    const SharedFrame previous = std::exchange(m_frame, std::move(frame));
     if (m_frame->commands >= m_lastScroll)
         m_viewport.firstRow = m_frame->viewport.firstRow;
+    if (isCurrent() && std::exchange(m_options, m_frame->options) != m_frame->options)
+        emit optionsChanged();
+    if (m_frame->refusals > previous->refusals)
+        emit refused(qs(m_frame->refusal));
     emit frameChanged();
 }
 
 void Controller::load(const Presentation &presentation, const Options &options)
 {
-    m_presentation = presentation;
-    m_options = options;
+    load({presentation, options});
+}
+
+void Controller::load(const Experiment &experiment)
+{
+    m_loaded = experiment;
+    m_options = experiment.options;
     m_viewport.firstRow = Coset::Subgroup;
-    post([presentation, options](Runner &runner) { runner.load(presentation, options); });
-    m_lastLoad = m_posted;
     select({});
+    want(&Wants::preview, std::optional<Cell>());
+    post([experiment](Runner &runner) { runner.load(experiment); });
+    m_lastLoad = m_posted;
     setFollowing(true);
+    emit loaded();
     emit optionsChanged();
+}
+
+Experiment Controller::experiment() const
+{
+    Experiment experiment = m_loaded;
+    if (m_frame->commands >= m_lastLoad) {
+        experiment.branches.clear();
+        for (const auto &branch : m_frame->branches)
+            experiment.branches.push_back(*branch);
+        experiment.current = m_frame->currentBranch;
+    }
+    return experiment;
 }
 
 void Controller::setOptions(const Options &options)
 {
     if (options == m_options)
         return;
-    Options withNewLimits = m_options;
-    withNewLimits.maxCosets = options.maxCosets;
-    withNewLimits.maxMemory = options.maxMemory;
-    if (withNewLimits != options || m_frame->step == Step::Start || m_frame->status == Status::Complete)
-        return load(m_presentation, options);
-    m_options = options;
-    post([options](Runner &runner) { runner.make(move::SetLimits{options.maxCosets, options.maxMemory}); });
+    Options sameStrategy = m_options;
+    sameStrategy.maxCosets = options.maxCosets;
+    sameStrategy.maxMemory = options.maxMemory;
+    sameStrategy.holdCoincidences = options.holdCoincidences;
+    const bool hasMoves = experiment().hasMovesByHand();
+    if (hasMoves && options.order != m_options.order) {
+        emit refused(
+            "The order of words cannot change once there are moves by hand, since they depend on it.");
+    } else if (!hasMoves &&
+               !(m_options.byHand && m_frame->counters.total > 1 && options.order == m_options.order) &&
+               (sameStrategy != options || m_frame->counters.total == 1 ||
+                m_frame->status == Status::Complete)) {
+        Experiment afresh{m_loaded.presentation, options};
+        afresh.notes = m_loaded.notes;
+        return load(afresh);
+    } else {
+        m_options = options;
+        post([options, fromTheTop = m_frame->status == Status::Complete](Runner &runner) {
+            if (fromTheTop) { // as a branch, beside the finished one
+                runner.seek(Step::Start);
+                runner.work();
+            }
+            runner.setOptions(options);
+        });
+    }
     emit optionsChanged();
 }
 
@@ -73,7 +114,7 @@ void Controller::continueWithMoreRoom()
     m_options.maxCosets = roomier.maxCosets;
     m_options.maxMemory = roomier.maxMemory;
     post([roomier](Runner &runner) {
-        runner.make(move::SetLimits{roomier.maxCosets, roomier.maxMemory});
+        runner.setOptions(roomier);
         runner.resume();
     });
     emit optionsChanged();

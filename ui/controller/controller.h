@@ -3,21 +3,15 @@
 #include "ui/controller/pinnedrun.h"
 #include "ui/controller/runner.h"
 
+#include <QColor>
 #include <QObject>
 
 #include <functional>
+#include <utility>
 
 namespace cosetscope::ui {
 
 class Worker;
-
-/// A coset, or one cell of its row.
-struct Selection {
-    Coset coset = Coset::None;
-    std::optional<Column> column = {};
-
-    bool operator==(const Selection &) const = default;
-};
 
 /// What the views share: the latest frame, one selection, and the way to command the run. No call waits
 /// for the worker.
@@ -31,15 +25,23 @@ public:
     const Frame &frame() const { return *m_frame; }
     /// Whether the frame shows every command so far.
     bool isCurrent() const { return m_frame->commands == m_posted; }
-    bool isIdle() const { return isCurrent() && m_frame->activity == Activity::Paused; }
+    bool isIdle() const
+    {
+        return isCurrent() && m_frame->activity == Activity::Paused && !m_frame->awaitsInsights;
+    }
 
-    const Presentation &presentation() const { return m_presentation; }
-    /// The options that a fresh start would have.
+    const Presentation &presentation() const { return m_loaded.presentation; }
+    /// Those in force, or last asked for.
     const Options &options() const { return m_options; }
     const Selection &selection() const { return m_selection; }
 
     void load(const Presentation &presentation, const Options &options);
-    /// New limits apply from the current step on; any other change starts the run afresh.
+    /// It must have passed replayAndCheck.
+    void load(const Experiment &experiment);
+    /// As of the latest frame.
+    Experiment experiment() const;
+    /// New limits apply from the current step on. So does any change once there are moves to lose; before
+    /// that, it starts the run afresh.
     void setOptions(const Options &options);
     /// The run's options with twice the rows.
     Options optionsWithMoreRoom() const;
@@ -54,6 +56,42 @@ public:
     void setSpeed(Speed speed);
     void setTimeLimit(std::optional<Seconds> limit);
 
+    // By hand. Each takes the run over first if need be.
+    void setByHand(bool byHand);
+    void define(Cell cell);
+    void follow(const Plan &plan, Count definitions = UINT64_MAX);
+    void merge(move::Merge merge);
+    /// For so many definitions, or for good.
+    void handBack(std::optional<Count> definitions);
+    void setAtOnce(bool atOnce);
+    GapStrategy gapStrategy() const { return m_gapStrategy; }
+    void setGapStrategy(GapStrategy strategy) { m_gapStrategy = strategy; }
+
+    void undo();
+    void redo();
+    void switchBranch(std::size_t branch);
+    /// Does nothing if the run is no longer of the scheme that the branch was made for.
+    void addBranch(const SharedScheme &scheme, const Branch &branch);
+    // Both act on the current one.
+    void renameBranch(const std::string &name);
+    void deleteBranch();
+    bool overlaysBranches() const { return m_overlaysBranches; }
+    void setOverlaysBranches(bool on);
+
+    const std::string &notes() const { return m_loaded.notes; }
+    void setNotes(std::string notes);
+    void toggleMark(Coset coset);
+    /// The ground for a coset's number wherever it stands: tinted if it is marked or selected, or else clear.
+    QColor highlightOf(Coset coset) const;
+
+    /// Asks for an insight with the frames to come, or stops asking.
+    template <class Value>
+    void want(Value Wants::*member, const Value &value)
+    {
+        if (std::exchange(m_wants.*member, value) != value)
+            post([wants = m_wants](Runner &runner) { runner.setWants(wants); });
+    }
+
     const std::vector<PinnedRun> &pinned() const { return m_pinned; }
     void pin();
     void unpin(std::size_t index);
@@ -67,6 +105,10 @@ public:
 
 signals:
     void frameChanged();
+    void loaded();
+    void notesChanged();
+    /// A move could not be made.
+    void refused(const QString &cause);
     void optionsChanged();
     void selectionChanged();
     void followingChanged(bool follow);
@@ -77,11 +119,15 @@ private:
     void post(std::function<void(Runner &)> command);
     void takeFrame();
 
-    Presentation m_presentation;
+    /// As it was loaded, but with the notes and marks of now.
+    Experiment m_loaded;
     Options m_options;
     Viewport m_viewport;
     Selection m_selection;
     std::vector<PinnedRun> m_pinned;
+    Wants m_wants;
+    GapStrategy m_gapStrategy = GapStrategy::FirstHeaviest;
+    bool m_overlaysBranches = false;
     SharedFrame m_frame;
     Count m_posted = 0;
     /// Frames from before these commands belong to another run, or to another part of the table.

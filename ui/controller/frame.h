@@ -3,8 +3,10 @@
 #include "core/analysis/cycletrace.h"
 #include "core/analysis/verifier.h"
 #include "core/history/curve.h"
+#include "core/history/experiment.h"
 #include "core/history/moment.h"
 #include "core/history/narration.h"
+#include "ui/controller/insights.h"
 
 namespace cosetscope::ui {
 
@@ -78,7 +80,13 @@ struct QueuesView {
     Count coincidenceCount = 0;
 };
 
-enum class Activity : std::uint8_t { Paused, Playing, Running, Seeking, Verifying };
+struct HeldView {
+    move::Merge merge;
+    /// The element of the subgroup that the coincidence yields.
+    std::string element;
+};
+
+enum class Activity : std::uint8_t { Paused, Playing, Running, Steering, Seeking, Verifying };
 
 /// All that the window knows of a run. The worker makes one some 30 times a second; its size does not
 /// depend on the table's. Lists hold their first few hundred entries.
@@ -90,6 +98,9 @@ struct Frame {
     double progress = 0;
     /// Why the last command stopped short, if it did.
     std::string notice;
+    /// Why a move could not be made, and how many have been refused so far.
+    std::string refusal;
+    Count refusals = 0;
 
     SharedScheme scheme;
     Options options;
@@ -106,11 +117,12 @@ struct Frame {
     Viewport viewport;
     std::vector<RowView> rows;
 
-    /// The events of this step, the main one last.
+    /// The events of this step, the main one last. When it is the user's turn, all since the last move.
     std::vector<Event> events;
     std::optional<CycleTrace> cycle;
     PreferredView preferred;
     QueuesView queues;
+    std::vector<HeldView> held;
     std::vector<LogEntry> log;
 
     std::vector<Sample> curve;
@@ -119,6 +131,16 @@ struct Frame {
     Counters countersAtFrontier;
     bool endsComplete = false;
     PhaseTimes times;
+
+    Options startOptions;
+    std::vector<std::shared_ptr<const Branch>> branches;
+    std::size_t currentBranch = 0;
+    bool canUndo = false;
+    bool canRedo = false;
+
+    Insights insights;
+    /// More of them are being worked out.
+    bool awaitsInsights = false;
 
     /// nullptr outside the viewport.
     const RowView *row(Coset coset) const

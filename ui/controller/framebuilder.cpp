@@ -72,6 +72,36 @@ QueuesView viewQueues(const Enumerator &enumerator)
     return view;
 }
 
+std::vector<HeldView> viewHeld(const Moment &now)
+{
+    std::vector<HeldView> views;
+    for (const move::Merge merge : now.enumerator.heldMerges()) {
+        std::optional<Word> element = representative(now.enumerator, now.records.genealogy, merge.larger);
+        const std::optional<Word> back = representative(now.enumerator, now.records.genealogy, merge.smaller);
+        if (element && back)
+            append(*element, inverse(*back));
+        views.push_back({merge, element && back
+                                    ? formatWord(freelyReduced(*element),
+                                                 now.enumerator.scheme().presentation().generators)
+                                    : "…"});
+        if (views.size() == listedEntries)
+            break;
+    }
+    return views;
+}
+
+std::vector<Event> eventsOfTurn(const Ring<LogEntry> &log)
+{
+    std::size_t first = log.size() - 1;
+    while (first > 0 && !std::holds_alternative<event::Defined>(log[first].event) &&
+           !std::holds_alternative<event::Settled>(log[first - 1].event))
+        --first;
+    std::vector<Event> events;
+    for (; first < log.size(); ++first)
+        events.push_back(log[first].event);
+    return events;
+}
+
 template <class Key, class Value>
 std::optional<Value> lookUp(const std::map<Key, Value> &map, const Key &key)
 {
@@ -123,6 +153,8 @@ Frame buildFrame(const Timeline &timeline, const Viewport &viewport)
     frame.bytes = now.bytes() + timeline.historyBytes();
 
     frame.events = now.records.eventsOf(frame.step);
+    if (frame.status == Status::Waiting && !frame.events.empty())
+        frame.events = eventsOfTurn(now.records.log);
     if (!frame.events.empty()) {
         if (const std::optional<Cycle> cycle = narrate(*frame.scheme, frame.events.back()).cycle)
             frame.cycle = traceCycle(enumerator, *cycle);
@@ -133,6 +165,8 @@ Frame buildFrame(const Timeline &timeline, const Viewport &viewport)
     std::map<Cell, std::size_t> ranks;
     frame.preferred = viewPreferred(enumerator, ranks);
     frame.queues = viewQueues(enumerator);
+    frame.held = viewHeld(now);
+    frame.startOptions = timeline.startOptions();
     frame.curve = timeline.curve().thinned(chartSamples);
     frame.peak = timeline.curve().peak();
     frame.bands = timeline.curve().bands(chartSamples);
@@ -140,7 +174,10 @@ Frame buildFrame(const Timeline &timeline, const Viewport &viewport)
     frame.endsComplete = timeline.statusAtFrontier() == Status::Complete;
     frame.times = timeline.times();
 
-    const StepMarks marks = marksOf(*frame.scheme, frame.events);
+    StepMarks marks = marksOf(*frame.scheme, frame.events);
+    // By hand, the table must hold still under the mouse.
+    if (frame.status == Status::Waiting && !frame.events.empty())
+        marks.focus = marks.partner = marksOf(*frame.scheme, std::span(frame.events).first(1)).focus;
     frame.viewport = placed(viewport, marks, frame.rowCount);
     const Count first = number(frame.viewport.firstRow);
     // One more than fits, for the row that is partly in view.

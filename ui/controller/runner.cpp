@@ -20,24 +20,63 @@ constexpr Count loggedTail = 16;
 
 Runner::Runner()
 {
-    load({}, {});
+    load({});
 }
 
-void Runner::load(const Presentation &presentation, const Options &options)
+void Runner::load(const Experiment &experiment)
 {
-    start(Activity::Paused);
-    m_verdict.reset();
-    m_timeline.emplace(makeScheme(presentation, options.order), options);
+    m_verifier.reset();
+    m_timeline = &m_session.emplace(experiment).timeline();
+    m_insights.reset();
     m_viewport.firstRow = Coset::Subgroup;
+    rearrange([](Session &) {});
+    if (experiment.options.byHand && experiment.branches[experiment.current].end == Step::Start)
+        steer();
+}
+
+void Runner::rearrange(const std::function<void(Session &)> &change)
+{
+    change(*m_session);
+    if (!m_session->isResuming())
+        return;
+    m_steering.cancel();
+    m_verifier.reset();
+    m_activity = Activity::Seeking;
+    m_target = m_session->branches()[m_session->current()]->end;
+    m_seekStart = Step::Start;
+    work();
 }
 
 void Runner::start(Activity activity, const Breakpoints &breakpoints)
 {
+    if (activity != Activity::Steering || m_activity != Activity::Steering)
+        m_steering.cancel();
+    m_session->stopResuming();
     m_activity = m_lastGait = activity;
     m_breakpoints = breakpoints;
     m_started = m_lastPlayed = Clock::now();
     m_notice.clear();
     m_verifier.reset();
+}
+
+Steering &Runner::steer()
+{
+    start(Activity::Steering);
+    return m_steering;
+}
+
+void Runner::undo()
+{
+    if (const std::optional<Step> target = m_session->undoStep())
+        seek(*target);
+    work();
+}
+
+void Runner::redo()
+{
+    if (const std::optional<Step> target = m_session->redoStep())
+        seek(*target);
+    work();
 }
 
 void Runner::step(Stride stride)
@@ -70,7 +109,8 @@ void Runner::seek(Step target)
 
 void Runner::play()
 {
-    if (!m_timeline->canAdvance() && m_timeline->enumerator().status() == Status::Complete)
+    m_verifier.reset();
+    if (m_timeline->enumerator().status() == Status::Complete)
         m_timeline->seek(Step::Start); // as a film does
 
     start(Activity::Playing);
@@ -100,14 +140,51 @@ void Runner::pause()
     arrive();
 }
 
-void Runner::make(const Move &move)
+void Runner::setOptions(Options options)
 {
+    options.byHand = m_timeline->enumerator().options().byHand;
     if (m_activity == Activity::Verifying || m_activity == Activity::Seeking)
         start(Activity::Paused);
-    m_verdict.reset();
-    m_timeline->make(move);
-    if (m_activity == Activity::Paused)
+    const bool wasWaiting = m_timeline->enumerator().status() == Status::Waiting;
+    try {
+        m_session->make(move::SetOptions{options});
+    } catch (const IllegalMove &error) {
+        refuse(error);
+    }
+    if (wasWaiting)
+        steer();
+    else if (m_activity == Activity::Paused)
         arrive();
+}
+
+void Runner::setByHand(bool byHand)
+{
+    Options options = m_timeline->enumerator().options();
+    if (byHand)
+        return steer().takeOver();
+    if (!std::exchange(options.byHand, false) || m_timeline->enumerator().status() == Status::Complete)
+        return;
+    start(Activity::Paused);
+    m_session->make(move::SetOptions{options});
+}
+
+void Runner::refuse(const IllegalMove &error)
+{
+    m_refusal = std::string("That cannot be done: ") + error.what() + ".";
+    ++m_refusals;
+}
+
+Stop Runner::steerOn(const Deadline &deadline)
+{
+    do {
+        const Steering::Need need = m_steering.next(*m_session);
+        if (need.kind == Steering::Need::Kind::Nothing)
+            return Stop::Arrived;
+        m_breakpoints = need.until;
+        if (need.kind == Steering::Need::Kind::Run)
+            hurry(Step::Never, deadline);
+    } while (!deadline.hasPassed());
+    return Stop::Deadline;
 }
 
 Seconds Runner::work()
@@ -116,23 +193,33 @@ Seconds Runner::work()
     Stop stop = Stop::Deadline;
     try {
         switch (m_activity) {
-        case Activity::Paused: break;
+        case Activity::Paused: m_insights.catchUp(*m_timeline, deadline); break;
+        case Activity::Steering: stop = steerOn(deadline); break;
         case Activity::Verifying: verifySome(deadline); break;
         case Activity::Playing: stop = playOn(deadline); break;
         case Activity::Running: stop = hurry(Step::Never, deadline); break;
         case Activity::Seeking:
-            stop = m_timeline->seek(m_target, deadline);
+            if (m_session->isResuming())
+                stop = m_session->resume(deadline) ? Stop::Arrived : Stop::Deadline;
+            else
+                stop = m_timeline->seek(m_target, deadline);
             m_seekStart = std::min(m_seekStart, m_timeline->step());
             break;
         }
+    } catch (const IllegalMove &error) {
+        refuse(error);
+        stop = Stop::End;
     } catch (const std::bad_alloc &) {
+        m_insights.reset();
+        m_insights.setWants({});
         m_activity = Activity::Paused;
         m_notice = "The machine has no more memory to give.";
     }
     if (stop != Stop::Deadline) {
         arrive();
-    } else if ((m_activity == Activity::Playing || m_activity == Activity::Running) && m_timeLimit &&
-               Clock::now() - m_started > *m_timeLimit) {
+    } else if ((m_activity == Activity::Playing || m_activity == Activity::Running ||
+                m_activity == Activity::Steering) &&
+               m_timeLimit && Clock::now() - m_started > *m_timeLimit) {
         m_activity = Activity::Paused;
         m_notice = "Not finished: the time limit has passed.";
     }
@@ -173,7 +260,9 @@ void Runner::arrive()
 {
     const Enumerator &enumerator = m_timeline->enumerator();
     m_activity = Activity::Paused;
-    if (enumerator.status() == Status::Complete && !m_verdict) {
+    m_steering.cancel();
+    m_verdict.reset();
+    if (enumerator.status() == Status::Complete) {
         m_verifier.emplace(enumerator.scheme(), enumerator.table());
         m_activity = Activity::Verifying;
         verifySome(Deadline::in(slice));
@@ -191,11 +280,21 @@ void Runner::verifySome(const Deadline &deadline)
 
 Frame Runner::frame()
 {
+    if (m_timeline->step() <= shortRun)
+        m_insights.catchUp(*m_timeline, Deadline::in(slice / 4));
     Frame frame = buildFrame(*m_timeline, m_viewport);
     m_viewport = frame.viewport;
     frame.activity = m_activity;
     frame.notice = m_notice;
-    if (frame.status == Status::Complete)
+    frame.refusal = m_refusal;
+    frame.refusals = m_refusals;
+    frame.branches = m_session->branches();
+    frame.currentBranch = m_session->current();
+    frame.canUndo = m_session->undoStep().has_value();
+    frame.canRedo = m_session->redoStep().has_value();
+    frame.insights = m_insights.build(*m_timeline, frame);
+    frame.awaitsInsights = m_insights.isBehind(*m_timeline);
+    if (frame.status == Status::Complete && m_activity == Activity::Paused)
         frame.verdict = m_verdict;
     if (m_activity == Activity::Seeking && m_target > m_seekStart)
         frame.progress = static_cast<double>(stepsBetween(m_seekStart, frame.step)) /

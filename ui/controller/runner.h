@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/history/timeline.h"
-#include "ui/controller/frame.h"
+#include "ui/controller/insightbuilder.h"
+#include "ui/controller/steering.h"
 
 namespace cosetscope::ui {
 
@@ -16,7 +16,7 @@ class Runner {
 public:
     Runner();
 
-    void load(const Presentation &presentation, const Options &options);
+    void load(const Experiment &experiment);
     void step(Stride stride);
     void stepBack(Stride stride);
     void seek(Step target);
@@ -25,25 +25,43 @@ public:
     /// Goes on as it did last: playing, at full speed, or not at all if it was stepping.
     void resume();
     void pause();
-    void make(const Move &move);
+    /// From this step on. Whether the run is by hand is set apart, since taking over must also settle.
+    void setOptions(Options options);
+    void setByHand(bool byHand);
+    /// Starts on whatever errands the caller then gives.
+    Steering &steer();
+    void undo();
+    void redo();
+    /// Lets the caller change the branches, and then goes to the current one.
+    void rearrange(const std::function<void(Session &)> &change);
+    void setAtOnce(bool atOnce) { m_steering.setAtOnce(atOnce); }
+    void setWants(const Wants &wants) { m_insights.setWants(wants); }
     void setSpeed(Speed speed) { m_speed = speed; }
     void setViewport(const Viewport &viewport) { m_viewport = viewport; }
     void setTimeLimit(std::optional<Seconds> limit) { m_timeLimit = limit; }
 
-    Activity activity() const { return m_activity; }
+    bool isIdle() const { return m_activity == Activity::Paused && !m_insights.isBehind(*m_timeline); }
     /// Returns how long it would like to rest before the next call.
     Seconds work();
     Frame frame();
 
 private:
     void start(Activity activity, const Breakpoints &breakpoints = {});
-    Step heading() const { return m_activity == Activity::Seeking ? m_target : m_timeline->step(); }
+    Step heading() const
+    {
+        return m_activity == Activity::Seeking && !m_session->isResuming() ? m_target : m_timeline->step();
+    }
     Timeline::Stop playOn(const Deadline &deadline);
+    Timeline::Stop steerOn(const Deadline &deadline);
+    void refuse(const IllegalMove &error);
     Timeline::Stop hurry(Step until, const Deadline &deadline);
     void arrive();
     void verifySome(const Deadline &deadline);
 
-    std::optional<Timeline> m_timeline;
+    std::optional<Session> m_session;
+    Timeline *m_timeline = nullptr; // the session's
+    Steering m_steering;
+    InsightBuilder m_insights;
     Viewport m_viewport;
     Speed m_speed = 2;
     std::optional<Seconds> m_timeLimit;
@@ -58,6 +76,8 @@ private:
     Clock::time_point m_lastPlayed;
     double m_stepsOwed = 0;
     std::string m_notice;
+    std::string m_refusal;
+    Count m_refusals = 0;
 
     std::optional<Verifier> m_verifier;
     std::optional<Verdict> m_verdict;

@@ -30,6 +30,7 @@ struct Marker {
     void operator()(const event::Deduced &event) { entry(event.cell, event.coset, Topic::Deduction); }
     void operator()(const event::EntryMoved &event) { entry(event.cell, event.coset, Topic::Deduction); }
     void operator()(const event::CoincidenceFound &event) { pair(event.reached, event.expected); }
+    void operator()(const event::CoincidenceReleased &event) { pair(event.a, event.b); }
     void operator()(const event::CosetDied &event) { pair(event.dead, event.survivor); }
     void operator()(const event::RowMerged &event) { pair(event.dead, event.survivor); }
     void operator()(const event::GapNoted &event)

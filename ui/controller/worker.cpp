@@ -40,7 +40,7 @@ void Worker::loop()
         {
             std::unique_lock lock(m_mutex);
             const auto hasCommands = [this] { return !m_commands.empty(); };
-            if (runner.activity() == Activity::Paused)
+            if (runner.isIdle())
                 m_wake.wait(lock, hasCommands);
             else if (rest > Seconds(0))
                 m_wake.wait_for(lock, rest, hasCommands);
@@ -50,8 +50,7 @@ void Worker::loop()
             command(runner);
         taken += commands.size();
         rest = runner.work();
-        if (!commands.empty() || runner.activity() == Activity::Paused ||
-            Clock::now() - lastFrame >= frameInterval) {
+        if (!commands.empty() || runner.isIdle() || Clock::now() - lastFrame >= frameInterval) {
             Frame frame = runner.frame();
             frame.commands = taken;
             publish(std::move(frame));

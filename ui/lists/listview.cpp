@@ -18,7 +18,7 @@ public:
     }
 
     const std::vector<ListRow> &rows() const { return m_rows; }
-    void setSelected(Coset coset) { m_selected = coset; }
+    void setController(const Controller *controller) { m_controller = controller; }
 
     void setRows(std::vector<ListRow> rows)
     {
@@ -68,9 +68,7 @@ public:
             return index.column() == 0 && row.topic ? markIcon(*row.topic) : QVariant();
         case Qt::ForegroundRole: return row.faint ? theme::faintText() : QVariant();
         case Qt::BackgroundRole:
-            return m_selected != Coset::None && row.subject.coset == m_selected
-                       ? theme::mix(theme::paper(), theme::accent(), 0.16)
-                       : QVariant();
+            return m_controller != nullptr ? m_controller->highlightOf(row.subject.coset) : QVariant();
         default: return {};
         }
     }
@@ -78,7 +76,7 @@ public:
 private:
     QStringList m_headings;
     std::vector<ListRow> m_rows;
-    Coset m_selected = Coset::None;
+    const Controller *m_controller = nullptr;
 };
 
 ListView::ListView(const char *name, const QString &accessibleName, const QStringList &headings)
@@ -134,10 +132,8 @@ void ListView::shareSelection(Controller &controller)
 {
     connect(this, &ListView::rowChosen, &controller,
             [this, &controller](std::size_t row) { controller.reveal(rows()[row].subject); });
-    connect(&controller, &Controller::selectionChanged, this, [this, &controller] {
-        m_model->setSelected(controller.selection().coset);
-        viewport()->update();
-    });
+    m_model->setController(&controller);
+    connect(&controller, &Controller::selectionChanged, viewport(), qOverload<>(&QWidget::update));
 }
 
 void ListView::paintEvent(QPaintEvent *event)

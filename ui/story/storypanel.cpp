@@ -15,8 +15,8 @@ Narration storyOf(const Frame &frame)
 {
     if (frame.step == Step::Start)
         return {Topic::Housekeeping, "Ready",
-                "Coset 1 is the subgroup H, and nothing else is known yet. Step forward (F8) or press Play "
-                "(F5)."};
+                "Coset 1 is the subgroup H, and nothing else is known yet. Step forward (F8), press Play "
+                "(F5), or click an empty cell to define it yourself."};
     if (frame.events.empty())
         return {Topic::Housekeeping, "On the way",
                 "The run is being replayed up to the step that you asked for."};
@@ -34,12 +34,19 @@ QString detailsOf(const Frame &frame)
                  qs(counted(counters.coincidences, "coincidence")));
     if (frame.step == Step::Start)
         return "Each row will be a coset. The entry in row c, column x, is the coset c·x.";
-    constexpr qsizetype mostLines = 4;
+    constexpr qsizetype mostLines = 7;
     QStringList lines;
-    for (const Event &event : frame.events) {
-        if (!endsStep(event) && lines.size() < mostLines)
+    qsizetype count = 0;
+    for (const Event &event :
+         std::span(frame.events).first(frame.events.size() - std::min<std::size_t>(frame.events.size(), 1))) {
+        const bool isDull = std::holds_alternative<event::RowMerged>(event) ||
+                            std::holds_alternative<event::OptionsChanged>(event) ||
+                            (frame.status == Status::Waiting && !endsStep(event));
+        if (!isDull && ++count <= mostLines)
             lines << qs(narrate(*frame.scheme, event).headline);
     }
+    if (count > mostLines)
+        lines.last() = QString("and %1 more").arg(count - mostLines + 1);
     return lines.join('\n');
 }
 

@@ -13,6 +13,14 @@ namespace {
 
 std::pair<QString, QColor> outcomeOf(const Frame &frame)
 {
+    if (const std::optional<PreviewView> &preview = frame.insights.preview) {
+        const QString more = preview->cutShort ? "+" : "";
+        return {QString("%1 would bring %2%3, %4%3%5")
+                    .arg(qs(describe(*frame.scheme, preview->cell)),
+                         qs(counted(preview->deductions, "deduction")), more,
+                         qs(counted(preview->deaths, "coincidence")), preview->finishes ? ", the end" : ""),
+                theme::ink(preview->deaths > 0 ? Topic::Coincidence : Topic::Deduction)};
+    }
     if (frame.status == Status::AtLimit)
         return {"Not finished", theme::ink(Topic::Gap)};
     if (frame.status == Status::Running && frame.options.usesPreferredList() &&

@@ -11,10 +11,9 @@ namespace {
 
 class TablePainter {
 public:
-    TablePainter(QPainter &painter, const Frame &frame, const TableGeometry &geometry,
-                 const Selection &selection)
-        : m_painter(painter), m_frame(frame), m_geometry(geometry), m_selection(selection),
-          m_small(geometry.font)
+    TablePainter(QPainter &painter, const Controller &controller, const TableGeometry &geometry)
+        : m_painter(painter), m_controller(controller), m_frame(controller.frame()), m_geometry(geometry),
+          m_selection(controller.selection()), m_small(geometry.font)
     {
         m_small.setPixelSize(
             std::max(geometry.font.pixelSize() * 4 / 5, std::min(geometry.font.pixelSize(), 11)));
@@ -94,6 +93,11 @@ private:
         else if (row.coset == m_selection.coset)
             m_painter.fillRect(rect, theme::mix(theme::paper(), theme::accent(), 0.08));
 
+        const std::optional<PreviewView> &preview = m_frame.insights.preview;
+        m_painter.fillRect(m_geometry.numberRect(rect), m_controller.highlightOf(row.coset));
+        if (preview && preview->dying.contains(row.coset))
+            m_painter.fillRect(rect,
+                               QBrush(theme::mix(theme::paper(), theme::error(), 0.45), Qt::BDiagPattern));
         writeCoset(m_geometry.numberRect(rect), row.coset, row.mark || row.alive ? row.mark : Topic::Dead,
                    theme::text());
         const QRectF wordRect = m_geometry.wordRect(rect).adjusted(6, 0, -4, 0);
@@ -106,7 +110,11 @@ private:
 
         for (std::size_t column = 0; column < row.cells.size(); ++column) {
             const QRectF cell = m_geometry.cellRect(rect, column);
-            paintCell(row.cells[column], cell, row.alive);
+            if (const Cell at{row.coset, columnAt(column)}; preview && preview->entries.contains(at))
+                paintGhost(cell, preview->entries.at(at),
+                           at == preview->cell ? Topic::Definition : Topic::Deduction);
+            else
+                paintCell(row.cells[column], cell, row.alive);
             if (m_selection == Selection{row.coset, columnAt(column)}) {
                 m_painter.setPen(QPen(theme::accent(), 2));
                 m_painter.setBrush(Qt::NoBrush);
@@ -115,11 +123,19 @@ private:
         }
     }
 
+    /// An entry that a definition would bring.
+    void paintGhost(const QRectF &cell, Coset coset, Topic topic)
+    {
+        m_painter.setPen(QPen(theme::ink(topic), 1, Qt::DashLine));
+        m_painter.setBrush(Qt::NoBrush);
+        m_painter.drawRect(markBox(cell));
+        writeCoset(cell, coset, std::nullopt, theme::mix(theme::paper(), theme::ink(topic), 0.75));
+    }
+
     void paintCell(const CellView &cell, const QRectF &rect, bool alive)
     {
         if (cell.entry != Coset::None) {
-            if (cell.entry == m_selection.coset)
-                m_painter.fillRect(rect, theme::mix(theme::paper(), theme::accent(), 0.16));
+            m_painter.fillRect(rect, m_controller.highlightOf(cell.entry));
             return writeCoset(rect, cell.entry, cell.mark, alive ? theme::text() : theme::faintText());
         }
         if (cell.mark)
@@ -137,6 +153,7 @@ private:
     }
 
     QPainter &m_painter;
+    const Controller &m_controller;
     const Frame &m_frame;
     const TableGeometry &m_geometry;
     const Selection &m_selection;
@@ -145,10 +162,9 @@ private:
 
 } // namespace
 
-void paintTable(QPainter &painter, const Frame &frame, const TableGeometry &geometry,
-                const Selection &selection)
+void paintTable(QPainter &painter, const Controller &controller, const TableGeometry &geometry)
 {
-    TablePainter(painter, frame, geometry, selection).paint();
+    TablePainter(painter, controller, geometry).paint();
 }
 
 } // namespace cosetscope::ui

@@ -7,7 +7,6 @@ class QPainter;
 namespace cosetscope::ui {
 
 /// Paints the frame's rows, and no others.
-void paintTable(QPainter &painter, const Frame &frame, const TableGeometry &geometry,
-                const Selection &selection);
+void paintTable(QPainter &painter, const Controller &controller, const TableGeometry &geometry);
 
 } // namespace cosetscope::ui

@@ -4,6 +4,7 @@
 #include "ui/table/tablepainter.h"
 
 #include <QHelpEvent>
+#include <QMenu>
 #include <QPainter>
 #include <QScopedValueRollback>
 #include <QScrollBar>
@@ -16,6 +17,7 @@ TableView::TableView(Controller &controller) : m_controller(controller)
     setObjectName("cosetTable");
     setAccessibleName("Coset table");
     setFocusPolicy(Qt::StrongFocus);
+    viewport()->setMouseTracking(true);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn); // or its coming would resize the columns
     connect(&controller, &Controller::frameChanged, this, &TableView::layOut);
     connect(&controller, &Controller::selectionChanged, this, &TableView::showSelection);
@@ -101,7 +103,7 @@ QString TableView::describe(const Selection &selection) const
         return row->word.empty() ? coset : coset + " is H" + (row->word == "1" ? "" : "·" + qs(row->word));
 
     QString text = qs(cosetscope::describe(*frame.scheme, cell));
-    text += view->entry == Coset::None ? " is empty" : " = " + countText(view->entry);
+    text += view->entry == Coset::None ? " is empty; click to define it" : " = " + countText(view->entry);
     if (view->gap)
         text += "\nGap of length one in " + qs(cosetscope::describe(*frame.scheme, *view->gap));
     if (view->rank > 0)
@@ -112,7 +114,7 @@ QString TableView::describe(const Selection &selection) const
 void TableView::paintEvent(QPaintEvent * /*event*/)
 {
     QPainter painter(viewport());
-    paintTable(painter, m_controller.frame(), m_geometry, m_controller.selection());
+    paintTable(painter, m_controller, m_geometry);
 }
 
 void TableView::resizeEvent(QResizeEvent * /*event*/)
@@ -120,9 +122,40 @@ void TableView::resizeEvent(QResizeEvent * /*event*/)
     layOut();
 }
 
+std::optional<Cell> TableView::emptyCellAt(const Selection &selection) const
+{
+    const Frame &frame = m_controller.frame();
+    const Cell cell{selection.coset, selection.column.value_or(Column{})};
+    const CellView *view = selection.column ? frame.cell(cell) : nullptr;
+    return view != nullptr && view->entry == Coset::None && frame.row(cell.coset)->alive ? std::optional(cell)
+                                                                                         : std::nullopt;
+}
+
 void TableView::mousePressEvent(QMouseEvent *event)
 {
-    m_controller.select(m_geometry.at(m_controller.frame(), event->position()));
+    const Selection under = m_geometry.at(m_controller.frame(), event->position());
+    m_controller.select(under);
+    if (const std::optional<Cell> cell = emptyCellAt(under);
+        cell && event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier)
+        m_controller.define(*cell);
+}
+
+/// The first click of the two has done all that there is to do.
+void TableView::mouseDoubleClickEvent(QMouseEvent * /*event*/) {}
+
+void TableView::mouseMoveEvent(QMouseEvent *event)
+{
+    const std::optional<Cell> cell = emptyCellAt(m_geometry.at(m_controller.frame(), event->position()));
+    viewport()->setCursor(cell ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    m_controller.want(&Wants::preview, cell);
+}
+
+void TableView::contextMenuEvent(QContextMenuEvent *event)
+{
+    auto *menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addActions(actions());
+    menu->popup(event->globalPos());
 }
 
 void TableView::keyPressEvent(QKeyEvent *event)
@@ -134,6 +167,11 @@ void TableView::keyPressEvent(QKeyEvent *event)
     std::int64_t row = number(old.coset);
     std::int64_t column = old.column ? static_cast<std::int64_t>(number(*old.column)) : -1;
     switch (event->key()) {
+    case Qt::Key_Return:
+    case Qt::Key_Enter:
+        if (const std::optional<Cell> cell = emptyCellAt(old))
+            m_controller.define(*cell);
+        return;
     case Qt::Key_Up: --row; break;
     case Qt::Key_Down: ++row; break;
     case Qt::Key_Left: --column; break;
@@ -151,6 +189,7 @@ void TableView::keyPressEvent(QKeyEvent *event)
     column = std::min(column, static_cast<std::int64_t>(frame.scheme->columnCount()) - 1);
     m_controller.reveal({cosetNumber(std::clamp<std::int64_t>(row, 1, lastRow)),
                          column < 0 ? std::nullopt : std::optional(columnNumber(column))});
+    m_controller.want(&Wants::preview, emptyCellAt(m_controller.selection()));
 }
 
 void TableView::wheelEvent(QWheelEvent *event)
@@ -163,6 +202,8 @@ void TableView::wheelEvent(QWheelEvent *event)
 
 bool TableView::viewportEvent(QEvent *event)
 {
+    if (event->type() == QEvent::Leave)
+        m_controller.want(&Wants::preview, std::optional<Cell>());
     if (event->type() != QEvent::ToolTip)
         return QAbstractScrollArea::viewportEvent(event);
     const auto *help = static_cast<QHelpEvent *>(event);

@@ -7,6 +7,7 @@
 namespace cosetscope::ui {
 
 /// The live coset table. It tells the controller which rows are on screen, and paints those.
+/// Clicking an empty cell defines it. Its actions() make its context menu.
 class TableView : public QAbstractScrollArea {
     Q_OBJECT
 
@@ -27,6 +28,9 @@ protected:
     void paintEvent(QPaintEvent *event) override;
     void resizeEvent(QResizeEvent *event) override;
     void mousePressEvent(QMouseEvent *event) override;
+    void mouseDoubleClickEvent(QMouseEvent *event) override;
+    void mouseMoveEvent(QMouseEvent *event) override;
+    void contextMenuEvent(QContextMenuEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
     void wheelEvent(QWheelEvent *event) override;
     bool viewportEvent(QEvent *event) override;
@@ -35,6 +39,7 @@ protected:
 private:
     void layOut();
     void showSelection();
+    std::optional<Cell> emptyCellAt(const Selection &selection) const;
 
     Controller &m_controller;
     TableGeometry m_geometry;

@@ -49,6 +49,8 @@ const char *outlineOf(Glyph glyph)
     case Glyph::Play: return "M6 3v18l15-9z";
     case Glyph::Pause: return "M6 4h4v16H6zM14 4h4v16h-4z";
     case Glyph::StepForward: return "M5 5h3v14H5zM10 5v14l10-7z";
+    case Glyph::Undo: return "M10 4v4h4a6 6 0 0 1 0 12H9v-3h5a3 3 0 0 0 0-6h-4v4L3 9.5z";
+    case Glyph::Redo: return "M14 4v4h-4a6 6 0 0 0 0 12h5v-3h-5a3 3 0 0 1 0-6h4v4l7-5.5z";
     case Glyph::RunToEnd: break;
     }
     return "M19.5 5H22v14h-2.5zM10.5 5v14l8.5-7zM2 5v14l8.5-7z";

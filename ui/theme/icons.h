@@ -7,7 +7,7 @@
 // Icons are drawn on demand, so they are sharp at any scale and follow the theme.
 namespace cosetscope::ui {
 
-enum class Glyph : std::uint8_t { Restart, StepBack, Play, Pause, StepForward, RunToEnd };
+enum class Glyph : std::uint8_t { Restart, StepBack, Play, Pause, StepForward, RunToEnd, Undo, Redo };
 
 QIcon glyphIcon(Glyph glyph);
 QIcon markIcon(Topic topic);

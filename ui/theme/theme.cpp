@@ -99,6 +99,10 @@ QColor accent()
 {
     return pick(0x30618f, 0x86b4e0);
 }
+QColor marker()
+{
+    return pick(0xfff09e, 0x57501c);
+}
 QColor error()
 {
     return ink(Topic::Coincidence);

@@ -21,6 +21,8 @@ QColor faintText();
 QColor rule();
 QColor accent();
 QColor error();
+/// The ground of a coset that the user has marked.
+QColor marker();
 
 /// For text and lines about a topic.
 QColor ink(Topic topic);

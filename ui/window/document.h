@@ -2,7 +2,6 @@
 
 #include "ui/controller/controller.h"
 
-class QMenu;
 class QWidget;
 
 namespace cosetscope {
@@ -14,32 +13,53 @@ namespace cosetscope::ui {
 class MessageBar;
 class PresentationEditor;
 
-/// The File menu, and the tie between the text in the editor, its file and the run.
+/// The work in the window: it ties the text in the editor to the run, and knows what is unsaved.
 class Document : public QObject {
+    Q_OBJECT
+
 public:
     Document(QWidget *window, Controller &controller, PresentationEditor &editor, MessageBar &messages);
 
-    void addActions(QMenu *menu);
-    void addExamples(QMenu *menu);
-
-    /// False, with a message, if the file cannot be read or has an error. Text with an error still goes
-    /// into the editor, to be mended.
-    bool open(const QString &file);
-    void open(const Example &example);
+    /// These three replace the work without asking. `file` may be empty.
+    void show(const QString &text, const QString &file, const std::optional<Options> &options = {});
+    void show(const Example &example);
+    void show(const Experiment &experiment, const QString &file);
     /// Starts a run that was found elsewhere, such as in the lab. False if the user would rather not.
     bool open(const Presentation &presentation, const Options &options);
-    bool saveAs(const QString &file);
-    /// Starts a run of the edited text, unless the run is of that text already. False if it has an error.
+
+    /// Starts a run of the edited text, unless the run is of that text already. False if it has an error, or
+    /// if the user would rather keep the moves made so far.
     bool applyEdits();
+    void offerTidying();
+
+    Experiment experiment() const;
+    const QString &file() const { return m_file; }
+    /// Whether there is more to it than its text: moves by hand, notes or marks.
+    bool isExperiment() const;
+    bool isModified() const;
+    void markSaved(const QString &file, bool withMoves);
+    void markUnsaved();
     /// Asks about unsaved work. False if the user would rather stay.
     bool mayDiscard();
 
+signals:
+    /// Answered with markSaved(), unless the user cancels or the file cannot be written.
+    void saveRequested();
+
 private:
-    void show(const QString &text, const QString &file, const std::optional<Options> &options = {});
+    /// What would be lost, apart from the text.
+    struct Work {
+        std::vector<std::pair<std::string, std::vector<TimedMove>>> branches;
+        std::string notes;
+        std::set<Coset> marked;
+
+        bool operator==(const Work &) const = default;
+    };
+
+    static Work workOf(const Experiment &experiment);
+    bool hasUnsavedMoves() const { return workOf(m_controller.experiment()) != m_saved; }
+    void start(const Presentation &presentation, const Options &options);
     void onEdited();
-    void offerTidying();
-    bool save();
-    bool askAndSave();
     void updateTitle();
 
     QWidget *m_window;
@@ -47,7 +67,8 @@ private:
     PresentationEditor &m_editor;
     MessageBar &m_messages;
     QString m_file;
-    /// To go back to after an example that brought its own.
+    Work m_saved;
+    /// To go back to after an example or a file that brought its own.
     std::optional<Options> m_usersOptions;
 };
 

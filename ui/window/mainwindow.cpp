@@ -3,8 +3,15 @@
 #include "core/examples/examples.h"
 #include "ui/chart/chartpanel.h"
 #include "ui/common/actions.h"
+#include "ui/common/choicebox.h"
 #include "ui/editor/presentationeditor.h"
 #include "ui/editor/strategypanel.h"
+#include "ui/hand/advicepanel.h"
+#include "ui/hand/boardview.h"
+#include "ui/hand/branchespanel.h"
+#include "ui/hand/definitionspanel.h"
+#include "ui/hand/notespanel.h"
+#include "ui/hand/whypanel.h"
 #include "ui/lists/comparepanel.h"
 #include "ui/lists/logpanel.h"
 #include "ui/lists/preferredpanel.h"
@@ -16,8 +23,12 @@
 #include "ui/table/tableview.h"
 #include "ui/theme/icons.h"
 #include "ui/theme/theme.h"
+#include "ui/window/docks.h"
 #include "ui/window/document.h"
+#include "ui/window/filemenu.h"
+#include "ui/window/handmenu.h"
 #include "ui/window/messagebar.h"
+#include "ui/window/recovery.h"
 #include "ui/window/statusline.h"
 #include "ui/window/strategymenu.h"
 #include "ui/window/transport.h"
@@ -29,6 +40,8 @@
 #include <QDockWidget>
 #include <QMenuBar>
 #include <QMessageBox>
+#include <QMimeData>
+#include <QPlainTextEdit>
 #include <QVBoxLayout>
 
 #include <cmath>
@@ -38,7 +51,8 @@ namespace cosetscope::ui {
 MainWindow::MainWindow()
     : m_table(new TableView(m_controller)), m_story(new StoryPanel(m_controller)),
       m_chart(new ChartPanel(m_controller)), m_editor(new PresentationEditor), m_messages(new MessageBar),
-      m_document(new Document(this, m_controller, *m_editor, *m_messages))
+      m_document(new Document(this, m_controller, *m_editor, *m_messages)),
+      m_files(new FileMenu(this, m_controller, *m_document, *m_messages)), m_docks(new Docks(this))
 {
     setWindowIcon(applicationIcon());
     addCentre();
@@ -46,20 +60,30 @@ MainWindow::MainWindow()
     addMenus();
     setStatusBar(new StatusLine(m_controller));
     resize(1280, 720);
-    m_document->open(examples().front());
+    setAcceptDrops(true);
+    for (QPlainTextEdit *text : findChildren<QPlainTextEdit *>())
+        text->setAcceptDrops(false); // a dropped file is for the window, not a name to paste
+    m_document->show(examples().front());
     m_table->setFocus();
 }
 
 MainWindow::~MainWindow()
 {
     // The views refer to the controller, a member, which would otherwise go first.
+    m_recovery.reset();
     qDeleteAll(findChildren<QDockWidget *>());
     delete takeCentralWidget();
 }
 
 bool MainWindow::isIdle() const
 {
-    return m_controller.isIdle() && !m_strategies->isRacing();
+    return m_controller.isIdle() && !m_strategies->isRacing() && !m_files->isBusy();
+}
+
+void MainWindow::startRecovery()
+{
+    m_recovery = std::make_unique<Recovery>(*m_document, *m_files, *m_messages);
+    m_recovery->offer();
 }
 
 void MainWindow::addCentre()
@@ -76,65 +100,66 @@ void MainWindow::addCentre()
     connect(m_table, &TableView::zoomRequested, this, &MainWindow::zoomBy);
 }
 
-QDockWidget *MainWindow::addDock(const char *name, const QString &title, QWidget *panel,
-                                 Qt::DockWidgetArea area)
-{
-    auto *dock = new QDockWidget(title, this);
-    dock->setObjectName(name);
-    dock->setWidget(panel);
-    addDockWidget(area, dock);
-    return dock;
-}
-
 void MainWindow::addDocks()
 {
-    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
-    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
-    addDock("editorDock", "Presentation", m_editor, Qt::LeftDockWidgetArea);
-    QDockWidget *strategy =
-        addDock("strategyDock", "Strategy", new StrategyPanel(m_controller), Qt::LeftDockWidgetArea);
-    tabifyDockWidget(strategy, addDock("statisticsDock", "Statistics", new StatisticsPanel(m_controller),
-                                       Qt::LeftDockWidgetArea));
-    strategy->raise();
-    addDock("chartDock", "Cosets by step", m_chart, Qt::BottomDockWidgetArea);
-    addDock("storyDock", "What just happened", m_story, Qt::RightDockWidgetArea);
-    QDockWidget *preferred =
-        addDock("preferredDock", "Preferred list", new PreferredPanel(m_controller), Qt::RightDockWidgetArea);
-    tabifyDockWidget(preferred,
-                     addDock("queuesDock", "Queues", new QueuesPanel(m_controller), Qt::RightDockWidgetArea));
-    tabifyDockWidget(preferred,
-                     addDock("logDock", "Log", new LogPanel(m_controller), Qt::RightDockWidgetArea));
-    QDockWidget *compare =
-        addDock("compareDock", "Compare", new ComparePanel(m_controller), Qt::RightDockWidgetArea);
-    tabifyDockWidget(preferred, compare);
-    compare->hide();
-    preferred->raise();
-}
-
-void MainWindow::sizeDocks()
-{
-    const auto dock = [this](const char *name) { return findChild<QDockWidget *>(name); };
-    resizeDocks({dock("editorDock"), dock("storyDock")},
-                {std::max(width() * 18 / 100, 270), width() * 26 / 100}, Qt::Horizontal);
-    resizeDocks({dock("chartDock"), dock("editorDock"), dock("strategyDock"), dock("storyDock"),
-                 dock("preferredDock")},
-                {height() * 21 / 100, height() - 420, 320, height() * 43 / 100, height() * 45 / 100},
-                Qt::Vertical);
+    using Slot = Docks::Slot;
+    m_docks->add("editorDock", "Presentation", m_editor, Slot::UpperLeft);
+    m_docks->add("notesDock", "Notes", new NotesPanel(m_controller), Slot::UpperLeft);
+    m_docks->add("strategyDock", "Strategy", new StrategyPanel(m_controller), Slot::LowerLeft);
+    m_docks->add("statisticsDock", "Statistics", new StatisticsPanel(m_controller), Slot::LowerLeft);
+    m_docks->add("branchesDock", "Branches", new BranchesPanel(m_controller), Slot::LowerLeft);
+    m_docks->add("chartDock", "Cosets by step", m_chart, Slot::Below);
+    m_docks->add("boardDock", "Relator tables", new BoardView(m_controller), Slot::Below);
+    m_docks->add("storyDock", "What just happened", m_story, Slot::UpperRight);
+    m_docks->add("whyDock", "Why?", new WhyPanel(m_controller), Slot::UpperRight);
+    m_docks->add("preferredDock", "Preferred list", new PreferredPanel(m_controller), Slot::LowerRight);
+    m_docks->add("queuesDock", "Queues", new QueuesPanel(m_controller), Slot::LowerRight);
+    m_docks->add("adviceDock", "Gaps", new AdvicePanel(m_controller), Slot::LowerRight);
+    m_docks->add("definitionsDock", "Definitions", new DefinitionsPanel(m_controller), Slot::LowerRight);
+    m_docks->add("logDock", "Log", new LogPanel(m_controller), Slot::LowerRight);
+    m_docks->add("compareDock", "Compare", new ComparePanel(m_controller), Slot::LowerRight);
 }
 
 void MainWindow::addMenus()
 {
     QMenu *file = menuBar()->addMenu("&File");
-    m_document->addActions(file);
+    m_files->addActions(file);
     file->addSeparator();
     addCommand(file, {"quit", "&Quit", "Ctrl+Q", "Leave CosetScope"}, [this] { close(); });
-    m_document->addExamples(menuBar()->addMenu("E&xamples"));
-    addToolBar(
-        new Transport(m_controller, menuBar()->addMenu("&Run"), [this] { return m_document->applyEdits(); }));
+    m_files->addExamples(menuBar()->addMenu("E&xamples"));
+    auto *bar =
+        new Transport(m_controller, menuBar()->addMenu("&Run"), [this] { return m_document->applyEdits(); });
+    addToolBar(bar);
     m_strategies =
         new StrategyMenu(this, menuBar()->addMenu("&Strategy"), m_controller, *m_document, *m_messages);
-    addViewMenu(menuBar()->addMenu("&View"));
+    QMenu *experiment = menuBar()->addMenu("&Experiment");
+    new HandMenu(experiment, bar, m_controller, *m_docks);
+    m_table->addActions({findChild<QAction *>("why"), findChild<QAction *>("mark"),
+                         findChild<QAction *>("fillRow"), experiment->findChild<QMenu *>()->menuAction()});
+    QMenu *view = menuBar()->addMenu("&View");
+    addLayouts(view, bar);
+    addViewMenu(view);
     addHelpMenu(menuBar()->addMenu("&Help"));
+}
+
+void MainWindow::addLayouts(QMenu *menu, QToolBar *bar)
+{
+    addCommand(menu, {"layoutLearn", "Layout: Lea&rn", "Ctrl+1", "The panels for following a small run"},
+               [this] { m_docks->arrange(Layout::Learn); });
+    addCommand(menu, {"layoutExperiment", "Layout: &Experiment", "Ctrl+2", "The panels for working by hand"},
+               [this] { m_docks->arrange(Layout::Experiment); });
+    addCommand(menu, {"layoutWatch", "Layout: &Watch", "Ctrl+3", "The panels for a large run"},
+               [this] { m_docks->arrange(Layout::Watch); });
+    menu->addSeparator();
+    QComboBox *box = choiceBox(layoutNames, "layout", "Layout");
+    box->setToolTip("Which panels show (Ctrl+1, 2, 3)");
+    connect(box, &QComboBox::activated, this, [this, box] { m_docks->arrange(chosen<Layout>(box)); });
+    connect(m_docks, &Docks::arranged, box, [box](Layout layout) { choose(box, layout); });
+    auto *stretch = new QWidget;
+    stretch->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(stretch);
+    bar->addWidget(plainLabel("Layout "));
+    bar->addWidget(box);
 }
 
 void MainWindow::addViewMenu(QMenu *menu)
@@ -169,9 +194,7 @@ void MainWindow::addViewMenu(QMenu *menu)
     addTheme({"themeLight", "&Light", "Ctrl+Alt+I", "Dark type on white"}, theme::Mode::Light);
     addTheme({"themeDark", "&Dark", "Ctrl+Alt+K", "Light type on black"}, theme::Mode::Dark);
 
-    QMenu *panels = menu->addMenu("&Panels");
-    for (QDockWidget *dock : findChildren<QDockWidget *>())
-        panels->addAction(dock->toggleViewAction());
+    m_docks->addMenu(menu->addMenu("&Panels"));
 }
 
 void MainWindow::addHelpMenu(QMenu *menu)
@@ -210,7 +233,21 @@ void MainWindow::showEvent(QShowEvent *event)
 {
     QMainWindow::showEvent(event);
     if (!std::exchange(m_docksSized, true))
-        sizeDocks();
+        m_docks->arrange(m_docks->layout());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent *event)
+{
+    if (event->mimeData()->urls().value(0).isLocalFile())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent *event)
+{
+    // Later, because a question about unsaved work must not hold up the program that the file came from.
+    QTimer::singleShot(0, this, [this, file = event->mimeData()->urls().value(0).toLocalFile()] {
+        m_files->openAsUser(file);
+    });
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)

@@ -7,9 +7,12 @@
 namespace cosetscope::ui {
 
 class ChartPanel;
+class Docks;
 class Document;
+class FileMenu;
 class MessageBar;
 class PresentationEditor;
+class Recovery;
 class StoryPanel;
 class StrategyMenu;
 class TableView;
@@ -23,7 +26,10 @@ public:
     ~MainWindow() override;
 
     Controller &controller() { return m_controller; }
-    Document &document() { return *m_document; }
+    FileMenu &files() { return *m_files; }
+    Docks &docks() { return *m_docks; }
+    /// Starts autosaving, and offers any work that a crash has left.
+    void startRecovery();
     /// Whether the run and all work beside it have come to rest.
     bool isIdle() const;
 
@@ -31,12 +37,13 @@ protected:
     void showEvent(QShowEvent *event) override;
     bool event(QEvent *event) override;
     void closeEvent(QCloseEvent *event) override;
+    void dragEnterEvent(QDragEnterEvent *event) override;
+    void dropEvent(QDropEvent *event) override;
 
 private:
     void addCentre();
     void addDocks();
-    QDockWidget *addDock(const char *name, const QString &title, QWidget *panel, Qt::DockWidgetArea area);
-    void sizeDocks();
+    void addLayouts(QMenu *menu, QToolBar *bar);
     void addMenus();
     void addViewMenu(QMenu *menu);
     void addHelpMenu(QMenu *menu);
@@ -49,6 +56,9 @@ private:
     PresentationEditor *m_editor;
     MessageBar *m_messages;
     Document *m_document;
+    FileMenu *m_files;
+    Docks *m_docks;
+    std::unique_ptr<Recovery> m_recovery;
     StrategyMenu *m_strategies = nullptr;
     int m_zoomNotches = 0;
     bool m_docksSized = false;

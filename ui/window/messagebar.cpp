@@ -10,21 +10,30 @@
 
 namespace cosetscope::ui {
 
-MessageBar::MessageBar() : m_message(paragraph()), m_button(new QPushButton)
+MessageBar::MessageBar() : m_message(paragraph()), m_buttons{new QPushButton, new QPushButton}
 {
     m_message->setObjectName("message");
     m_message->setAlignment(Qt::AlignVCenter);
-    m_button->setObjectName("messageButton");
-    connect(m_button, &QPushButton::clicked, this, [this] {
-        hide();
-        if (const std::function<void()> act = std::exchange(m_onButton, {}))
-            act();
-    });
     auto *layout = new QHBoxLayout(this);
     layout->setContentsMargins(10, 4, 4, 4);
     layout->addWidget(m_message, 1);
-    layout->addWidget(m_button);
+    for (std::size_t index = 0; index < m_buttons.size(); ++index) {
+        m_buttons[index]->setObjectName(index == 0 ? "messageButton" : "messageChoice");
+        layout->addWidget(m_buttons[index]);
+        connect(m_buttons[index], &QPushButton::clicked, this, [this, index] {
+            hide();
+            if (const std::function<void()> act = std::exchange(m_onButton[index], {}))
+                act();
+        });
+    }
     hide();
+}
+
+void MessageBar::addChoice(const QString &button, std::function<void()> onButton)
+{
+    m_buttons[1]->setText(button);
+    m_buttons[1]->show();
+    m_onButton[1] = std::move(onButton);
 }
 
 void MessageBar::showError(const QString &message)
@@ -37,8 +46,9 @@ void MessageBar::showNews(const QString &message, const QString &button, std::fu
 {
     m_isError = false;
     m_message->setText(message);
-    m_button->setText(button);
-    m_onButton = std::move(onButton);
+    m_buttons[0]->setText(button);
+    m_buttons[1]->hide();
+    m_onButton[0] = std::move(onButton);
     show();
     update();
 }

@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+#include <array>
 #include <functional>
 
 class QLabel;
@@ -19,13 +20,16 @@ public:
     void showNews(const QString &message, const QString &button = "Dismiss",
                   std::function<void()> onButton = {});
 
+    /// A second button, for the message just shown.
+    void addChoice(const QString &button, std::function<void()> onButton);
+
 protected:
     void paintEvent(QPaintEvent *event) override;
 
 private:
     QLabel *m_message;
-    QPushButton *m_button;
-    std::function<void()> m_onButton;
+    std::array<QPushButton *, 2> m_buttons;
+    std::array<std::function<void()>, 2> m_onButton;
     bool m_isError = false;
 };
 

@@ -1,5 +1,6 @@
 #include "ui/window/statusline.h"
 
+#include "core/examples/examples.h"
 #include "ui/common/text.h"
 
 #include <QLabel>
@@ -13,21 +14,37 @@ QString activityOf(const Frame &frame)
     switch (frame.activity) {
     case Activity::Playing: return "Playing";
     case Activity::Running: return "Running at full speed";
+    case Activity::Steering: return "Working (Esc stops)";
     case Activity::Seeking: return "Travelling (Esc cancels)";
     case Activity::Verifying: return "Verifying";
     case Activity::Paused: break;
     }
     if (!frame.notice.empty())
         return qs(frame.notice);
+    if (frame.status == Status::Waiting)
+        return "Your turn";
     return frame.status == Status::Complete  ? "Finished"
            : frame.status == Status::AtLimit ? "Stopped at the limit"
                                              : "Paused";
 }
 
+QString recordsOf(const Frame &frame)
+{
+    QStringList parts;
+    Count best = UINT64_MAX;
+    for (const auto &branch : frame.branches)
+        best = branch->finished ? std::min(best, branch->total) : best;
+    if (best != UINT64_MAX)
+        parts << "your best total " + countText(best);
+    if (const Example *known = exampleOf(frame.scheme->presentation()); known != nullptr && known->record)
+        parts << QString("published %1 (%2)").arg(countText(known->record->total), qs(known->record->source));
+    return parts.join("  ·  ");
+}
+
 } // namespace
 
 StatusLine::StatusLine(Controller &controller)
-    : m_counts(plainLabel()), m_activity(plainLabel()), m_progress(new QProgressBar)
+    : m_counts(plainLabel()), m_records(plainLabel()), m_activity(plainLabel()), m_progress(new QProgressBar)
 {
     setSizeGripEnabled(false);
     m_counts->setObjectName("counts");
@@ -40,6 +57,8 @@ StatusLine::StatusLine(Controller &controller)
     m_progress->setFixedSize(120, fontMetrics().height());
     m_progress->setTextVisible(false);
     addWidget(m_counts, 1);
+    m_records->setObjectName("records");
+    addPermanentWidget(m_records);
     addPermanentWidget(m_progress);
     addPermanentWidget(m_activity);
     m_progress->hide();
@@ -53,6 +72,7 @@ void StatusLine::refresh(const Frame &frame)
     m_counts->setText(QString("active %1  ·  max %2  ·  total %3  ·  step %4")
                           .arg(countText(counters.active), countText(counters.max), countText(counters.total),
                                countText(frame.step)));
+    m_records->setText(recordsOf(frame));
     m_activity->setText(activityOf(frame));
     m_progress->setVisible(frame.activity == Activity::Seeking);
     m_progress->setValue(qRound(100 * frame.progress));

@@ -18,6 +18,7 @@ private:
     void refresh(const Frame &frame);
 
     QLabel *m_counts;
+    QLabel *m_records;
     QLabel *m_activity;
     QProgressBar *m_progress;
 };

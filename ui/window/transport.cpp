@@ -120,7 +120,7 @@ void Transport::addSpeedSlider()
     m_speed->setToolTip("Events a second while playing");
     m_speed->setRange(0, speeds.size());
     m_speed->setPageStep(2);
-    m_speed->setFixedWidth(130);
+    m_speed->setFixedWidth(100);
     QLabel *reading = plainLabel();
     reading->setMinimumWidth(fontMetrics().horizontalAdvance("1,000,000/s") + 6);
     reading->setIndent(4);

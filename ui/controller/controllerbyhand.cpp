@@ -1,0 +1,103 @@
+// The controller's commands for working by hand.
+
+#include "ui/controller/controller.h"
+#include "ui/theme/theme.h"
+
+namespace cosetscope::ui {
+
+void Controller::setByHand(bool byHand)
+{
+    post([byHand](Runner &runner) { runner.setByHand(byHand); });
+}
+void Controller::define(Cell cell)
+{
+    post([cell](Runner &runner) { runner.steer().define(cell); });
+}
+void Controller::follow(const Plan &plan, Count definitions)
+{
+    post([plan, definitions](Runner &runner) { runner.steer().follow(plan, definitions); });
+}
+void Controller::merge(move::Merge merge)
+{
+    post([merge](Runner &runner) { runner.steer().merge(merge); });
+}
+void Controller::handBack(std::optional<Count> definitions)
+{
+    post([definitions](Runner &runner) { runner.steer().handBack(definitions); });
+}
+void Controller::setAtOnce(bool atOnce)
+{
+    post([atOnce](Runner &runner) { runner.setAtOnce(atOnce); });
+}
+void Controller::undo()
+{
+    post(&Runner::undo);
+}
+void Controller::redo()
+{
+    post(&Runner::redo);
+}
+
+void Controller::switchBranch(std::size_t branch)
+{
+    post([branch](Runner &runner) { runner.rearrange([&](Session &session) { session.switchTo(branch); }); });
+}
+
+void Controller::addBranch(const SharedScheme &scheme, const Branch &branch)
+{
+    post([scheme, branch](Runner &runner) {
+        runner.rearrange([&](Session &session) {
+            if (session.timeline().enumerator().sharedScheme() == scheme)
+                session.add(branch);
+        });
+    });
+}
+
+void Controller::renameBranch(const std::string &name)
+{
+    post([name](Runner &runner) {
+        runner.rearrange([&](Session &session) { session.rename(session.current(), name); });
+    });
+}
+
+void Controller::deleteBranch()
+{
+    post([](Runner &runner) {
+        runner.rearrange([](Session &session) {
+            const std::size_t doomed = session.current();
+            session.switchTo(doomed == 0 ? 1 : doomed - 1);
+            session.remove(doomed);
+        });
+    });
+}
+
+void Controller::setOverlaysBranches(bool on)
+{
+    m_overlaysBranches = on;
+    emit frameChanged();
+}
+
+void Controller::setNotes(std::string notes)
+{
+    m_loaded.notes = std::move(notes);
+    emit notesChanged();
+}
+
+void Controller::toggleMark(Coset coset)
+{
+    if (coset != Coset::None && m_loaded.marked.erase(coset) == 0)
+        m_loaded.marked.insert(coset);
+    emit notesChanged();
+    emit selectionChanged();
+}
+
+QColor Controller::highlightOf(Coset coset) const
+{
+    if (m_loaded.marked.contains(coset))
+        return theme::marker();
+    return coset != Coset::None && coset == m_selection.coset
+               ? theme::mix(theme::paper(), theme::accent(), 0.16)
+               : Qt::transparent;
+}
+
+} // namespace cosetscope::ui

@@ -1,0 +1,92 @@
+#pragma once
+
+#include "core/analysis/advice.h"
+#include "core/analysis/cycletrace.h"
+#include "core/history/explanation.h"
+#include "core/history/genealogy.h"
+
+#include <set>
+
+// The parts of a frame that cost enough to be made only while a view asks for them.
+namespace cosetscope::ui {
+
+/// A coset, or one cell of its row.
+struct Selection {
+    Coset coset = Coset::None;
+    std::optional<Column> column = {};
+
+    bool operator==(const Selection &) const = default;
+};
+
+struct Wants {
+    bool gaps = false;
+    bool definitions = false;
+    /// The relator tables, for so many live cosets from this one on.
+    Coset firstBoardRow = Coset::Subgroup;
+    Count boardRows = 0;
+    /// The reason for this entry or dead coset; or, having followed links, for this fact.
+    Selection why;
+    FactId whyFact = FactId::None;
+    std::optional<Cell> preview;
+
+    bool operator==(const Wants &) const = default;
+};
+
+/// One word traced at one coset.
+struct BoardLine {
+    CycleTrace trace;
+    /// Letters whose entry was deduced from this word, at this place.
+    std::vector<std::size_t> closings;
+};
+
+struct BoardRow {
+    Coset coset = Coset::None;
+    /// By word. A subgroup generator has a line at coset 1 only.
+    std::vector<std::optional<BoardLine>> lines;
+};
+
+struct Board {
+    /// The subgroup generators, then the relators, as far as there is room for their letters.
+    std::vector<PathId> words;
+    std::size_t wordsLeftOut = 0;
+    std::vector<BoardRow> rows;
+};
+
+struct DefinitionView {
+    Serial serial = Serial::None;
+    Definition definition;
+    /// Its row now, if it still has one, and what that row has become.
+    Coset row = Coset::None;
+    Coset survivor = Coset::None;
+};
+
+struct WhyView {
+    enum class State : std::uint8_t { NothingAsked, Working, TooLarge, NoReason, Known };
+
+    State state = State::NothingAsked;
+    Fact fact;
+    std::vector<std::pair<FactId, Fact>> premises;
+};
+
+struct PreviewView {
+    Cell cell;
+    Count deductions = 0;
+    Count deaths = 0;
+    bool finishes = false;
+    bool cutShort = false;
+    /// On the rows in view: the entries that would appear, and the cosets that would die.
+    std::map<Cell, Coset> entries;
+    std::set<Coset> dying;
+};
+
+struct Insights {
+    /// Empty if not asked for, or if the table is too large to scan for every frame.
+    std::optional<std::vector<GapClass>> gaps;
+    /// The latest ones. Empty if the run has made too many to keep.
+    std::optional<std::vector<DefinitionView>> definitions;
+    Board board;
+    WhyView why;
+    std::optional<PreviewView> preview;
+};
+
+} // namespace cosetscope::ui

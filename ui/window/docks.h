@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/engine/presets.h"
+
+#include <QObject>
+
+class QDockWidget;
+class QMainWindow;
+class QMenu;
+
+namespace cosetscope::ui {
+
+enum class Layout : std::uint8_t { Learn, Experiment, Watch };
+
+inline constexpr auto layoutNames = std::to_array<Named<Layout>>({
+    {Layout::Learn, "learn", "Learn"},
+    {Layout::Experiment, "experiment", "Experiment"},
+    {Layout::Watch, "watch", "Watch"},
+});
+
+/// The panels round the table, and the layouts that arrange them.
+class Docks : public QObject {
+    Q_OBJECT
+
+public:
+    /// The five stacks of tabs.
+    enum class Slot : std::uint8_t { UpperLeft, LowerLeft, Below, UpperRight, LowerRight };
+
+    explicit Docks(QMainWindow *window);
+
+    /// `home` is where it appears if the layout leaves it out.
+    void add(const char *name, const QString &title, QWidget *panel, Slot home);
+    void addMenu(QMenu *menu);
+    void arrange(Layout layout);
+    Layout layout() const { return m_layout; }
+    void bringUp(const QString &name);
+
+signals:
+    void arranged(cosetscope::ui::Layout layout);
+
+private:
+    QDockWidget *dock(const QString &name) const;
+
+    QMainWindow *m_window;
+    std::vector<std::pair<QDockWidget *, Slot>> m_docks;
+    Layout m_layout = Layout::Learn;
+};
+
+} // namespace cosetscope::ui

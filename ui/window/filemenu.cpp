@@ -1,0 +1,236 @@
+#include "ui/window/filemenu.h"
+
+#include "core/examples/examples.h"
+#include "core/history/definitions.h"
+#include "core/history/experimentfile.h"
+#include "core/platform/files.h"
+#include "core/words/inputlimits.h"
+#include "core/words/presformat.h"
+#include "core/words/sourcetext.h"
+#include "ui/common/actions.h"
+#include "ui/common/filedialogs.h"
+#include "ui/window/document.h"
+#include "ui/window/messagebar.h"
+
+#include <QFileDialog>
+#include <QMenu>
+#include <QSettings>
+
+namespace cosetscope::ui {
+namespace {
+
+constexpr const char *presentations = "Presentation only (*.pres)";
+constexpr const char *experiments = "Experiment (*.cosets)";
+constexpr const char *definitions = "Definitions (*.defs)";
+constexpr const char *recentKey = "recentFiles";
+
+} // namespace
+
+FileMenu::FileMenu(QWidget *window, Controller &controller, Document &document, MessageBar &messages)
+    : QObject(window), m_window(window), m_controller(controller), m_document(document), m_messages(messages)
+{
+    connect(&document, &Document::saveRequested, this, [this] { save(false); });
+    connect(&m_job, &BackgroundJob::failed, this, [this](const QString &cause) {
+        m_messages.showError(cause.contains(m_jobFile) ? cause : QString("In %1: %2").arg(m_jobFile, cause));
+    });
+    connect(&m_job, &BackgroundJob::finished, &messages, &QWidget::hide);
+}
+
+void FileMenu::addActions(QMenu *menu)
+{
+    addCommand(menu, {"new", "&New", "Ctrl+N", "Type a new presentation"}, [this] {
+        if (m_document.mayDiscard()) {
+            m_document.show("generators: a, b\nrelators: \nsubgroup: \n", {});
+            m_window->findChild<QWidget *>("presentationText")->setFocus();
+        }
+    });
+    const auto askAndOpen = [this](const QString &filters) {
+        if (const QString file =
+                QFileDialog::getOpenFileName(m_window, "Open", QFileInfo(m_document.file()).path(), filters);
+            !file.isEmpty())
+            openAsUser(file);
+    };
+    addCommand(menu, {"open", "&Open…", "Ctrl+O", "Open a presentation or an experiment"},
+               [=] { askAndOpen("All files (*);;Presentations and experiments (*.pres *.cosets)"); });
+    QMenu *recent = menu->addMenu("Open &Recent");
+    recent->setObjectName("recentMenu");
+    connect(menu, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        for (const QString &file : QSettings().value(recentKey).toStringList())
+            recent->addAction(withoutMnemonics(file), this, [this, file] { openAsUser(file); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+    addCommand(menu, {"save", "&Save", "Ctrl+S", "Save the presentation, or the whole experiment"},
+               [this] { save(false); });
+    addCommand(menu, {"saveAs", "Save &As…", "Ctrl+Shift+S", "Save under a new name"},
+               [this] { save(true); });
+    menu->addSeparator();
+    addCommand(menu, {"importDefs", "&Import Definitions…", "Ctrl+I", "Play a .defs file as a new branch"},
+               [=] { askAndOpen(definitions); });
+    addCommand(menu,
+               {"exportDefs", "Export &Definitions…", "Ctrl+Shift+D",
+                "Write the definitions up to this step as a .defs file"},
+               [this] {
+                   if (const QString file = askWhereToSave(m_window, "Export definitions", definitions);
+                       !file.isEmpty())
+                       exportDefinitions(file);
+               });
+    menu->addSeparator();
+    addCommand(menu,
+               {"tidy", "&Tidy the Presentation…", "Ctrl+T",
+                "Cancel, reduce exponents and drop repeats, showing each change"},
+               [this] { m_document.offerTidying(); });
+    addCommand(menu,
+               {"apply", "Start with the &Edited Presentation", "Ctrl+Return; Ctrl+Enter",
+                "Drop the run and start one of the text in the editor"},
+               [this] { m_document.applyEdits(); });
+}
+
+void FileMenu::addExamples(QMenu *menu)
+{
+    std::map<std::string, QMenu *> groups;
+    for (const Example &example : examples()) {
+        QMenu *&group = groups[example.group];
+        if (group == nullptr) {
+            group = menu->addMenu(qs(example.group));
+            group->setToolTipsVisible(true);
+        }
+        QAction *action =
+            group->addAction(withoutMnemonics(qs(example.presentation.title)), this, [this, &example] {
+                if (m_document.mayDiscard())
+                    m_document.show(example);
+            });
+        action->setObjectName("example-" + qs(example.name));
+        action->setToolTip(plainToolTip(qs(example.note)));
+    }
+}
+
+void FileMenu::openAsUser(const QString &file)
+{
+    if (file.endsWith(".defs", Qt::CaseInsensitive))
+        importDefinitions(file);
+    else if (m_document.mayDiscard())
+        open(file);
+}
+
+bool FileMenu::open(const QString &file, const std::function<void()> &shown)
+{
+    const QString saveAs = file == "-" ? QString() : file;
+    try {
+        const std::string bytes = readFile(pathOf(file), limits::recordBytes);
+        if (looksLikeExperiment(bytes)) {
+            startJob("Replaying the saved moves…", file,
+                     [=, this, read = readExperiment(bytes)](const Deadline &deadline,
+                                                             const BackgroundJob::Report &report) {
+                         if (Experiment experiment = read; replayAndCheck(experiment, deadline)) {
+                             report([=, this] {
+                                 m_document.show(experiment, saveAs);
+                                 if (shown)
+                                     shown();
+                                 remember(m_document.file());
+                             });
+                         }
+                     });
+            return true;
+        }
+        // Text with an error is worth showing, unless that would push an experiment out.
+        const SourceText source(bytes.size() <= limits::fileBytes ? bytes : "");
+        if (m_document.isExperiment() || source.size() == 0)
+            readPres(bytes);
+        m_document.show(qs(source.text({0, source.size()})), saveAs);
+        readPres(bytes);
+        if (shown)
+            shown();
+        remember(saveAs);
+        return true;
+    } catch (const FileError &error) {
+        m_messages.showError(error.what());
+    } catch (const InputError &error) {
+        m_messages.showError(QString("In %1, %2").arg(file, error.what()));
+    } catch (const ExperimentError &error) {
+        m_messages.showError(QString("In %1: %2").arg(file, error.what()));
+    }
+    return false;
+}
+
+void FileMenu::startJob(const QString &doing, const QString &file, const BackgroundJob::Work &work)
+{
+    m_jobFile = file;
+    m_messages.showNews(doing, "Cancel", [this] { m_job.abandon(); });
+    m_job.start(work);
+}
+
+void FileMenu::save(bool askForName)
+{
+    QString file = m_document.file();
+    const bool isExperiment = m_document.isExperiment();
+    const bool holdsExperiments = file.endsWith(".cosets") || file.endsWith(".json");
+    if (askForName || file.isEmpty() || (!holdsExperiments && (isExperiment || !file.endsWith(".pres")))) {
+        const QString filters = QString(isExperiment ? "%2;;%1" : "%1;;%2").arg(presentations, experiments);
+        file = askWhereToSave(
+            m_window, "Save", filters,
+            file.isEmpty() ? file : QFileInfo(file).dir().filePath(QFileInfo(file).completeBaseName()));
+    }
+    if (!file.isEmpty())
+        saveAs(file);
+}
+
+bool FileMenu::saveAs(const QString &file)
+{
+    const Experiment experiment = m_document.experiment();
+    const bool withMoves = !file.endsWith(".pres", Qt::CaseInsensitive);
+    try {
+        writeFile(pathOf(file), withMoves ? writeExperiment(experiment) : experiment.text);
+    } catch (const FileError &error) {
+        m_messages.showError(error.what());
+        return false;
+    }
+    m_document.markSaved(file, withMoves);
+    remember(file);
+    return true;
+}
+
+void FileMenu::importDefinitions(const QString &file)
+{
+    const Frame &frame = m_controller.frame();
+    startJob("Playing the definitions…", file,
+             [this, file, scheme = frame.scheme,
+              options = frame.startOptions](const Deadline &deadline, const BackgroundJob::Report &report) {
+                 Enumerator run = startByHand(scheme);
+                 const Sequence sequence =
+                     playDefs(readFile(pathOf(file), limits::recordBytes), run, deadline);
+                 if (!deadline.hasPassed())
+                     report([this, scheme,
+                             branch = branchOf(sequence, scheme, options,
+                                               QFileInfo(file).completeBaseName().toStdString())] {
+                         m_controller.addBranch(scheme, branch);
+                     });
+             });
+}
+
+void FileMenu::exportDefinitions(const QString &file)
+{
+    const Frame &frame = m_controller.frame();
+    startJob("Writing the definitions…", file,
+             [file, scheme = frame.scheme, options = frame.startOptions,
+              branch = frame.branches[frame.currentBranch],
+              step = frame.step](const Deadline &deadline, const BackgroundJob::Report &) {
+                 if (const std::optional<Sequence> sequence =
+                         sequenceOf(scheme, options, branch->moves, step, deadline))
+                     writeFile(pathOf(file), writeDefs(*sequence, *scheme));
+             });
+}
+
+void FileMenu::remember(const QString &file)
+{
+    constexpr qsizetype mostRecent = 10;
+    if (file.isEmpty() || m_window->testAttribute(Qt::WA_DontShowOnScreen))
+        return;
+    QSettings settings;
+    QStringList files = settings.value(recentKey).toStringList();
+    files.prepend(QFileInfo(file).absoluteFilePath());
+    files.removeDuplicates();
+    settings.setValue(recentKey, files.mid(0, mostRecent));
+}
+
+} // namespace cosetscope::ui

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/controller/controller.h"
+
+class QMenu;
+class QToolBar;
+
+namespace cosetscope::ui {
+
+class Docks;
+
+/// The Experiment menu: everything that is done by hand.
+class HandMenu : public QObject {
+public:
+    HandMenu(QMenu *menu, QToolBar *bar, Controller &controller, Docks &docks);
+
+private:
+    void addDefining(QMenu *menu);
+    void addHandingBack(QMenu *menu);
+    void addPace(QMenu *menu);
+    /// The selected coset, or else the first with an empty cell.
+    Coset subject() const;
+
+    Controller &m_controller;
+    int m_loan = 10;
+};
+
+} // namespace cosetscope::ui
