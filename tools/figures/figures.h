@@ -9,5 +9,6 @@ std::string tableOne();
 std::string paperText();
 std::string haradaNorton();
 std::string automatic();
+std::string gapRules();
 
 } // namespace cosetscope::figures
