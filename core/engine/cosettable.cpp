@@ -80,14 +80,6 @@ Coset CosetTable::entry(Cell cell) const
     return coset(at(cellRow, cell.column));
 }
 
-Coset CosetTable::survivor(Coset coset) const
-{
-    Row current = row(coset);
-    while (!isAlive(current))
-        current = negated(at(current, forwardColumn));
-    return this->coset(current);
-}
-
 void CosetTable::reserveMore(Count rowLimit)
 {
     constexpr Count fewestRows = 64;

@@ -9,7 +9,7 @@ namespace cosetscope {
 /// One 32-bit word a column in each row, and nothing else.
 ///
 /// A dead row keeps its bookkeeping in its own first two cells: the row it was merged into, negated,
-/// and the row that died next. Row 0 and all cells after the last row are zero.
+/// and a link for DeadRows. Row 0 and all cells after the last row are zero.
 class CosetTable {
 public:
     explicit CosetTable(std::size_t columns);
@@ -34,7 +34,7 @@ public:
     Coset entry(Cell cell) const;
     bool isComplete(Coset coset) const { return firstHole(row(coset)) == m_columns; }
     /// The live coset that this one is known to equal. Not for use while a compaction is under way.
-    Coset survivor(Coset coset) const;
+    Coset survivor(Coset dead) const { return coset(survivor(row(dead))); }
 
     // For the engine.
 
@@ -68,8 +68,17 @@ public:
     static Row negated(Row row) { return static_cast<Row>(-static_cast<std::int32_t>(row)); }
     bool isAlive(Row row) const { return at(row, forwardColumn) >= Row::None; }
 
-    /// Whether one more row fits in the memory taken so far.
-    bool hasSpareRow() const { return offset(m_end) < m_capacity; }
+    Row survivor(Row row) const
+    {
+        while (!isAlive(row))
+            row = negated(at(row, forwardColumn));
+        return row;
+    }
+    // Always inlined, or GCC takes it for a function without effect and drops the call.
+    [[gnu::always_inline]] void prefetch(Row row) const { __builtin_prefetch(m_cells + offset(row)); }
+
+    /// The end of the memory taken so far.
+    Row capacityEnd() const { return static_cast<Row>(m_capacity); }
     /// Takes memory for more rows, though never for more than the limit. Throws std::bad_alloc.
     void reserveMore(Count rowLimit);
     /// Rows given up this way must have been zeroed.

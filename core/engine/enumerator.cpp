@@ -104,10 +104,13 @@ Coset Enumerator::survivor(Coset coset) const
 
 std::vector<Coset> Enumerator::queuedRows(std::size_t atMost) const
 {
+    const DeadRows &dead = m_state.coincidences.rows;
     std::vector<Coset> rows;
-    for (Row row = m_state.coincidences.head; row != Row::None && rows.size() < atMost;
-         row = m_table.at(row, CosetTable::linkColumn))
-        rows.push_back(m_table.coset(row));
+    for (std::size_t place = 0; place < std::min<Count>(atMost, dead.waiting()); ++place)
+        rows.push_back(m_table.coset(
+            place < DeadRows::strands
+                ? dead.ahead(place)
+                : m_table.at(m_table.row(rows[place - DeadRows::strands]), CosetTable::linkColumn)));
     return rows;
 }
 

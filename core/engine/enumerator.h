@@ -60,7 +60,7 @@ public:
     Step step() const { return m_state.step; }
 
     /// Whether the table is closed under inversion among live rows, as scans need.
-    bool isCoherent() const { return m_state.coincidences.head == Row::None; }
+    bool isCoherent() const { return m_state.coincidences.rows.waiting() == 0; }
     /// The live coset that this one equals, or None if a compaction has made that unknowable.
     Coset survivor(Coset coset) const;
     /// The first live row with an empty cell, among so many from the strategy's cursor on; or None.

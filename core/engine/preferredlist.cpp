@@ -36,7 +36,7 @@ void PreferredList::clear()
         lane.clear();
     m_size = 0;
     if (m_keepsShortest)
-        m_longestWanted = UINT32_MAX;
+        m_longestWanted = UINT32_MAX - 1;
 }
 
 } // namespace cosetscope

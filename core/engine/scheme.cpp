@@ -41,7 +41,8 @@ Scheme::Scheme(Presentation presentation, WordOrder order)
     layOutColumns();
     m_rotations.resize(columnCount());
     // Paths point into the pool, so it must never move: each word and its inverse go in twice.
-    m_pool.reserve(4 * (letterCount(m_presentation.relators) + letterCount(m_presentation.subgroup)));
+    m_pool.reserve(4 * (letterCount(m_presentation.relators) + letterCount(m_presentation.subgroup)) +
+                   overrun);
 
     std::size_t place = 0;
     for (const std::uint32_t index : workingOrder(m_presentation.relators, order)) {
@@ -56,6 +57,7 @@ Scheme::Scheme(Presentation presentation, WordOrder order)
         if (!m_presentation.subgroup[index].letters.empty())
             addSubgroupGenerator(index);
     }
+    m_pool.resize(m_pool.size() + overrun);
 }
 
 void Scheme::layOutColumns()
@@ -95,6 +97,11 @@ void Scheme::addRelator(std::uint32_t index)
     const Path whole = addPath(
         {storeTwice(forward), storeTwice(backward), static_cast<std::uint32_t>(forward.size())}, {word});
     m_relators.push_back(whole);
+    const auto isOwnCycle = [&](const Column *turned) {
+        return std::equal(forward.begin(), forward.end(), turned) ||
+               std::equal(backward.begin(), backward.end(), turned);
+    };
+    m_relators.back().sharedWithNeighbours = isOwnCycle(whole.forward + 1) && isOwnCycle(whole.backward + 1);
 
     const std::size_t distinct = rootLength(forward);
     addRotations(whole, distinct, {word, false});

@@ -25,6 +25,9 @@ struct Path {
     const Column *backward = nullptr;
     std::uint32_t length = 0;
     PathId id{};
+    /// For a whole relator: whether the cycle at a coset is also this relator's cycle at its neighbours on
+    /// it, as for aⁿ, or for (ab)ⁿ with two involutions.
+    bool sharedWithNeighbours = false;
 };
 
 /// Which word a path spells: the word or its inverse, begun `offset` letters in.
@@ -39,6 +42,9 @@ enum class WordOrder : std::uint8_t { Length, Given };
 /// A presentation prepared for scanning. It never changes, so all copies of an enumerator share one.
 class Scheme {
 public:
+    /// So many columns past the end of any path can be read, and are columns.
+    static constexpr std::size_t overrun = 4;
+
     Scheme(Presentation presentation, WordOrder order);
     Scheme(const Scheme &) = delete;
     Scheme &operator=(const Scheme &) = delete;
@@ -67,7 +73,7 @@ public:
     std::span<const Column> trivialColumns() const { return m_trivialColumns; }
 
     /// A measure of what one unit of the engine's work can cost.
-    std::size_t size() const { return m_pool.size(); }
+    std::size_t size() const { return m_pool.size() - overrun; }
 
     const Path &path(PathId id) const { return m_paths[static_cast<std::size_t>(id)]; }
     const PathSource &source(PathId id) const { return m_sources[static_cast<std::size_t>(id)]; }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/engine/deadrows.h"
 #include "core/engine/preferredlist.h"
 
 #include <array>
@@ -68,22 +69,16 @@ struct HeldPair {
     bool operator==(const HeldPair &) const = default;
 };
 
-/// Beetham's method: the queue of dead rows is threaded through those rows themselves.
 struct CoincidenceQueue {
     /// Merging the first two columns runs along them like a zip, which has two ends at most.
     std::array<EqualPair, 2> pairs{};
     std::size_t pairCount = 0;
 
-    /// The next row to empty, the column to go on from, and the last row to have died.
-    Row head = Row::None;
+    DeadRows rows;
+    /// Where to go on from in the first row that waits.
     std::size_t column = 2;
-    Row tail = Row::None;
-    Count length = 0;
-    /// Emptied rows stay on the same thread, oldest first, and so make the free list. Reusing them in
-    /// that order never leaves a dead row pointing at a reused one.
-    Row oldest = Row::None;
 
-    bool busy() const { return pairCount > 0 || head != Row::None; }
+    bool busy() const { return pairCount > 0 || rows.waiting() > 0; }
     bool operator==(const CoincidenceQueue &) const = default;
 };
 

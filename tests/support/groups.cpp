@@ -146,7 +146,7 @@ std::string brokenInvariant(const Enumerator &enumerator)
         if (settled && table.isAlive(coset) && hasUndrawnConsequence(enumerator, coset))
             return "a consequence was missed at " + std::to_string(row);
     }
-    if (alive != state.counters.active || queue.size() != state.coincidences.length)
+    if (alive != state.counters.active || queue.size() != state.coincidences.rows.waiting())
         return "a counter is wrong";
     if (table.rowCount() > state.rowLimit || state.counters.max < alive ||
         state.counters.total < table.rowCount())

@@ -7,6 +7,7 @@
 #include "core/engine/machine/declaration.h"
 
 #include <cassert>
+#include <utility>
 
 namespace cosetscope {
 
@@ -15,7 +16,7 @@ void Machine<Observer>::processCoincidences()
 {
     const CoincidenceQueue &queue = m_state.coincidences;
     do {
-        if (m_state.counters.active == 1 && m_state.options.earlyExit && queue.head != Row::None &&
+        if (m_state.counters.active == 1 && m_state.options.earlyExit && queue.rows.waiting() > 0 &&
             m_table.firstHole(m_table.first()) == m_table.columnCount()) [[unlikely]]
             finishTotalCollapse();
         else if (queue.pairCount > 0)
@@ -45,13 +46,17 @@ template <class Observer>
 inline void Machine<Observer>::mergePair()
 {
     CoincidenceQueue &queue = m_state.coincidences;
-    const EqualPair pair = queue.pairs[--queue.pairCount];
+    const EqualPair &pair = queue.pairs[--queue.pairCount]; // until a new pair takes its place
     const Row a = representative(pair.a);
     const Row b = representative(pair.b);
     if (a == b)
         return;
     const Row survivor = std::min(a, b);
     const Row dead = std::max(a, b);
+
+    std::optional<event::Clash> clash;
+    if (pair.clashDead != Row::None)
+        clash = event::Clash{coset(pair.clashDead), coset(pair.clashSurvivor), pair.clashColumn};
 
     constexpr std::array columns{CosetTable::forwardColumn, CosetTable::linkColumn};
     const std::array entries{m_table.at(dead, columns[0]), m_table.at(dead, columns[1])};
@@ -61,14 +66,14 @@ inline void Machine<Observer>::mergePair()
     }
     write(dead, CosetTable::forwardColumn, CosetTable::negated(survivor));
     write(dead, CosetTable::linkColumn, Row::None);
-    if (queue.tail != Row::None)
-        write(queue.tail, CosetTable::linkColumn, dead);
+    DeadRows &rows = queue.rows;
+    const std::size_t strand = rows.died++ % DeadRows::strands;
+    if (const Row before = std::exchange(rows.last[strand], dead); before != Row::None)
+        write(before, CosetTable::linkColumn, dead);
     else
-        queue.oldest = dead;
-    if (queue.head == Row::None)
-        queue.head = dead;
-    queue.tail = dead;
-    ++queue.length;
+        rows.toReuse[strand] = dead;
+    if (rows.toEmpty[strand] == Row::None)
+        rows.toEmpty[strand] = dead;
     --m_state.counters.active;
     if (m_state.firstDead == Row::None || dead < m_state.firstDead)
         m_state.firstDead = dead;
@@ -79,9 +84,6 @@ inline void Machine<Observer>::mergePair()
         if (entries[i] != Row::None && !sameLoop)
             inherit(dead, survivor, columns[i], entries[i]);
     }
-    std::optional<event::Clash> clash;
-    if (pair.clashDead != Row::None)
-        clash = event::Clash{coset(pair.clashDead), coset(pair.clashSurvivor), pair.clashColumn};
     report(event::CosetDied{{}, coset(dead), coset(survivor), clash});
 }
 
@@ -120,8 +122,7 @@ template <class Observer>
 inline void Machine<Observer>::emptyDeadRow()
 {
     CoincidenceQueue &queue = m_state.coincidences;
-    const Row dead = queue.head;
-    const Row survivor = representative(dead);
+    const Row dead = queue.rows.ahead(0);
     while (queue.column < m_table.columnCount()) {
         const Column column = columnNumber(queue.column++);
         const Row entry = m_table.at(dead, column);
@@ -129,20 +130,52 @@ inline void Machine<Observer>::emptyDeadRow()
             continue;
         write(dead, column, Row::None);
         write(entry, m_scheme.inverse(column), Row::None);
-        inherit(dead, survivor, column, entry);
+        inherit(dead, representative(dead), column, entry);
         if (queue.pairCount > 0)
             return;
     }
-    queue.head = m_table.at(dead, CosetTable::linkColumn);
+    queue.rows.toEmpty[queue.rows.emptied++ % DeadRows::strands] = m_table.at(dead, CosetTable::linkColumn);
     queue.column = 2;
-    --queue.length;
-    report(event::RowMerged{{}, coset(dead), coset(survivor)});
+    if (queue.rows.waiting() >= DeadRows::strands)
+        prefetchDeadRows();
+    report(event::RowMerged{{}, coset(dead), coset(m_table.survivor(dead))});
+}
+
+/// A pipeline down the queue: each stage reads what the one before it fetched, some rows ago.
+template <class Observer>
+[[gnu::always_inline]] inline void Machine<Observer>::prefetchDeadRows() const
+{
+    const DeadRows &rows = m_state.coincidences.rows;
+    const std::size_t columns = std::min<std::size_t>(m_table.columnCount(), 16);
+    const auto parentOf = [&](Row row) {
+        const Row forward = m_table.at(row, CosetTable::forwardColumn);
+        return forward < Row::None ? CosetTable::negated(forward) : row;
+    };
+    m_table.prefetch(rows.ahead(DeadRows::strands - 1));
+
+    const Row far = rows.ahead(DeadRows::strands * 5 / 8);
+    m_table.prefetch(parentOf(far));
+    for (std::size_t column = 2; column < columns; ++column)
+        m_table.prefetch(m_table.at(far, columnNumber(column)));
+
+    const Row near = rows.ahead(DeadRows::strands * 3 / 8);
+    const Row survivor = parentOf(near);
+    m_table.prefetch(parentOf(survivor));
+    for (std::size_t column = 2; column < columns; ++column) {
+        const Row entry = m_table.at(near, columnNumber(column));
+        if (entry == Row::None)
+            continue;
+        m_table.prefetch(m_table.at(survivor, columnNumber(column)));
+        m_table.prefetch(parentOf(entry) == entry ? m_table.at(entry, CosetTable::forwardColumn)
+                                                  : parentOf(entry));
+        m_table.prefetch(m_table.at(entry, CosetTable::linkColumn));
+    }
 }
 
 template <class Observer>
 void Machine<Observer>::finishTotalCollapse()
 {
-    const event::TotalCollapse collapse{{}, m_state.coincidences.length, m_state.deductions.size()};
+    const event::TotalCollapse collapse{{}, m_state.coincidences.rows.waiting(), m_state.deductions.size()};
     const Row first = m_table.first();
     for (std::size_t index = 0; index < m_table.columnCount(); ++index) {
         const Column column = columnNumber(index);

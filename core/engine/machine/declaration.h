@@ -1,11 +1,12 @@
 #pragma once
 
+#include "core/engine/cyclebatch.h"
 #include "core/engine/enumerator.h"
-#include "core/engine/scan.h"
+#include "core/engine/rowbatch.h"
 
 namespace cosetscope {
 
-/// Drives an Enumerator for the length of one call, and holds no state of its own.
+/// Drives an Enumerator for the length of one call, and holds nothing of its own but caches.
 ///
 /// The one rule: before a function reports a main event, the enumerator must record how to go on; and
 /// after it, nothing may change unless paused() is false. That is what makes stepping and running the same.
@@ -47,13 +48,15 @@ private:
 
     void define(Row from, Column column, event::Choice choice, std::optional<Cycle> cycle);
     void conclude(const Path &path, Row start, const Scan &scan);
-    bool apply(const Path &path, Row start);
+    Scan scanToApply(const Path &path, Row start);
+    bool apply(const Path &path, Row start, Scan ends);
     void clearPreferredList();
 
     // felsch.h
     void felsch();
     void drawConsequences();
     bool scanCyclesThrough(Deduction deduction);
+    bool actOn(const Path &path, Row start, const Scan &ends);
     void noteGap(const Path &path, Row start, const Scan &scan);
     Search findFirstHole();
     void defineNext();
@@ -67,6 +70,7 @@ private:
     // hlt.h
     void hlt();
     bool closeCoset(Row row);
+    bool batchCovers(Row row);
 
     // lookahead.h
     void startLookahead();
@@ -79,6 +83,7 @@ private:
     void mergePair();
     void inherit(Row dead, Row survivor, Column column, Row oldEntry);
     void emptyDeadRow();
+    void prefetchDeadRows() const;
     void finishTotalCollapse();
 
     // reclaim.h
@@ -103,6 +108,9 @@ private:
     Step m_until;
     const Count m_unitsPerLook;
     const bool m_keepsDeductions;
+    /// Rows can be added up to here with no more thought.
+    Row m_roomEnd = Row::None;
+    RowBatch m_batch;
 };
 
 } // namespace cosetscope

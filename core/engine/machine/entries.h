@@ -84,18 +84,24 @@ template <class Observer>
     }
 }
 
+/// A scan, but with the front end held where it was if applying this path was interrupted.
+template <class Observer>
+Scan Machine<Observer>::scanToApply(const Path &path, Row start)
+{
+    const std::uint32_t frontLetters =
+        std::min(path.length, std::exchange(m_state.cursor.heldFront, Cursor::notHeld));
+    return extendBack(m_table.cells(), path,
+                      extendFront(m_table.cells(), path, {start, start}, frontLetters));
+}
+
 /// Defines cosets at the back end of the gap until the path closes. False if that was interrupted;
 /// calling it again then picks up at the same place.
 ///
 /// A definition can open the way for the front end too. The published counts need the front to stay
 /// where it first stopped until one letter is left, which then gives a coincidence and not a deduction.
 template <class Observer>
-[[gnu::always_inline]] inline bool Machine<Observer>::apply(const Path &path, Row start)
+[[gnu::always_inline]] inline bool Machine<Observer>::apply(const Path &path, Row start, Scan ends)
 {
-    const std::uint32_t frontLetters =
-        std::min(path.length, std::exchange(m_state.cursor.heldFront, Cursor::notHeld));
-    Scan ends =
-        extendBack(m_table.cells(), path, extendFront(m_table.cells(), path, {start, start}, frontLetters));
     while (ends.gap(path) > 1) {
         const bool room = hasRoom();
         if (room)

@@ -38,21 +38,47 @@ template <class Observer>
 inline bool Machine<Observer>::scanCyclesThrough(Deduction deduction)
 {
     const std::span<const Path> rotations = m_scheme.rotations(deduction.column);
-    for (std::size_t index = m_state.cursor.rotation; index < rotations.size(); ++index) {
-        const Path &path = rotations[index];
-        const Scan ends = scan(m_table, path, deduction.row);
-        const std::uint32_t gap = ends.gap(path);
-        if (gap == 0 ? ends.front == ends.back : gap > 1 && gap > m_state.preferred.longestWanted())
-            continue;
-        m_state.cursor.rotation = index + 1;
-        if (gap > 1)
-            noteGap(path, deduction.row, ends);
-        else
-            conclude(path, deduction.row, ends);
-        if (gap == 0 || paused())
-            return false;
+    const Row to = m_table.at(deduction.row, deduction.column);
+    const Row *cells = m_table.cells();
+    CycleBatch batch;
+    for (std::size_t first = m_state.cursor.rotation; first < rotations.size();
+         first += CycleBatch::capacity) {
+        const std::span<const Path> paths =
+            rotations.subspan(first, std::min(rotations.size() - first, CycleBatch::capacity));
+
+        batch.walk(cells, paths, deduction.row, to);
+
+        bool tableChanged = false;
+        for (std::size_t index = 0; index < paths.size(); ++index) {
+            const Path &path = paths[index];
+            // The entry is missing only if it was queued for the sake of a relator of one letter.
+
+            const Scan ends = to != Row::None ? batch.result(cells, index, path, tableChanged)
+                                              : scan(m_table, path, deduction.row);
+
+            const std::uint32_t gap = ends.gap(path);
+            const bool closes =
+                (static_cast<unsigned>(gap == 0) & static_cast<unsigned>(ends.front == ends.back)) != 0;
+            if ((closes ? UINT32_MAX : gap) > std::max(m_state.preferred.longestWanted(), 1U))
+                continue;
+            m_state.cursor.rotation = first + index + 1;
+            if (!actOn(path, deduction.row, ends))
+                return false;
+            tableChanged = tableChanged || gap == 1;
+        }
     }
     return true;
+}
+
+/// False if scanning must stop, for a pause or a coincidence.
+template <class Observer>
+[[gnu::always_inline]] inline bool Machine<Observer>::actOn(const Path &path, Row start, const Scan &ends)
+{
+    if (ends.gap(path) > 1)
+        noteGap(path, start, ends);
+    else
+        conclude(path, start, ends);
+    return ends.gap(path) != 0 && !paused();
 }
 
 template <class Observer>

@@ -98,8 +98,7 @@ void Machine<Observer>::release(std::size_t index)
 template <class Observer>
 void Machine<Observer>::defineByHand(Cell cell)
 {
-    if (!m_table.hasSpareRow())
-        m_table.reserveMore(m_state.room);
+    makeRoom(); // the move was checked, so the table is not full
     m_state.status = Status::Running;
     define(m_table.row(cell.coset), cell.column, event::Choice::Hand, std::nullopt);
 }

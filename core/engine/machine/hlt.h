@@ -20,15 +20,42 @@ void Machine<Observer>::hlt()
     finish();
 }
 
+/// Scans the rows from this one on ahead of time, unless the run is about to pause.
+template <class Observer>
+inline bool Machine<Observer>::batchCovers(Row row)
+{
+    constexpr Count worthwhileSteps = 200;
+    if (!m_batch.covers(row) && stepsBetween(m_state.step, m_until) >= worthwhileSteps) {
+        // A reused row can be low and yet not have had its turn.
+        const bool inOrder = m_state.options.reuse == Reuse::Compaction && m_state.cursor.reused == Row::None;
+        const Row closedBefore = !inOrder                                   ? m_table.first()
+                                 : m_state.cursor.phase == Phase::Lookahead ? m_state.cursor.row
+                                                                            : m_table.end();
+        m_batch.prepare(m_table, m_scheme.relators(), row, closedBefore);
+    }
+    return m_batch.covers(row);
+}
+
 /// Applies every relator at the coset and fills its row. False if interrupted.
 template <class Observer>
 inline bool Machine<Observer>::closeCoset(Row row)
 {
     const std::span<const Path> relators = m_scheme.relators();
-    while (m_state.cursor.word < relators.size()) {
-        if (!apply(relators[m_state.cursor.word], row))
+    Cursor &cursor = m_state.cursor;
+    const bool batched = batchCovers(row);
+    const std::size_t place = batched ? m_batch.placeOf(m_table, row) : 0;
+    for (;;) {
+        const bool resumes = cursor.heldFront != Cursor::notHeld;
+        if (batched && !resumes)
+            cursor.word = std::min(m_batch.nextOpen(place, cursor.word), relators.size());
+        if (cursor.word >= relators.size())
+            break;
+        const Path &path = relators[cursor.word];
+        if (!apply(path, row,
+                   batched && !resumes ? m_batch.resume(m_table, place, cursor.word, path, row)
+                                       : scanToApply(path, row)))
             return false;
-        ++m_state.cursor.word;
+        ++cursor.word;
         if (m_state.coincidences.pairCount > 0 || paused())
             return false;
     }

@@ -12,6 +12,7 @@ void Machine<Observer>::startLookahead()
     cursor.phase = Phase::Lookahead;
     cursor.from = cursor.reused == Row::None ? cursor.row : std::min(cursor.row, cursor.reused);
     cursor.heldFront = Cursor::notHeld;
+    m_batch.forget(); // it counted on HLT reaching each row in turn
     m_state.lookahead = {.total = m_state.counters.total, .active = m_state.counters.active};
     ++m_state.counters.lookaheads;
     report(event::LookaheadStarted{{}, m_table.rowCount()});
@@ -24,9 +25,17 @@ void Machine<Observer>::lookAhead()
     Cursor &cursor = m_state.cursor;
     const std::span<const Path> relators = m_scheme.relators();
     while (cursor.from < m_table.end()) {
-        while (cursor.rotation < relators.size() && m_table.isAlive(cursor.from)) {
-            const Path &path = relators[cursor.rotation++];
-            const Scan ends = scan(m_table, path, cursor.from);
+        const bool alive = m_table.isAlive(cursor.from);
+        const bool batched = alive && batchCovers(cursor.from);
+        const std::size_t place = batched ? m_batch.placeOf(m_table, cursor.from) : 0;
+        while (alive) {
+            const std::size_t relator = batched ? m_batch.nextOpen(place, cursor.rotation) : cursor.rotation;
+            if (relator >= relators.size())
+                break;
+            cursor.rotation = relator + 1;
+            const Path &path = relators[relator];
+            const Scan ends = batched ? m_batch.resume(m_table, place, relator, path, cursor.from)
+                                      : scan(m_table, path, cursor.from);
             if (!ends.hasConsequence(path))
                 continue;
             conclude(path, cursor.from, ends);

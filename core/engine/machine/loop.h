@@ -77,14 +77,15 @@ void Machine<Observer>::applyStartWord()
     if (cursor.word >= subgroup.size() + relators) {
         cursor.phase = Phase::Main;
         cursor.word = 0;
-    } else if (apply(cursor.word < subgroup.size() ? subgroup[cursor.word]
-                                                   : m_scheme.relators()[cursor.word - subgroup.size()],
-                     m_table.first())) {
-        ++cursor.word;
+        return;
     }
+    const Path &path = cursor.word < subgroup.size() ? subgroup[cursor.word]
+                                                     : m_scheme.relators()[cursor.word - subgroup.size()];
+    if (apply(path, m_table.first(), scanToApply(path, m_table.first())))
+        ++cursor.word;
 }
 
-/// Call when the cursor has passed the last row. False if no reused row lies behind it.
+/// Takes the cursor back to the first row reused behind it. False if there is none.
 template <class Observer>
 bool Machine<Observer>::wrapRound()
 {

@@ -12,14 +12,16 @@ namespace cosetscope {
 template <class Observer>
 inline bool Machine<Observer>::hasRoom()
 {
-    return (m_table.hasSpareRow() && !isFull()) || makeRoom();
+    return m_table.end() < m_roomEnd || makeRoom();
 }
 
 template <class Observer>
 [[gnu::noinline]] bool Machine<Observer>::makeRoom()
 {
     if (!isFull()) {
-        m_table.reserveMore(m_state.room);
+        if (m_table.end() >= m_table.capacityEnd())
+            m_table.reserveMore(m_state.room);
+        m_roomEnd = std::min(m_table.capacityEnd(), m_table.row(cosetNumber(m_state.room + 1)));
         return true;
     }
     const bool hasDeadRows = m_state.counters.active < m_table.rowCount();
@@ -46,7 +48,7 @@ template <class Observer>
 template <class Observer>
 inline Row Machine<Observer>::newRow()
 {
-    if (isFull()) [[unlikely]]
+    if (m_table.end() >= m_roomEnd) [[unlikely]]
         return reuseRow();
     const Row row = m_table.end();
     m_table.setEnd(m_table.after(row));
@@ -56,11 +58,14 @@ inline Row Machine<Observer>::newRow()
 template <class Observer>
 [[gnu::noinline]] Row Machine<Observer>::reuseRow()
 {
-    CoincidenceQueue &dead = m_state.coincidences;
-    const Row row = dead.oldest;
-    dead.oldest = m_table.at(row, CosetTable::linkColumn);
-    if (dead.oldest == Row::None)
-        dead.tail = Row::None;
+    DeadRows &dead = m_state.coincidences.rows;
+    const std::size_t strand = dead.reused++ % DeadRows::strands;
+    const Row row = dead.toReuse[strand];
+    dead.toReuse[strand] = m_table.at(row, CosetTable::linkColumn);
+    if (dead.toReuse[strand] == Row::None)
+        dead.last[strand] = Row::None;
+    m_table.prefetch(dead.toReuse[strand]);
+    m_batch.rowReused(m_table, row);
     write(row, CosetTable::forwardColumn, Row::None);
     write(row, CosetTable::linkColumn, Row::None);
     Cursor &cursor = m_state.cursor;
@@ -77,6 +82,9 @@ void Machine<Observer>::startCompaction()
     cursor.phase = Phase::Compacting;
     cursor.from = cursor.to = std::exchange(m_state.firstDead, Row::None);
     m_state.coincidences = {};
+    m_batch.forget();
+    if (wrapRound() && cursor.resume == Phase::Main) // left over from the free list
+        cursor.word = 0;
     if (cursor.rescan != Row::None)
         cursor.rescan = m_table.first();
     ++m_state.counters.compactions;
@@ -98,7 +106,8 @@ void Machine<Observer>::compact()
                 cursor.word = 0;
         }
         if (alive) {
-            moveRow(cursor.from, cursor.to);
+            if (cursor.from != cursor.to) // they are equal while the first dead rows have been reused
+                moveRow(cursor.from, cursor.to);
             cursor.to = m_table.after(cursor.to);
         }
         cursor.from = m_table.after(cursor.from);
