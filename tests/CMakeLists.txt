@@ -26,9 +26,13 @@ foreach(suite IN LISTS suites)
     set_tests_properties(${name} PROPERTIES ENVIRONMENT
         "QT_QPA_PLATFORM=offscreen;LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.txt")
 endforeach()
+file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
+add_executable(cosetscope-bench ${bench_sources})
+target_link_libraries(cosetscope-bench PRIVATE cosetscope_testing)
+
 add_executable(victim ui/victim.cpp)
 target_link_libraries(victim PRIVATE cosetscope_testing)
-set_target_properties(victim PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+set_target_properties(victim cosetscope-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
 
 # The engine's speed is not what the tests' own code is for, and this halves their build time.
 if(CMAKE_BUILD_TYPE STREQUAL "Release" AND CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")

@@ -15,7 +15,7 @@ Example readExample(const nlohmann::ordered_json &entry)
     example.name = entry.at("name");
     example.group = entry.at("group");
     example.note = entry.at("note");
-    example.text = embeddedFile("examples/" + example.name + ".pres");
+    example.text = embeddedFile("examples/" + entry.value("file", example.name) + ".pres");
     example.presentation = readPres(example.text);
     if (entry.contains("options"))
         example.options = optionsFromJson(entry["options"]);

@@ -14,6 +14,9 @@ struct Breakpoints {
     bool turn = false;
     /// The definition that brings the total to this.
     std::optional<Count> total = {};
+    /// The death that makes a collapse larger than this.
+    std::optional<Count> collapseOver = {};
+    Coset death = Coset::None;
 };
 
 } // namespace cosetscope

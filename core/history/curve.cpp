@@ -12,7 +12,7 @@ Sample Sample::of(const Enumerator &enumerator)
     return {.step = here.step,
             .active = here.active,
             .total = enumerator.counters().total,
-            .pendingRows = enumerator.state().coincidences.length,
+            .pendingRows = enumerator.state().coincidences.rows.waiting(),
             .pendingDeductions = enumerator.state().deductions.size(),
             .high = here,
             .low = here};
@@ -57,6 +57,17 @@ void Curve::enter(Phase phase, Step step)
         m_bands.push_back({phase, step});
 }
 
+void Curve::list(const Collapse &collapse)
+{
+    constexpr std::size_t mostListed = 20;
+    std::erase_if(m_collapses, [&](const Collapse &listed) { return listed.trigger == collapse.trigger; });
+    m_collapses.insert(std::find_if(m_collapses.begin(), m_collapses.end(),
+                                    [&](const Collapse &listed) { return listed.deaths < collapse.deaths; }),
+                       collapse);
+    m_collapses.resize(std::min(m_collapses.size(), mostListed));
+    m_smallestListed = m_collapses.size() == mostListed ? m_collapses.back().deaths : 0;
+}
+
 std::vector<Band> Curve::bands(std::size_t count, Step from, Step to) const
 {
     const Count apart = stepsBetween(from, std::min(to, end())) / count;
@@ -75,6 +86,8 @@ std::vector<Band> Curve::bands(std::size_t count, Step from, Step to) const
 
 void Curve::cutAt(const Sample &sample)
 {
+    std::erase_if(m_collapses, [&](const Collapse &collapse) { return collapse.lastDeath > sample.step; });
+    m_smallestListed = 0;
     std::erase_if(m_bands, [&](const Band &band) { return band.from > sample.step; });
     if (!m_bands.empty() && m_bands.back().to > sample.step)
         m_bands.back().to = Step::Never;

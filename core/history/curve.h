@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engine/enumerator.h"
+#include "core/history/collapse.h"
 
 namespace cosetscope {
 
@@ -47,6 +48,14 @@ public:
     void add(const Sample &sample);
     /// The engine has entered this phase, at a step beyond the curve's end.
     void enter(Phase phase, Step step);
+    /// Call again as the collapse grows.
+    void note(const Collapse &collapse)
+    {
+        if (collapse.deaths > m_smallestListed)
+            list(collapse);
+    }
+    /// The largest, largest first.
+    const std::vector<Collapse> &collapses() const { return m_collapses; }
     /// Forgets everything after the sample's step, and ends with it.
     void cutAt(const Sample &sample);
 
@@ -57,9 +66,13 @@ public:
     std::vector<Band> bands(std::size_t count, Step from = Step::Start, Step to = Step::Never) const;
 
 private:
+    void list(const Collapse &collapse);
+
     std::vector<Sample> m_samples{Sample{}};
     Extreme m_peak;
     std::vector<Band> m_bands;
+    std::vector<Collapse> m_collapses;
+    Count m_smallestListed = 0; // 0 while there is room
 };
 
 } // namespace cosetscope

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/history/collapse.h"
 #include "core/history/genealogy.h"
 
 namespace cosetscope {
@@ -29,6 +30,8 @@ struct SideRecords {
     Genealogy genealogy;
     Landmark definitions;
     Landmark coincidences;
+    /// Since the last definition.
+    Collapse collapse;
     /// The latest events. Stretches that ran at full speed are missing from it.
     Ring<LogEntry> log;
 

@@ -46,6 +46,12 @@ public:
 
     bool wantsPause() const { return m_hitBreakpoint; }
 
+    void listCollapse()
+    {
+        if (m_curve != nullptr)
+            m_curve->note(m_records.collapse);
+    }
+
     Sample sample() const
     {
         Sample sample = m_sample;
@@ -63,10 +69,13 @@ private:
     [[gnu::always_inline]] void note(const event::Defined &event)
     {
         m_records.genealogy.on(event);
+        if (m_records.collapse.deaths > 0)
+            listCollapse();
+        m_records.collapse = {m_enumerator.step(), m_enumerator.counters().total};
         m_records.definitions.mark(m_enumerator.step());
         if (active() > m_sample.high.active)
             m_sample.high = {m_enumerator.step(), active()};
-        breakIf(m_breakpoints.definition || m_breakpoints.total == m_enumerator.counters().total, event);
+        breakIf(m_breakpoints.definition || m_total == m_enumerator.counters().total, event);
     }
 
     void note(const event::CoincidenceFound &event)
@@ -75,8 +84,10 @@ private:
         breakIf(m_breakpoints.coincidence, event);
     }
 
-    [[gnu::always_inline]] void note(const event::CosetDied & /*event*/)
+    [[gnu::always_inline]] void note(const event::CosetDied &event)
     {
+        m_records.collapse.lastDeath = m_enumerator.step();
+        breakIf(m_records.collapse.deaths++ == m_collapseOver || event.dead == m_breakpoints.death, event);
         if (active() < m_sample.low.active)
             m_sample.low = {m_enumerator.step(), active()};
     }
@@ -113,6 +124,8 @@ private:
     const Enumerator &m_enumerator;
     SideRecords &m_records;
     const Breakpoints m_breakpoints;
+    const Count m_total = m_breakpoints.total.value_or(0);
+    const Count m_collapseOver = m_breakpoints.collapseOver.value_or(UINT64_MAX);
     std::vector<OldCell> *m_journal;
     Sample m_sample;
     bool m_hitBreakpoint = false;

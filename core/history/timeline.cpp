@@ -80,6 +80,7 @@ bool Timeline::advanceSlice(Step until, std::vector<OldCell> *journal, const Bre
     else
         m_now.enumerator.run(recorder, std::min(until, nextMoveStep()));
     if (step() > frontier()) {
+        recorder.listCollapse();
         m_curve.add(recorder.sample());
         m_countersAtFrontier = enumerator().counters();
         m_statusAtFrontier = enumerator().status();

@@ -42,7 +42,7 @@ private slots:
     {
         int reclaimed = 0;
         for (const Example &known : examples()) {
-            if (!known.index)
+            if (!known.index || known.group == "Pathologies") // some of those defeat a method on purpose
                 continue;
             Options small;
             small.maxCosets = 6000;

@@ -7,6 +7,7 @@
 
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QPushButton>
 
 #include <cmath>
 
@@ -34,19 +35,29 @@ std::vector<PlotKey::Entry> addBands(PlotData &plotted, const std::vector<Band> 
 
 ChartPanel::ChartPanel(Controller &controller)
     : FramePanel(controller), m_plot(new Plot("chart", "Cosets by step")), m_key(new PlotKey),
-      m_logarithmic(new QCheckBox("log scale"))
+      m_logarithmic(new QCheckBox("log scale")), m_queues(new QCheckBox("queues")),
+      m_showAll(new QPushButton("Show all"))
 {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
-    m_plot->setToolTip("Drag the cursor to travel to any step so far");
+    m_plot->setToolTip("Drag the cursor to travel to any step so far. Turn the wheel to zoom");
     m_plot->viewport()->setCursor(Qt::SizeHorCursor);
     m_logarithmic->setObjectName("logScale");
     m_logarithmic->setToolTip("Show the counts on a logarithmic axis");
 
+    m_queues->setObjectName("showQueues");
+    m_queues->setToolTip("Also show how many dead rows and deductions are waiting");
+    m_showAll->setObjectName("showAll");
+    m_showAll->setToolTip("Zoom out to the whole run");
+
     auto *side = new QVBoxLayout;
     side->setContentsMargins(0, 6, 4, 2);
     side->addWidget(m_key, 1);
+    side->setSpacing(0);
+    side->addWidget(m_showAll);
+    side->addWidget(m_queues);
     side->addWidget(m_logarithmic);
+    m_showAll->hide();
     auto *layout = new QHBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(2);
@@ -54,17 +65,56 @@ ChartPanel::ChartPanel(Controller &controller)
     layout->addLayout(side);
 
     connect(m_logarithmic, &QCheckBox::toggled, this, &ChartPanel::refreshIfVisible);
+    connect(m_queues, &QCheckBox::toggled, this, &ChartPanel::refreshIfVisible);
+    connect(m_showAll, &QPushButton::clicked, this, &ChartPanel::showAll);
+    connect(&controller, &Controller::loaded, this, &ChartPanel::showAll);
+    connect(m_plot, &Plot::zoomedAt, this, &ChartPanel::zoomAt);
     connect(m_plot, &Plot::pointedAt, this, [&controller](double x) {
         controller.seek(std::min(Step{static_cast<Count>(std::llround(x))}, controller.frame().frontier));
     });
+}
+
+void ChartPanel::showAll()
+{
+    controller().want(&Wants::chartRange, {});
+}
+
+void ChartPanel::zoom(double notches)
+{
+    zoomAt(static_cast<double>(number(controller().frame().step)), notches);
+}
+
+void ChartPanel::zoomAt(double x, double notches)
+{
+    constexpr double narrowest = 10;
+    const Step end = controller().frame().frontier;
+    const auto [from, to] = controller().wants().chartRange.value_or(std::pair(Step::Start, end));
+    const double width = std::max(static_cast<double>(stepsBetween(from, to)), narrowest);
+    const double newWidth = std::max(width * std::pow(1.5, -notches), narrowest);
+    const double room = static_cast<double>(number(end)) - newWidth;
+    if (room <= 0)
+        return showAll();
+    const double left = std::clamp(
+        x - std::clamp((x - static_cast<double>(number(from))) / width, 0.0, 1.0) * newWidth, 0.0, room);
+    controller().want(&Wants::chartRange, {{Step{static_cast<Count>(left)},
+                                            Step{static_cast<Count>(std::ceil(left + newWidth))}}});
 }
 
 void ChartPanel::refresh(const Frame &frame)
 {
     constexpr Step shortestAxis{20};
     PlotData plotted;
-    plotted.lines = {{"total", pointsOf(frame.curve, &Sample::total), theme::faintText(), Qt::DashLine, 1.5},
-                     {"active", activePoints(frame.curve), theme::accent()}};
+    const auto &range = controller().wants().chartRange;
+    const bool zoomed = range && !frame.insights.zoomedCurve.empty();
+    const std::vector<Sample> &curve = zoomed ? frame.insights.zoomedCurve : frame.curve;
+    plotted.lines = {{"total", pointsOf(curve, &Sample::total), theme::faintText(), Qt::DashLine, 1.5},
+                     {"active", activePoints(curve), theme::accent()}};
+    if (m_queues->isChecked()) {
+        plotted.lines.push_back({"coincidences", pointsOf(curve, &Sample::pendingRows),
+                                 theme::ink(Topic::Coincidence), Qt::SolidLine, 1.2});
+        plotted.lines.push_back({"deductions", pointsOf(curve, &Sample::pendingDeductions),
+                                 theme::ink(Topic::Deduction), Qt::DotLine, 1.5});
+    }
     plotted.right = static_cast<double>(number(std::max(frame.frontier, shortestAxis)));
     plotted.cursor = static_cast<double>(number(frame.step));
     plotted.futureEnd = static_cast<double>(number(frame.frontier));
@@ -84,7 +134,12 @@ void ChartPanel::refresh(const Frame &frame)
                 {qs(branch.name), activePoints(branch.curve), theme::series(index + 1), Qt::SolidLine, 1.4});
         plotted.right = std::max(plotted.right, static_cast<double>(number(branch.end)));
     }
-    m_key->setEntries(plotted.lines, addBands(plotted, frame.bands));
+    if (zoomed) {
+        plotted.left = static_cast<double>(number(range->first));
+        plotted.right = static_cast<double>(number(range->second));
+    }
+    m_showAll->setVisible(zoomed);
+    m_key->setEntries(plotted.lines, addBands(plotted, zoomed ? frame.insights.zoomedBands : frame.bands));
     m_plot->setData(std::move(plotted));
 }
 

@@ -3,6 +3,7 @@
 #include "ui/common/framepanel.h"
 
 class QCheckBox;
+class QPushButton;
 
 namespace cosetscope::ui {
 
@@ -15,14 +16,22 @@ public:
     explicit ChartPanel(Controller &controller);
 
     QCheckBox *logarithmicBox() const { return m_logarithmic; }
+    QCheckBox *queuesBox() const { return m_queues; }
+    /// About the cursor; in if positive.
+    void zoom(double notches);
+    void showAll();
 
 protected:
     void refresh(const Frame &frame) override;
 
 private:
+    void zoomAt(double x, double notches);
+
     Plot *m_plot;
     PlotKey *m_key;
     QCheckBox *m_logarithmic;
+    QCheckBox *m_queues;
+    QPushButton *m_showAll;
 };
 
 } // namespace cosetscope::ui

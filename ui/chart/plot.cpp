@@ -120,7 +120,8 @@ void Plot::syncAxes()
     double highest = 4;
     for (const PlotLine &line : m_data.lines) {
         for (const QPointF &point : line.points)
-            highest = std::max(highest, point.y());
+            highest =
+                std::max(highest, point.x() >= m_data.left && point.x() <= m_data.right ? point.y() : 0);
     }
     const QFontMetricsF metrics(font());
     const double plotHeight = std::max(height() - 2.6 * metrics.height(), 1.0);
@@ -196,6 +197,11 @@ void Plot::mouseMoveEvent(QMouseEvent *event)
 {
     if (event->buttons().testFlag(Qt::LeftButton))
         emit pointedAt(xAt(event->position().x()));
+}
+
+void Plot::wheelEvent(QWheelEvent *event)
+{
+    emit zoomedAt(xAt(event->position().x()), event->angleDelta().y() / 120.0);
 }
 
 void Plot::keyPressEvent(QKeyEvent *event)

@@ -65,12 +65,15 @@ public:
 signals:
     /// The mouse was pressed or dragged there, or an arrow key moved the cursor there.
     void pointedAt(double x);
+    /// The wheel was turned with the mouse there: in if positive.
+    void zoomedAt(double x, double notches);
 
 protected:
     void resizeEvent(QResizeEvent *event) override;
     void mousePressEvent(QMouseEvent *event) override;
     void mouseMoveEvent(QMouseEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
+    void wheelEvent(QWheelEvent *event) override;
     void drawBackground(QPainter *painter, const QRectF &rect) override;
     void drawForeground(QPainter *painter, const QRectF &rect) override;
 

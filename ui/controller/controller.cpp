@@ -148,6 +148,16 @@ void Controller::setSpeed(Speed speed)
 {
     post([speed](Runner &runner) { runner.setSpeed(speed); });
 }
+void Controller::setBreakpoints(const Breakpoints &breakpoints)
+{
+    post([breakpoints](Runner &runner) { runner.setBreakpoints(breakpoints); });
+}
+
+void Controller::replaySlowly(const Collapse &collapse)
+{
+    post([collapse](Runner &runner) { runner.replaySlowly(collapse); });
+}
+
 void Controller::setTimeLimit(std::optional<Seconds> limit)
 {
     post([limit](Runner &runner) { runner.setTimeLimit(limit); });

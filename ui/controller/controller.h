@@ -54,6 +54,8 @@ public:
     void runToEnd();
     void pause();
     void setSpeed(Speed speed);
+    void setBreakpoints(const Breakpoints &breakpoints);
+    void replaySlowly(const Collapse &collapse);
     void setTimeLimit(std::optional<Seconds> limit);
 
     // By hand. Each takes the run over first if need be.
@@ -84,9 +86,10 @@ public:
     /// The ground for a coset's number wherever it stands: tinted if it is marked or selected, or else clear.
     QColor highlightOf(Coset coset) const;
 
+    const Wants &wants() const { return m_wants; }
     /// Asks for an insight with the frames to come, or stops asking.
     template <class Value>
-    void want(Value Wants::*member, const Value &value)
+    void want(Value Wants::*member, const std::type_identity_t<Value> &value)
     {
         if (std::exchange(m_wants.*member, value) != value)
             post([wants = m_wants](Runner &runner) { runner.setWants(wants); });

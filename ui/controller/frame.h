@@ -10,6 +10,8 @@
 
 namespace cosetscope::ui {
 
+constexpr std::size_t chartSamples = 500;
+
 /// The part of the table that is on screen.
 struct Viewport {
     Coset firstRow = Coset::Subgroup;
@@ -128,6 +130,7 @@ struct Frame {
     std::vector<Sample> curve;
     Extreme peak;
     std::vector<Band> bands;
+    std::vector<Collapse> collapses;
     Counters countersAtFrontier;
     bool endsComplete = false;
     PhaseTimes times;

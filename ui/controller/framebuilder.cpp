@@ -10,7 +10,6 @@ namespace cosetscope::ui {
 namespace {
 
 constexpr std::size_t listedEntries = 200;
-constexpr std::size_t chartSamples = 700;
 
 Viewport placed(Viewport viewport, const StepMarks &marks, Count rowCount)
 {
@@ -61,7 +60,7 @@ QueuesView viewQueues(const Enumerator &enumerator)
         const Cell cell{table.coset(state.deductions[index].row), state.deductions[index].column};
         view.deductions.push_back({cell, table.isAlive(cell.coset) ? table.entry(cell) : Coset::None});
     }
-    view.coincidenceCount = state.coincidences.pairCount + state.coincidences.length;
+    view.coincidenceCount = state.coincidences.pairCount + state.coincidences.rows.waiting();
     for (std::size_t index = state.coincidences.pairCount; index-- > 0;) {
         const EqualPair &pair = state.coincidences.pairs[index];
         view.coincidences.push_back(
@@ -169,6 +168,7 @@ Frame buildFrame(const Timeline &timeline, const Viewport &viewport)
     frame.startOptions = timeline.startOptions();
     frame.curve = timeline.curve().thinned(chartSamples);
     frame.peak = timeline.curve().peak();
+    frame.collapses = timeline.curve().collapses();
     frame.bands = timeline.curve().bands(chartSamples);
     frame.countersAtFrontier = timeline.countersAtFrontier();
     frame.endsComplete = timeline.statusAtFrontier() == Status::Complete;

@@ -7,6 +7,7 @@ namespace {
 
 constexpr std::size_t boardLetters = 1500;
 constexpr std::size_t listed = 2000;
+constexpr std::size_t overviewStripes = 200;
 /// Beyond these, an insight would cost more than a frame's time.
 constexpr Count mostCellsForGaps = 60'000;
 constexpr std::size_t mostBytesForPreview = 16 << 20;
@@ -191,6 +192,12 @@ Insights InsightBuilder::build(const Timeline &timeline, const Frame &frame) con
         insights.definitions = viewDefinitions(timeline.now());
     if (m_wants.boardRows > 0)
         insights.board = viewBoard(run, m_wants, currentDerivation(timeline));
+    if (m_wants.overview)
+        insights.overview = overviewOf(run.table(), overviewStripes);
+    if (const auto &range = m_wants.chartRange) {
+        insights.zoomedCurve = timeline.curve().thinned(chartSamples, range->first, range->second);
+        insights.zoomedBands = timeline.curve().bands(chartSamples, range->first, range->second);
+    }
     insights.why = viewWhy(timeline);
     if (m_wants.preview && frame.activity == Activity::Paused &&
         run.table().bytesUsed() <= mostBytesForPreview)

@@ -2,6 +2,8 @@
 
 #include "core/analysis/advice.h"
 #include "core/analysis/cycletrace.h"
+#include "core/analysis/overview.h"
+#include "core/history/curve.h"
 #include "core/history/explanation.h"
 #include "core/history/genealogy.h"
 
@@ -21,6 +23,9 @@ struct Selection {
 struct Wants {
     bool gaps = false;
     bool definitions = false;
+    bool overview = false;
+    /// The steps that the chart is zoomed to.
+    std::optional<std::pair<Step, Step>> chartRange;
     /// The relator tables, for so many live cosets from this one on.
     Coset firstBoardRow = Coset::Subgroup;
     Count boardRows = 0;
@@ -85,6 +90,9 @@ struct Insights {
     /// The latest ones. Empty if the run has made too many to keep.
     std::optional<std::vector<DefinitionView>> definitions;
     Board board;
+    std::vector<Stripe> overview;
+    std::vector<Sample> zoomedCurve;
+    std::vector<Band> zoomedBands;
     WhyView why;
     std::optional<PreviewView> preview;
 };

@@ -1,5 +1,6 @@
 #include "ui/controller/runner.h"
 
+#include "core/words/typography.h"
 #include "ui/controller/framebuilder.h"
 
 #include <utility>
@@ -54,6 +55,8 @@ void Runner::start(Activity activity, const Breakpoints &breakpoints)
     m_session->stopResuming();
     m_activity = m_lastGait = activity;
     m_breakpoints = breakpoints;
+    m_obeysUsersBreakpoints = false;
+    m_slowMotion.reset();
     m_started = m_lastPlayed = Clock::now();
     m_notice.clear();
     m_verifier.reset();
@@ -113,19 +116,50 @@ void Runner::play()
     if (m_timeline->enumerator().status() == Status::Complete)
         m_timeline->seek(Step::Start); // as a film does
 
-    start(Activity::Playing);
+    start(Activity::Playing, m_usersBreakpoints);
+    m_obeysUsersBreakpoints = true;
     m_stepsOwed = 1;
 }
 
 void Runner::runToEnd()
 {
-    start(Activity::Running);
+    start(Activity::Running, m_usersBreakpoints);
+    m_obeysUsersBreakpoints = true;
+}
+
+void Runner::setBreakpoints(const Breakpoints &breakpoints)
+{
+    m_usersBreakpoints = breakpoints;
+    if (m_obeysUsersBreakpoints)
+        m_breakpoints = breakpoints;
+}
+
+void Runner::replaySlowly(const Collapse &collapse)
+{
+    seek(collapse.trigger);
+    m_slowMotion = collapse;
+}
+
+std::string Runner::breakpointNotice() const
+{
+    const std::vector<Event> events = m_timeline->now().records.eventsOf(m_timeline->step());
+    if (events.empty() || std::holds_alternative<event::CoincidenceFound>(events.back()))
+        return "Breakpoint: a coincidence";
+    const auto *died = std::get_if<event::CosetDied>(&events.back());
+    if (died == nullptr)
+        return "Breakpoint: the total is " + grouped(m_timeline->enumerator().counters().total);
+    if (died->dead == m_breakpoints.death)
+        return "Breakpoint: coset " + grouped(number(died->dead)) + " dies";
+    return "Breakpoint: a collapse of " + counted(m_timeline->now().records.collapse.deaths, "coset") +
+           " so far";
 }
 
 void Runner::resume()
 {
     if (m_lastGait == Activity::Playing)
         play();
+    else if (m_obeysUsersBreakpoints)
+        runToEnd();
     else if (m_lastGait == Activity::Running)
         start(Activity::Running, m_breakpoints);
 }
@@ -215,7 +249,13 @@ Seconds Runner::work()
         m_activity = Activity::Paused;
         m_notice = "The machine has no more memory to give.";
     }
-    if (stop != Stop::Deadline) {
+    if (stop == Stop::Arrived && m_activity == Activity::Seeking && m_slowMotion) {
+        m_activity = Activity::Playing;
+        m_lastPlayed = Clock::now();
+        m_stepsOwed = 0;
+    } else if (stop != Stop::Deadline) {
+        if (stop == Stop::Breakpoint && m_obeysUsersBreakpoints)
+            m_notice = breakpointNotice();
         arrive();
     } else if ((m_activity == Activity::Playing || m_activity == Activity::Running ||
                 m_activity == Activity::Steering) &&
@@ -223,20 +263,28 @@ Seconds Runner::work()
         m_activity = Activity::Paused;
         m_notice = "Not finished: the time limit has passed.";
     }
-    return m_activity == Activity::Playing && m_speed && m_stepsOwed < 1 ? slice : Seconds(0);
+    return m_activity == Activity::Playing && (m_speed || m_slowMotion) && m_stepsOwed < 1 ? slice
+                                                                                           : Seconds(0);
 }
 
 Stop Runner::playOn(const Deadline &deadline)
 {
     const Seconds elapsed = Clock::now() - std::exchange(m_lastPlayed, Clock::now());
-    if (!m_speed)
+    if (!m_speed && !m_slowMotion)
         return hurry(Step::Never, deadline);
+    constexpr double slowMotionSeconds = 15;
     constexpr double longestBacklog = 0.1; // seconds
-    m_stepsOwed = std::min(m_stepsOwed + elapsed.count() * *m_speed, 1 + *m_speed * longestBacklog);
+    const Step end = m_slowMotion ? m_slowMotion->lastDeath : Step::Never;
+    const double speed =
+        m_slowMotion
+            ? std::max(static_cast<double>(stepsBetween(m_slowMotion->trigger, end)) / slowMotionSeconds, 2.0)
+            : *m_speed;
+    m_stepsOwed = std::min(m_stepsOwed + elapsed.count() * speed, 1 + speed * longestBacklog);
     const Step from = m_timeline->step();
-    const Stop stop = hurry(from + static_cast<Count>(m_stepsOwed), deadline);
+    const Stop stop = hurry(std::min(from + static_cast<Count>(m_stepsOwed), end), deadline);
     m_stepsOwed -= static_cast<double>(stepsBetween(from, m_timeline->step()));
-    return stop == Stop::Arrived && m_timeline->canAdvance() ? Stop::Deadline : stop;
+    return stop == Stop::Arrived && m_timeline->canAdvance() && m_timeline->step() < end ? Stop::Deadline
+                                                                                         : stop;
 }
 
 /// Records as much as can be afforded on the way to the step.

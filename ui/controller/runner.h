@@ -22,6 +22,8 @@ public:
     void seek(Step target);
     void play();
     void runToEnd();
+    /// Goes to where the collapse began, and plays to its end at a speed that suits its size.
+    void replaySlowly(const Collapse &collapse);
     /// Goes on as it did last: playing, at full speed, or not at all if it was stepping.
     void resume();
     void pause();
@@ -36,6 +38,8 @@ public:
     void rearrange(const std::function<void(Session &)> &change);
     void setAtOnce(bool atOnce) { m_steering.setAtOnce(atOnce); }
     void setWants(const Wants &wants) { m_insights.setWants(wants); }
+    /// For playing and running to the end.
+    void setBreakpoints(const Breakpoints &breakpoints);
     void setSpeed(Speed speed) { m_speed = speed; }
     void setViewport(const Viewport &viewport) { m_viewport = viewport; }
     void setTimeLimit(std::optional<Seconds> limit) { m_timeLimit = limit; }
@@ -56,6 +60,7 @@ private:
     void refuse(const IllegalMove &error);
     Timeline::Stop hurry(Step until, const Deadline &deadline);
     void arrive();
+    std::string breakpointNotice() const;
     void verifySome(const Deadline &deadline);
 
     std::optional<Session> m_session;
@@ -69,6 +74,9 @@ private:
     Activity m_activity = Activity::Paused;
     Breakpoints m_breakpoints;
     Activity m_lastGait = Activity::Paused;
+    Breakpoints m_usersBreakpoints;
+    bool m_obeysUsersBreakpoints = false;
+    std::optional<Collapse> m_slowMotion;
     Step m_target = Step::Start;
     /// The earliest step that the current seek has been at.
     Step m_seekStart = Step::Start;

@@ -3,6 +3,7 @@
 #include "ui/common/flowlayout.h"
 #include "ui/theme/marks.h"
 #include "ui/theme/theme.h"
+#include "ui/watch/overviewstrip.h"
 
 #include <QPainter>
 
@@ -11,7 +12,8 @@ namespace {
 
 class Key : public QWidget {
 public:
-    Key(Topic topic, QString label, const QString &meaning) : m_topic(topic), m_label(std::move(label))
+    Key(Topic topic, QString label, const QString &meaning, QBrush (*fill)() = nullptr)
+        : m_topic(topic), m_fill(fill), m_label(std::move(label))
     {
         setAccessibleName(m_label);
         setToolTip(meaning);
@@ -27,6 +29,8 @@ protected:
     {
         QPainter painter(this);
         paintMark(painter, QRectF(1, 2, side(), side()), m_topic, m_topic == Topic::Preferred ? "1" : "");
+        if (m_fill != nullptr)
+            painter.fillRect(1, 2, side(), side(), m_fill());
         painter.setPen(theme::text());
         painter.drawText(rect().adjusted(side() + 5, 0, 0, 0), Qt::AlignVCenter, m_label);
     }
@@ -35,6 +39,7 @@ private:
     int side() const { return fontMetrics().height(); }
 
     Topic m_topic;
+    QBrush (*m_fill)();
     QString m_label;
 };
 
@@ -53,6 +58,18 @@ Legend::Legend()
     layout->addWidget(
         new Key(Topic::Preferred, "preferred", "On the preferred list; the number is its turn"));
     layout->addWidget(new Key(Topic::Dead, "dead → survivor", "A row that was merged into a lower one"));
+    m_overviewKeys = {new Key(Topic::Housekeeping, "complete", "In the strip: live rows with no empty cell",
+                              &OverviewStrip::completeBrush),
+                      new Key(Topic::Housekeeping, "with holes", "In the strip: live rows with an empty cell",
+                              &OverviewStrip::holesBrush)};
+    for (QWidget *key : m_overviewKeys)
+        layout->addWidget(key);
+}
+
+void Legend::setOverviewShown(bool shown)
+{
+    for (QWidget *key : m_overviewKeys)
+        key->setVisible(shown);
 }
 
 } // namespace cosetscope::ui

@@ -8,6 +8,12 @@ namespace cosetscope::ui {
 class Legend : public QWidget {
 public:
     Legend();
+
+    /// Whether it explains the overview strip too.
+    void setOverviewShown(bool shown);
+
+private:
+    QList<QWidget *> m_overviewKeys;
 };
 
 } // namespace cosetscope::ui

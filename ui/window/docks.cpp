@@ -30,14 +30,14 @@ Arrangement arrangementOf(Layout layout)
                 30,
                 42};
     case Layout::Watch:
-        return {{{{"editorDock"},
+        return {{{{"editorDock", "breakpointsDock"},
                   {"statisticsDock", "strategyDock"},
                   {"chartDock"},
                   {"storyDock"},
-                  {"queuesDock", "logDock"}}},
+                  {"collapsesDock", "queuesDock", "logDock"}}},
                 48,
                 32,
-                36};
+                40};
     case Layout::Learn: break;
     }
     return {{{{"editorDock"},

@@ -23,6 +23,9 @@
 #include "ui/table/tableview.h"
 #include "ui/theme/icons.h"
 #include "ui/theme/theme.h"
+#include "ui/watch/breakpointspanel.h"
+#include "ui/watch/collapsespanel.h"
+#include "ui/watch/overviewstrip.h"
 #include "ui/window/docks.h"
 #include "ui/window/document.h"
 #include "ui/window/filemenu.h"
@@ -38,6 +41,7 @@
 #include <QCloseEvent>
 #include <QComboBox>
 #include <QDockWidget>
+#include <QInputDialog>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
@@ -94,8 +98,18 @@ void MainWindow::addCentre()
     layout->setSpacing(2);
     layout->addWidget(m_messages);
     layout->addWidget(new OutcomeBar(m_controller));
-    layout->addWidget(m_table, 1);
-    layout->addWidget(new Legend);
+    auto *overview = new OverviewStrip(m_controller);
+    auto *legend = new Legend;
+    auto *row = new QHBoxLayout;
+    row->addWidget(m_table, 1);
+    row->addWidget(overview);
+    layout->addLayout(row, 1);
+    layout->addWidget(legend);
+    connect(m_docks, &Docks::arranged, this, [=, this](Layout arranged) {
+        overview->setVisible(arranged == Layout::Watch);
+        legend->setOverviewShown(arranged == Layout::Watch);
+        m_chart->queuesBox()->setChecked(arranged == Layout::Watch);
+    });
     setCentralWidget(centre);
     connect(m_table, &TableView::zoomRequested, this, &MainWindow::zoomBy);
 }
@@ -116,6 +130,8 @@ void MainWindow::addDocks()
     m_docks->add("queuesDock", "Queues", new QueuesPanel(m_controller), Slot::LowerRight);
     m_docks->add("adviceDock", "Gaps", new AdvicePanel(m_controller), Slot::LowerRight);
     m_docks->add("definitionsDock", "Definitions", new DefinitionsPanel(m_controller), Slot::LowerRight);
+    m_docks->add("collapsesDock", "Collapses", new CollapsesPanel(m_controller), Slot::LowerRight);
+    m_docks->add("breakpointsDock", "Stop at", new BreakpointsPanel(m_controller), Slot::UpperLeft);
     m_docks->add("logDock", "Log", new LogPanel(m_controller), Slot::LowerRight);
     m_docks->add("compareDock", "Compare", new ComparePanel(m_controller), Slot::LowerRight);
 }
@@ -179,6 +195,12 @@ void MainWindow::addViewMenu(QMenu *menu)
         menu, {"logarithmic", "&Logarithmic Chart", "Ctrl+L", "Show the counts on a logarithmic axis"}, false,
         [this](bool on) { m_chart->logarithmicBox()->setChecked(on); });
     connect(m_chart->logarithmicBox(), &QCheckBox::toggled, log, &QAction::setChecked);
+    addCommand(menu, {"chartIn", "Zoom the &Chart In", "Ctrl+]", "Show fewer steps, about the cursor"},
+               [this] { m_chart->zoom(2); });
+    addCommand(menu, {"chartOut", "Zoom the C&hart Out", "Ctrl+[", "Show more steps"},
+               [this] { m_chart->zoom(-2); });
+    addCommand(menu, {"goTo", "&Go to Coset…", "Ctrl+J", "Scroll the table to a coset"},
+               [this] { askForCoset(); });
     menu->addSeparator();
 
     QMenu *themes = menu->addMenu("&Theme");
@@ -206,6 +228,19 @@ void MainWindow::addHelpMenu(QMenu *menu)
                            "strategies” (ISSAC 1991).\n\n"
                            "Free software under the GNU General Public License, version 3 or later.");
     });
+}
+
+void MainWindow::askForCoset()
+{
+    auto *dialog = new QInputDialog(this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle("Go to coset");
+    dialog->setLabelText("Coset, from 1 to " + countText(m_controller.frame().rowCount));
+    dialog->setIntRange(1, static_cast<int>(m_controller.frame().rowCount));
+    dialog->setIntValue(static_cast<int>(number(m_controller.selection().coset)));
+    connect(dialog, &QInputDialog::intValueSelected, this,
+            [this](int coset) { m_controller.reveal({cosetNumber(coset)}); });
+    dialog->open();
 }
 
 void MainWindow::zoomBy(int notches)

@@ -48,6 +48,7 @@ private:
     void addViewMenu(QMenu *menu);
     void addHelpMenu(QMenu *menu);
     void zoomBy(int notches);
+    void askForCoset();
 
     Controller m_controller;
     TableView *m_table;

@@ -44,7 +44,8 @@ QString recordsOf(const Frame &frame)
 } // namespace
 
 StatusLine::StatusLine(Controller &controller)
-    : m_counts(plainLabel()), m_records(plainLabel()), m_activity(plainLabel()), m_progress(new QProgressBar)
+    : m_counts(plainLabel()), m_records(plainLabel()), m_memory(plainLabel()), m_activity(plainLabel()),
+      m_progress(new QProgressBar)
 {
     setSizeGripEnabled(false);
     m_counts->setObjectName("counts");
@@ -59,6 +60,10 @@ StatusLine::StatusLine(Controller &controller)
     addWidget(m_counts, 1);
     m_records->setObjectName("records");
     addPermanentWidget(m_records);
+    m_memory->setObjectName("memory");
+    m_memory->setToolTip("The table and its history, and their limit, which the Strategy panel sets");
+    m_memory->setIndent(10);
+    addPermanentWidget(m_memory);
     addPermanentWidget(m_progress);
     addPermanentWidget(m_activity);
     m_progress->hide();
@@ -73,6 +78,7 @@ void StatusLine::refresh(const Frame &frame)
                           .arg(countText(counters.active), countText(counters.max), countText(counters.total),
                                countText(frame.step)));
     m_records->setText(recordsOf(frame));
+    m_memory->setText(qs(formatBytes(frame.bytes) + " of " + formatBytes(frame.options.maxMemory)));
     m_activity->setText(activityOf(frame));
     m_progress->setVisible(frame.activity == Activity::Seeking);
     m_progress->setValue(qRound(100 * frame.progress));

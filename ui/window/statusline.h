@@ -19,6 +19,7 @@ private:
 
     QLabel *m_counts;
     QLabel *m_records;
+    QLabel *m_memory;
     QLabel *m_activity;
     QProgressBar *m_progress;
 };

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "tests/support/programs.h"
+
+#include <string>
+
+// Each part of the benchmark returns a Markdown table.
+namespace cosetscope::bench {
+
+std::string againstAce(const QString &ace);
+std::string scaling();
+std::string window();
+
+/// A whole process, as the operating system accounts for it.
+struct Measure {
+    testing::Outcome outcome;
+    double seconds = 0;
+    double peakMegabytes = 0;
+    qint64 pageFaults = 0;
+};
+
+Measure measure(const QString &program, const QStringList &arguments, const QByteArray &input = {});
+/// cosetscope-cli run --json --order given, with room to spare.
+Measure measureCli(const QString &file, const QStringList &arguments, const QByteArray &input = {});
+
+template <class Value, class Key>
+Value medianOf(std::vector<Value> values, Key key)
+{
+    std::sort(values.begin(), values.end(), [&](const Value &a, const Value &b) { return key(a) < key(b); });
+    return values[values.size() / 2];
+}
+
+} // namespace cosetscope::bench

@@ -1,0 +1,60 @@
+// cosetscope-bench [ace] [scaling] [window]: prints those parts of the benchmark, or all of them.
+
+#include "tests/bench/bench.h"
+
+#include <QApplication>
+#include <QElapsedTimer>
+
+#include <iostream>
+
+namespace cosetscope::bench {
+
+Measure measure(const QString &program, const QStringList &arguments, const QByteArray &input)
+{
+    QElapsedTimer timer;
+    timer.start();
+    Measure result{testing::runProgram("time", QStringList{"-f", "%M %R %F", program} + arguments, input)};
+    result.seconds = static_cast<double>(timer.nsecsElapsed()) / 1e9;
+    const QStringList usage = result.outcome.errors.trimmed().section('\n', -1).split(' ');
+    if (result.outcome.status < 0 || usage.size() != 3)
+        throw std::runtime_error("cannot measure " + program.toStdString() + ": " +
+                                 result.outcome.errors.toStdString());
+    result.peakMegabytes = usage[0].toDouble() * 1024 / 1e6;
+    result.pageFaults = usage[1].toLongLong() + usage[2].toLongLong();
+    return result;
+}
+
+Measure measureCli(const QString &file, const QStringList &arguments, const QByteArray &input)
+{
+    return measure(
+        BIN_DIR "/cosetscope-cli",
+        QStringList{"run", file, "--json", "--order", "given", "--max-memory", "8G", "--time-limit", "250"} +
+            arguments,
+        input);
+}
+
+} // namespace cosetscope::bench
+
+int main(int argc, char **argv)
+try {
+    using namespace cosetscope;
+    if (!qEnvironmentVariableIsSet("QT_QPA_PLATFORM"))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
+    const auto wanted = [parts = QApplication::arguments().mid(1)](const char *part) {
+        return parts.isEmpty() || parts.contains(part);
+    };
+    if (const QString ace = qEnvironmentVariable("ACE_BIN"); wanted("ace")) {
+        if (ace.isEmpty())
+            std::cerr << "ACE_BIN does not name an ACE 3.001 program, so ACE is skipped.\n";
+        std::cout << bench::againstAce(ace) << std::endl;
+    }
+    if (wanted("scaling"))
+        std::cout << bench::scaling() << std::endl;
+    if (wanted("window"))
+        std::cout << bench::window() << std::endl;
+    return 0;
+} catch (const std::exception &error) {
+    std::cerr << "error: " << error.what() << '\n';
+    return 1;
+}

@@ -1,0 +1,154 @@
+#include "core/words/typography.h"
+#include "tests/bench/bench.h"
+#include "tests/support/user.h"
+#include "ui/table/tableview.h"
+#include "ui/window/docks.h"
+
+#include <fmt/format.h>
+
+#include <QEventLoop>
+#include <QScrollBar>
+#include <QTimer>
+
+namespace cosetscope::bench {
+namespace {
+
+using fmt::format;
+using testing::User;
+
+/// Waits in a real event loop, and notes the longest time for which that loop was kept from turning.
+class Stopwatch {
+public:
+    explicit Stopwatch(User &user) : m_user(user) {}
+
+    double longestStall() const { return m_longestStall.count(); }
+
+    /// The seconds from the deed to the first frame that shows it and meets the condition.
+    double time(const std::function<void(ui::Controller &)> &deed,
+                const std::function<bool(const ui::Frame &)> &condition)
+    {
+        const Clock::time_point start = Clock::now();
+        Clock::time_point lastTurn = start;
+        QEventLoop loop;
+        QTimer pulse;
+        pulse.setTimerType(Qt::PreciseTimer);
+        QObject::connect(&pulse, &QTimer::timeout, [&] {
+            m_longestStall =
+                std::max<Seconds>(m_longestStall, Clock::now() - std::exchange(lastTurn, Clock::now()));
+            if (lastTurn - start > Seconds(200))
+                loop.exit(1);
+        });
+        QObject::connect(&m_user.controller(), &ui::Controller::frameChanged, &loop, [&] {
+            if (m_user.controller().isCurrent() && condition(m_user.frame()))
+                loop.quit();
+        });
+        pulse.start(2);
+        deed(m_user.controller());
+        if (loop.exec() != 0)
+            throw std::runtime_error("the window never got there");
+        return Seconds(Clock::now() - start).count();
+    }
+
+private:
+    User &m_user;
+    Seconds m_longestStall{};
+};
+
+bool isPaused(const ui::Frame &frame)
+{
+    return frame.activity == ui::Activity::Paused;
+}
+
+void prepare(User &user, const char *example, Strategy strategy)
+{
+    user.window().docks().arrange(ui::Layout::Watch);
+    user.chooseFromMenu(QString("example-") + example);
+    Options options = withStrategy(user.controller().options(), strategy);
+    options.order = WordOrder::Given;
+    user.controller().setOptions(options);
+    user.settle();
+}
+
+std::string fullSpeed(Strategy strategy)
+{
+    const QString key = ui::qs(nameOf(strategyNames, strategy).key);
+    std::vector<std::pair<double, double>> pairs;
+    for (int round = 0; round < 3; ++round) {
+        const double commandLine =
+            measureCli(testing::examplePath("hn"), {"--strategy", key}).outcome.json()["seconds"].toDouble();
+        User user;
+        prepare(user, "hn", strategy);
+        pairs.emplace_back(
+            Stopwatch(user).time(&ui::Controller::runToEnd,
+                                 [](const ui::Frame &frame) { return frame.status == Status::Complete; }),
+            commandLine);
+    }
+    const auto [inWindow, commandLine] =
+        medianOf(pairs, [](const auto &pair) { return pair.first / pair.second; });
+    return format("| `hn`, {}: window ÷ command line | {:.2f} ({:.2f} s, {:.2f} s) |\n", key.toStdString(),
+                  inWindow / commandLine, inWindow, commandLine);
+}
+
+std::string largeCollapse()
+{
+    User user;
+    prepare(user, "collapse-157464", Strategy::Hlt);
+    Stopwatch watch(user);
+    double slowestPause = 0;
+    int pauses = 0;
+    int pausesInCollapse = 0;
+    Step insideCollapse = Step::Start;
+    for (; user.frame().canAdvance; ++pauses) {
+        watch.time(&ui::Controller::runToEnd,
+                   [until = user.frame().step + 2'000'000](const ui::Frame &frame) {
+                       return frame.step > until || !frame.canAdvance;
+                   });
+        slowestPause = std::max(slowestPause, watch.time(&ui::Controller::pause, [](const ui::Frame &frame) {
+            return frame.activity != ui::Activity::Running;
+        }));
+        if (user.frame().queues.coincidenceCount > 100'000) {
+            ++pausesInCollapse;
+            insideCollapse = user.frame().step;
+        }
+    }
+    user.settle();
+    const Count rows = user.frame().rowCount;
+    const double scroll = watch.time(
+        [&](ui::Controller &) {
+            user.table()->verticalScrollBar()->triggerAction(QScrollBar::SliderToMaximum);
+        },
+        [rows](const ui::Frame &frame) { return frame.row(cosetNumber(rows)) != nullptr; });
+
+    const auto stepBack = [](ui::Controller &controller) { controller.stepBack(ui::Stride::Event); };
+    const double firstBack = watch.time(stepBack, isPaused);
+    watch.time([](ui::Controller &controller) { controller.seek(controller.frame().peak.step); },
+               [](const ui::Frame &frame) { return frame.progress > 0 || isPaused(frame); });
+    const double cancel = watch.time(&ui::Controller::pause, isPaused);
+    const double seek =
+        watch.time([&](ui::Controller &controller) { controller.seek(insideCollapse); }, isPaused);
+    double slowestBack = 0;
+    for (int round = 0; round < 100; ++round)
+        slowestBack = std::max(slowestBack, watch.time(stepBack, isPaused));
+
+    return format("| `collapse-157464`, HLT, {} rows: longest stall of the event loop | {:.0f} ms |\n"
+                  "| Slowest of {} pauses, {} of them inside the collapse | {:.0f} ms |\n"
+                  "| Scrolling to the last row | {:.0f} ms |\n"
+                  "| First step back from the end, which is a seek | {:.0f} ms |\n"
+                  "| Cancelling a seek that shows progress | {:.0f} ms |\n"
+                  "| A seek into the collapse | {:.0f} ms |\n"
+                  "| Slowest of 100 further steps back from there | {:.0f} ms |\n",
+                  grouped(rows), 1000 * watch.longestStall(), pauses, pausesInCollapse, 1000 * slowestPause,
+                  1000 * scroll, 1000 * firstBack, 1000 * cancel, 1000 * seek, 1000 * slowestBack);
+}
+
+} // namespace
+
+std::string window()
+{
+    std::string text = "| In the Watch layout, at 1280×720 | |\n|---|---|\n";
+    text += fullSpeed(Strategy::Default);
+    text += fullSpeed(Strategy::Hlt);
+    return text + largeCollapse();
+}
+
+} // namespace cosetscope::bench
