@@ -3,6 +3,7 @@
 #include "core/engine/types.h"
 
 #include <cstddef>
+#include <cstdlib>
 
 namespace cosetscope {
 
@@ -66,6 +67,7 @@ public:
     /// The forward cell of a row that a compaction has moved away. No row has offset 1.
     static constexpr Row vacant{-1};
     static Row negated(Row row) { return static_cast<Row>(-static_cast<std::int32_t>(row)); }
+    static Row withoutSign(Row row) { return static_cast<Row>(std::abs(static_cast<std::int32_t>(row))); }
     bool isAlive(Row row) const { return at(row, forwardColumn) >= Row::None; }
 
     Row survivor(Row row) const

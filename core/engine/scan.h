@@ -27,12 +27,20 @@ struct Scan {
 /// The letters that a gap of length one (one missing coset) leaves open.
 constexpr std::uint32_t gapOfLengthOne = 2;
 
+[[gnu::always_inline]] inline Row lookUp(const Row *cells, Row row, Column column)
+{
+    const Row *base = cells + number(column);
+    // Keeps the compiler from adding the column to the row, which would lengthen the chain of look-ups.
+    __asm__("" : "+r"(base));
+    return base[CosetTable::offset(row)];
+}
+
 /// Moves the front on, until it has covered `letters` at most.
 [[gnu::always_inline]] inline Scan extendFront(const Row *cells, const Path &path, Scan scan,
                                                std::uint32_t letters)
 {
     for (; scan.frontLetters < letters; ++scan.frontLetters) {
-        const Row next = cells[CosetTable::offset(scan.front) + number(scan.frontColumn(path))];
+        const Row next = lookUp(cells, scan.front, scan.frontColumn(path));
         if (next == Row::None)
             break;
         scan.front = next;
@@ -44,7 +52,7 @@ constexpr std::uint32_t gapOfLengthOne = 2;
 {
     for (const std::uint32_t last = path.length - scan.frontLetters; scan.backLetters < last;
          ++scan.backLetters) {
-        const Row next = cells[CosetTable::offset(scan.back) + number(scan.backColumn(path))];
+        const Row next = lookUp(cells, scan.back, scan.backColumn(path));
         if (next == Row::None)
             break;
         scan.back = next;

@@ -87,6 +87,9 @@ void Scheme::layOutColumns()
             m_inverses.push_back(first);
         }
     }
+    // Rows have two cells even if there is one column, and a merge treats the second as an empty column.
+    if (m_inverses.size() == 1)
+        m_inverses.push_back(Column{1});
 }
 
 void Scheme::addRelator(std::uint32_t index)

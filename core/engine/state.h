@@ -144,7 +144,8 @@ struct EngineState {
         bool operator==(const LookaheadStart &) const = default;
     } lookahead{};
     /// No dead row lies before this one.
-    Row firstDead = Row::None;
+    static constexpr Row noneDead{INT32_MAX};
+    Row firstDead = noneDead;
 
     /// Units of work since the last look at the step count, and what that look saw.
     Count work = 0;

@@ -7,7 +7,7 @@ namespace {
 
 constexpr std::size_t mostCheckpoints = 24;
 constexpr Count closestSpacing = 50'000;
-constexpr std::size_t bytesCopiedPerStep = 12;
+constexpr std::size_t bytesCopiedPerStep = 8;
 
 } // namespace
 

@@ -195,12 +195,11 @@ public:
 
     Narration operator()(const event::Settled &event) const
     {
-        return {
-            Topic::Housekeeping, "Your turn",
-            event.held == 0
-                ? "Every consequence is drawn. Click an empty cell to define it."
-                : format("Click an empty cell to define it, or merge one of the coincidences held back ({}).",
-                         grouped(event.held))};
+        return {Topic::Housekeeping, "Your turn",
+                event.held == 0 ? "Every consequence is drawn. Click an empty cell to define it."
+                                : format("Merge one of the coincidences held back ({}), or go on defining "
+                                         "while a cell is empty.",
+                                         grouped(event.held))};
     }
 
     Narration operator()(const event::LimitReached &event) const

@@ -40,6 +40,7 @@ try {
     using namespace cosetscope;
     if (!qEnvironmentVariableIsSet("QT_QPA_PLATFORM"))
         qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("QT_LOGGING_RULES", "default.warning=false"); // the offscreen platform's chatter
     const QApplication application(argc, argv);
     const auto wanted = [parts = QApplication::arguments().mid(1)](const char *part) {
         return parts.isEmpty() || parts.contains(part);

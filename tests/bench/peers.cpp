@@ -74,8 +74,21 @@ double withoutVerifying(const Measure &ours)
     return ours.seconds - ours.outcome.json()["verify_seconds"].toDouble();
 }
 
+/// What it takes to start each program and have it do next to nothing.
+std::pair<double, double> startUpTimes(const QString &ace)
+{
+    std::vector<double> ours;
+    std::vector<double> theirs;
+    for (int round = 0; round < 21; ++round) {
+        ours.push_back(withoutVerifying(measureCli(testing::examplePath("s3"), {})));
+        theirs.push_back(ace.isEmpty() ? 0 : runAce(ace, example("s3"), true).measure.seconds);
+    }
+    return {medianOf(ours, std::identity()), medianOf(theirs, std::identity())};
+}
+
 std::string table(const QString &ace, bool felsch)
 {
+    const auto [ourStart, aceStart] = startUpTimes(ace);
     std::string text = format("| {} | Seconds | ACE | ACE ÷ ours | With verifying | Total | ACE | Peak MB | "
                               "Allowed | ACE | Page faults | ACE |{}\n",
                               felsch ? "Felsch" : "HLT", felsch ? " GAP seconds |" : "");
@@ -92,6 +105,8 @@ std::string table(const QString &ace, bool felsch)
             ourRuns.push_back(
                 measureCli(testing::examplePath(name), {"--strategy", felsch ? "default" : "hlt"}));
             aceRuns.push_back(ace.isEmpty() ? PeerRun{} : runAce(ace, known, felsch));
+            ourRuns.back().seconds -= ourStart;
+            aceRuns.back().measure.seconds -= aceStart;
         }
         const Measure ours = medianOf(ourRuns, withoutVerifying);
         const PeerRun peer = medianOf(aceRuns, [](const PeerRun &run) { return run.measure.seconds; });

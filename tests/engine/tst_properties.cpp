@@ -1,5 +1,6 @@
 #include "core/analysis/standardtable.h"
 #include "core/analysis/verifier.h"
+#include "core/examples/examples.h"
 #include "tests/support/checks.h"
 
 using namespace cosetscope;
@@ -73,6 +74,25 @@ private slots:
                 Enumerator direct = start;
                 direct.run(stepped.step());
                 VERIFY_FOR(direct == stepped, presentation);
+            }
+        }
+    }
+
+    /// Running scans rows in batches, and a single step does not.
+    void batchesChangeNothingInLargerRuns()
+    {
+        Dice dice(15);
+        for (const char *name : {"t05-2-3-7-7", "t06-m11", "t08-neu", "a5"}) {
+            for (int round = 0; round < 8; ++round) {
+                Options options =
+                    withStrategy(randomOptions(dice), dice.oneIn(2) ? Strategy::Hlt : Strategy::Lookahead);
+                options.maxCosets =
+                    finished(example(name).presentation, options).counters().max + dice.below(500);
+                Enumerator stepped(example(name).presentation, options);
+                while (stepped.status() == Status::Running)
+                    stepped.run(stepped.step() + 1);
+                QVERIFY2(stepped == finished(example(name).presentation, options),
+                         (name + (' ' + flagsFor(options))).c_str());
             }
         }
     }

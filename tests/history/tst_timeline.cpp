@@ -77,9 +77,9 @@ private slots:
 
     void checkpointsKeepToTheMemoryLimit()
     {
-        Options options = paperOptions(Strategy::Felsch);
-        options.maxMemory = 5 << 20;
-        Moment now{Enumerator(example("triangle-2-3-7").presentation, options)};
+        Options options = paperOptions(Strategy::Default);
+        options.maxMemory = 8 << 20;
+        Moment now{Enumerator(example("weyl-e7").presentation, options)};
         Checkpoints checkpoints;
         std::size_t most = 0;
         while (now.enumerator.status() == Status::Running) {

@@ -6,6 +6,7 @@
 
 #include "core/engine/machine/declaration.h"
 
+#include <bit>
 #include <cassert>
 #include <utility>
 
@@ -43,7 +44,7 @@ inline Row Machine<Observer>::representative(Row row)
 /// Kills the larger of the last pending pair. Its first two columns are merged now, because the
 /// forwarding pointer and the queue link are about to take their place.
 template <class Observer>
-inline void Machine<Observer>::mergePair()
+[[gnu::always_inline]] inline void Machine<Observer>::mergePair()
 {
     CoincidenceQueue &queue = m_state.coincidences;
     const EqualPair &pair = queue.pairs[--queue.pairCount]; // until a new pair takes its place
@@ -60,10 +61,8 @@ inline void Machine<Observer>::mergePair()
 
     constexpr std::array columns{CosetTable::forwardColumn, CosetTable::linkColumn};
     const std::array entries{m_table.at(dead, columns[0]), m_table.at(dead, columns[1])};
-    for (std::size_t i = 0; i < 2; ++i) {
-        if (entries[i] != Row::None)
-            write(entries[i], m_scheme.inverse(columns[i]), Row::None);
-    }
+    for (std::size_t i = 0; i < 2; ++i) // an empty cell leads to row 0, where a zero does no harm
+        write(entries[i], m_scheme.inverse(columns[i]), Row::None);
     write(dead, CosetTable::forwardColumn, CosetTable::negated(survivor));
     write(dead, CosetTable::linkColumn, Row::None);
     DeadRows &rows = queue.rows;
@@ -75,8 +74,7 @@ inline void Machine<Observer>::mergePair()
     if (rows.toEmpty[strand] == Row::None)
         rows.toEmpty[strand] = dead;
     --m_state.counters.active;
-    if (m_state.firstDead == Row::None || dead < m_state.firstDead)
-        m_state.firstDead = dead;
+    m_state.firstDead = std::min(m_state.firstDead, dead);
 
     for (std::size_t i = 0; i < 2; ++i) {
         // A loop under a and a⁻¹ is one edge, though it fills two cells.
@@ -119,24 +117,34 @@ template <class Observer>
 
 /// Empties the first row of the queue, stopping at a clash so that its pair is merged first.
 template <class Observer>
-inline void Machine<Observer>::emptyDeadRow()
+[[gnu::always_inline]] inline void Machine<Observer>::emptyDeadRow()
 {
+    constexpr std::size_t bytesBeyondTheCache = 16 << 20;
     CoincidenceQueue &queue = m_state.coincidences;
     const Row dead = queue.rows.ahead(0);
-    while (queue.column < m_table.columnCount()) {
-        const Column column = columnNumber(queue.column++);
-        const Row entry = m_table.at(dead, column);
-        if (entry == Row::None)
-            continue;
-        write(dead, column, Row::None);
-        write(entry, m_scheme.inverse(column), Row::None);
-        inherit(dead, representative(dead), column, entry);
-        if (queue.pairCount > 0)
-            return;
+    // The filled columns are found first, as bits, which spares a branch for each empty one.
+    for (std::size_t first = queue.column; first < m_table.columnCount(); first += 64) {
+        std::uint64_t filled = 0;
+        for (std::size_t index = std::min(first + 64, m_table.columnCount()); index-- > first;)
+            filled = 2 * filled + (m_table.at(dead, columnNumber(index)) != Row::None ? 1 : 0);
+        for (; filled != 0; filled &= filled - 1) {
+            const Column column = columnNumber(first + static_cast<std::size_t>(std::countr_zero(filled)));
+            const Row entry = m_table.at(dead, column);
+            if (entry == Row::None) // the other end of a loop, just removed
+                continue;
+            write(dead, column, Row::None);
+            write(entry, m_scheme.inverse(column), Row::None);
+            inherit(dead, representative(dead), column, entry);
+            if (queue.pairCount > 0) {
+                queue.column = number(column) + 1;
+                return;
+            }
+        }
     }
     queue.rows.toEmpty[queue.rows.emptied++ % DeadRows::strands] = m_table.at(dead, CosetTable::linkColumn);
     queue.column = 2;
-    if (queue.rows.waiting() >= DeadRows::strands)
+
+    if (m_table.bytesUsed() > bytesBeyondTheCache && queue.rows.waiting() >= DeadRows::strands)
         prefetchDeadRows();
     report(event::RowMerged{{}, coset(dead), coset(m_table.survivor(dead))});
 }
@@ -151,24 +159,36 @@ template <class Observer>
         const Row forward = m_table.at(row, CosetTable::forwardColumn);
         return forward < Row::None ? CosetTable::negated(forward) : row;
     };
+    // A clash is merged at once along the first two columns, so their neighbours are needed too.
+    const auto prefetchFirstTwo = [&](Row row) __attribute__((always_inline))
+    {
+        m_table.prefetch(CosetTable::withoutSign(m_table.at(row, CosetTable::forwardColumn)));
+        m_table.prefetch(m_table.at(row, CosetTable::linkColumn));
+    };
     m_table.prefetch(rows.ahead(DeadRows::strands - 1));
 
-    const Row far = rows.ahead(DeadRows::strands * 5 / 8);
+    const Row far = rows.ahead(DeadRows::strands * 6 / 8);
     m_table.prefetch(parentOf(far));
     for (std::size_t column = 2; column < columns; ++column)
         m_table.prefetch(m_table.at(far, columnNumber(column)));
 
-    const Row near = rows.ahead(DeadRows::strands * 3 / 8);
-    const Row survivor = parentOf(near);
-    m_table.prefetch(parentOf(survivor));
+    const Row middle = rows.ahead(DeadRows::strands * 4 / 8);
+    const Row parent = parentOf(middle);
+    m_table.prefetch(parentOf(parent));
+    for (std::size_t column = 2; column < columns; ++column) {
+        m_table.prefetch(m_table.at(parent, columnNumber(column)));
+        prefetchFirstTwo(m_table.at(middle, columnNumber(column)));
+    }
+
+    const Row near = rows.ahead(DeadRows::strands * 2 / 8);
+    const Row survivor = parentOf(parentOf(near));
     for (std::size_t column = 2; column < columns; ++column) {
         const Row entry = m_table.at(near, columnNumber(column));
         if (entry == Row::None)
             continue;
-        m_table.prefetch(m_table.at(survivor, columnNumber(column)));
-        m_table.prefetch(parentOf(entry) == entry ? m_table.at(entry, CosetTable::forwardColumn)
-                                                  : parentOf(entry));
-        m_table.prefetch(m_table.at(entry, CosetTable::linkColumn));
+        prefetchFirstTwo(m_table.at(survivor, columnNumber(column)));
+        prefetchFirstTwo(CosetTable::withoutSign(m_table.at(entry, CosetTable::forwardColumn)));
+        prefetchFirstTwo(m_table.at(entry, CosetTable::linkColumn));
     }
 }
 

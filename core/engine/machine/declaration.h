@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/engine/cyclebatch.h"
 #include "core/engine/enumerator.h"
 #include "core/engine/rowbatch.h"
 
@@ -56,7 +55,8 @@ private:
     void felsch();
     void drawConsequences();
     bool scanCyclesThrough(Deduction deduction);
-    bool actOn(const Path &path, Row start, const Scan &ends);
+    void prefetchAround(Row row) const;
+    bool actOn(std::size_t rotation, const Path &path, Row start, const Scan &ends);
     void noteGap(const Path &path, Row start, const Scan &scan);
     Search findFirstHole();
     void defineNext();

@@ -16,7 +16,7 @@ inline void Machine<Observer>::write(Row row, Column column, Row value)
 }
 
 template <class Observer>
-inline void Machine<Observer>::join(Row from, Column column, Row to)
+[[gnu::always_inline]] inline void Machine<Observer>::join(Row from, Column column, Row to)
 {
     write(from, column, to);
     write(to, m_scheme.inverse(column), from);
@@ -27,12 +27,12 @@ inline void Machine<Observer>::join(Row from, Column column, Row to)
 /// Queues the entry under its generator's column. Which end is scanned from decides the order in which
 /// gaps are met, and so the counts.
 template <class Observer>
-inline void Machine<Observer>::queueDeduction(Row from, Column column, Row to)
+[[gnu::always_inline]] inline void Machine<Observer>::queueDeduction(Row from, Column column, Row to)
 {
     if (m_state.deductions.size() >= m_state.purgeAt) [[unlikely]]
         purgeDeductions();
     const Column inverse = m_scheme.inverse(column);
-    m_state.deductions.pushBack(inverse < column ? Deduction{to, inverse} : Deduction{from, column});
+    m_state.deductions.pushBack({inverse < column ? to : from, std::min(inverse, column)});
 }
 
 /// Most entries made during a large collapse die before their turn. They would be skipped anyway.

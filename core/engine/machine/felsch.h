@@ -38,47 +38,45 @@ template <class Observer>
 inline bool Machine<Observer>::scanCyclesThrough(Deduction deduction)
 {
     const std::span<const Path> rotations = m_scheme.rotations(deduction.column);
-    const Row to = m_table.at(deduction.row, deduction.column);
     const Row *cells = m_table.cells();
-    CycleBatch batch;
-    for (std::size_t first = m_state.cursor.rotation; first < rotations.size();
-         first += CycleBatch::capacity) {
-        const std::span<const Path> paths =
-            rotations.subspan(first, std::min(rotations.size() - first, CycleBatch::capacity));
-
-        batch.walk(cells, paths, deduction.row, to);
-
-        bool tableChanged = false;
-        for (std::size_t index = 0; index < paths.size(); ++index) {
-            const Path &path = paths[index];
-            // The entry is missing only if it was queued for the sake of a relator of one letter.
-
-            const Scan ends = to != Row::None ? batch.result(cells, index, path, tableChanged)
-                                              : scan(m_table, path, deduction.row);
-
-            const std::uint32_t gap = ends.gap(path);
-            const bool closes =
-                (static_cast<unsigned>(gap == 0) & static_cast<unsigned>(ends.front == ends.back)) != 0;
-            if ((closes ? UINT32_MAX : gap) > std::max(m_state.preferred.longestWanted(), 1U))
-                continue;
-            m_state.cursor.rotation = first + index + 1;
-            if (!actOn(path, deduction.row, ends))
-                return false;
-            tableChanged = tableChanged || gap == 1;
-        }
+    const Row to = m_table.at(deduction.row, deduction.column);
+    // The entry is missing only if it was queued for the sake of a relator of one letter.
+    const Scan known = to != Row::None ? Scan{to, deduction.row, 1} : Scan{deduction.row, deduction.row};
+    // The first look-up of every scan, all at once.
+    prefetchAround(deduction.row);
+    prefetchAround(to);
+    const std::uint32_t longest = std::max(m_state.preferred.longestWanted(), 1U);
+    for (const Path *path = rotations.data() + m_state.cursor.rotation,
+                    *end = rotations.data() + rotations.size();
+         path != end; ++path) {
+        const Scan ends = extendBack(cells, *path, extendFront(cells, *path, known, path->length));
+        if (ends.gap(*path) <= longest && !actOn(path - rotations.data(), *path, deduction.row, ends))
+            return false;
     }
     return true;
 }
 
+template <class Observer>
+[[gnu::always_inline]] inline void Machine<Observer>::prefetchAround(Row row) const
+{
+    for (std::size_t column = 0; column < m_table.columnCount(); ++column)
+        m_table.prefetch(m_table.at(row, columnNumber(column)));
+}
+
 /// False if scanning must stop, for a pause or a coincidence.
 template <class Observer>
-[[gnu::always_inline]] inline bool Machine<Observer>::actOn(const Path &path, Row start, const Scan &ends)
+[[gnu::always_inline]] inline bool Machine<Observer>::actOn(std::size_t rotation, const Path &path, Row start,
+                                                            const Scan &ends)
 {
-    if (ends.gap(path) > 1)
+    const std::uint32_t gap = ends.gap(path);
+    if (gap == 0 ? ends.front == ends.back : gap > 1 && gap > m_state.preferred.longestWanted())
+        return true;
+    m_state.cursor.rotation = rotation + 1;
+    if (gap > 1)
         noteGap(path, start, ends);
     else
         conclude(path, start, ends);
-    return ends.gap(path) != 0 && !paused();
+    return gap != 0 && !paused();
 }
 
 template <class Observer>
@@ -125,9 +123,11 @@ inline void Machine<Observer>::defineNext()
         const NotedGap gap = m_state.preferred.take();
         m_state.preferred.afterDefinition();
         ++m_state.counters.preferred;
+
         define(gap.row, gap.column, event::Choice::Preferred, cycle(gap.path, gap.start));
     } else {
         m_state.preferred.afterDefinition();
+
         ++(hasPreferred ? m_state.counters.forced : m_state.counters.standard);
         define(row, columnNumber(m_table.firstHole(row)),
                hasPreferred ? event::Choice::Forced : event::Choice::Standard, std::nullopt);

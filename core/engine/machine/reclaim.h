@@ -80,7 +80,7 @@ void Machine<Observer>::startCompaction()
 {
     Cursor &cursor = m_state.cursor;
     cursor.phase = Phase::Compacting;
-    cursor.from = cursor.to = std::exchange(m_state.firstDead, Row::None);
+    cursor.from = cursor.to = std::exchange(m_state.firstDead, EngineState::noneDead);
     m_state.coincidences = {};
     m_batch.forget();
     if (wrapRound() && cursor.resume == Phase::Main) // left over from the free list
