@@ -104,6 +104,17 @@ private slots:
         QCOMPARE(user.label("outcome"), "Order 60, verified");
     }
 
+    void playingOnYourOwnTurnOffersToHandBack()
+    {
+        User user;
+        user.clickCell({Coset{1}, a});
+        user.press("F9");
+        VERIFY_CONTAINS(user.label("message"), "your turn");
+        user.click("messageButton", User::Wait::UntilTakenUp);
+        user.press("F9");
+        QCOMPARE(user.label("outcome"), "Order 6, verified");
+    }
+
     void theRelatorTablesAreClickable()
     {
         User user;

@@ -81,6 +81,17 @@ private slots:
         QCOMPARE(std::get<event::CosetDied>(user.frame().events.back()).dead, Coset{2});
     }
 
+    void theChartLooksTheSameAfterAChangeOfLayout()
+    {
+        User user;
+        user.press("F8", 5);
+        auto *chart = user.find<Plot>("chart");
+        const QImage before = chart->grab().toImage();
+        for (const char *layout : {"Ctrl+2", "Ctrl+1", "Ctrl+3", "Ctrl+1"})
+            user.press(layout);
+        QCOMPARE(chart->grab().toImage(), before);
+    }
+
     void theChartZoomsAndShowsTheQueues()
     {
         User user;

@@ -143,8 +143,12 @@ void Plot::syncAxes()
     const double plotWidth = std::max(width() - left - widthOf(m_data.right) / 2 - 8, 1.0);
     setTicks(m_xAxis, m_data.left, m_data.right,
              tickInterval(m_data.right - m_data.left, plotWidth / (widthOf(m_data.right) + 36)));
-    if (const QRectF area(left, 0.9 * metrics.height(), plotWidth, plotHeight); area != m_chart->plotArea())
+    if (const QRectF area(left, 0.9 * metrics.height(), plotWidth, plotHeight); area != m_chart->plotArea()) {
         m_chart->setPlotArea(area);
+        // That moves the lines, but leaves the axes where they were.
+        m_chart->layout()->invalidate();
+        m_chart->layout()->activate();
+    }
 
     for (QAbstractAxis *axis : {static_cast<QAbstractAxis *>(m_xAxis), m_yAxis}) {
         axis->setLabelsFont(font());

@@ -98,6 +98,8 @@ struct Frame {
     Activity activity = Activity::Paused;
     /// How far a seek has got, from 0 to 1.
     double progress = 0;
+    /// Whether a collapse is being replayed at a speed of its own.
+    bool slowMotion = false;
     /// Why the last command stopped short, if it did.
     std::string notice;
     /// Why a move could not be made, and how many have been refused so far.

@@ -27,7 +27,7 @@ Runner::Runner()
 void Runner::load(const Experiment &experiment)
 {
     m_verifier.reset();
-    m_timeline = &m_session.emplace(experiment).timeline();
+    m_timeline = &m_session.emplace(Session(experiment)).timeline(); // made first, in case that fails
     m_insights.reset();
     m_viewport.firstRow = Coset::Subgroup;
     rearrange([](Session &) {});
@@ -180,11 +180,7 @@ void Runner::setOptions(Options options)
     if (m_activity == Activity::Verifying || m_activity == Activity::Seeking)
         start(Activity::Paused);
     const bool wasWaiting = m_timeline->enumerator().status() == Status::Waiting;
-    try {
-        m_session->make(move::SetOptions{options});
-    } catch (const IllegalMove &error) {
-        refuse(error);
-    }
+    m_session->make(move::SetOptions{options});
     if (wasWaiting)
         steer();
     else if (m_activity == Activity::Paused)
@@ -202,10 +198,20 @@ void Runner::setByHand(bool byHand)
     m_session->make(move::SetOptions{options});
 }
 
-void Runner::refuse(const IllegalMove &error)
+void Runner::guard(const std::function<void()> &deed)
 {
-    m_refusal = std::string("That cannot be done: ") + error.what() + ".";
-    ++m_refusals;
+    try {
+        deed();
+    } catch (const IllegalMove &error) {
+        m_refusal = std::string("That cannot be done: ") + error.what() + ".";
+        ++m_refusals;
+        arrive();
+    } catch (const std::bad_alloc &) {
+        m_insights.reset();
+        m_insights.setWants({});
+        start(Activity::Paused);
+        m_notice = "The machine has no more memory to give.";
+    }
 }
 
 Stop Runner::steerOn(const Deadline &deadline)
@@ -225,7 +231,7 @@ Seconds Runner::work()
 {
     const Deadline deadline = Deadline::in(slice);
     Stop stop = Stop::Deadline;
-    try {
+    guard([&] {
         switch (m_activity) {
         case Activity::Paused: m_insights.catchUp(*m_timeline, deadline); break;
         case Activity::Steering: stop = steerOn(deadline); break;
@@ -240,15 +246,7 @@ Seconds Runner::work()
             m_seekStart = std::min(m_seekStart, m_timeline->step());
             break;
         }
-    } catch (const IllegalMove &error) {
-        refuse(error);
-        stop = Stop::End;
-    } catch (const std::bad_alloc &) {
-        m_insights.reset();
-        m_insights.setWants({});
-        m_activity = Activity::Paused;
-        m_notice = "The machine has no more memory to give.";
-    }
+    });
     if (stop == Stop::Arrived && m_activity == Activity::Seeking && m_slowMotion) {
         m_activity = Activity::Playing;
         m_lastPlayed = Clock::now();
@@ -334,6 +332,7 @@ Frame Runner::frame()
     m_viewport = frame.viewport;
     frame.activity = m_activity;
     frame.notice = m_notice;
+    frame.slowMotion = m_slowMotion.has_value();
     frame.refusal = m_refusal;
     frame.refusals = m_refusals;
     frame.branches = m_session->branches();

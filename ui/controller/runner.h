@@ -44,6 +44,8 @@ public:
     void setViewport(const Viewport &viewport) { m_viewport = viewport; }
     void setTimeLimit(std::optional<Seconds> limit) { m_timeLimit = limit; }
 
+    /// Turns a refused move, or a lack of memory, into a pause with a message.
+    void guard(const std::function<void()> &deed);
     bool isIdle() const { return m_activity == Activity::Paused && !m_insights.isBehind(*m_timeline); }
     /// Returns how long it would like to rest before the next call.
     Seconds work();
@@ -57,7 +59,7 @@ private:
     }
     Timeline::Stop playOn(const Deadline &deadline);
     Timeline::Stop steerOn(const Deadline &deadline);
-    void refuse(const IllegalMove &error);
+
     Timeline::Stop hurry(Step until, const Deadline &deadline);
     void arrive();
     std::string breakpointNotice() const;

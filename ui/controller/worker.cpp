@@ -47,7 +47,7 @@ void Worker::loop()
             commands.swap(m_commands);
         }
         for (const Command &command : commands)
-            command(runner);
+            runner.guard([&] { command(runner); });
         taken += commands.size();
         rest = runner.work();
         if (!commands.empty() || runner.isIdle() || Clock::now() - lastFrame >= frameInterval) {

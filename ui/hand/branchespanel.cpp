@@ -38,9 +38,14 @@ BranchesPanel::BranchesPanel(Controller &controller)
             [&controller](const QString &name) { controller.renameBranch(name.toStdString()); });
     connect(overlay, &QCheckBox::toggled, &controller, &Controller::setOverlaysBranches);
     connect(m_delete, &QPushButton::clicked, this, [this, &controller] {
-        if (QMessageBox::question(this, "Delete the branch",
-                                  "Delete the current branch and its moves? This cannot be undone.") ==
-            QMessageBox::Yes)
+        const Frame &frame = controller.frame();
+        QMessageBox question(QMessageBox::Question, "Delete the branch",
+                             QString("Delete “%1” and its moves? This cannot be undone.")
+                                 .arg(qs(frame.branches[frame.currentBranch]->name)),
+                             QMessageBox::Yes | QMessageBox::No, this);
+        question.setTextFormat(Qt::PlainText);
+        question.setDefaultButton(QMessageBox::No);
+        if (question.exec() == QMessageBox::Yes)
             controller.deleteBranch();
     });
 }

@@ -17,8 +17,8 @@ QString fillFactorVerdict(const Frame &frame)
     if (list.firstIncomplete == Coset::None)
         return frame.status == Status::Complete ? "Every row is full."
                                                 : "Looking for the first incomplete row.";
-    return QString("%1: first incomplete row %2 × fill factor %3 %4 %5 rows.")
-        .arg(list.allowed ? "Allowed now" : "Not allowed now", countText(list.firstIncomplete),
+    return QString("%1: first incomplete row (%2) × fill factor (%3) %4 rows (%5).")
+        .arg(list.allowed ? "The list may be used" : "The list must wait", countText(list.firstIncomplete),
              countText(frame.options.fillFactorFor(frame.scheme->columnCount())), list.allowed ? "≥" : "<",
              countText(frame.rowCount));
 }

@@ -28,10 +28,13 @@ QString detailsOf(const Frame &frame)
 {
     const Counters &counters = frame.counters;
     if (frame.status == Status::Complete)
-        return QString("It took %1 in all, %2 at once at most, with %3 and %4.")
+        return QString("It took %1 in all, and %2 at once at most. Scans gave %3 and %4.")
             .arg(qs(counted(counters.total, "coset")), countText(counters.max),
                  qs(counted(counters.deductions, "deduction")),
-                 qs(counted(counters.coincidences, "coincidence")));
+                 qs(counted(counters.coincidences, "coincidence")) +
+                     (counters.total > counters.active + counters.coincidences
+                          ? ", which spread to " + countText(counters.total - counters.active)
+                          : ""));
     if (frame.step == Step::Start)
         return "Each row will be a coset. The entry in row c, column x, is the coset c·x.";
     constexpr qsizetype mostLines = 7;

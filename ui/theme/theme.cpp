@@ -19,7 +19,8 @@ QColor pick(QRgb onLight, QRgb onDark)
     return {dark ? onDark : onLight};
 }
 
-/// Fusion obeys the palette on every system, but its check boxes have no outline on a dark ground.
+/// Fusion obeys the palette on every system, but on a dark ground its check boxes have no outline and its
+/// pressed buttons look like any other.
 class Style : public QProxyStyle {
 public:
     Style() : QProxyStyle("Fusion") {}
@@ -28,6 +29,13 @@ public:
                        const QWidget *widget) const override
     {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element == PE_PanelButtonTool && option->state.testFlag(State_On)) {
+            painter->save();
+            painter->setPen(accent());
+            painter->setBrush(mix(paper(), accent(), 0.35));
+            painter->drawRect(option->rect.adjusted(1, 1, -2, -2));
+            painter->restore();
+        }
         if (dark && element == PE_IndicatorCheckBox) {
             painter->save();
             painter->setPen(faintText());

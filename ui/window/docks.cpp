@@ -89,6 +89,15 @@ void Docks::bringUp(const QString &name)
 
 void Docks::arrange(Layout layout)
 {
+    m_states[m_layout] = m_window->saveState();
+    if (layout == m_layout || !m_states.contains(layout) || !m_window->restoreState(m_states[layout]))
+        arrangeAfresh(layout);
+    m_layout = layout;
+    emit arranged(layout);
+}
+
+void Docks::arrangeAfresh(Layout layout)
+{
     constexpr std::array areas{Qt::LeftDockWidgetArea, Qt::LeftDockWidgetArea, Qt::BottomDockWidgetArea,
                                Qt::RightDockWidgetArea, Qt::RightDockWidgetArea};
     const Arrangement plan = arrangementOf(layout);
@@ -128,8 +137,6 @@ void Docks::arrange(Layout layout)
                           {side - lowerLeft, lowerLeft, height * plan.below / 100,
                            height * plan.upperRight / 100, side - height * plan.upperRight / 100},
                           Qt::Vertical);
-    m_layout = layout;
-    emit arranged(layout);
 }
 
 } // namespace cosetscope::ui

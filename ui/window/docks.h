@@ -4,6 +4,8 @@
 
 #include <QObject>
 
+#include <map>
+
 class QDockWidget;
 class QMainWindow;
 class QMenu;
@@ -31,6 +33,7 @@ public:
     /// `home` is where it appears if the layout leaves it out.
     void add(const char *name, const QString &title, QWidget *panel, Slot home);
     void addMenu(QMenu *menu);
+    /// As the user left it; or, if it is on show already, as it first was.
     void arrange(Layout layout);
     Layout layout() const { return m_layout; }
     void bringUp(const QString &name);
@@ -40,10 +43,13 @@ signals:
 
 private:
     QDockWidget *dock(const QString &name) const;
+    void arrangeAfresh(Layout layout);
 
     QMainWindow *m_window;
     std::vector<std::pair<QDockWidget *, Slot>> m_docks;
     Layout m_layout = Layout::Learn;
+    /// As the user left each.
+    std::map<Layout, QByteArray> m_states;
 };
 
 } // namespace cosetscope::ui

@@ -51,7 +51,7 @@ void FileMenu::addActions(QMenu *menu)
             openAsUser(file);
     };
     addCommand(menu, {"open", "&Open…", "Ctrl+O", "Open a presentation or an experiment"},
-               [=] { askAndOpen("All files (*);;Presentations and experiments (*.pres *.cosets)"); });
+               [=] { askAndOpen("Presentations and experiments (*.pres *.cosets);;All files (*)"); });
     QMenu *recent = menu->addMenu("Open &Recent");
     recent->setObjectName("recentMenu");
     connect(menu, &QMenu::aboutToShow, this, [this, recent] {

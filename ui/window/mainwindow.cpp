@@ -143,8 +143,7 @@ void MainWindow::addMenus()
     file->addSeparator();
     addCommand(file, {"quit", "&Quit", "Ctrl+Q", "Leave CosetScope"}, [this] { close(); });
     m_files->addExamples(menuBar()->addMenu("E&xamples"));
-    auto *bar =
-        new Transport(m_controller, menuBar()->addMenu("&Run"), [this] { return m_document->applyEdits(); });
+    auto *bar = new Transport(m_controller, menuBar()->addMenu("&Run"), [this] { return isReadyToRun(); });
     addToolBar(bar);
     m_strategies =
         new StrategyMenu(this, menuBar()->addMenu("&Strategy"), m_controller, *m_document, *m_messages);
@@ -228,6 +227,22 @@ void MainWindow::addHelpMenu(QMenu *menu)
                            "strategies” (ISSAC 1991).\n\n"
                            "Free software under the GNU General Public License, version 3 or later.");
     });
+}
+
+bool MainWindow::isReadyToRun()
+{
+    if (!m_document->applyEdits())
+        return false;
+    const Frame &frame = m_controller.frame();
+    if (!m_controller.isIdle() || frame.status != Status::Waiting || frame.canAdvance)
+        return true;
+    m_messages->showNews("It is your turn: nothing more happens until you make a move, or give the run back.",
+                         "Let the strategy go on", [this] {
+                             m_controller.setByHand(false);
+                             m_controller.play();
+                         });
+    m_messages->addChoice("Dismiss", {});
+    return false;
 }
 
 void MainWindow::askForCoset()

@@ -49,6 +49,7 @@ private:
     void addHelpMenu(QMenu *menu);
     void zoomBy(int notches);
     void askForCoset();
+    bool isReadyToRun();
 
     Controller m_controller;
     TableView *m_table;

@@ -22,6 +22,18 @@ QDir folder()
     return recovery;
 }
 
+/// Beside each copy lies the name of the file that the work belongs in.
+QString nameFileOf(const QString &copy)
+{
+    return copy + ".name";
+}
+
+void removeCopy(const QString &copy)
+{
+    QFile::remove(copy);
+    QFile::remove(nameFileOf(copy));
+}
+
 } // namespace
 
 Recovery::Recovery(Document &document, FileMenu &files, MessageBar &messages)
@@ -41,7 +53,7 @@ Recovery::Recovery(Document &document, FileMenu &files, MessageBar &messages)
 Recovery::~Recovery()
 {
     m_writer.abandon();
-    QFile::remove(m_file);
+    removeCopy(m_file);
 }
 
 void Recovery::autosave()
@@ -54,11 +66,12 @@ void Recovery::autosave()
         return;
     if (!m_lock.isLocked())
         m_lock.tryLock();
-    m_writer.start([file = m_file, contents](const Deadline &, const BackgroundJob::Report &) {
+    m_writer.start([file = m_file, contents,
+                    name = m_document.file().toStdString()](const Deadline &, const BackgroundJob::Report &) {
         if (contents.empty())
-            QFile::remove(file);
-        else
-            writeFile(pathOf(file), contents);
+            return removeCopy(file);
+        writeFile(pathOf(file), contents);
+        writeFile(pathOf(nameFileOf(file)), name);
     });
 }
 
@@ -70,22 +83,27 @@ void Recovery::offer()
         lock.setStaleLockTime(0); // only its owner's death frees it
         if (!lock.tryLock())
             continue;
-        const auto recover = [this, file] {
+        QFile nameFile(nameFileOf(file));
+        const QString name = nameFile.open(QIODevice::ReadOnly) ? nameFile.readAll() : QString();
+        const auto recover = [this, file, name] {
             if (!m_document.mayDiscard())
                 return offer();
-            m_files.open(file, [this, file] {
-                m_document.markSaved({}, false);
+            m_files.open(file, [this, file, name] {
+                m_document.markSaved(name, false);
                 m_document.markUnsaved();
-                QFile::remove(m_file);
                 m_lock.tryLock();
+                removeCopy(m_file);
                 QFile::rename(file, m_file);
+                removeCopy(file);
+                autosave();
             });
         };
-        m_messages.showNews("CosetScope ended with unsaved work on " +
-                                QLocale().toString(copy.lastModified(), QLocale::ShortFormat) + ".",
+        m_messages.showNews(QString("CosetScope ended on %1 with unsaved work%2.")
+                                .arg(QLocale().toString(copy.lastModified(), QLocale::ShortFormat),
+                                     name.isEmpty() ? "" : " in " + QFileInfo(name).fileName()),
                             "Recover it", recover);
         m_messages.addChoice("Discard it", [this, file] {
-            QFile::remove(file);
+            removeCopy(file);
             offer();
         });
         return;

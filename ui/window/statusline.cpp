@@ -12,7 +12,7 @@ namespace {
 QString activityOf(const Frame &frame)
 {
     switch (frame.activity) {
-    case Activity::Playing: return "Playing";
+    case Activity::Playing: return frame.slowMotion ? "Replaying the collapse at its own speed" : "Playing";
     case Activity::Running: return "Running at full speed";
     case Activity::Steering: return "Working (Esc stops)";
     case Activity::Seeking: return "Travelling (Esc cancels)";

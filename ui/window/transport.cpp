@@ -64,7 +64,11 @@ void Transport::addActions(QMenu *menu)
 
     m_backwards << withButton(
         addCommand(menu, {"restart", "&Restart", "F6; Ctrl+Home", "Go back to the first step"},
-                   [this] { m_controller.seek(Step::Start); }),
+                   [this] {
+                       m_controller.want(&Wants::chartRange, {});
+                       m_controller.setFollowing(true);
+                       m_controller.seek(Step::Start);
+                   }),
         Glyph::Restart);
     m_backwards << withButton(addCommand(menu, {"stepBack", "Step &Back", "F7; ,", "Take one step back"},
                                          [this] { m_controller.stepBack(stride()); }),
