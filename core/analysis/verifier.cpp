@@ -11,12 +11,15 @@ namespace cosetscope {
 namespace {
 
 constexpr Count rowsPerJob = 2048;
-constexpr Count jobsPerThread = 8;
+constexpr Count jobsPerThread = 16;
+/// Below this, starting a thread costs more than it saves.
+constexpr Count fewestRowsToShare = 50'000;
 
 } // namespace
 
 Verifier::Verifier(const Scheme &scheme, const CosetTable &table, unsigned threads)
-    : m_scheme(scheme), m_table(table), m_threads(threads), m_reached(table.rowCount() + 1)
+    : m_scheme(scheme), m_table(table), m_threads(table.rowCount() < fewestRowsToShare ? 1 : threads),
+      m_reached(table.rowCount() + 1)
 {
     m_reached[1] = true;
     if (!table.isAlive(Coset::Subgroup))

@@ -86,6 +86,17 @@ void CosetTable::reserveMore(Count rowLimit)
     reserveCells((std::min(std::max(2 * rowCount(), fewestRows), rowLimit) + 1) * m_stride);
 }
 
+bool CosetTable::copyMoreOf(const CosetTable &other, std::size_t bytes)
+{
+    reserveCells(offset(other.m_end));
+    const std::size_t begin = offset(before(m_end));
+    const std::size_t end =
+        std::min(offset(m_end) + (bytes / sizeof(Row) / m_stride + 1) * m_stride, offset(other.m_end));
+    std::copy(other.m_cells + begin, other.m_cells + end, m_cells + begin);
+    m_end = static_cast<Row>(end);
+    return m_end == other.m_end;
+}
+
 void CosetTable::reserveCells(std::size_t cells)
 {
     if (cells <= m_capacity)

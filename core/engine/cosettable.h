@@ -86,6 +86,10 @@ public:
     /// Rows given up this way must have been zeroed.
     void setEnd(Row end) { m_end = end; }
 
+    /// For copying a large table a little at a time into one that starts new: extends this one by up to so
+    /// many bytes of the other's rows. True once it has them all.
+    bool copyMoreOf(const CosetTable &other, std::size_t bytes);
+
     bool operator==(const CosetTable &other) const;
 
 private:

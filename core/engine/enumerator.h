@@ -32,6 +32,11 @@ public:
     Enumerator(const Presentation &presentation, const Options &options);
     /// Shares a prepared presentation. The scheme's order of words overrides the options'.
     Enumerator(SharedScheme scheme, const Options &options);
+    /// A copy of the other, given a copy of its table.
+    Enumerator(const Enumerator &other, CosetTable table)
+        : m_scheme(other.m_scheme), m_table(std::move(table)), m_state(other.m_state)
+    {
+    }
 
     /// Runs to the step, or until the status is no longer Running. Throws std::bad_alloc, before
     /// changing anything, if the table cannot grow.

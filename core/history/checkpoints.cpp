@@ -8,11 +8,14 @@ namespace {
 constexpr std::size_t mostCheckpoints = 24;
 constexpr Count closestSpacing = 50'000;
 constexpr std::size_t bytesCopiedPerStep = 8;
+constexpr std::size_t bytesCopiedAtOnce = 2 << 20;
 
 } // namespace
 
-void Checkpoints::offer(const Moment &now)
+bool Checkpoints::offer(const Moment &now, const Deadline &deadline)
 {
+    if (m_unfinishedStep != now.step())
+        m_unfinished.reset();
     const std::uint64_t limit = now.enumerator.options().maxMemory;
     const std::uint64_t budget = limit - std::min<std::uint64_t>(limit, now.bytes());
     const Step last = m_moments.empty() ? Step::Start : m_moments.back().step();
@@ -22,12 +25,22 @@ void Checkpoints::offer(const Moment &now)
     while (!m_moments.empty() &&
            (bytes() + (due ? now.bytes() : 0) > budget || (due && count() == mostCheckpoints)))
         dropLeastUseful(now.step());
+    if (!due)
+        return true;
     try {
-        if (due)
-            m_moments.push_back(now);
+        if (!m_unfinished)
+            m_unfinished.emplace(now.enumerator.table().columnCount());
+        m_unfinishedStep = now.step();
+        while (!m_unfinished->copyMoreOf(now.enumerator.table(), bytesCopiedAtOnce)) {
+            if (deadline.hasPassed())
+                return false;
+        }
+        m_moments.push_back({Enumerator(now.enumerator, std::move(*m_unfinished)), now.records});
     } catch (const std::bad_alloc &) {
         m_moments.clear(); // they only save time, and the run needs the memory more
     }
+    m_unfinished.reset();
+    return true;
 }
 
 /// Drops the one whose neighbours are closest together.
@@ -56,6 +69,7 @@ const Moment *Checkpoints::lastUpTo(Step step) const
 
 void Checkpoints::forgetAfter(Step step)
 {
+    m_unfinished.reset();
     std::erase_if(m_moments, [&](const Moment &moment) { return moment.step() > step; });
 }
 

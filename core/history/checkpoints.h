@@ -8,12 +8,15 @@ namespace cosetscope {
 /// out to fit in whatever memory the run itself leaves of its limit.
 class Checkpoints {
 public:
-    /// Keeps a copy if one is due, and drops copies if the run has grown into their memory.
-    void offer(const Moment &now);
+    /// Keeps a copy if one is due, and drops copies if the run has grown into their memory. False if the
+    /// deadline came in the middle of the copy; offering the same step again goes on with it.
+    bool offer(const Moment &now, const Deadline &deadline = {});
     /// The last one at or before the step, or nullptr.
     const Moment *lastUpTo(Step step) const;
     void forgetAfter(Step step);
 
+    /// Whether a copy of this step has been begun and not finished.
+    bool isCopying(Step step) const { return m_unfinished && m_unfinishedStep == step; }
     std::size_t count() const { return m_moments.size(); }
     std::size_t bytes() const;
 
@@ -21,6 +24,8 @@ private:
     void dropLeastUseful(Step now);
 
     std::vector<Moment> m_moments; // in order of step
+    std::optional<CosetTable> m_unfinished;
+    Step m_unfinishedStep = Step::Start;
 };
 
 } // namespace cosetscope

@@ -47,6 +47,9 @@ Timeline::Stop Timeline::advance(Step until, Detail detail, const Breakpoints &b
     while (step() < until) {
         if (!canAdvance())
             return Stop::End;
+        // A stretch in detail is short, and whoever asked for it is waiting.
+        if (detail == Detail::Counts && !m_checkpoints.offer(m_now, deadline))
+            return Stop::Deadline;
         if (detail != Detail::Undo)
             m_undo.clear();
         std::vector<OldCell> *journal = detail == Detail::Undo ? &m_undo.journalFor(m_now) : nullptr;
@@ -56,7 +59,7 @@ Timeline::Stop Timeline::advance(Step until, Detail detail, const Breakpoints &b
         const bool hit = detail == Detail::Counts
                              ? advanceSlice<false>(sliceEnd, journal, breakpoints, deadline)
                              : advanceSlice<true>(sliceEnd, journal, breakpoints, deadline);
-        m_checkpoints.offer(m_now);
+
         if (hit)
             return Stop::Breakpoint;
         if (step() < until && canAdvance() && deadline.hasPassed())

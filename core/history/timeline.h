@@ -38,6 +38,8 @@ public:
     const std::vector<TimedMove> &moves() const { return m_moves; }
     /// Whether there is a next step: the engine has work, or a move was once made here.
     bool canAdvance() const { return enumerator().status() == Status::Running || nextMoveStep() == step(); }
+    /// Whether a deadline came in the middle of a checkpoint, whose work any step would throw away.
+    bool isMakingCheckpoint() const { return m_checkpoints.isCopying(step()); }
     std::size_t historyBytes() const { return m_checkpoints.bytes() + m_undo.bytes() + m_curve.bytes(); }
 
     Stop advance(Step until, Detail detail, const Breakpoints &breakpoints = {},

@@ -57,7 +57,7 @@ std::string timeGap(const Example &known)
         return "";
     const std::string input =
         format("F := FreeGroup(\"{}\");; AssignGeneratorVariables(F);; start := Runtime();;\n"
-               "T := CosetTableFromGensAndRels(GeneratorsOfGroup(F), [{}], [{}] : max := 0);;\n"
+               "T := CosetTableFromGensAndRels(GeneratorsOfGroup(F), [{}], [{}] : max := 10^8);;\n"
                "Print(\"index \", Length(T[1]), \" ms \", Runtime() - start, \"\\n\");\n",
                fmt::join(group.generators, "\",\""), wordList(group.relators, group),
                wordList(group.subgroup, group));

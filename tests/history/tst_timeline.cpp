@@ -92,6 +92,18 @@ private slots:
         QCOMPARE(checkpoints.count(), 0);
     }
 
+    void aLargeCheckpointIsCopiedALittleAtATime()
+    {
+        Moment now{Enumerator(example("weyl-e7").presentation, {})};
+        now.enumerator.run(Step{2'000'000});
+        Checkpoints checkpoints;
+        int calls = 1;
+        while (!checkpoints.offer(now, Deadline::in(Seconds(0))))
+            ++calls;
+        QCOMPARE_GT(calls, 2);
+        QVERIFY(checkpoints.lastUpTo(now.step())->enumerator == now.enumerator);
+    }
+
     void raisingTheLimitIsAMoveThatReplays()
     {
         Options options;

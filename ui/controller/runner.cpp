@@ -166,10 +166,8 @@ void Runner::resume()
 
 void Runner::pause()
 {
-    const bool wasSeeking = m_activity == Activity::Seeking;
     start(Activity::Paused);
-    if (wasSeeking && m_timeline->now().records.eventsOf(m_timeline->step()).empty() &&
-        m_timeline->step() != Step::Start)
+    if (m_timeline->now().records.eventsOf(m_timeline->step()).empty() && m_timeline->step() != Step::Start)
         m_timeline->advance(m_timeline->step() + 1, Detail::Undo); // so that there is something to tell
     arrive();
 }
@@ -295,7 +293,7 @@ Stop Runner::hurry(Step until, const Deadline &deadline)
     if (stop != Stop::Arrived || detailedUntil == until)
         return stop;
     stop = m_timeline->advance(until - loggedTail, Detail::Counts, m_breakpoints, deadline);
-    if (stop == Stop::End || stop == Stop::Breakpoint)
+    if (stop == Stop::End || stop == Stop::Breakpoint || m_timeline->isMakingCheckpoint())
         return stop;
     stop = m_timeline->advance(m_timeline->step() + loggedTail, Detail::Events, m_breakpoints,
                                Deadline::in(slice / 10));
