@@ -4,10 +4,12 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 picture() {
-    local name=$1 example=$2
-    shift 2
-    timeout 120 build/release/bin/cosetscope "resources/examples/$example.pres" --size 1280x720 "$@" \
-        --screenshot "docs/pictures/$name.png"
+    local name=$1
+    shift
+    timeout 120 build/release/bin/cosetscope "$@" --size 1280x720 --screenshot "docs/pictures/$name.png"
 }
 
-picture window cavicchioli --theme light --step 37
+picture window resources/examples/cavicchioli.pres --theme light --step 27
+picture by-hand tests/history/version-1.cosets --theme light --layout experiment --step 31
+picture watching resources/examples/collapse-157464.pres --strategy hlt --order given --theme dark \
+    --layout watch --step 30000000
