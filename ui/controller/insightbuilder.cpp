@@ -16,7 +16,7 @@ constexpr Step longestRunWithClosings{200'000};
 std::vector<std::size_t> closingsOf(const Derivation &derivation, PathId word, const CycleTrace &trace)
 {
     const Scheme &scheme = derivation.enumerator().scheme();
-    const std::size_t root = rootLength(trace.letters);
+    const std::size_t root = std::max<std::size_t>(rootLength(trace.letters), 1);
     std::vector<std::size_t> closings;
     for (std::size_t letter = 0; letter < trace.letters.size(); ++letter) {
         const FactId id = derivation.reasonFor({trace.cosets[letter], trace.letters[letter]});

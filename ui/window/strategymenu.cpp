@@ -8,6 +8,7 @@
 #include "ui/window/messagebar.h"
 
 #include <QDockWidget>
+#include <QMenu>
 
 namespace cosetscope::ui {
 
