@@ -62,6 +62,22 @@ private slots:
         QCOMPARE(user.frame().counters.total, largest.total);
     }
 
+    void aNewRunInheritsNeitherSlowMotionNorANotice()
+    {
+        User user;
+        watch(user, "g3717-hlt");
+        user.press("F9");
+        user.click("slowMotion", User::Wait::UntilTakenUp);
+        user.find<QAction>("example-t01-e1")->trigger();
+        user.settle(User::Wait::UntilTakenUp);
+        QVERIFY(!user.frame().slowMotion);
+        user.click("breakCoincidence");
+        user.press("F9");
+        VERIFY_CONTAINS(user.label("activity"), "Breakpoint");
+        user.chooseFromMenu("example-s3");
+        QCOMPARE(user.label("activity"), "Paused");
+    }
+
     void eachBreakpointStopsAtItsEvent()
     {
         User user;

@@ -40,9 +40,7 @@ void Runner::rearrange(const std::function<void(Session &)> &change)
     change(*m_session);
     if (!m_session->isResuming())
         return;
-    m_steering.cancel();
-    m_verifier.reset();
-    m_activity = Activity::Seeking;
+    setGoal(Activity::Seeking, {});
     m_target = m_session->branches()[m_session->current()]->end;
     m_seekStart = Step::Start;
     work();
@@ -50,9 +48,15 @@ void Runner::rearrange(const std::function<void(Session &)> &change)
 
 void Runner::start(Activity activity, const Breakpoints &breakpoints)
 {
+    m_session->stopResuming();
+    setGoal(activity, breakpoints);
+}
+
+/// Forgets all that belonged to the goal before.
+void Runner::setGoal(Activity activity, const Breakpoints &breakpoints)
+{
     if (activity != Activity::Steering || m_activity != Activity::Steering)
         m_steering.cancel();
-    m_session->stopResuming();
     m_activity = m_lastGait = activity;
     m_breakpoints = breakpoints;
     m_obeysUsersBreakpoints = false;

@@ -53,6 +53,7 @@ public:
 
 private:
     void start(Activity activity, const Breakpoints &breakpoints = {});
+    void setGoal(Activity activity, const Breakpoints &breakpoints);
     Step heading() const
     {
         return m_activity == Activity::Seeking && !m_session->isResuming() ? m_target : m_timeline->step();
