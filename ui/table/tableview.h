@@ -15,7 +15,6 @@ public:
     explicit TableView(Controller &controller);
 
     void setZoom(double zoom);
-    const TableGeometry &tableGeometry() const { return m_geometry; }
     /// In the viewport's coordinates. The cell must be on screen.
     QRect rectOf(Cell cell) const;
     /// What the tooltip and a screen reader say of a row or cell.

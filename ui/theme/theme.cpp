@@ -83,10 +83,7 @@ Mode mode()
 {
     return currentMode;
 }
-bool isDark()
-{
-    return dark;
-}
+
 QColor paper()
 {
     return pick(0xffffff, 0x1b1d21);

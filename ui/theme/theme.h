@@ -13,7 +13,6 @@ enum class Mode : std::uint8_t { System, Light, Dark };
 
 void apply(Mode mode);
 Mode mode();
-bool isDark();
 
 QColor paper();
 QColor text();

@@ -146,8 +146,8 @@ void MainWindow::addMenus()
     m_files->addExamples(menuBar()->addMenu("E&xamples"));
     auto *bar = new Transport(m_controller, menuBar()->addMenu("&Run"), [this] { return isReadyToRun(); });
     addToolBar(bar);
-    m_strategies =
-        new StrategyMenu(this, menuBar()->addMenu("&Strategy"), m_controller, *m_document, *m_messages);
+    m_strategies = new StrategyMenu(this, menuBar()->addMenu("&Strategy"), m_controller, *m_document,
+                                    *m_messages, *m_docks);
     QMenu *experiment = menuBar()->addMenu("&Experiment");
     new HandMenu(experiment, bar, m_controller, *m_docks);
     m_table->addActions({findChild<QAction *>("why"), findChild<QAction *>("mark"),

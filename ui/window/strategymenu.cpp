@@ -4,16 +4,16 @@
 #include "ui/common/actions.h"
 #include "ui/lab/labwindow.h"
 #include "ui/lab/tableonewindow.h"
+#include "ui/window/docks.h"
 #include "ui/window/document.h"
 #include "ui/window/messagebar.h"
 
-#include <QDockWidget>
 #include <QMenu>
 
 namespace cosetscope::ui {
 
 StrategyMenu::StrategyMenu(QWidget *window, QMenu *menu, Controller &controller, Document &document,
-                           MessageBar &messages)
+                           MessageBar &messages, Docks &docks)
     : QObject(window), m_window(window), m_controller(controller), m_document(document), m_messages(messages)
 {
     addCommand(menu,
@@ -23,11 +23,9 @@ StrategyMenu::StrategyMenu(QWidget *window, QMenu *menu, Controller &controller,
     addCommand(
         menu,
         {"pin", "&Pin This Run", "Ctrl+P", "Keep this run's curve on the chart, to compare with others"},
-        [this] {
+        [this, &docks] {
             m_controller.pin();
-            auto *dock = m_window->findChild<QDockWidget *>("compareDock");
-            dock->show();
-            dock->raise();
+            docks.bringUp("compareDock");
         });
     menu->addSeparator();
     addCommand(

@@ -8,6 +8,7 @@ class QWidget;
 
 namespace cosetscope::ui {
 
+class Docks;
 class Document;
 class LabWindow;
 class MessageBar;
@@ -17,7 +18,7 @@ class TableOneWindow;
 class StrategyMenu : public QObject {
 public:
     StrategyMenu(QWidget *window, QMenu *menu, Controller &controller, Document &document,
-                 MessageBar &messages);
+                 MessageBar &messages, Docks &docks);
 
     bool isRacing() const { return m_race.isRunning(); }
 
