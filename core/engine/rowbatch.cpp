@@ -10,32 +10,48 @@ namespace {
 /// Enough to keep the memory busy, and few enough that the ends are still in the cache when they are needed.
 constexpr std::size_t mostRows = 256;
 constexpr std::size_t fewestRows = 32;
-constexpr std::size_t scansPerBatch = 2048;
+constexpr std::size_t scansPerBatch = 8192;
 constexpr std::size_t mostRelators = 4096;
 
 } // namespace
 
-/// Each walker ends up in `ends`, where it met an empty cell or the end of the letters.
-void RowBatch::walk(const Row *cells, std::span<const Column> letters, std::span<Walker> walkers, End *ends)
+/// Moves the walkers one letter on, and keeps those that could. The others stay in `ends`.
+std::span<RowBatch::Walker> RowBatch::advance(const Row *cells, Column letter, std::uint32_t done,
+                                              std::span<Walker> walkers, End *ends)
 {
-    std::size_t alive = walkers.size();
-    for (std::uint32_t done = 0; done < letters.size() && alive > 0; ++done) {
-        const Row *column = cells + number(letters[done]);
-        // Two loops, so that no look-up has to wait to learn where an earlier walker was stored.
-        std::array<Row, mostRows> next;
-        for (std::size_t index = 0; index < alive; ++index)
-            next[index] = column[CosetTable::offset(walkers[index].row)];
-        const std::size_t count = std::exchange(alive, 0);
-        for (std::size_t index = 0; index < count; ++index) {
-            const Walker walker = walkers[index];
-            __builtin_prefetch(cells + CosetTable::offset(next[index]));
-            ends[walker.place] = {walker.row, done};
-            walkers[alive] = {next[index], walker.place};
-            alive += next[index] != Row::None ? 1 : 0;
-        }
+    // Two loops, so that no look-up has to wait to learn where an earlier walker was stored.
+    const Row *column = cells + number(letter);
+    std::array<Row, mostRows> next;
+    for (std::size_t index = 0; index < walkers.size(); ++index)
+        next[index] = column[CosetTable::offset(walkers[index].row)];
+    std::size_t alive = 0;
+    for (std::size_t index = 0; index < walkers.size(); ++index) {
+        const Walker walker = walkers[index];
+        __builtin_prefetch(cells + CosetTable::offset(next[index]));
+        ends[walker.place] = {walker.row, done};
+        walkers[alive] = {next[index], walker.place};
+        alive += next[index] != Row::None ? 1 : 0;
     }
-    for (const Walker walker : walkers.first(alive))
-        ends[walker.place] = {walker.row, static_cast<std::uint32_t>(letters.size())};
+    return walkers.first(alive);
+}
+
+/// Takes every walk to where it meets an empty cell or the end of its letters. They go a letter at a time in
+/// turn, so that what one prefetches has arrived when its turn comes again.
+void RowBatch::walkAll(const Row *cells)
+{
+    for (std::uint32_t done = 0; !m_walks.empty(); ++done) {
+        std::size_t going = 0;
+        for (Walk walk : m_walks) {
+            walk.walkers = advance(cells, walk.letters[done], done, walk.walkers, walk.ends);
+            if (done + 1 == walk.letters.size()) {
+                for (const Walker walker : walk.walkers)
+                    walk.ends[walker.place] = {walker.row, done + 1};
+            } else if (!walk.walkers.empty()) {
+                m_walks[going++] = walk;
+            }
+        }
+        m_walks.resize(going);
+    }
 }
 
 /// A neighbour that has its turn first closes the cycle for both, and it takes only the row itself to see
@@ -44,6 +60,8 @@ std::span<RowBatch::Walker> RowBatch::withoutClosedNeighbour(const CosetTable &t
                                                              std::span<const Walker> starts, Row closedBefore,
                                                              Walker *kept)
 {
+    if (!path.sharedWithNeighbours)
+        return {kept, std::copy(starts.begin(), starts.end(), kept)};
     std::size_t count = 0;
     for (const Walker start : starts) {
         // Taking 1 off makes None the largest.
@@ -80,30 +98,36 @@ void RowBatch::prepare(const CosetTable &table, std::span<const Path> relators, 
         starts[live] = start;
         live += table.isAlive(start.row) ? 1 : 0;
     }
-    std::array<Walker, mostRows + 1> filtered;
-    std::array<Walker, mostRows + 1> walkers;
+    m_walkers.resize(m_fronts.size());
+    m_doubtful.resize(m_fronts.size());
+    m_doubtfulCounts.resize(relators.size());
     for (std::size_t relator = 0; relator < relators.size(); ++relator) {
         const Path &path = relators[relator];
-        End *fronts = &m_fronts[relator * m_rows];
-        const std::span<const Walker> doubtful =
-            path.sharedWithNeighbours ? withoutClosedNeighbour(table, path, std::span(starts).first(live),
-                                                               closedBefore, filtered.data())
-                                      : std::span(starts).first(live);
-        std::copy(doubtful.begin(), doubtful.end(), walkers.begin());
-        walk(table.cells(), {path.forward, path.length}, std::span(walkers).first(doubtful.size()), fronts);
+        const std::size_t first = relator * m_rows;
+        const std::span<Walker> doubtful = withoutClosedNeighbour(table, path, std::span(starts).first(live),
+                                                                  closedBefore, &m_doubtful[first]);
+        m_doubtfulCounts[relator] = doubtful.size();
+        std::copy(doubtful.begin(), doubtful.end(), &m_walkers[first]);
+        m_walks.push_back(
+            {{path.forward, path.length}, {&m_walkers[first], doubtful.size()}, &m_fronts[first]});
+    }
+    walkAll(table.cells());
 
+    for (std::size_t relator = 0; relator < relators.size(); ++relator) {
+        const Path &path = relators[relator];
+        const std::size_t first = relator * m_rows;
         std::size_t open = 0;
-        for (const Walker start : doubtful) {
-            const End front = fronts[start.place];
+        for (const Walker start : std::span(&m_doubtful[first], m_doubtfulCounts[relator])) {
+            const End front = m_fronts[first + start.place];
             const std::uint64_t isOpen = static_cast<std::uint64_t>(front.letters != path.length) |
                                          static_cast<std::uint64_t>(front.row != start.row);
             m_open[start.place * m_maskWords + relator / 64] |= isOpen << (relator % 64);
-            walkers[open] = start;
+            m_walkers[first + open] = start;
             open += isOpen;
         }
-        walk(table.cells(), {path.backward, path.length}, std::span(walkers).first(open),
-             &m_backs[relator * m_rows]);
+        m_walks.push_back({{path.backward, path.length}, {&m_walkers[first], open}, &m_backs[first]});
     }
+    walkAll(table.cells());
 }
 
 void RowBatch::rowReused(const CosetTable &table, Row row)

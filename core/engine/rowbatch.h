@@ -64,10 +64,19 @@ private:
         std::uint32_t place;
     };
 
+    /// One end of one relator, from many rows.
+    struct Walk {
+        std::span<const Column> letters;
+        std::span<Walker> walkers;
+        End *ends;
+    };
+
     static std::span<Walker> withoutClosedNeighbour(const CosetTable &table, const Path &path,
                                                     std::span<const Walker> starts, Row closedBefore,
                                                     Walker *kept);
-    static void walk(const Row *cells, std::span<const Column> letters, std::span<Walker> walkers, End *ends);
+    static std::span<Walker> advance(const Row *cells, Column letter, std::uint32_t done,
+                                     std::span<Walker> walkers, End *ends);
+    void walkAll(const Row *cells);
 
     Row m_begin = Row::None;
     Row m_end = Row::None;
@@ -78,6 +87,12 @@ private:
     std::vector<std::uint64_t> m_open;
     std::vector<End> m_fronts;
     std::vector<End> m_backs;
+
+    // Only prepare() uses these. They are members to keep their memory.
+    std::vector<Walker> m_doubtful;
+    std::vector<std::size_t> m_doubtfulCounts;
+    std::vector<Walker> m_walkers;
+    std::vector<Walk> m_walks;
 };
 
 } // namespace cosetscope

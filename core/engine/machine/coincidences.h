@@ -119,7 +119,7 @@ template <class Observer>
 template <class Observer>
 [[gnu::always_inline]] inline void Machine<Observer>::emptyDeadRow()
 {
-    constexpr std::size_t bytesBeyondTheCache = 16 << 20;
+    constexpr std::size_t bytesBeyondTheCache = 4 << 20;
     CoincidenceQueue &queue = m_state.coincidences;
     const Row dead = queue.rows.ahead(0);
     // The filled columns are found first, as bits, which spares a branch for each empty one.
