@@ -13,15 +13,13 @@ namespace {
 constexpr Count rowsPerJob = 2048;
 constexpr Count jobsPerThread = 16;
 /// Below this, starting a thread costs more than it saves.
-constexpr Count fewestRowsToShare = 50'000;
+constexpr Count fewestRowsToShare = 10'000;
 
 } // namespace
 
 Verifier::Verifier(const Scheme &scheme, const CosetTable &table, unsigned threads)
-    : m_scheme(scheme), m_table(table), m_threads(table.rowCount() < fewestRowsToShare ? 1 : threads),
-      m_reached(table.rowCount() + 1)
+    : m_scheme(scheme), m_table(table), m_threads(table.rowCount() < fewestRowsToShare ? 1 : threads)
 {
-    m_reached[1] = true;
     if (!table.isAlive(Coset::Subgroup))
         m_verdict.fault = "coset 1 is dead";
 }
@@ -32,7 +30,7 @@ std::optional<Verdict> Verifier::run(const Deadline &deadline)
         const Count end = std::min(m_next + rowsPerJob * jobsPerThread * m_threads, m_table.rowCount() + 1);
         checkStretch(std::exchange(m_next, end), end);
         if (m_next > m_table.rowCount()) {
-            m_stage = static_cast<Stage>(static_cast<int>(m_stage) + 1);
+            m_stage = nextStage();
             m_next = 1;
         } else if (deadline.hasPassed()) {
             return std::nullopt;
@@ -43,42 +41,63 @@ std::optional<Verdict> Verifier::run(const Deadline &deadline)
     return m_verdict;
 }
 
+Verifier::Stage Verifier::nextStage()
+{
+    if (m_stage != Stage::Entries)
+        return m_stage == Stage::Reach ? Stage::Relators : Stage::Done;
+    // Going down from neighbour to lower neighbour can only end at coset 1.
+    if (m_descends)
+        return Stage::Relators;
+    m_reached.resize(m_table.rowCount() + 1);
+    m_reached[1] = true;
+    return Stage::Reach;
+}
+
 void Verifier::checkStretch(Count begin, Count end)
 {
     if (m_stage == Stage::Reach)
         return spreadReach(begin, end);
 
-    std::vector<std::string> faults((end - begin + rowsPerJob - 1) / rowsPerJob);
-    parallelFor(faults.size(), m_threads, [&](std::size_t job) {
+    std::vector<Findings> all((end - begin + rowsPerJob - 1) / rowsPerJob);
+    parallelFor(all.size(), m_threads, [&](std::size_t job) {
         const Count from = begin + job * rowsPerJob;
         const Count to = std::min(from + rowsPerJob, end);
-        faults[job] = m_stage == Stage::Entries ? checkEntries(from, to) : checkRelators(from, to);
+        all[job] = m_stage == Stage::Entries ? checkEntries(from, to) : Findings{checkRelators(from, to)};
     });
-    if (m_stage == Stage::Relators)
-        faults.push_back(checkUnreached(begin, end));
-    for (const std::string &fault : faults) {
+    if (!m_reached.empty())
+        all.push_back({checkUnreached(begin, end)});
+    for (const Findings &findings : all) {
+        m_verdict.index += findings.live;
+        m_descends = m_descends && findings.descends;
         if (m_verdict.verified())
-            m_verdict.fault = fault;
+            m_verdict.fault = findings.fault;
     }
 }
 
-std::string Verifier::checkEntries(Count begin, Count end) const
+Verifier::Findings Verifier::checkEntries(Count begin, Count end) const
 {
+    Findings findings;
     for (Count coset = begin; coset < end; ++coset) {
         const Row row = m_table.row(cosetNumber(coset));
-        for (std::size_t index = 0; m_table.isAlive(row) && index < m_table.columnCount(); ++index) {
+        if (!m_table.isAlive(row))
+            continue;
+        Row lowest = row;
+        for (std::size_t index = 0; index < m_table.columnCount(); ++index) {
             const Column column = columnNumber(index);
             const Row entry = m_table.at(row, column);
             const bool isRow =
                 entry > Row::None && entry < m_table.end() && m_table.row(m_table.coset(entry)) == entry;
             if (!isRow || !m_table.isAlive(entry))
-                return fmt::format("{}·{} is not a live coset", coset, m_scheme.columnName(column));
+                return {fmt::format("{}·{} is not a live coset", coset, m_scheme.columnName(column))};
             if (m_table.at(entry, m_scheme.inverse(column)) != row)
-                return fmt::format("the inverse column does not undo {}·{}", coset,
-                                   m_scheme.columnName(column));
+                return {fmt::format("the inverse column does not undo {}·{}", coset,
+                                    m_scheme.columnName(column))};
+            lowest = std::min(lowest, entry);
         }
+        ++findings.live;
+        findings.descends = findings.descends && (lowest < row || coset == 1);
     }
-    return {};
+    return findings;
 }
 
 /// One sweep down the rows. Only a row first reached after the sweep has passed it needs the stack.
@@ -101,12 +120,10 @@ void Verifier::spreadReach(Count begin, Count end)
     }
 }
 
-std::string Verifier::checkUnreached(Count begin, Count end)
+std::string Verifier::checkUnreached(Count begin, Count end) const
 {
     for (Count coset = begin; coset < end; ++coset) {
-        if (m_reached[coset])
-            ++m_verdict.index;
-        else if (m_table.isAlive(m_table.row(cosetNumber(coset))))
+        if (!m_reached[coset] && m_table.isAlive(m_table.row(cosetNumber(coset))))
             return fmt::format("coset {} cannot be reached from coset 1", coset);
     }
     return {};

@@ -30,10 +30,18 @@ public:
 private:
     enum class Stage : std::uint8_t { Entries, Reach, Relators, Done };
 
+    struct Findings {
+        std::string fault = {};
+        Count live = 0;
+        /// Whether each live row but the first has a neighbour with a lower number.
+        bool descends = true;
+    };
+
+    Stage nextStage();
     void checkStretch(Count begin, Count end);
-    std::string checkEntries(Count begin, Count end) const;
+    Findings checkEntries(Count begin, Count end) const;
     void spreadReach(Count begin, Count end);
-    std::string checkUnreached(Count begin, Count end);
+    std::string checkUnreached(Count begin, Count end) const;
     std::string checkSubgroup() const;
     std::string checkRelators(Count begin, Count end) const;
 
@@ -42,6 +50,8 @@ private:
     unsigned m_threads;
     Stage m_stage = Stage::Entries;
     Count m_next = 1;
+    bool m_descends = true;
+    /// Empty unless the search for unreachable rows is needed.
     std::vector<bool> m_reached;
     Verdict m_verdict;
 };
