@@ -197,13 +197,19 @@ std::variant<CliArguments, ExitStatus> parseCliArguments(int argc, const char *c
             ->required();
         return subcommand;
     };
+    const auto addProof = [&](CLI::App &command) {
+        command
+            .add_option("--proof", arguments.proofFile,
+                        "Write a proof of the index; in LaTeX if the name ends in .tex")
+            ->type_name("OUT.txt");
+    };
     const auto addOptions = [&](CLI::App &command) {
-        addStrategy(command, arguments);
         addLimits(command, arguments);
         command.add_flag("--json", arguments.json, "Print one JSON object in place of the summary");
     };
 
     CLI::App &run = addCommand(CliArguments::Command::Run, "run", "Enumerate the cosets");
+    addStrategy(run, arguments);
     addOptions(run);
     run.add_option("--definitions", arguments.definitionsFile, "Make these definitions and no others")
         ->type_name("IN.defs");
@@ -211,13 +217,34 @@ std::variant<CliArguments, ExitStatus> parseCliArguments(int argc, const char *c
                    "Write the run's definitions, without redundant ones")
         ->type_name("OUT.defs");
     run.add_option("--table", arguments.tableFile, "Write the standard table")->type_name("OUT.csv");
+    addProof(run);
 
     CLI::App &sweep = addCommand(CliArguments::Command::Sweep, "sweep",
                                  "Try many strategies, or many forms of the presentation");
+    addStrategy(sweep, arguments);
     addOptions(sweep);
     addFlag(sweep, "--vary", "NAME", keysOf(studyNames),
             [&](const std::string &text) { arguments.study = readName(studyNames, text); });
     sweep.add_option("--csv", arguments.csvFile, "Write every run's counts")->type_name("OUT.csv");
+
+    CLI::App &shorten =
+        addCommand(CliArguments::Command::Shorten, "shorten", "Search for a short sequence of definitions");
+    addOptions(shorten);
+    addFlag(shorten, "--seconds", "S", "How long to search; until Ctrl-C by default",
+            [&](const std::string &text) { arguments.timeLimit = readSeconds(text); });
+    addFlag(shorten, "--seed", "N", "Searches with different seeds are independent",
+            [&](const std::string &text) {
+                arguments.seed = Seed{readNumber<std::uint64_t>(text, 0, "a whole number")};
+            });
+    addFlag(shorten, "--target", "N", "Stop once the total is N or less",
+            [&](const std::string &text) { arguments.target = readPositive<Count>(text); });
+    shorten.add_option("--from", arguments.definitionsFile, "Start from these definitions")
+        ->type_name("IN.defs");
+    shorten.add_flag("--keep", arguments.keepsDefinitions,
+                     "Keep those definitions, and search only what follows");
+    shorten.add_option("--save-definitions", arguments.saveDefinitionsFile, "Write each new best sequence")
+        ->type_name("OUT.defs");
+    addProof(shorten);
     return parse(app, arguments, argc, argv);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/studyplans.h"
+#include "core/search/chance.h"
 
 #include <functional>
 #include <variant>
@@ -23,13 +24,17 @@ struct CommonArguments {
 };
 
 struct CliArguments : CommonArguments {
-    enum class Command : std::uint8_t { Run, Sweep };
+    enum class Command : std::uint8_t { Run, Sweep, Shorten };
 
     Command command = Command::Run;
     bool json = false;
     std::string tableFile;
     std::string definitionsFile;
     std::string saveDefinitionsFile;
+    std::string proofFile;
+    bool keepsDefinitions = false;
+    Seed seed{1};
+    Count target = 0;
     StudyKind study = StudyKind::Strategies;
     std::string csvFile;
 };

@@ -12,8 +12,8 @@ add_core_library(words)
 add_core_library(engine cosetscope_words cosetscope_platform)
 add_core_library(history cosetscope_engine)
 add_core_library(analysis cosetscope_engine Threads::Threads)
+add_core_library(search cosetscope_history cosetscope_analysis)
 add_core_library(examples cosetscope_analysis)
-
 
 file(GLOB embedded CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/* ${PROJECT_SOURCE_DIR}/resources/*.svg)
 list(JOIN embedded "|" embedded_argument)
@@ -26,4 +26,4 @@ add_custom_command(OUTPUT embedded.cpp
 target_sources(cosetscope_examples PRIVATE embedded.cpp)
 
 add_library(cosetscope_core INTERFACE)
-target_link_libraries(cosetscope_core INTERFACE cosetscope_history cosetscope_analysis cosetscope_examples)
+target_link_libraries(cosetscope_core INTERFACE cosetscope_search cosetscope_examples)

@@ -18,6 +18,7 @@ may_include core/engine 'core/(platform|words)'
 for folder in history analysis; do
     may_include "core/$folder" 'core/(platform|words|engine)'
 done
+may_include core/search 'core/(platform|words|engine|history|analysis)'
 may_include core/examples 'core/(platform|words|engine|analysis)'
 may_include ui core
 if grep -rnE '^#include <Q' core app/cli; then

@@ -13,6 +13,7 @@ ExitStatus dispatch(const CliArguments &arguments)
         switch (arguments.command) {
         case CliArguments::Command::Run: return cli::run(arguments);
         case CliArguments::Command::Sweep: return cli::sweep(arguments);
+        case CliArguments::Command::Shorten: return cli::shorten(arguments);
         }
     } catch (const FileError &error) {
         std::cerr << "error: " << error.what() << '\n';

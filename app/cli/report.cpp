@@ -4,6 +4,8 @@
 #include "core/analysis/verifier.h"
 #include "core/engine/presets.h"
 #include "core/history/narration.h"
+#include "core/platform/files.h"
+#include "core/search/certificate.h"
 #include "core/words/typography.h"
 
 #include <fmt/format.h>
@@ -97,6 +99,12 @@ StopReason reasonFor(const Enumerator &enumerator)
         return {"max-cosets", full + "; --max-cosets raises the limit"};
     return {"max-memory", fmt::format("{} ({}); --max-memory raises the limit", full,
                                       formatBytes(enumerator.options().maxMemory))};
+}
+
+void saveProof(const std::string &file, const SharedScheme &scheme, const Sequence &sequence)
+{
+    const Article certificate = certificateOf(proofOf(scheme, sequence).value());
+    writeFile(file, file.ends_with(".tex") ? asLatex(certificate) : asPlainText(certificate));
 }
 
 } // namespace cosetscope::cli

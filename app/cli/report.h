@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/arguments.h"
-#include "core/engine/enumerator.h"
+#include "core/history/definitions.h"
 
 #include <nlohmann/json.hpp>
 
@@ -27,5 +27,7 @@ Report reportOn(const Enumerator &enumerator, Seconds time, const StopReason &re
 nlohmann::ordered_json jsonOf(const Options &options, const Scheme &scheme);
 /// For a run that a limit or a deadline has stopped.
 StopReason reasonFor(const Enumerator &enumerator);
+/// For a sequence that finishes. Throws FileError.
+void saveProof(const std::string &file, const SharedScheme &scheme, const Sequence &sequence);
 
 } // namespace cosetscope::cli

@@ -120,12 +120,18 @@ ExitStatus run(const CliArguments &arguments)
     Outcome outcome = runAsAsked(arguments);
     outcome.report.print(arguments.json);
 
-    if (!arguments.saveDefinitionsFile.empty()) {
-        const Enumerator &run = outcome.enumerator;
+    const Enumerator &run = outcome.enumerator;
+    const auto sequence = [&]() -> const Sequence & {
         if (!outcome.sequence)
             outcome.sequence = sequenceOf(run.sharedScheme(), outcome.options, outcome.moves, run.step());
-        writeFile(arguments.saveDefinitionsFile, writeDefs(outcome.sequence.value(), run.scheme()));
-    }
+        return outcome.sequence.value();
+    };
+    if (!arguments.saveDefinitionsFile.empty())
+        writeFile(arguments.saveDefinitionsFile, writeDefs(sequence(), run.scheme()));
+    if (!arguments.proofFile.empty() && run.status() == Status::Complete)
+        saveProof(arguments.proofFile, run.sharedScheme(), sequence());
+    else if (!arguments.proofFile.empty())
+        fmt::print(stderr, "warning: no proof is written, because the run is not finished\n");
     if (!arguments.tableFile.empty()) {
         // Stopped inside a collapse, the live rows would not make a table.
         while (!outcome.enumerator.isCoherent())

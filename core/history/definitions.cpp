@@ -39,6 +39,13 @@ Definition readLine(const SourceText &source, Span line, const Alphabet &alphabe
 
 } // namespace
 
+Options withoutLimits()
+{
+    Options options;
+    options.maxMemory = UINT64_MAX;
+    return options;
+}
+
 Enumerator startByHand(const SharedScheme &scheme, Options limits)
 {
     Enumerator run(scheme, forReplay(limits));
@@ -50,6 +57,25 @@ void defineAndSettle(Enumerator &run, const Definition &definition)
 {
     run.make(move::Define{cellOf(run, definition)});
     run.run();
+}
+
+Replay::Replay(const SharedScheme &scheme, const Sequence &sequence)
+    : m_sequence(&sequence), m_run(startByHand(scheme, withoutLimits())), m_rows(sequence.size() + 2)
+{
+    m_rows[number(Serial::Subgroup)] = Coset::Subgroup;
+}
+
+bool Replay::play(std::size_t place)
+{
+    const Definition &definition = (*m_sequence)[place];
+    const Cell cell{m_run.survivor(m_rows[number(definition.from)]), definition.column};
+    Coset &row = m_rows[place + 2] = m_run.table().entry(cell);
+    if (row != Coset::None)
+        return false;
+    m_made.push_back({static_cast<Serial>(cell.coset), cell.column});
+    row = cosetNumber(m_made.size() + 1);
+    defineAndSettle(m_run, m_made.back());
+    return true;
 }
 
 Sequence playDefs(std::string_view text, Enumerator &run, const Deadline &deadline)
@@ -98,23 +124,13 @@ std::optional<Sequence> sequenceOf(const SharedScheme &scheme, const Options &op
 std::optional<Sequence> withoutRedundant(const SharedScheme &scheme, const Sequence &definitions,
                                          const Deadline &deadline)
 {
-    Options roomy;
-    roomy.maxMemory = UINT64_MAX;
-    Enumerator run = startByHand(scheme, roomy);
-    Sequence kept;
-    std::vector<Coset> rows{Coset::None, Coset::Subgroup}; // by old serial
-    for (const Definition &definition : definitions) {
-        if (rows.size() % 256 == 0 && deadline.hasPassed())
+    Replay replay(scheme, definitions);
+    for (std::size_t place = 0; place < definitions.size(); ++place) {
+        if (place % 256 == 255 && deadline.hasPassed())
             return std::nullopt;
-        const Cell cell{run.survivor(rows[number(definition.from)]), definition.column};
-        rows.push_back(run.table().entry(cell));
-        if (rows.back() != Coset::None)
-            continue;
-        kept.push_back({static_cast<Serial>(cell.coset), cell.column});
-        rows.back() = cosetNumber(kept.size() + 1);
-        defineAndSettle(run, kept.back());
+        replay.play(place);
     }
-    return kept;
+    return replay.made();
 }
 
 Branch branchOf(const Sequence &sequence, const SharedScheme &scheme, const Options &options,

@@ -9,11 +9,35 @@ namespace cosetscope {
 /// Replaying one makes no other definition, and draws every consequence after each.
 using Sequence = std::vector<Definition>;
 
+/// For replaying a sequence, whose length is a limit already.
+Options withoutLimits();
+
 /// A run by hand with no definition made, waiting for the first. Rows are never reclaimed by hand, so a
 /// serial is the number of its row.
 Enumerator startByHand(const SharedScheme &scheme, Options limits = {});
 /// Makes the definition and draws its consequences. A dead coset stands for its survivor. Throws IllegalMove.
 void defineAndSettle(Enumerator &run, const Definition &definition);
+
+/// Plays the definitions of a sequence in any order that has each after the one it is made from, and passes
+/// over those that turn out to be redundant. The sequence must outlive it.
+class Replay {
+public:
+    Replay(const SharedScheme &scheme, const Sequence &sequence);
+
+    /// The definition at this place, from 0. True if it made a coset.
+    bool play(std::size_t place);
+    bool has(Serial serial) const { return m_rows[number(serial)] != Coset::None; }
+    bool isFinished() const { return m_run.status() == Status::Complete; }
+    const Enumerator &run() const { return m_run; }
+    /// Those that made a coset, renumbered.
+    const Sequence &made() const { return m_made; }
+
+private:
+    const Sequence *m_sequence;
+    Enumerator m_run;
+    std::vector<Coset> m_rows; // by serial
+    Sequence m_made;
+};
 
 /// Reads a .defs text and plays it on a run from startByHand(), up to the deadline or the row limit.
 /// Throws InputError, which names the line, for bad text or a definition that cannot be made.

@@ -108,6 +108,28 @@ std::string toUtf8(std::u32string_view characters)
     return bytes;
 }
 
+std::u32string fromUtf8(std::string_view bytes)
+{
+    std::u32string characters;
+    while (!bytes.empty()) {
+        const std::optional<char32_t> character = takeCharacter(bytes);
+        characters += character.value_or(0xFFFD);
+        bytes.remove_prefix(character ? 0 : 1);
+    }
+    return characters;
+}
+
+char32_t unraised(char32_t character)
+{
+    const std::size_t at = std::u32string_view(U"⁰¹²³⁴⁵⁶⁷⁸⁹⁻").find(character);
+    return at == std::u32string_view::npos ? 0 : U"0123456789-"[at];
+}
+
+char32_t unlowered(char32_t character)
+{
+    return character >= U'₀' && character <= U'₉' ? character - U'₀' + U'0' : 0;
+}
+
 bool isSpace(char32_t character)
 {
     return character == U' ' || (character >= U'\t' && character <= U'\r') || character == 0xA0 ||

@@ -45,6 +45,11 @@ private:
 };
 
 std::string toUtf8(std::u32string_view characters);
+/// A byte that is not UTF-8 becomes U+FFFD.
+std::u32string fromUtf8(std::string_view bytes);
+/// The digit or minus sign that a superscript or subscript character shows, or else 0.
+char32_t unraised(char32_t character);
+char32_t unlowered(char32_t character);
 bool isSpace(char32_t character);
 bool isDigit(char32_t character);
 /// Latin, Greek and Cyrillic letters: what a generator's name starts with.

@@ -1,0 +1,97 @@
+#include "app/cli/commands.h"
+
+#include "app/cli/console.h"
+#include "app/cli/input.h"
+#include "app/cli/report.h"
+#include "core/engine/presets.h"
+#include "core/platform/files.h"
+#include "core/search/search.h"
+#include "core/words/typography.h"
+
+#include <fmt/format.h>
+
+namespace cosetscope::cli {
+namespace {
+
+using Ending = SearchResult::Ending;
+
+constexpr auto endingNames = std::to_array<Named<Ending>>({
+    {Ending::Deadline, "time-limit", ""},
+    {Ending::Target, "target", ""},
+    {Ending::Optimal, "optimal", ""},
+    {Ending::TooLarge, "too-large", ""},
+    {Ending::NoStart, "no-start", ""},
+});
+
+StopReason reasonFor(Ending ending)
+{
+    if (ending == Ending::Deadline && wasInterrupted())
+        return {"interrupted", "interrupted"};
+    return {std::string(nameOf(endingNames, ending).key),
+            ending == Ending::Deadline ? "the time is up" : describe(ending)};
+}
+
+/// --from if it is given, or else the moves by hand of a saved experiment.
+Sequence startOf(const Experiment &input, const CliArguments &arguments, const SharedScheme &scheme)
+{
+    if (!arguments.definitionsFile.empty()) {
+        Enumerator run = startByHand(scheme, withoutLimits());
+        return playDefsFile(arguments.definitionsFile, run, {});
+    }
+    const Branch &branch = input.branches[input.current];
+    return input.hasMovesByHand() ? sequenceOf(scheme, input.options, branch.moves, branch.end).value()
+                                  : Sequence();
+}
+
+} // namespace
+
+ExitStatus shorten(const CliArguments &arguments)
+{
+    const Experiment input = readInput(arguments);
+    const SharedScheme scheme = makeScheme(input.presentation, input.options.order);
+    const SearchSettings settings{.from = startOf(input, arguments, scheme),
+                                  .keepsFrom = arguments.keepsDefinitions,
+                                  .seed = arguments.seed,
+                                  .threads = arguments.threads,
+                                  .target = arguments.target,
+                                  .limits = arguments.appliedTo(input.options)};
+    const Clock::time_point start = Clock::now();
+    Seconds foundAfter{};
+    const auto save = [&](const Sequence &sequence) {
+        if (!arguments.saveDefinitionsFile.empty())
+            writeFile(arguments.saveDefinitionsFile, writeDefs(sequence, *scheme));
+    };
+    const SearchResult result = [&] {
+        ProgressLine progress;
+        // Saving each best at once loses nothing to a killed job, and a bad path shows at the start.
+        return cosetscope::shorten(
+            scheme, settings, deadlineFor(arguments.timeLimit), [&](const Sequence &best) {
+                foundAfter = Clock::now() - start;
+                save(best);
+                progress.show(
+                    fmt::format("total {} after {:.1f} s", grouped(best.size() + 1), foundAfter.count()));
+            });
+    }();
+    const Seconds time = Clock::now() - start;
+
+    Enumerator run = startByHand(scheme, withoutLimits());
+    for (const Definition &definition : result.best.value_or(Sequence()))
+        defineAndSettle(run, definition);
+    const StopReason reason = reasonFor(result.ending);
+    Report report = reportOn(run, time, reason);
+    report.json["ending"] = reason.key;
+    report.json["seed"] = static_cast<std::uint64_t>(arguments.seed);
+    report.json["rounds"] = result.rounds;
+    if (result.best) {
+        report.json["found_after"] = foundAfter.count();
+        report.lines.push_back(fmt::format("Found after {:.1f} s. The search ended after {}: {}.",
+                                           foundAfter.count(), counted(result.rounds, "round"),
+                                           reason.clause));
+    }
+    report.print(arguments.json);
+    if (result.best && !arguments.proofFile.empty())
+        saveProof(arguments.proofFile, scheme, *result.best);
+    return report.status;
+}
+
+} // namespace cosetscope::cli

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/engine/enumerator.h"
+#include "core/search/chance.h"
+
+#include <functional>
+
+namespace cosetscope {
+
+/// Picks empty cells at random, with a taste for those that close or shorten many relator cycles.
+class CellPicker {
+public:
+    /// Each pick is the best of so many empty cells: 1 is blind, and more is greedier.
+    /// A cell that `refuses` has once refused is not offered again.
+    CellPicker(Chance &chance, Count rivals, std::function<bool(Cell)> refuses = {})
+        : m_chance(chance), m_rivals(rivals), m_refuses(std::move(refuses))
+    {
+    }
+
+    /// For a run that waits, and is the same run at every call. Nothing if no cell is left.
+    std::optional<Cell> pick(const Enumerator &run);
+
+private:
+    std::optional<Cell> anyEmptyCell(const CosetTable &table);
+
+    Chance &m_chance;
+    Count m_rivals;
+    std::function<bool(Cell)> m_refuses;
+    /// Every empty cell of the first so many rows, and some that have been filled since.
+    std::vector<Cell> m_cells;
+    Count m_rowsListed = 0;
+};
+
+} // namespace cosetscope

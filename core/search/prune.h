@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/history/definitions.h"
+#include "core/history/derivation.h"
+
+// Ways to tidy a sequence that finishes. None adds a definition, and what each returns still finishes.
+// They accept redundant definitions, and return nothing if the deadline comes first.
+namespace cosetscope {
+
+/// A finished run by hand, and the part of it on which its table depends.
+struct Proof {
+    Derivation derivation;
+    /// In the order in which they were found.
+    std::vector<FactId> facts = {};
+    /// For each definition of the sequence given.
+    std::vector<bool> isNeeded = {};
+    /// Those definitions alone, renumbered. A replay may find some of them redundant.
+    Sequence needed = {};
+};
+
+/// Throws std::invalid_argument if the sequence does not finish.
+std::optional<Proof> proofOf(const SharedScheme &scheme, const Sequence &sequence,
+                             const Deadline &deadline = {});
+
+/// Leech's pruning: only the definitions on which the result depends.
+std::optional<Sequence> pruned(const SharedScheme &scheme, const Sequence &sequence,
+                               const Deadline &deadline = {});
+/// ITC's short-cut: moves the last definition and its ancestors to the front and replays, until the front
+/// alone finishes. It starts again for as long as that helps.
+std::optional<Sequence> shortCut(const SharedScheme &scheme, const Sequence &sequence,
+                                 const Deadline &deadline = {});
+/// In the order of the words that the cosets stand for: by length, then by column.
+std::optional<Sequence> sorted(const SharedScheme &scheme, const Sequence &sequence,
+                               const Deadline &deadline = {});
+
+} // namespace cosetscope
