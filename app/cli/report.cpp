@@ -103,8 +103,7 @@ StopReason reasonFor(const Enumerator &enumerator)
 
 void saveProof(const std::string &file, const SharedScheme &scheme, const Sequence &sequence)
 {
-    const Article certificate = certificateOf(proofOf(scheme, sequence).value());
-    writeFile(file, file.ends_with(".tex") ? asLatex(certificate) : asPlainText(certificate));
+    writeFile(file, asFileNamed(file, certificateOf(proofOf(scheme, sequence).value())));
 }
 
 } // namespace cosetscope::cli

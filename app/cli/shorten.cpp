@@ -49,8 +49,9 @@ ExitStatus shorten(const CliArguments &arguments)
 {
     const Experiment input = readInput(arguments);
     const SharedScheme scheme = makeScheme(input.presentation, input.options.order);
-    const SearchSettings settings{.from = startOf(input, arguments, scheme),
-                                  .keepsFrom = arguments.keepsDefinitions,
+    const Sequence from = startOf(input, arguments, scheme);
+    const SearchSettings settings{.from = from,
+                                  .kept = arguments.keepsDefinitions ? from.size() : 0,
                                   .seed = arguments.seed,
                                   .threads = arguments.threads,
                                   .target = arguments.target,

@@ -81,7 +81,7 @@ int runWindow(const WindowArguments &arguments)
         settle(window);
         window.controller().seek(*arguments.step);
     }
-    if (!opened && !window.files().isBusy()) {
+    if (!opened && window.isIdle()) {
         std::cerr << "error: " << window.findChild<QLabel *>("message")->text().toStdString() << '\n';
         if (forScreenshot)
             return BadInput;

@@ -4,6 +4,7 @@
 #include "core/examples/embedded.h"
 #include "core/words/presformat.h"
 
+#include <algorithm>
 #include <nlohmann/json.hpp>
 
 namespace cosetscope {
@@ -17,6 +18,7 @@ Example readExample(const nlohmann::ordered_json &entry)
     example.note = entry.at("note");
     example.text = embeddedFile("examples/" + entry.value("file", example.name) + ".pres");
     example.presentation = readPres(example.text);
+    example.bestDefinitions = embeddedFile("examples/" + example.name + ".defs");
     if (entry.contains("options"))
         example.options = optionsFromJson(entry["options"]);
     if (entry.contains("index"))
@@ -31,6 +33,12 @@ Example readExample(const nlohmann::ordered_json &entry)
 }
 
 } // namespace
+
+Count Example::bestTotal() const
+{
+    // One line for each definition, and a comment that counts for coset 1.
+    return static_cast<Count>(std::count(bestDefinitions.begin(), bestDefinitions.end(), '\n'));
+}
 
 const std::vector<Example> &examples()
 {

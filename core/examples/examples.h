@@ -36,6 +36,11 @@ struct Example {
     /// The smallest published total of any sequence of definitions.
     std::optional<Record> record;
 
+    /// The shortest sequence that CosetScope has found, as a .defs text; or empty. No search consults it.
+    std::string_view bestDefinitions;
+
+    bool isChallenge() const { return !bestDefinitions.empty(); }
+    Count bestTotal() const;
     bool isInTableOne() const { return published.contains("lookahead"); }
 };
 

@@ -133,6 +133,15 @@ std::optional<Sequence> withoutRedundant(const SharedScheme &scheme, const Seque
     return replay.made();
 }
 
+Sequence joined(Sequence first, const Sequence &second)
+{
+    const std::size_t shift = first.size();
+    for (const auto [from, column] : second)
+        first.push_back(
+            {from == Serial::Subgroup ? from : static_cast<Serial>(number(from) + shift), column});
+    return first;
+}
+
 Branch branchOf(const Sequence &sequence, const SharedScheme &scheme, const Options &options,
                 std::string name)
 {

@@ -53,6 +53,9 @@ std::optional<Sequence> sequenceOf(const SharedScheme &scheme, const Options &op
 std::optional<Sequence> withoutRedundant(const SharedScheme &scheme, const Sequence &definitions,
                                          const Deadline &deadline = {});
 
+/// The definitions of one, and then those of the other, which may be redundant.
+Sequence joined(Sequence first, const Sequence &second);
+
 /// The branch that plays the sequence by hand in an experiment with these options. Throws IllegalMove.
 Branch branchOf(const Sequence &sequence, const SharedScheme &scheme, const Options &options,
                 std::string name);

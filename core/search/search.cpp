@@ -75,7 +75,7 @@ bool finishes(const SharedScheme &scheme, const Sequence &sequence)
 }
 
 /// More definitions never keep a run from finishing, so those of the best strategy can follow any start.
-std::optional<Sequence> completed(const SharedScheme &scheme, Sequence sequence,
+std::optional<Sequence> completed(const SharedScheme &scheme, const Sequence &sequence,
                                   const SearchSettings &settings, const Deadline &deadline)
 {
     if (finishes(scheme, sequence))
@@ -88,13 +88,7 @@ std::optional<Sequence> completed(const SharedScheme &scheme, Sequence sequence,
     const std::optional<Sequence> rest =
         result.hasWinner() ? sequenceOf(scheme, result.run.options(), {}, Step::Never, deadline)
                            : std::nullopt;
-    if (!rest)
-        return std::nullopt;
-    const std::size_t shift = sequence.size();
-    for (const auto [from, column] : *rest)
-        sequence.push_back(
-            {from == Serial::Subgroup ? from : static_cast<Serial>(number(from) + shift), column});
-    return withoutRedundant(scheme, sequence, deadline);
+    return rest ? withoutRedundant(scheme, joined(sequence, *rest), deadline) : std::nullopt;
 }
 
 /// A climber holds a map and a table for each depth of halving; pruning holds every reason.
@@ -112,9 +106,9 @@ SearchResult shorten(const SharedScheme &scheme, const SearchSettings &settings,
 {
     const std::optional<Sequence> from = withoutRedundant(scheme, settings.from, deadline);
     std::optional<Sequence> first = from ? completed(scheme, *from, settings, deadline) : std::nullopt;
-    if (!from || !first)
+    if (!first)
         return {deadline.hasPassed() ? Ending::Deadline : Ending::NoStart};
-    const std::size_t kept = settings.keepsFrom ? from->size() : 0;
+    const std::size_t kept = settings.kept;
     Record record(scheme, settings, kept, onBest);
     record.offer(*first);
     const Count climbers =

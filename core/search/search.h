@@ -9,8 +9,8 @@ namespace cosetscope {
 struct SearchSettings {
     /// Where to start. It need not finish, and may hold redundant definitions.
     Sequence from = {};
-    /// Whether every result must begin with those definitions.
-    bool keepsFrom = false;
+    /// Every result begins with so many of those, of which none may be redundant.
+    std::size_t kept = 0;
     Seed seed{1};
     unsigned threads = coreCount();
     /// Stop once the total is this or less.

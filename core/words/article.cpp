@@ -119,8 +119,7 @@ std::string asPlainText(const Article &article)
 std::string asLatex(const Article &article)
 {
     std::string text = R"(\documentclass{article}
-\usepackage[T1]{fontenc}
-\IfFileExists{lmodern.sty}{\usepackage{lmodern}}{\usepackage{mathptmx}}
+\IfFileExists{lmodern.sty}{\usepackage[T1]{fontenc}\usepackage{lmodern}}{}
 \usepackage[margin=2cm]{geometry}
 \usepackage{longtable}
 \setlength{\parindent}{0pt}
@@ -132,6 +131,11 @@ std::string asLatex(const Article &article)
     for (const auto &block : article.blocks)
         text += '\n' + std::visit([](const auto &part) { return latex(part); }, block);
     return text + "\\end{document}\n";
+}
+
+std::string asFileNamed(std::string_view name, const Article &article)
+{
+    return name.ends_with(".tex") ? asLatex(article) : asPlainText(article);
 }
 
 std::string asLatex(const Article::Table &table)

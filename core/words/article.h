@@ -50,6 +50,8 @@ struct Article {
 std::string asPlainText(const Article &article);
 /// A whole file, for pdfLaTeX or any later engine.
 std::string asLatex(const Article &article);
+/// LaTeX if the name ends in .tex, or else plain text.
+std::string asFileNamed(std::string_view name, const Article &article);
 /// The table alone, as a longtable.
 std::string asLatex(const Article::Table &table);
 

@@ -65,6 +65,15 @@ Experiment Controller::experiment() const
     return experiment;
 }
 
+std::shared_future<std::shared_ptr<Snapshot>> Controller::snapshot()
+{
+    const auto copying = std::make_shared<std::packaged_task<std::shared_ptr<Snapshot>(const Runner &)>>(
+        [](const Runner &runner) { return std::make_shared<Snapshot>(runner.timeline()); });
+    std::shared_future copy = copying->get_future().share();
+    post([copying](Runner &runner) { (*copying)(runner); });
+    return copy;
+}
+
 void Controller::setOptions(const Options &options)
 {
     if (options == m_options)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/history/snapshot.h"
 #include "ui/controller/pinnedrun.h"
 #include "ui/controller/runner.h"
 
@@ -7,6 +8,7 @@
 #include <QObject>
 
 #include <functional>
+#include <future>
 #include <utility>
 
 namespace cosetscope::ui {
@@ -40,6 +42,8 @@ public:
     void load(const Experiment &experiment);
     /// As of the latest frame.
     Experiment experiment() const;
+    /// A copy of the run as it stands after every command so far. Only a background job may wait for it.
+    std::shared_future<std::shared_ptr<Snapshot>> snapshot();
     /// New limits apply from the current step on. So does any change once there are moves to lose; before
     /// that, it starts the run afresh.
     void setOptions(const Options &options);

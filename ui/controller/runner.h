@@ -50,6 +50,7 @@ public:
     /// Returns how long it would like to rest before the next call.
     Seconds work();
     Frame frame();
+    const Timeline &timeline() const { return *m_timeline; }
 
 private:
     void start(Activity activity, const Breakpoints &breakpoints = {});

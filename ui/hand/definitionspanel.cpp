@@ -1,7 +1,9 @@
 #include "ui/hand/definitionspanel.h"
 
+#include "core/search/prune.h"
 #include "ui/lists/listview.h"
 
+#include <QPushButton>
 #include <QScrollBar>
 #include <QVBoxLayout>
 
@@ -21,25 +23,68 @@ QString fateOf(const DefinitionView &view)
 
 DefinitionsPanel::DefinitionsPanel(Controller &controller)
     : FramePanel(controller),
-      m_list(new ListView("definitionList", "Definitions", {"Coset", "Defined as", "Now"}))
+      m_list(new ListView("definitionList", "Definitions", {"Coset", "Defined as", "Now"})),
+      m_prune(new QPushButton)
 {
     m_list->shareSelection(controller);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 2, 4, 2);
+    layout->setSpacing(2);
     layout->addWidget(m_list);
+    layout->addWidget(m_prune);
+    m_prune->setObjectName("pruneButton");
+    m_prune->setToolTip("The result does not depend on the grey definitions. Make a branch without them");
+    m_prune->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    connect(m_prune, &QPushButton::clicked, this, &DefinitionsPanel::pruneRequested);
+}
+
+void DefinitionsPanel::findNeeded(const Frame &frame)
+{
+    decltype(m_finish) finish;
+    if (frame.status == Status::Complete && frame.insights.definitions)
+        finish = {frame.scheme, frame.branches[frame.currentBranch]->digest};
+    if (std::exchange(m_finish, finish) == finish)
+        return;
+    m_job.abandon();
+    m_isNeeded.clear();
+    if (!finish)
+        return;
+    m_job.start([this, copy = controller().snapshot()](const Deadline &deadline,
+                                                       const BackgroundJob::Report &report) {
+        const Snapshot &snapshot = *copy.get();
+        if (snapshot.run.status() != Status::Complete) // it has moved on since the frame
+            return;
+        if (std::optional<Proof> proof =
+                proofOf(snapshot.scheme(), snapshot.genealogy.definitions(), deadline)) {
+            report([this, isNeeded = std::move(proof->isNeeded)] {
+                m_isNeeded = isNeeded;
+                refreshIfVisible();
+            });
+        }
+    });
 }
 
 void DefinitionsPanel::refresh(const Frame &frame)
 {
+    findNeeded(frame);
+    const auto unneeded = static_cast<Count>(std::count(m_isNeeded.begin(), m_isNeeded.end(), false));
+    m_prune->setVisible(!m_isNeeded.empty());
+    m_prune->setEnabled(unneeded > 0);
+    m_prune->setText(unneeded > 0 ? QString("Drop the %1 not needed").arg(countText(unneeded))
+                                  : "Every one is needed");
+
     std::vector<ListRow> rows;
     for (const DefinitionView &view : frame.insights.definitions.value_or(std::vector<DefinitionView>())) {
         const bool alive = view.row != Coset::None && view.survivor == view.row;
+        const std::size_t place = number(view.serial) - 2;
+        const bool isJudged = place < m_isNeeded.size();
+        const bool isUnneeded = isJudged && !m_isNeeded[place];
         rows.push_back({{countText(number(view.serial)),
                          qs(describe(*frame.scheme,
                                      Cell{static_cast<Coset>(view.definition.from), view.definition.column})),
-                         fateOf(view)},
+                         isUnneeded ? "not needed" : fateOf(view)},
                         alive ? Topic::Definition : Topic::Dead,
-                        !alive,
+                        isJudged ? isUnneeded : !alive,
                         {},
                         {view.row}});
     }

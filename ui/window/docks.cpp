@@ -23,7 +23,7 @@ Arrangement arrangementOf(Layout layout)
     case Layout::Experiment:
         return {{{{"editorDock", "notesDock"},
                   {"branchesDock", "strategyDock"},
-                  {"boardDock", "chartDock"},
+                  {"boardDock", "chartDock", "searchDock"},
                   {"storyDock", "whyDock"},
                   {"adviceDock", "definitionsDock", "logDock"}}},
                 48,

@@ -1,6 +1,5 @@
 #include "ui/window/filemenu.h"
 
-#include "core/examples/examples.h"
 #include "core/history/definitions.h"
 #include "core/history/experimentfile.h"
 #include "core/platform/files.h"
@@ -26,14 +25,12 @@ constexpr const char *recentKey = "recentFiles";
 
 } // namespace
 
-FileMenu::FileMenu(QWidget *window, Controller &controller, Document &document, MessageBar &messages)
-    : QObject(window), m_window(window), m_controller(controller), m_document(document), m_messages(messages)
+FileMenu::FileMenu(QWidget *window, Controller &controller, Document &document, MessageBar &messages,
+                   Chores &chores)
+    : QObject(window), m_window(window), m_controller(controller), m_document(document), m_messages(messages),
+      m_chores(chores)
 {
     connect(&document, &Document::saveRequested, this, [this] { save(false); });
-    connect(&m_job, &BackgroundJob::failed, this, [this](const QString &cause) {
-        m_messages.showError(cause.contains(m_jobFile) ? cause : QString("In %1: %2").arg(m_jobFile, cause));
-    });
-    connect(&m_job, &BackgroundJob::finished, &messages, &QWidget::hide);
 }
 
 void FileMenu::addActions(QMenu *menu)
@@ -86,25 +83,6 @@ void FileMenu::addActions(QMenu *menu)
                [this] { m_document.applyEdits(); });
 }
 
-void FileMenu::addExamples(QMenu *menu)
-{
-    std::map<std::string, QMenu *> groups;
-    for (const Example &example : examples()) {
-        QMenu *&group = groups[example.group];
-        if (group == nullptr) {
-            group = menu->addMenu(qs(example.group));
-            group->setToolTipsVisible(true);
-        }
-        QAction *action =
-            group->addAction(withoutMnemonics(qs(example.presentation.title)), this, [this, &example] {
-                if (m_document.mayDiscard())
-                    m_document.show(example);
-            });
-        action->setObjectName("example-" + qs(example.name));
-        action->setToolTip(plainToolTip(qs(example.note)));
-    }
-}
-
 void FileMenu::openAsUser(const QString &file)
 {
     if (file.endsWith(".defs", Qt::CaseInsensitive))
@@ -119,18 +97,20 @@ bool FileMenu::open(const QString &file, const std::function<void()> &shown)
     try {
         const std::string bytes = readFile(pathOf(file), limits::recordBytes);
         if (looksLikeExperiment(bytes)) {
-            startJob("Replaying the saved moves…", file,
-                     [=, this, read = readExperiment(bytes)](const Deadline &deadline,
-                                                             const BackgroundJob::Report &report) {
-                         if (Experiment experiment = read; replayAndCheck(experiment, deadline)) {
-                             report([=, this] {
-                                 m_document.show(experiment, saveAs);
-                                 if (shown)
-                                     shown();
-                                 remember(m_document.file());
-                             });
-                         }
-                     });
+            m_chores.start(
+                "Replaying the saved moves…",
+                [=, this, read = readExperiment(bytes)](const Deadline &deadline,
+                                                        const BackgroundJob::Report &report) {
+                    if (Experiment experiment = read; replayAndCheck(experiment, deadline)) {
+                        report([=, this] {
+                            m_document.show(experiment, saveAs);
+                            if (shown)
+                                shown();
+                            remember(m_document.file());
+                        });
+                    }
+                },
+                file);
             return true;
         }
         // Text with an error is worth showing, unless that would push an experiment out.
@@ -151,13 +131,6 @@ bool FileMenu::open(const QString &file, const std::function<void()> &shown)
         m_messages.showError(QString("In %1: %2").arg(file, error.what()));
     }
     return false;
-}
-
-void FileMenu::startJob(const QString &doing, const QString &file, const BackgroundJob::Work &work)
-{
-    m_jobFile = file;
-    m_messages.showNews(doing, "Cancel", [this] { m_job.abandon(); });
-    m_job.start(work);
 }
 
 void FileMenu::save(bool askForName)
@@ -192,33 +165,29 @@ bool FileMenu::saveAs(const QString &file)
 
 void FileMenu::importDefinitions(const QString &file)
 {
-    const Frame &frame = m_controller.frame();
-    startJob("Playing the definitions…", file,
-             [this, file, scheme = frame.scheme,
-              options = frame.startOptions](const Deadline &deadline, const BackgroundJob::Report &report) {
-                 Enumerator run = startByHand(scheme);
-                 const Sequence sequence =
-                     playDefs(readFile(pathOf(file), limits::recordBytes), run, deadline);
-                 if (!deadline.hasPassed())
-                     report([this, scheme,
-                             branch = branchOf(sequence, scheme, options,
-                                               QFileInfo(file).completeBaseName().toStdString())] {
-                         m_controller.addBranch(scheme, branch);
-                     });
-             });
+    m_chores.start(
+        "Reading the definitions…",
+        [this, file, scheme = m_controller.frame().scheme](const Deadline &deadline,
+                                                           const Chores::Report &report) {
+            Enumerator run = startByHand(scheme);
+            report([this, file, scheme,
+                    sequence = playDefs(readFile(pathOf(file), limits::recordBytes), run, deadline)] {
+                if (scheme == m_controller.frame().scheme)
+                    m_chores.addBranch(sequence, QFileInfo(file).completeBaseName(), {});
+            });
+        },
+        file);
 }
 
 void FileMenu::exportDefinitions(const QString &file)
 {
-    const Frame &frame = m_controller.frame();
-    startJob("Writing the definitions…", file,
-             [file, scheme = frame.scheme, options = frame.startOptions,
-              branch = frame.branches[frame.currentBranch],
-              step = frame.step](const Deadline &deadline, const BackgroundJob::Report &) {
-                 if (const std::optional<Sequence> sequence =
-                         sequenceOf(scheme, options, branch->moves, step, deadline))
-                     writeFile(pathOf(file), writeDefs(*sequence, *scheme));
-             });
+    m_chores.startOnRun(
+        "Writing the definitions…",
+        [file](Snapshot &snapshot, const Deadline &deadline, const Chores::Report &) {
+            if (const std::optional<Sequence> sequence = snapshot.sequence(deadline))
+                writeFile(pathOf(file), writeDefs(*sequence, *snapshot.scheme()));
+        },
+        file);
 }
 
 void FileMenu::remember(const QString &file)

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/common/backgroundjob.h"
 #include "ui/controller/controller.h"
+#include "ui/window/chores.h"
 
 class QMenu;
 class QWidget;
@@ -15,10 +15,10 @@ class MessageBar;
 /// both the open work and the file as they were.
 class FileMenu : public QObject {
 public:
-    FileMenu(QWidget *window, Controller &controller, Document &document, MessageBar &messages);
+    FileMenu(QWidget *window, Controller &controller, Document &document, MessageBar &messages,
+             Chores &chores);
 
     void addActions(QMenu *menu);
-    void addExamples(QMenu *menu);
 
     /// Asks about unsaved work first. A .defs file becomes a branch of the open experiment.
     void openAsUser(const QString &file);
@@ -30,19 +30,16 @@ public:
     void importDefinitions(const QString &file);
     void exportDefinitions(const QString &file);
 
-    bool isBusy() const { return m_job.isRunning(); }
-
 private:
     void save(bool askForName);
-    void startJob(const QString &doing, const QString &file, const BackgroundJob::Work &work);
+
     void remember(const QString &file);
 
     QWidget *m_window;
     Controller &m_controller;
     Document &m_document;
     MessageBar &m_messages;
-    BackgroundJob m_job;
-    QString m_jobFile;
+    Chores &m_chores;
 };
 
 } // namespace cosetscope::ui

@@ -17,6 +17,7 @@
 #include "ui/lists/preferredpanel.h"
 #include "ui/lists/queuespanel.h"
 #include "ui/lists/statisticspanel.h"
+#include "ui/search/searchpanel.h"
 #include "ui/story/storypanel.h"
 #include "ui/table/legend.h"
 #include "ui/table/outcomebar.h"
@@ -28,10 +29,12 @@
 #include "ui/watch/overviewstrip.h"
 #include "ui/window/docks.h"
 #include "ui/window/document.h"
+#include "ui/window/examplesmenu.h"
 #include "ui/window/filemenu.h"
 #include "ui/window/handmenu.h"
 #include "ui/window/messagebar.h"
 #include "ui/window/recovery.h"
+#include "ui/window/shortenmenu.h"
 #include "ui/window/statusline.h"
 #include "ui/window/strategymenu.h"
 #include "ui/window/transport.h"
@@ -55,9 +58,11 @@ namespace cosetscope::ui {
 
 MainWindow::MainWindow()
     : m_table(new TableView(m_controller)), m_story(new StoryPanel(m_controller)),
-      m_chart(new ChartPanel(m_controller)), m_editor(new PresentationEditor), m_messages(new MessageBar),
+      m_chart(new ChartPanel(m_controller)), m_search(new SearchPanel(m_controller)),
+      m_definitions(new DefinitionsPanel(m_controller)), m_editor(new PresentationEditor),
+      m_messages(new MessageBar), m_chores(new Chores(this, m_controller, *m_messages)),
       m_document(new Document(this, m_controller, *m_editor, *m_messages)),
-      m_files(new FileMenu(this, m_controller, *m_document, *m_messages)), m_docks(new Docks(this))
+      m_files(new FileMenu(this, m_controller, *m_document, *m_messages, *m_chores)), m_docks(new Docks(this))
 {
     setWindowIcon(applicationIcon());
     addCentre();
@@ -76,13 +81,15 @@ MainWindow::~MainWindow()
 {
     // The views refer to the controller, a member, which would otherwise go first.
     m_recovery.reset();
+    delete m_chores;
     qDeleteAll(findChildren<QDockWidget *>());
     delete takeCentralWidget();
 }
 
 bool MainWindow::isIdle() const
 {
-    return m_controller.isIdle() && !m_strategies->isRacing() && !m_files->isBusy();
+    return m_controller.isIdle() && !m_strategies->isRacing() && !m_chores->isBusy() &&
+           !m_search->isSearching() && !m_definitions->isBusy();
 }
 
 void MainWindow::startRecovery()
@@ -125,12 +132,13 @@ void MainWindow::addDocks()
     m_docks->add("branchesDock", "Branches", new BranchesPanel(m_controller), Slot::LowerLeft);
     m_docks->add("chartDock", "Cosets by step", m_chart, Slot::Below);
     m_docks->add("boardDock", "Relator tables", new BoardView(m_controller), Slot::Below);
+    m_docks->add("searchDock", "Search", m_search, Slot::Below);
     m_docks->add("storyDock", "What just happened", m_story, Slot::UpperRight);
     m_docks->add("whyDock", "Why?", new WhyPanel(m_controller), Slot::UpperRight);
     m_docks->add("preferredDock", "Preferred list", new PreferredPanel(m_controller), Slot::LowerRight);
     m_docks->add("queuesDock", "Queues", new QueuesPanel(m_controller), Slot::LowerRight);
     m_docks->add("adviceDock", "Gaps", new AdvicePanel(m_controller), Slot::LowerRight);
-    m_docks->add("definitionsDock", "Definitions", new DefinitionsPanel(m_controller), Slot::LowerRight);
+    m_docks->add("definitionsDock", "Definitions", m_definitions, Slot::LowerRight);
     m_docks->add("collapsesDock", "Collapses", new CollapsesPanel(m_controller), Slot::LowerRight);
     m_docks->add("breakpointsDock", "Stop at", new BreakpointsPanel(m_controller), Slot::UpperLeft);
     m_docks->add("logDock", "Log", new LogPanel(m_controller), Slot::LowerRight);
@@ -143,7 +151,7 @@ void MainWindow::addMenus()
     m_files->addActions(file);
     file->addSeparator();
     addCommand(file, {"quit", "&Quit", "Ctrl+Q", "Leave CosetScope"}, [this] { close(); });
-    m_files->addExamples(menuBar()->addMenu("E&xamples"));
+    addExamples(menuBar()->addMenu("E&xamples"), m_controller, *m_document, *m_messages, *m_docks);
     auto *bar = new Transport(m_controller, menuBar()->addMenu("&Run"), [this] { return isReadyToRun(); });
     addToolBar(bar);
     m_strategies = new StrategyMenu(this, menuBar()->addMenu("&Strategy"), m_controller, *m_document,
@@ -152,6 +160,9 @@ void MainWindow::addMenus()
     new HandMenu(experiment, bar, m_controller, *m_docks);
     m_table->addActions({findChild<QAction *>("why"), findChild<QAction *>("mark"),
                          findChild<QAction *>("fillRow"), experiment->findChild<QMenu *>()->menuAction()});
+    new ShortenMenu(menuBar()->addMenu("Sh&orten"), m_controller, *m_chores, *m_docks, *m_search);
+    connect(m_definitions, &DefinitionsPanel::pruneRequested, findChild<QAction *>("prune"),
+            &QAction::trigger);
     QMenu *view = menuBar()->addMenu("&View");
     addLayouts(view, bar);
     addViewMenu(view);

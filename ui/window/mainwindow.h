@@ -7,12 +7,15 @@
 namespace cosetscope::ui {
 
 class ChartPanel;
+class Chores;
+class DefinitionsPanel;
 class Docks;
 class Document;
 class FileMenu;
 class MessageBar;
 class PresentationEditor;
 class Recovery;
+class SearchPanel;
 class StoryPanel;
 class StrategyMenu;
 class TableView;
@@ -55,8 +58,11 @@ private:
     TableView *m_table;
     StoryPanel *m_story;
     ChartPanel *m_chart;
+    SearchPanel *m_search;
+    DefinitionsPanel *m_definitions;
     PresentationEditor *m_editor;
     MessageBar *m_messages;
+    Chores *m_chores;
     Document *m_document;
     FileMenu *m_files;
     Docks *m_docks;

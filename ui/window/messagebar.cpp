@@ -36,6 +36,12 @@ void MessageBar::addChoice(const QString &button, std::function<void()> onButton
     m_onButton[1] = std::move(onButton);
 }
 
+void MessageBar::retract(const QString &message)
+{
+    if (m_message->text() == message)
+        hide();
+}
+
 void MessageBar::showError(const QString &message)
 {
     showNews(message.left(1).toUpper() + message.mid(1));

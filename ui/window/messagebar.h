@@ -22,6 +22,8 @@ public:
 
     /// A second button, for the message just shown.
     void addChoice(const QString &button, std::function<void()> onButton);
+    /// Hides the bar if this is still its message.
+    void retract(const QString &message);
 
 protected:
     void paintEvent(QPaintEvent *event) override;

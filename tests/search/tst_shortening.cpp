@@ -1,0 +1,326 @@
+#include "core/examples/examples.h"
+#include "core/search/certificate.h"
+#include "core/search/hint.h"
+#include "core/search/search.h"
+#include "tests/support/checks.h"
+#include "tests/support/groups.h"
+#include "tests/support/programs.h"
+
+#include <QProcess>
+#include <QTemporaryDir>
+
+using namespace cosetscope;
+using namespace cosetscope::testing;
+
+namespace {
+
+using Ending = SearchResult::Ending;
+
+SharedScheme schemeOf(const char *name)
+{
+    return makeScheme(example(name).presentation, WordOrder::Length);
+}
+
+Sequence sequenceBy(const SharedScheme &scheme, Strategy strategy)
+{
+    return sequenceOf(scheme, withStrategy({}, strategy), {}, Step::Never).value();
+}
+
+/// 0 if it does not finish. Throws if a definition is redundant.
+Count indexAfter(const SharedScheme &scheme, const Sequence &sequence)
+{
+    Enumerator run = startByHand(scheme);
+    for (const Definition &definition : sequence)
+        defineAndSettle(run, definition);
+    return run.status() == Status::Complete ? run.counters().active : 0;
+}
+
+/// Reads a certificate as a sceptic would, without the engine: each line must follow from the lines it cites.
+class Sceptic {
+public:
+    explicit Sceptic(const Presentation &presentation) : m_presentation(presentation) {}
+
+    /// The first line that does not follow, or nothing.
+    QString doubt(const QString &text)
+    {
+        static const QRegularExpression line(R"(^\((\d+)\) +(\d+)(?:·(\w+)(⁻¹)?)? = (\d+) +(.*)$)",
+                                             QRegularExpression::MultilineOption);
+        static const QRegularExpression citation(R"( \((\d+)\))");
+        for (const QRegularExpressionMatch &match : line.globalMatch(text)) {
+            Claim claim{match.captured(2).toInt(), {}, match.captured(5).toInt()};
+            for (std::size_t index = 0; index < m_presentation.generators.size(); ++index) {
+                if (m_presentation.generators[index] == match.captured(3).toStdString())
+                    claim.letter = letterOf(index, !match.captured(4).isEmpty());
+            }
+            std::vector<Claim> cited;
+            for (const QRegularExpressionMatch &number :
+                 citation.globalMatch(match.captured(6).section("along", -1)))
+                cited.push_back(m_claims.at(number.captured(1).toInt() - 1));
+            if (!follows(claim, cited, match.captured(6)))
+                return match.captured();
+            m_claims.push_back(claim);
+        }
+        return m_claims.empty() ? "there is no line" : "";
+    }
+
+private:
+    struct Claim {
+        int from;
+        std::optional<Letter> letter;
+        int to;
+    };
+
+    bool isSame(Letter a, Letter b) const
+    {
+        return a == b || (a.generator == b.generator &&
+                          std::any_of(m_presentation.relators.begin(), m_presentation.relators.end(),
+                                      [&](const SpelledWord &word) {
+                                          return word.letters == Word{a, a} || word.letters == Word{b, b};
+                                      }));
+    }
+
+    std::optional<int> image(const std::vector<Claim> &claims, int from, Letter letter) const
+    {
+        for (const Claim &claim : claims) {
+            if (claim.letter && claim.from == from && isSame(*claim.letter, letter))
+                return claim.to;
+            if (claim.letter && claim.to == from && isSame(claim.letter->inverse(), letter))
+                return claim.from;
+        }
+        return std::nullopt;
+    }
+
+    bool follows(const Claim &claim, std::vector<Claim> cited, const QString &reason)
+    {
+        if (reason.startsWith("H·"))
+            return m_defined.contains(claim.from) && m_defined.insert(claim.to).second;
+        if (reason.startsWith("relator") || reason.startsWith("subgroup"))
+            return closesCycle(claim, cited, reason.startsWith("relator"));
+        Claim goal = claim;
+        for (std::size_t index = 0; index < cited.size(); ++index) {
+            const Claim equality = cited[index];
+            const auto rename = [&](Claim &other) {
+                for (int *coset : {&other.from, &other.to})
+                    *coset = !equality.letter && *coset == equality.from ? equality.to : *coset;
+            };
+            std::for_each(cited.begin(), cited.end(), rename);
+            rename(goal);
+        }
+        if (goal.letter)
+            return image(cited, goal.from, *goal.letter) == goal.to;
+        return goal.from == goal.to || isClash(goal, cited.at(0), cited.at(1));
+    }
+
+    bool isClash(const Claim &goal, const Claim &one, const Claim &other) const
+    {
+        for (const Letter letter : {one.letter.value(), one.letter.value().inverse()}) {
+            const auto back = [&](const Claim &claim, int coset) { return image({claim}, coset, letter); };
+            if ((back(one, goal.from) && back(one, goal.from) == back(other, goal.to)) ||
+                (back(one, goal.to) && back(one, goal.to) == back(other, goal.from)))
+                return true;
+        }
+        return false;
+    }
+
+    /// Some rotation of a relator, or a subgroup generator at coset 1, must have the claim as its only gap.
+    bool closesCycle(const Claim &claim, const std::vector<Claim> &cited, bool isRelator) const
+    {
+        const auto trace = [&](std::optional<int> at, const Word &word) {
+            for (const Letter letter : word)
+                at = at ? image(cited, *at, letter) : at;
+            return at;
+        };
+        for (const SpelledWord &spelled : isRelator ? m_presentation.relators : m_presentation.subgroup) {
+            for (const Word &word : {spelled.letters, inverse(spelled.letters)}) {
+                for (auto gap = word.begin(); gap != word.end(); ++gap) {
+                    if (claim.letter && !isSame(*gap, *claim.letter))
+                        continue;
+                    const Word head(word.begin(), gap);
+                    const Word tail(claim.letter ? gap + 1 : gap, word.end());
+                    const std::optional<int> start = trace(claim.to, tail);
+                    if (start && (isRelator || start == 1) && trace(start, head) == claim.from)
+                        return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    const Presentation &m_presentation;
+    std::vector<Claim> m_claims;
+    std::set<int> m_defined{1};
+};
+
+} // namespace
+
+class ShorteningTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void tidyingKeepsTheResultAndAddsNothing()
+    {
+        Dice dice(61);
+        int shortened = 0;
+        for (int trial = 0; trial < 150; ++trial) {
+            const Presentation presentation = randomFinitePresentation(dice);
+            const SharedScheme scheme = makeScheme(presentation, WordOrder::Given);
+            const Sequence sequence = sequenceBy(scheme, Strategy::Felsch);
+            for (const auto tidying : {pruned, shortCut, sorted}) {
+                const Sequence tidied = tidying(scheme, sequence, {}).value();
+                VERIFY_FOR(indexAfter(scheme, tidied) == indexAfter(scheme, sequence), presentation);
+                VERIFY_FOR(tidied.size() <= sequence.size(), presentation);
+                shortened += tidied.size() < sequence.size() ? 1 : 0;
+            }
+        }
+        QVERIFY(shortened > 20);
+    }
+
+    void pruningAndShortCutsSaveCosets()
+    {
+        const SharedScheme scheme = schemeOf("f27-cyclic");
+        const Sequence felsch = sequenceBy(scheme, Strategy::Felsch);
+        QVERIFY(pruned(scheme, felsch).value().size() < felsch.size() * 2 / 3);
+        QVERIFY(shortCut(scheme, felsch).value().size() < felsch.size() / 3);
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, pruned(scheme, {felsch.front()}));
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, shortCut(scheme, {felsch.front()}));
+    }
+
+    void sortingGoesByLengthThenColumn()
+    {
+        const SharedScheme scheme = schemeOf("a5");
+        const Sequence order = sorted(scheme, sequenceBy(scheme, Strategy::Hlt)).value();
+        QVERIFY(std::is_sorted(order.begin(), order.end(), [](const Definition &a, const Definition &b) {
+            return std::pair(a.from, a.column) < std::pair(b.from, b.column);
+        }));
+    }
+
+    void searchResultsFinishWithTheSameIndex()
+    {
+        Dice dice(62);
+        for (int trial = 0; trial < 100; ++trial) {
+            const Presentation presentation = randomFinitePresentation(dice);
+            const SharedScheme scheme = makeScheme(presentation, WordOrder::Given);
+            const Sequence felsch = sequenceBy(scheme, Strategy::Felsch);
+            const std::size_t kept = dice.below(std::min<std::size_t>(felsch.size() + 1, 4));
+            std::vector<Sequence> bests;
+            shorten(scheme, {.from = felsch, .kept = kept, .threads = 2}, Deadline::in(Seconds(0.01)),
+                    [&](const Sequence &best) { bests.push_back(best); });
+            for (const Sequence &best : bests) {
+                VERIFY_FOR(indexAfter(scheme, best) == indexAfter(scheme, felsch), presentation);
+                VERIFY_FOR(best.size() <= felsch.size(), presentation);
+                VERIFY_FOR(std::equal(felsch.begin(), felsch.begin() + kept, best.begin()), presentation);
+            }
+        }
+    }
+
+    void aSeedFixesTheSearch()
+    {
+        const auto search = [](std::uint64_t seed) {
+            return shorten(schemeOf("f27-cyclic"), {.seed = Seed{seed}, .threads = 1, .target = 53},
+                           Deadline::in(Seconds(200)));
+        };
+        QCOMPARE(search(1).ending, Ending::Target);
+        QVERIFY(search(1).best == search(1).best);
+        QVERIFY(search(1).best != search(2).best);
+    }
+
+    void theSearchSaysWhyItEnded()
+    {
+        QCOMPARE(shorten(schemeOf("a5"), {}, {}).ending, Ending::Optimal);
+        SearchSettings cramped;
+        cramped.limits.maxMemory = 64 << 10;
+        const SearchResult none = shorten(schemeOf("triangle-2-3-7"), cramped, {});
+        QCOMPARE(none.ending, Ending::NoStart);
+        QVERIFY(!none.best);
+        const SearchResult first = shorten(schemeOf("t07-8-7-2-3"), cramped, {});
+        QCOMPARE(first.ending, Ending::TooLarge);
+        QVERIFY(first.best);
+    }
+
+    void followingHintsFinishesAsPromised()
+    {
+        const SharedScheme scheme = schemeOf("cavicchioli");
+        Timeline timeline(scheme, withStrategy({}, Strategy::Hlt));
+        timeline.advance(Step{6}, Timeline::Detail::Counts);
+        timeline.make(move::SetOptions{startByHand(scheme).options()});
+        Sequence plan = sequenceBy(scheme, Strategy::Felsch);
+        Count promised = UINT64_MAX;
+        for (timeline.seek(Step::Never); timeline.enumerator().status() == Status::Waiting;
+             timeline.seek(Step::Never)) {
+            const Hint hint = hintFor(Snapshot(timeline), plan, Deadline::in(Seconds(0.1))).value();
+            QVERIFY(hint.total <= std::exchange(promised, hint.total));
+            plan = hint.plan;
+            timeline.make(move::Define{hint.cell});
+        }
+        QCOMPARE(timeline.enumerator().counters().total, promised);
+    }
+
+    void everyChallengeReplaysToItsTotal()
+    {
+        int challenges = 0;
+        for (const Example &example : examples()) {
+            if (!example.isChallenge())
+                continue;
+            ++challenges;
+            Enumerator run = startByHand(makeScheme(example.presentation, WordOrder::Length));
+            playDefs(example.bestDefinitions, run);
+            QCOMPARE(run.status(), Status::Complete);
+            QCOMPARE(run.counters().active, example.index.value());
+            QCOMPARE(run.counters().total, example.bestTotal());
+            QVERIFY(example.record);
+        }
+        QCOMPARE(challenges, 12);
+    }
+
+    void everyLineOfACertificateFollows()
+    {
+        for (const char *name :
+             {"cavicchioli", "f27-cyclic", "t01-e1", "t02-2-5-7-2", "a4-over-a", "coxeter-moser"}) {
+            const SharedScheme scheme = schemeOf(name);
+            const QString text = QString::fromStdString(
+                asPlainText(certificateOf(proofOf(scheme, sequenceBy(scheme, Strategy::Felsch)).value())));
+            QCOMPARE(Sceptic(scheme->presentation()).doubt(text), "");
+            const qsizetype last = text.lastIndexOf(QRegularExpression(R"(= \d+ +relator)"));
+            QVERIFY(!Sceptic(scheme->presentation()).doubt(QString(text).insert(last + 2, "99")).isEmpty());
+        }
+    }
+
+    void theCommandSavesWhatRunReplays()
+    {
+        const QTemporaryDir folder;
+        const QString group = examplePath("t02-2-5-7-2");
+        const QString defs = folder.filePath("best.defs");
+        const QJsonObject found =
+            runCli({"shorten", group, "--seconds", "200", "--target", "120", "--seed", "7",
+                    "--save-definitions", defs, "--proof", folder.filePath("p.tex"), "--json"})
+                .json();
+        QCOMPARE(found["status"], "complete");
+        QCOMPARE(found["ending"], "target");
+        QVERIFY(found["total"].toInt() <= 120);
+        QCOMPARE(runCli({"run", group, "--definitions", defs, "--json"}).json()["total"], found["total"]);
+        QCOMPARE(runCli({"shorten", group, "--from", defs, "--keep", "--json"}).json()["total"],
+                 found["total"]);
+        VERIFY_CONTAINS(contentsOf(folder.filePath("p.tex")), "\\end{document}");
+        QCOMPARE(runCli({"shorten", group, "--save-definitions", folder.filePath("no/such.defs")}).status, 2);
+        QCOMPARE(runCli({"shorten", examplePath("triangle-2-3-7"), "--max-cosets", "999"}).status, 1);
+    }
+
+    void anInterruptedSearchKeepsItsBest()
+    {
+        const QTemporaryDir folder;
+        const QString defs = folder.filePath("best.defs");
+        QProcess search;
+        search.start(BIN_DIR "/cosetscope-cli",
+                     {"shorten", examplePath("t01-e1"), "--save-definitions", defs, "--json"});
+        QVERIFY(QTest::qWaitFor([&] { return QFile::exists(defs); }, 100'000));
+        search.terminate();
+        QVERIFY(search.waitForFinished(100'000));
+        const QJsonObject found = Outcome{0, search.readAllStandardOutput(), {}}.json();
+        QCOMPARE(found["ending"], "interrupted");
+        QCOMPARE(runCli({"run", examplePath("t01-e1"), "--definitions", defs, "--json"}).json()["total"],
+                 found["total"]);
+    }
+};
+
+QTEST_GUILESS_MAIN(ShorteningTest)
+#include "tst_shortening.moc"

@@ -1,0 +1,165 @@
+#include "ui/search/searchpanel.h"
+
+#include "core/examples/examples.h"
+#include "ui/chart/plot.h"
+#include "ui/chart/plotkey.h"
+#include "ui/common/choicebox.h"
+#include "ui/theme/theme.h"
+
+#include <QEvent>
+#include <QGridLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QRandomGenerator>
+
+namespace cosetscope::ui {
+namespace {
+
+enum class SearchFrom : std::uint8_t { Nothing, Improve, Continue };
+
+constexpr auto searchFromNames = std::to_array<Named<SearchFrom>>({
+    {SearchFrom::Nothing, "nothing", "From nothing"},
+    {SearchFrom::Improve, "improve", "Improve this run"},
+    {SearchFrom::Continue, "continue", "Go on from here"},
+});
+
+} // namespace
+
+SearchPanel::SearchPanel(Controller &controller)
+    : m_controller(controller), m_from(choiceBox(searchFromNames, "searchFrom", "Where the search starts")),
+      m_button(new QPushButton), m_status(plainLabel()),
+      m_plot(new Plot("searchChart", "Best total by second")), m_key(new PlotKey)
+{
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    m_from->setToolTip("To improve this run, the search may drop any of its definitions.\n"
+                       "To go on from here, it keeps them all");
+    m_button->setObjectName("searchButton");
+    m_button->setToolTip("Stopping opens the best sequence as a branch (Ctrl+Shift+F)");
+    m_status->setObjectName("searchStatus");
+    m_status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_plot->setToolTip("The best total so far, against seconds");
+    m_plot->setFocusPolicy(Qt::NoFocus);
+    auto *layout = new QGridLayout(this);
+    layout->setContentsMargins(4, 2, 4, 2);
+    layout->setSpacing(2);
+    layout->addWidget(m_status, 0, 0);
+    layout->addWidget(m_plot, 1, 0, 2, 1);
+    layout->addWidget(m_button, 0, 1);
+    layout->addWidget(m_from, 1, 1);
+    layout->addWidget(m_key, 2, 1);
+    layout->setColumnStretch(0, 1);
+    layout->setRowStretch(2, 1);
+
+    connect(m_button, &QPushButton::clicked, this, &SearchPanel::startOrStop);
+    connect(&m_ticker, &QTimer::timeout, this, &SearchPanel::refresh);
+    connect(&m_job, &BackgroundJob::finished, this, &SearchPanel::refresh);
+    connect(&m_job, &BackgroundJob::failed, this, [this](const QString &cause) {
+        m_ending = cause;
+        refresh();
+    });
+    connect(&controller, &Controller::loaded, this, [this] {
+        if (std::exchange(m_presentation, m_controller.presentation()) != m_controller.presentation())
+            reset();
+    });
+    refresh();
+}
+
+void SearchPanel::startOrStop()
+{
+    if (isSearching())
+        m_job.stop();
+    else
+        start();
+}
+
+void SearchPanel::reset()
+{
+    m_job.abandon();
+    m_bests.clear();
+    m_ending.clear();
+    m_seconds = 0;
+    refresh();
+}
+
+void SearchPanel::start()
+{
+    reset();
+    m_seed = Seed{QRandomGenerator::global()->bounded(1'000'000U)};
+    m_clock.start();
+    m_job.start([this, copy = m_controller.snapshot(), from = chosen<SearchFrom>(m_from), seed = m_seed,
+                 clock = m_clock](const Deadline &deadline, const BackgroundJob::Report &report) {
+        const Snapshot &position = *copy.get();
+        SearchSettings settings{.seed = seed, .limits = position.run.options()};
+        if (from != SearchFrom::Nothing)
+            settings.from = position.sequence(deadline).value_or(Sequence());
+        settings.kept = from == SearchFrom::Continue ? settings.from.size() : 0;
+        const auto onBest = [&](const Sequence &best) {
+            report([this, point = QPointF(static_cast<double>(clock.elapsed()) / 1000,
+                                          static_cast<double>(best.size() + 1))] { m_bests << point; });
+        };
+        report([this, result = shorten(position.scheme(), settings, deadline, onBest)] { end(result); });
+    });
+    m_ticker.start(200);
+    refresh();
+}
+
+void SearchPanel::end(const SearchResult &result)
+{
+    m_ending = qs(describe(result.ending));
+    refresh();
+    if (result.best)
+        emit found(*result.best, QString("Search, seed %1").arg(static_cast<std::uint64_t>(m_seed)));
+}
+
+void SearchPanel::changeEvent(QEvent *event)
+{
+    if (event->type() == QEvent::PaletteChange)
+        refresh();
+}
+
+void SearchPanel::refresh()
+{
+    if (isSearching())
+        m_seconds = static_cast<double>(m_clock.elapsed()) / 1000;
+    else
+        m_ticker.stop();
+    m_button->setText(isSearching() ? "Stop and open" : "Search");
+    m_from->setEnabled(!isSearching());
+
+    PlotData plotted;
+    plotted.lines = {{"best total", {}, theme::accent()}};
+    plotted.right = std::max(m_seconds, 5.0);
+    plotted.logarithmic = !m_bests.isEmpty() && m_bests.first().y() > 10 * m_bests.last().y();
+    QList<QPointF> &stairs = plotted.lines.front().points;
+    for (qsizetype index = 0; index < m_bests.size(); ++index)
+        stairs << m_bests[index]
+               << QPointF(index + 1 < m_bests.size() ? m_bests[index + 1].x() : m_seconds,
+                          m_bests[index].y());
+    QString status =
+        isSearching() ? "Looking for a first way to finish…" : "Look for a short sequence of definitions.";
+    if (!m_bests.isEmpty()) {
+        const QString best = countText(static_cast<Count>(m_bests.last().y()));
+        plotted.marker = {stairs.last(), best};
+        status = QString("Best total %1, after %2 s").arg(best).arg(m_bests.last().x(), 0, 'f', 1);
+    }
+    if (!m_ending.isEmpty())
+        status = m_bests.isEmpty() ? "No result: " + m_ending : status + "; " + m_ending;
+    m_status->setText(status);
+    m_status->setToolTip(plainToolTip(status));
+
+    const auto addLevel = [&](const QString &name, Count total, Qt::PenStyle style) {
+        const auto y = static_cast<double>(total);
+        plotted.lines.push_back(
+            {name + ' ' + countText(total), {{0, y}, {plotted.right, y}}, theme::faintText(), style, 1.5});
+    };
+    if (const Example *known = exampleOf(m_presentation);
+        known != nullptr && known->record && known->isChallenge()) {
+        addLevel("published", known->record->total, Qt::DashLine);
+        addLevel("ours", known->bestTotal(), Qt::DotLine);
+    }
+    m_key->setEntries(plotted.lines);
+    m_plot->setData(std::move(plotted));
+}
+
+} // namespace cosetscope::ui

@@ -1,0 +1,51 @@
+#include "ui/window/examplesmenu.h"
+
+#include "core/examples/examples.h"
+#include "ui/common/text.h"
+#include "ui/window/docks.h"
+#include "ui/window/document.h"
+#include "ui/window/messagebar.h"
+
+#include <QMenu>
+
+namespace cosetscope::ui {
+
+void addExamples(QMenu *menu, Controller &controller, Document &document, MessageBar &messages, Docks &docks)
+{
+    std::map<std::string, QMenu *> groups;
+    for (const Example &example : examples()) {
+        QMenu *&group = groups[example.group];
+        if (group == nullptr) {
+            group = menu->addMenu(qs(example.group));
+            group->setToolTipsVisible(true);
+        }
+        QAction *action = group->addAction(withoutMnemonics(qs(example.presentation.title)), menu, [&] {
+            if (document.mayDiscard())
+                document.show(example);
+        });
+        action->setObjectName("example-" + qs(example.name));
+        action->setToolTip(plainToolTip(qs(example.note)));
+    }
+
+    QMenu *challenges = menu->addMenu("Challenges");
+    for (const Example &example : examples()) {
+        if (!example.isChallenge() || !example.record)
+            continue;
+        const QString records = QString("published %1, ours %2")
+                                    .arg(countText(example.record->total), countText(example.bestTotal()));
+        const auto takeOn = [&, records] {
+            if (!document.mayDiscard())
+                return;
+            document.show(example);
+            controller.setByHand(true);
+            if (docks.layout() != Layout::Experiment)
+                docks.arrange(Layout::Experiment);
+            messages.showNews("Close the table with as few cosets as you can: " + records +
+                              ". Click an empty cell to define it; Ctrl+K gives a hint.");
+        };
+        challenges->addAction(withoutMnemonics(qs(example.presentation.title)) + '\t' + records, menu, takeOn)
+            ->setObjectName("example-challenge-" + qs(example.name));
+    }
+}
+
+} // namespace cosetscope::ui
