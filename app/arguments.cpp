@@ -1,6 +1,7 @@
 #include "app/arguments.h"
 
 #include "core/engine/presets.h"
+#include "core/notations/writing.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
@@ -117,7 +118,10 @@ void addLimits(CLI::App &app, CommonArguments &arguments)
     Settings settings(app, arguments);
     settings.add("--max-cosets", "N", "Rows in the table", &Options::maxCosets, readPositive<Count>);
     settings.add("--max-memory", "SIZE", "Memory for the table, such as 512M or 4G", &Options::maxMemory,
-                 readBytes);
+                 [&](std::string_view text) {
+                     arguments.limitsMemory = true;
+                     return readBytes(text);
+                 });
     addFlag(
         app, "--threads", "N", "For work that uses several cores; all by default",
         [&](const std::string &text) { arguments.threads = std::min(readPositive<unsigned>(text), 1024U); });
@@ -216,7 +220,19 @@ std::variant<CliArguments, ExitStatus> parseCliArguments(int argc, const char *c
     run.add_option("--save-definitions", arguments.saveDefinitionsFile,
                    "Write the run's definitions, without redundant ones")
         ->type_name("OUT.defs");
-    run.add_option("--table", arguments.tableFile, "Write the standard table")->type_name("OUT.csv");
+    addFlag(run, "--table", "OUT.csv", "Write the standard table",
+            [&](const std::string &file) { arguments.exports.emplace_back(Export::TableCsv, file); });
+    addFlag(run, "--export", "NAME=FILE", "Write a result, as often as wanted: " + keysOf(exportNames),
+            [&](const std::string &text) {
+                const std::size_t sign = text.find('=');
+                if (sign == std::string::npos || sign + 1 == text.size())
+                    throw Expected{"a name and a file, as in permutations-gap=out.g"};
+                arguments.exports.emplace_back(readName(exportNames, text.substr(0, sign)),
+                                               text.substr(sign + 1));
+            })
+        ->trigger_on_parse();
+    run.add_option("--trace", arguments.traceFile, "Write every event as a line of JSON")
+        ->type_name("OUT.jsonl");
     addProof(run);
 
     CLI::App &sweep = addCommand(CliArguments::Command::Sweep, "sweep",
@@ -245,6 +261,12 @@ std::variant<CliArguments, ExitStatus> parseCliArguments(int argc, const char *c
     shorten.add_option("--save-definitions", arguments.saveDefinitionsFile, "Write each new best sequence")
         ->type_name("OUT.defs");
     addProof(shorten);
+
+    CLI::App &convert =
+        addCommand(CliArguments::Command::Convert, "convert", "Print the presentation in another notation");
+    addFlag(convert, "--to", "NAME", keysOf(writtenNotations), [&](const std::string &text) {
+        arguments.notation = readName(writtenNotations, text);
+    })->required();
     return parse(app, arguments, argc, argv);
 }
 

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/analysis/studyplans.h"
+#include "core/notations/reading.h"
+#include "core/results/exports.h"
 #include "core/search/chance.h"
 
 #include <functional>
@@ -16,6 +18,7 @@ struct CommonArguments {
     /// What the flags say, in the order to apply it: the strategy first, so that the others win.
     std::vector<std::function<void(Options &)>> settings;
     std::optional<Seconds> timeLimit;
+    bool limitsMemory = false;
     /// --strategy auto
     bool racesStrategies = false;
     unsigned threads = coreCount();
@@ -24,11 +27,13 @@ struct CommonArguments {
 };
 
 struct CliArguments : CommonArguments {
-    enum class Command : std::uint8_t { Run, Sweep, Shorten };
+    enum class Command : std::uint8_t { Run, Sweep, Shorten, Convert };
 
     Command command = Command::Run;
     bool json = false;
-    std::string tableFile;
+    std::vector<std::pair<Export, std::string>> exports;
+    std::string traceFile;
+    Notation notation = Notation::Pres;
     std::string definitionsFile;
     std::string saveDefinitionsFile;
     std::string proofFile;

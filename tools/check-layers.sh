@@ -15,11 +15,14 @@ may_include() {
 may_include core/platform core/platform
 may_include core/words core/words
 may_include core/engine 'core/(platform|words)'
-for folder in history analysis; do
+for folder in notations analysis; do
     may_include "core/$folder" 'core/(platform|words|engine)'
 done
+may_include core/history 'core/(platform|words|engine|notations)'
 may_include core/search 'core/(platform|words|engine|history|analysis)'
-may_include core/examples 'core/(platform|words|engine|analysis)'
+for folder in results examples; do
+    may_include "core/$folder" 'core/(platform|words|engine|notations|analysis)'
+done
 may_include ui core
 if grep -rnE '^#include <Q' core app/cli; then
     echo "core and the command line must not use Qt" >&2

@@ -8,5 +8,6 @@ namespace cosetscope::cli {
 ExitStatus run(const CliArguments &arguments);
 ExitStatus sweep(const CliArguments &arguments);
 ExitStatus shorten(const CliArguments &arguments);
+ExitStatus convert(const CliArguments &arguments);
 
 } // namespace cosetscope::cli

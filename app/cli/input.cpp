@@ -2,24 +2,41 @@
 
 #include "core/history/experimentfile.h"
 #include "core/platform/files.h"
+#include "core/results/infinite.h"
 #include "core/words/inputerror.h"
 #include "core/words/inputlimits.h"
-#include "core/words/presformat.h"
+#include "core/words/typography.h"
+
+#include <fmt/format.h>
 
 namespace cosetscope::cli {
+namespace {
 
-Experiment readInput(const CliArguments &arguments)
+Input inputOf(const Reading &reading)
+{
+    const Presentation &presentation = reading.presentation;
+    if (!reading.notes.empty())
+        fmt::print(stderr, "Read as {}: G = {}, H = {}\n", nameOf(notationNames, reading.notation).label,
+                   shortened(formatGroup(presentation), 400), shortened(formatSubgroup(presentation), 200));
+    for (const std::string &note : reading.notes)
+        fmt::print(stderr, "warning: {}\n", note);
+    return {{presentation, reading.appliedTo({})}, warningOfInfiniteIndex(reading)};
+}
+
+} // namespace
+
+Input readInput(const CliArguments &arguments)
 {
     const std::string name = arguments.file == "-" ? "standard input" : arguments.file;
     const std::string text = readFile(arguments.file, limits::recordBytes);
     try {
         if (!looksLikeExperiment(text))
-            return {readPres(text), {}};
+            return inputOf(readPresentation(text));
         Experiment experiment = readExperiment(text);
         if (!replayAndCheck(experiment,
                             arguments.timeLimit ? Deadline::in(*arguments.timeLimit) : Deadline()))
             throw ExperimentError("the time limit passed before its moves were replayed");
-        return experiment;
+        return {experiment, proofOfInfiniteIndex(experiment.presentation)};
     } catch (const InputError &error) {
         throw FileError(name + ": " + error.what());
     } catch (const ExperimentError &error) {
@@ -34,6 +51,22 @@ Sequence playDefsFile(const std::string &file, Enumerator &run, const Deadline &
     } catch (const InputError &error) {
         throw FileError(file + ": " + error.what());
     }
+}
+
+bool stopsAsInfinite(const Input &input, const CliArguments &arguments)
+{
+    if (!input.whyInfinite)
+        return false;
+    fmt::print(stderr, "warning: {}\n", *input.whyInfinite);
+    const Options options = arguments.appliedTo(input.options);
+    const bool endsAnyway = arguments.command == CliArguments::Command::Run &&
+                            (!arguments.definitionsFile.empty() || input.hasMovesByHand());
+    if (endsAnyway || arguments.timeLimit || options.maxCosets || arguments.limitsMemory)
+        return false;
+    reportOn({input.presentation, options}, {},
+             {"infinite", "the index is infinite; to run all the same, give --max-cosets or --time-limit"})
+        .print(arguments.json);
+    return true;
 }
 
 } // namespace cosetscope::cli

@@ -1,14 +1,22 @@
 #pragma once
 
-#include "app/arguments.h"
+#include "app/cli/report.h"
 #include "core/history/definitions.h"
 
 namespace cosetscope::cli {
 
-/// The FILE argument. A presentation makes an experiment without moves; a saved one is checked by replay.
-Experiment readInput(const CliArguments &arguments);
+struct Input : Experiment {
+    /// Set if the index is provably infinite: the reason, and any likely slip.
+    std::optional<std::string> whyInfinite = {};
+};
 
-/// Plays a .defs file on a run from startByHand(). Throws FileError, naming the file and the line.
+/// A presentation reads as an experiment in which nothing has been done. How it was read goes to standard
+/// error, if anything was guessed or skipped. Throws FileError, which names the file.
+Input readInput(const CliArguments &arguments);
 Sequence playDefsFile(const std::string &file, Enumerator &run, const Deadline &deadline);
+
+/// Warns if the index is infinite. Unless a limit is given to run up to, it also prints the report of a run
+/// that was never started, and returns true.
+bool stopsAsInfinite(const Input &input, const CliArguments &arguments);
 
 } // namespace cosetscope::cli

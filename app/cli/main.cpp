@@ -14,6 +14,7 @@ ExitStatus dispatch(const CliArguments &arguments)
         case CliArguments::Command::Run: return cli::run(arguments);
         case CliArguments::Command::Sweep: return cli::sweep(arguments);
         case CliArguments::Command::Shorten: return cli::shorten(arguments);
+        case CliArguments::Command::Convert: return cli::convert(arguments);
         }
     } catch (const FileError &error) {
         std::cerr << "error: " << error.what() << '\n';

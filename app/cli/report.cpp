@@ -5,6 +5,7 @@
 #include "core/engine/presets.h"
 #include "core/history/narration.h"
 #include "core/platform/files.h"
+#include "core/results/transversal.h"
 #include "core/search/certificate.h"
 #include "core/words/typography.h"
 
@@ -55,8 +56,12 @@ Report reportOn(const Enumerator &enumerator, Seconds time, const StopReason &re
         requireVerified(enumerator);
         report.json["index"] = counters.active;
         report.json["verify_seconds"] = Seconds(Clock::now() - start).count();
+        const bool isNormal = !witnessAgainstNormality(enumerator);
+        report.json["normal"] = isNormal;
         report.lines.push_back(
             fmt::format("Finished: {}, verified.", describeIndex(presentation, counters.active)));
+        if (!presentation.hasTrivialSubgroup())
+            report.lines.emplace_back(isNormal ? "The subgroup is normal." : "The subgroup is not normal.");
     } else {
         report.status = Unfinished;
         report.json["reason"] = reason.key;

@@ -4,9 +4,9 @@
 #include "app/cli/input.h"
 #include "app/cli/report.h"
 #include "core/analysis/race.h"
-#include "core/analysis/standardtable.h"
 #include "core/engine/presets.h"
 #include "core/history/timeline.h"
+#include "core/history/tracefile.h"
 #include "core/platform/files.h"
 #include "core/words/typography.h"
 
@@ -54,6 +54,7 @@ Outcome runOne(Enumerator enumerator, const Deadline &deadline, PhaseTimes times
 
 Outcome runRace(const Presentation &presentation, const CliArguments &arguments, const Deadline &deadline)
 {
+
     const Options shared = arguments.appliedTo({});
     std::vector<Options> runners = autoRunners(presentation, shared);
     for (Options &runner : runners)
@@ -98,9 +99,8 @@ Outcome runBranch(const Experiment &input, const Deadline &deadline)
     return outcome;
 }
 
-Outcome runAsAsked(const CliArguments &arguments)
+Outcome runAsAsked(const Experiment &input, const CliArguments &arguments)
 {
-    const Experiment input = readInput(arguments);
     const Deadline deadline = deadlineFor(arguments.timeLimit);
     if (!arguments.definitionsFile.empty())
         return runDefinitions(input, arguments, deadline);
@@ -113,14 +113,24 @@ Outcome runAsAsked(const CliArguments &arguments)
     return runOne({input.presentation, options}, deadline);
 }
 
-} // namespace
-
-ExitStatus run(const CliArguments &arguments)
+void warnUnfinished(const std::string &file)
 {
-    Outcome outcome = runAsAsked(arguments);
-    outcome.report.print(arguments.json);
+    fmt::print(stderr, "warning: {} is not written, because the run is not finished\n", file);
+}
 
+void writeRecords(Outcome &outcome, const CliArguments &arguments)
+{
     const Enumerator &run = outcome.enumerator;
+    if (!arguments.traceFile.empty()) {
+        const bool isByHand = outcome.sequence.has_value();
+        const std::vector<TimedMove> moves =
+            isByHand ? branchOf(*outcome.sequence, run.sharedScheme(), outcome.options, {}).moves
+                     : outcome.moves;
+        writeFile(arguments.traceFile, [&](std::ostream &out) {
+            writeTrace(out, Timeline(run.sharedScheme(), outcome.options, moves),
+                       isByHand ? Step::Never : run.step());
+        });
+    }
     const auto sequence = [&]() -> const Sequence & {
         if (!outcome.sequence)
             outcome.sequence = sequenceOf(run.sharedScheme(), outcome.options, outcome.moves, run.step());
@@ -131,14 +141,36 @@ ExitStatus run(const CliArguments &arguments)
     if (!arguments.proofFile.empty() && run.status() == Status::Complete)
         saveProof(arguments.proofFile, run.sharedScheme(), sequence());
     else if (!arguments.proofFile.empty())
-        fmt::print(stderr, "warning: no proof is written, because the run is not finished\n");
-    if (!arguments.tableFile.empty()) {
-        // Stopped inside a collapse, the live rows would not make a table.
-        while (!outcome.enumerator.isCoherent())
-            outcome.enumerator.run(outcome.enumerator.step() + 1);
-        writeFile(arguments.tableFile,
-                  [&](std::ostream &out) { writeCsv(out, StandardTable(outcome.enumerator)); });
+        warnUnfinished(arguments.proofFile);
+}
+
+void writeExports(Enumerator &run, const CliArguments &arguments)
+{
+    // Stopped inside a collapse, the live rows would not make a table.
+    while (!run.isCoherent())
+        run.run(run.step() + 1);
+    const StandardTable table(run);
+    for (const auto &wanted : arguments.exports) {
+        if (needsFinishedTable(wanted.first) && run.status() != Status::Complete)
+            warnUnfinished(wanted.second);
+        else
+            writeFile(wanted.second, [&](std::ostream &out) { writeExport(out, wanted.first, table); });
     }
+}
+
+} // namespace
+
+ExitStatus run(const CliArguments &arguments)
+{
+    const Input input = readInput(arguments);
+    if (stopsAsInfinite(input, arguments))
+        return Unfinished;
+    Outcome outcome = runAsAsked(input, arguments);
+    outcome.report.print(arguments.json);
+    std::fflush(stdout);
+    writeRecords(outcome, arguments);
+    if (!arguments.exports.empty())
+        writeExports(outcome.enumerator, arguments);
     return outcome.report.status;
 }
 

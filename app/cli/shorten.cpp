@@ -47,7 +47,9 @@ Sequence startOf(const Experiment &input, const CliArguments &arguments, const S
 
 ExitStatus shorten(const CliArguments &arguments)
 {
-    const Experiment input = readInput(arguments);
+    const Input input = readInput(arguments);
+    if (stopsAsInfinite(input, arguments))
+        return Unfinished;
     const SharedScheme scheme = makeScheme(input.presentation, input.options.order);
     const Sequence from = startOf(input, arguments, scheme);
     const SearchSettings settings{.from = from,

@@ -34,7 +34,9 @@ void addExtreme(Report &report, const Study &study, std::optional<std::size_t> i
 
 ExitStatus sweep(const CliArguments &arguments)
 {
-    const Experiment input = readInput(arguments);
+    const Input input = readInput(arguments);
+    if (stopsAsInfinite(input, arguments))
+        return Unfinished;
     Study study = planStudy(arguments.study, input.presentation, arguments.appliedTo(input.options));
     const Clock::time_point start = Clock::now();
     std::size_t done = 0;

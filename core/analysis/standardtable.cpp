@@ -44,13 +44,15 @@ bool StandardTable::operator==(const StandardTable &other) const
     return same;
 }
 
-void writeCsv(std::ostream &out, const StandardTable &table)
+void writeCsv(std::ostream &out, const StandardTable &table, const Deadline &deadline)
 {
     out << "coset";
     for (const Letter letter : table.letters())
         out << ',' << formatWord(Word{letter}, table.presentation().generators, WordStyle::Ascii);
     out << '\n';
     for (Count coset = 1; coset <= table.size() && out; ++coset) {
+        if (coset % 1024 == 0 && deadline.hasPassed())
+            out.setstate(std::ios::failbit);
         std::string line = fmt::to_string(coset);
         for (const Letter letter : table.letters()) {
             line += ',';

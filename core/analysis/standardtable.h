@@ -19,6 +19,8 @@ public:
     Count size() const { return m_rows.size(); }
     /// In standard numbers; None for a hole.
     Coset image(Coset coset, Letter letter) const;
+    /// The standard number of a live coset of the run.
+    Coset numberOf(Coset coset) const { return m_numbers[number(coset)]; }
     /// Every generator, each followed by its inverse.
     const Word &letters() const { return m_letters; }
 
@@ -31,7 +33,7 @@ private:
     std::vector<Coset> m_numbers; // by the engine's number
 };
 
-/// The header is coset,a,a^-1,b,b^-1,…
-void writeCsv(std::ostream &out, const StandardTable &table);
+/// The header is coset,a,a^-1,b,b^-1,… The stream fails if the deadline passes.
+void writeCsv(std::ostream &out, const StandardTable &table, const Deadline &deadline = {});
 
 } // namespace cosetscope

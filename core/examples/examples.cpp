@@ -2,7 +2,7 @@
 
 #include "core/engine/optionsjson.h"
 #include "core/examples/embedded.h"
-#include "core/words/presformat.h"
+#include "core/notations/presformat.h"
 
 #include <algorithm>
 #include <nlohmann/json.hpp>

@@ -1,6 +1,7 @@
 #include "core/history/definitions.h"
 
 #include "core/history/timeline.h"
+#include "core/words/lookalikes.h"
 #include "core/words/typography.h"
 #include "core/words/wordparser.h"
 
@@ -31,7 +32,8 @@ Definition readLine(const SourceText &source, Span line, const Alphabet &alphabe
     const Span letter = source.trimmed({digits.end, line.end});
     if (serial == 0 || letter.empty())
         source.fail(line, "expected a coset number and a generator, as in “4 a^-1”");
-    const std::vector<SpelledWord> words = WordParser(source, alphabet).words(letter);
+    WordContext context;
+    const std::vector<SpelledWord> words = WordParser(source, alphabet, context).words(letter);
     if (words.size() != 1 || words[0].letters.size() != 1)
         source.fail(letter, "a definition takes one generator, or its inverse");
     return {static_cast<Serial>(serial), scheme.column(words[0].letters[0])};
@@ -80,7 +82,7 @@ bool Replay::play(std::size_t place)
 
 Sequence playDefs(std::string_view text, Enumerator &run, const Deadline &deadline)
 {
-    SourceText source(text);
+    const SourceText source = withPlainSigns(SourceText(text));
     const Alphabet alphabet(run.scheme().presentation().generators);
     Sequence sequence;
     for (const Span whole : source.lines()) {

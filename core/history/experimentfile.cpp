@@ -1,8 +1,10 @@
 #include "core/history/experimentfile.h"
 
 #include "core/engine/optionsjson.h"
+#include "core/notations/presformat.h"
+#include "core/notations/reading.h"
+#include "core/words/encoding.h"
 #include "core/words/inputerror.h"
-#include "core/words/presformat.h"
 #include "core/words/typography.h"
 
 #include <fmt/format.h>
@@ -145,7 +147,8 @@ Experiment fromJson(const Json &json)
 
     // The typed text has the same words, in the spelling that the user knows them by.
     try {
-        if (Presentation typed = readPres(experiment.text); typed == experiment.presentation)
+        if (Presentation typed = readPresentation(experiment.text).presentation;
+            typed == experiment.presentation)
             experiment.presentation = std::move(typed);
     } catch (const InputError &) {
         return experiment; // an edit that was never finished
@@ -157,12 +160,16 @@ Experiment fromJson(const Json &json)
 
 bool looksLikeExperiment(std::string_view text)
 {
-    const std::size_t first = text.find_first_not_of(" \t\r\n\xEF\xBB\xBF");
-    return first != std::string_view::npos && text[first] == '{';
+    // A presentation can begin with a brace too, but not with a quote after it.
+    std::u32string start = decodeText(text.substr(0, 4096)).characters;
+    std::erase_if(start, [](char32_t sign) { return sign <= U' '; });
+    return start == U"{" || start.starts_with(U"{\"") || start.starts_with(U"{}");
 }
 
-Experiment readExperiment(std::string_view text)
+Experiment readExperiment(std::string_view bytes)
 {
+    const std::string decoded = asUtf8(bytes);
+    const std::string_view text = decoded;
     const auto shallow = [](int depth, Json::parse_event_t /*event*/, const Json & /*value*/) {
         if (depth > 8)
             throw std::invalid_argument("it is nested too deeply");

@@ -11,7 +11,7 @@ constexpr std::uint64_t experimentFormatVersion = 1;
 bool looksLikeExperiment(std::string_view text);
 
 /// Throws ExperimentError. The result is not to be trusted until replayAndCheck has passed it.
-Experiment readExperiment(std::string_view text);
+Experiment readExperiment(std::string_view bytes);
 std::string writeExperiment(const Experiment &experiment);
 
 } // namespace cosetscope

@@ -22,14 +22,34 @@ public:
 
     /// Adds the name at the span. Throws InputError if it is malformed, repeated or one too many.
     void declare(const SourceText &source, Span span);
+    /// The same for a name that the text only implies.
+    void declare(std::u32string_view name, const SourceText &source, Span span);
     const std::vector<std::string> &names() const { return m_names; }
 
-    /// Throws InputError unless there is exactly one way to read the run.
+    bool hasLongNames() const { return !m_lengths.empty() && *m_lengths.rbegin() > 1; }
+
+    /// Only as it is declared.
+    std::optional<Generator> find(std::u32string_view name) const;
+    bool beginsWithGenerator(std::u32string_view text) const;
+    /// Whether the run is e, Id or the like, and not made of generators. Throws InputError if it may be
+    /// either.
+    bool takesForIdentity(const SourceText &source, Span run) const;
+
+    /// Digits that no name takes are left between the pieces, to be read as exponents. Throws InputError
+    /// unless there is exactly one way to read the run.
     std::vector<Piece> split(const SourceText &source, Span run) const;
+    [[noreturn]] void failUnknown(const SourceText &source, Span name) const;
 
 private:
+    /// How the first so many characters of a run can be read.
+    struct Prefix {
+        std::uint8_t readings = 0; // 2 stands for "several"
+        std::uint8_t nameLength = 0;
+        std::uint32_t lastPiece = 0;
+    };
+
     std::optional<Letter> lookUp(std::u32string_view name) const;
-    [[noreturn]] void failUnknown(const SourceText &source, Span rest) const;
+    std::vector<Prefix> prefixesOf(std::u32string_view run, bool withExponents) const;
 
     std::vector<std::string> m_names;
     std::map<std::u32string, Generator, std::less<>> m_generators;

@@ -138,9 +138,4 @@ std::string asFileNamed(std::string_view name, const Article &article)
     return name.ends_with(".tex") ? asLatex(article) : asPlainText(article);
 }
 
-std::string asLatex(const Article::Table &table)
-{
-    return latex(table);
-}
-
 } // namespace cosetscope

@@ -52,7 +52,5 @@ std::string asPlainText(const Article &article);
 std::string asLatex(const Article &article);
 /// LaTeX if the name ends in .tex, or else plain text.
 std::string asFileNamed(std::string_view name, const Article &article);
-/// The table alone, as a longtable.
-std::string asLatex(const Article::Table &table);
 
 } // namespace cosetscope

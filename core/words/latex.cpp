@@ -1,6 +1,7 @@
 #include "core/words/latex.h"
 
-#include "core/words/sourcetext.h"
+#include "core/words/characters.h"
+#include "core/words/encoding.h"
 
 #include <fmt/format.h>
 
@@ -92,7 +93,7 @@ std::string textFor(char32_t character)
     });
     if (const auto found = spellings.find(character); found != spellings.end())
         return std::string(found->second);
-    if (std::u32string_view(U"#$%&_{}").find(character) != std::u32string_view::npos)
+    if (isAmong(character, U"#$%&_{}"))
         return {'\\', static_cast<char>(character)};
     if (isSpace(character))
         return " ";
@@ -127,8 +128,7 @@ std::string formulaFor(char32_t character, char32_t next)
     if (character == U'·')
         return "{\\cdot}\\allowbreak ";
     if (character < 0x7F && character != U'_' &&
-        (isNameCharacter(character) ||
-         std::u32string_view(U" ()[]=+-<>/").find(character) != std::u32string_view::npos))
+        (isNameCharacter(character) || isAmong(character, U" ()[]=+-<>/")))
         return {static_cast<char>(character)};
     const std::string symbol = symbolFor(character);
     return symbol.empty() ? "\\mbox{" + textFor(character) + "}" : symbol;

@@ -1,60 +1,62 @@
 #include "core/words/sourcetext.h"
 
 #include <algorithm>
-#include <array>
-#include <optional>
 
 namespace cosetscope {
-namespace {
 
-constexpr char32_t byteOrderMark = 0xFEFF;
-
-std::optional<char32_t> takeCharacter(std::string_view &bytes)
+void SourceText::Rewriter::put(std::u32string_view characters, std::size_t offset)
 {
-    const auto lead = static_cast<unsigned char>(bytes.front());
-    const std::size_t length = lead < 0x80 ? 1 : lead < 0xC2 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-    if (length == 0 || lead > 0xF4 || length > bytes.size())
-        return std::nullopt;
-    char32_t character = length == 1 ? lead : lead & (0xFFU >> (length + 1));
-    for (const char byte : bytes.substr(1, length - 1)) {
-        const auto bits = static_cast<unsigned char>(byte);
-        if ((bits & 0xC0U) != 0x80)
-            return std::nullopt;
-        character = character << 6 | (bits & 0x3FU);
-    }
-    constexpr std::array<char32_t, 5> smallest{0, 1, 0x80, 0x800, 0x10000};
-    if (character < smallest[length] || character > 0x10FFFF || (character >= 0xD800 && character < 0xE000))
-        return std::nullopt;
-    bytes.remove_prefix(length);
-    return character;
+    m_characters += characters;
+    m_origins.resize(m_characters.size(), static_cast<std::uint32_t>(m_from.originOf(offset)));
 }
 
-} // namespace
-
-SourceText::SourceText(std::string_view utf8)
+SourceText SourceText::Rewriter::finish()
 {
-    m_characters.reserve(utf8.size());
-    while (!utf8.empty()) {
-        const std::optional<char32_t> character = takeCharacter(utf8);
-        if (!character)
-            fail({size(), size()}, "this is not UTF-8 text; save the file as UTF-8");
-        if (*character == U'\r' && !utf8.starts_with('\n'))
-            m_characters += U'\n';
-        else if (*character != U'\r' && (*character != byteOrderMark || size() > 0))
-            m_characters += *character;
+    SourceText text;
+    text.m_typed = m_from.m_typed;
+    text.m_characters = std::move(m_characters);
+    text.m_origins = std::move(m_origins);
+    return text;
+}
+
+SourceText::SourceText(std::string_view bytes)
+{
+    const auto typed = std::make_shared<Typed>(Typed{decodeText(bytes)});
+    m_typed = typed;
+    m_characters = typed->text.characters;
+    for (std::size_t at = 0; at < size(); ++at) {
+        if (m_characters[at] == U'\n')
+            typed->lineStarts.push_back(at + 1);
+        else if (m_characters[at] < U' ' && !isSpace(m_characters[at]))
+            fail({at, at + 1}, "this is not text: it holds a control character");
     }
 }
 
-std::string SourceText::text(Span span) const
+std::size_t SourceText::originOf(std::size_t offset) const
 {
-    return toUtf8(view(span));
+    if (offset >= size())
+        return m_typed->text.characters.size();
+    return m_origins.empty() ? offset : m_origins[offset];
 }
 
-std::vector<Span> SourceText::lines() const
+std::string SourceText::typed(Span span) const
+{
+    const Fix place = fix({}, span, {});
+    return toUtf8(std::u32string_view(m_typed->text.characters).substr(place.begin, place.end - place.begin));
+}
+
+std::size_t SourceText::lineOf(std::size_t offset) const
+{
+    const std::vector<std::size_t> &starts = m_typed->lineStarts;
+    return static_cast<std::size_t>(std::upper_bound(starts.begin(), starts.end(), originOf(offset)) -
+                                    starts.begin());
+}
+
+std::vector<Span> SourceText::lines(Span span) const
 {
     std::vector<Span> result;
-    for (std::size_t begin = 0; begin < size();) {
-        const Span line{begin, find(U'\n', {begin, size()})};
+    for (std::size_t begin = span.begin; begin < span.end;) {
+        const Span line{begin, find(U'\n', {begin, span.end})};
         if (!trimmed(line).empty())
             result.push_back(line);
         begin = line.end + 1;
@@ -76,6 +78,14 @@ std::size_t SourceText::find(char32_t character, Span span) const
     return span.begin + std::min(view(span).find(character), span.size());
 }
 
+Span SourceText::nameAt(Span span) const
+{
+    Span name{span.begin, span.begin};
+    while (name.end < span.end && isNameCharacter(m_characters[name.end]))
+        ++name.end;
+    return name;
+}
+
 void SourceText::blank(Span span)
 {
     for (std::size_t i = span.begin; i < span.end; ++i) {
@@ -84,73 +94,28 @@ void SourceText::blank(Span span)
     }
 }
 
-void SourceText::fail(Span span, const std::string &cause) const
+Fix SourceText::fix(std::string label, Span span, std::string replacement) const
 {
-    const std::u32string_view before = view({0, std::min(span.begin, size())});
-    const std::size_t lineStart = before.rfind(U'\n') + 1;
-    const std::size_t end = find(U'\n', {before.size(), std::clamp(span.end, before.size(), size())});
-    throw InputError({.line = static_cast<std::size_t>(std::count(before.begin(), before.end(), U'\n')) + 1,
-                      .column = before.size() - lineStart + 1,
-                      .length = std::max<std::size_t>(end - before.size(), 1)},
-                     cause);
+    return {std::move(label), originOf(span.begin), std::max(originOf(span.begin), originOf(span.end)),
+            std::move(replacement)};
 }
 
-std::string toUtf8(std::u32string_view characters)
+void SourceText::fail(Span span, const std::string &cause, std::vector<Fix> fixes) const
 {
-    constexpr std::array<char32_t, 4> leadBits{0, 0xC0, 0xE0, 0xF0};
-    std::string bytes;
-    for (const char32_t character : characters) {
-        const unsigned tail = character < 0x80 ? 0 : character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
-        bytes += static_cast<char>(leadBits[tail] | character >> (6 * tail));
-        for (unsigned left = tail; left > 0; --left)
-            bytes += static_cast<char>(0x80U | (character >> (6 * (left - 1)) & 0x3FU));
-    }
-    return bytes;
+    const Fix place = fix({}, span, {});
+    const std::size_t line = lineOf(span.begin);
+    const std::vector<std::size_t> &starts = m_typed->lineStarts;
+    const std::size_t end = line < starts.size() ? std::min(place.end, starts[line] - 1) : place.end;
+    throw InputError({.line = line,
+                      .column = place.begin - starts[line - 1] + 1,
+                      .length = std::max<std::size_t>(end - place.begin, 1)},
+                     cause, std::move(fixes));
 }
 
-std::u32string fromUtf8(std::string_view bytes)
+std::string withFix(std::string_view bytes, const Fix &fix)
 {
-    std::u32string characters;
-    while (!bytes.empty()) {
-        const std::optional<char32_t> character = takeCharacter(bytes);
-        characters += character.value_or(0xFFFD);
-        bytes.remove_prefix(character ? 0 : 1);
-    }
-    return characters;
-}
-
-char32_t unraised(char32_t character)
-{
-    const std::size_t at = std::u32string_view(U"⁰¹²³⁴⁵⁶⁷⁸⁹⁻").find(character);
-    return at == std::u32string_view::npos ? 0 : U"0123456789-"[at];
-}
-
-char32_t unlowered(char32_t character)
-{
-    return character >= U'₀' && character <= U'₉' ? character - U'₀' + U'0' : 0;
-}
-
-bool isSpace(char32_t character)
-{
-    return character == U' ' || (character >= U'\t' && character <= U'\r') || character == 0xA0 ||
-           (character >= 0x2000 && character <= 0x200B) || character == 0x202F || character == 0x3000;
-}
-
-bool isDigit(char32_t character)
-{
-    return character >= U'0' && character <= U'9';
-}
-
-bool isLetter(char32_t character)
-{
-    const bool accented = character >= 0xC0 && character < 0x250 && character != U'×' && character != U'÷';
-    return (character >= U'a' && character <= U'z') || (character >= U'A' && character <= U'Z') || accented ||
-           (character >= 0x391 && character < 0x500);
-}
-
-bool isNameCharacter(char32_t character)
-{
-    return isLetter(character) || isDigit(character) || character == U'_';
+    return toUtf8(
+        decodeText(bytes).characters.replace(fix.begin, fix.end - fix.begin, fromUtf8(fix.replacement)));
 }
 
 } // namespace cosetscope

@@ -133,9 +133,4 @@ std::string formatSubgroup(const Presentation &presentation)
     return "⟨" + formatList(presentation.subgroup, presentation.generators) + "⟩";
 }
 
-bool hasLongNames(const std::vector<std::string> &generators)
-{
-    return std::any_of(generators.begin(), generators.end(), isLongName);
-}
-
 } // namespace cosetscope

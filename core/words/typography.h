@@ -30,7 +30,5 @@ std::string formatWord(const SpelledWord &word, const std::vector<std::string> &
 std::string formatGroup(const Presentation &presentation);
 /// ⟨a⟩, or 1 for a subgroup without generators.
 std::string formatSubgroup(const Presentation &presentation);
-/// Whether names must be kept apart by a sign because one has several characters.
-bool hasLongNames(const std::vector<std::string> &generators);
 
 } // namespace cosetscope

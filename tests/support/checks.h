@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/words/presformat.h"
+#include "core/notations/presformat.h"
 #include "tests/support/groups.h"
 
 #include <QTest>

@@ -1,7 +1,7 @@
 #include "tests/support/groups.h"
 
 #include "core/engine/scan.h"
-#include "core/words/presformat.h"
+#include "core/notations/presformat.h"
 
 #include <set>
 

@@ -1,7 +1,7 @@
 #include "core/analysis/race.h"
 #include "core/analysis/studyplans.h"
 #include "core/examples/tableone.h"
-#include "core/words/presformat.h"
+#include "core/notations/presformat.h"
 #include "core/words/typography.h"
 #include "tools/figures/figures.h"
 

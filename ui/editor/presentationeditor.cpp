@@ -1,7 +1,7 @@
 #include "ui/editor/presentationeditor.h"
 
+#include "core/notations/presformat.h"
 #include "core/words/inputerror.h"
-#include "core/words/presformat.h"
 #include "core/words/typography.h"
 #include "ui/common/text.h"
 #include "ui/theme/theme.h"

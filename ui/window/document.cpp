@@ -1,7 +1,7 @@
 #include "ui/window/document.h"
 
 #include "core/examples/examples.h"
-#include "core/words/presformat.h"
+#include "core/notations/presformat.h"
 #include "ui/editor/presentationeditor.h"
 #include "ui/editor/tidydialog.h"
 #include "ui/window/messagebar.h"

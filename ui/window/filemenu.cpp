@@ -2,9 +2,9 @@
 
 #include "core/history/definitions.h"
 #include "core/history/experimentfile.h"
+#include "core/notations/presformat.h"
 #include "core/platform/files.h"
 #include "core/words/inputlimits.h"
-#include "core/words/presformat.h"
 #include "core/words/sourcetext.h"
 #include "ui/common/actions.h"
 #include "ui/common/filedialogs.h"

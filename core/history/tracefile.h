@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/history/timeline.h"
+
+#include <iosfwd>
+
+namespace cosetscope {
+
+/// Replays the timeline up to the step, and writes one JSON object a line for each event;
+/// docs/command-line.md lists their keys. It stops if the stream fails.
+void writeTrace(std::ostream &out, Timeline timeline, Step until);
+
+} // namespace cosetscope

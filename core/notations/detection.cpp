@@ -1,0 +1,73 @@
+// Tells the notations apart. Comment lines have no say, since a title may hold anything.
+
+#include "core/notations/draft.h"
+
+#include <algorithm>
+
+namespace cosetscope {
+namespace {
+
+struct Evidence {
+    /// The text without its spaces.
+    std::u32string tight;
+    bool hasGeneratorsHeading = false;
+    bool hasAceGenerators = false;
+
+    bool has(std::initializer_list<std::u32string_view> parts) const
+    {
+        return std::any_of(parts.begin(), parts.end(), [&](std::u32string_view part) {
+            return tight.find(part) != std::u32string::npos;
+        });
+    }
+};
+
+Evidence evidenceIn(const SourceText &source)
+{
+    Evidence evidence;
+    for (Span line : source.lines()) {
+        line = source.trimmed(line);
+        const std::optional<Heading> heading = headingOf(source, line);
+        if (isAmong(source[line.begin], U"#%") || source.view(line).starts_with(U"//") ||
+            (heading && heading->keyword == U"title"))
+            continue;
+        if (heading && (heading->keyword == U"generators" || heading->keyword == U"generator" ||
+                        heading->keyword == U"gens"))
+            evidence.hasGeneratorsHeading = true;
+        line.end = source.find(U'#', line);
+        for (Span statement{line.begin, line.begin}; statement.end < line.end;
+             statement.begin = statement.end + 1) {
+            statement.end = source.find(U';', {statement.begin, line.end});
+            const std::optional<Heading> command = headingOf(source, statement);
+            evidence.hasAceGenerators =
+                evidence.hasAceGenerators || (command && isAceGeneratorList(source, *command));
+        }
+        for (const char32_t character : source.view(line)) {
+            if (!isSpace(character))
+                evidence.tight += character;
+        }
+    }
+    return evidence;
+}
+
+} // namespace
+
+Notation notationOf(std::string_view bytes)
+{
+    const Evidence text = evidenceIn(SourceText(bytes));
+    if (text.hasAceGenerators && (text.has({U";"}) || !text.hasGeneratorsHeading))
+        return Notation::Ace;
+    if (text.hasGeneratorsHeading)
+        return Notation::Pres;
+    if (text.has({U"generatorOrder:=", U"isRWS:="}))
+        return Notation::Kbmag;
+    if (text.has({U"free_group("}))
+        return Notation::Sympy;
+    if (text.has({U":=Group<", U":=FPGroup<", U"quo<", U">:=FreeGroup(", U":=sub<", U":=ncl<",
+                  U"generatorsRelations"}))
+        return Notation::Magma;
+    if (text.has({U"FreeGroup("}))
+        return text.has({U":="}) ? Notation::Gap : Notation::Sage;
+    return text.has({U"\\", U"$", U"^{", U"_{"}) ? Notation::Latex : Notation::Plain;
+}
+
+} // namespace cosetscope

@@ -1,0 +1,97 @@
+#include "core/notations/statements.h"
+
+#include "core/notations/codetext.h"
+#include "core/words/inputlimits.h"
+#include "core/words/typography.h"
+
+#include <algorithm>
+
+namespace cosetscope {
+namespace {
+
+/// 0 if the line has none.
+std::size_t promptLength(std::u32string_view line)
+{
+    if (line.starts_with(U"In [") || line.starts_with(U"In["))
+        return line.find(U"]:") == std::u32string_view::npos ? 0 : line.find(U"]:") + 2;
+    for (const std::u32string_view prompt :
+         {U"gap>", U"brk>", U"magma>", U"Magma>", U"sage:", U"....:", U"...:", U">>>", U"...", U"> "}) {
+        if (line.starts_with(prompt))
+            return prompt.size();
+    }
+    return 0;
+}
+
+void keepWhatWasTyped(Draft &draft)
+{
+    SourceText &source = draft.source;
+    const std::vector<Span> lines = source.lines();
+    const auto promptOf = [&](Span line) { return promptLength(source.view(source.trimmed(line))); };
+    // A lone > can also close Magma's brackets, so the first line with code decides.
+    const auto first = std::find_if(lines.begin(), lines.end(),
+                                    [&](Span line) { return source.find(U'=', line) < line.end; });
+    const bool isTranscript =
+        std::any_of(lines.begin(), lines.end(), [&](Span line) { return promptOf(line) > 3; }) ||
+        (first != lines.end() && promptOf(*first) > 0);
+    for (const Span line : isTranscript ? lines : std::vector<Span>()) {
+        const Span text = source.trimmed(line);
+        // Whoever copies from a terminal often misses the first prompt.
+        if (promptOf(line) == 0 && first != lines.end() && line.begin == first->begin)
+            continue;
+        if (promptOf(line) == 0)
+            draft.skip(line);
+        source.blank({text.begin, promptOf(line) == 0 ? text.end : text.begin + promptOf(line)});
+    }
+}
+
+void refuseControlFlow(const SourceText &source, Span statement)
+{
+    for (const Span line : source.lines(statement)) {
+        const Span first = source.nameAt(source.trimmed(line));
+        for (const std::u32string_view keyword :
+             {U"for", U"while", U"repeat", U"if", U"def", U"function", U"procedure"}) {
+            if (source.view(first) == keyword)
+                source.fail(first,
+                            "code is read but never run, so “" + source.text(first) +
+                                "” cannot be followed; print the finished presentation and paste that");
+        }
+    }
+}
+
+} // namespace
+
+std::vector<Statement> statementsOf(Draft &draft)
+{
+    const Notation notation = draft.reading.notation;
+    const bool isPython = notation == Notation::Sage || notation == Notation::Sympy;
+    keepWhatWasTyped(draft);
+    code::blankComments(draft.source, notation == Notation::Magma);
+    draft.source = code::withLinesJoined(draft.source);
+    const SourceText &source = draft.source;
+
+    std::vector<Statement> statements;
+    const std::u32string_view sign = isPython ? U"=" : U":=";
+    for (const Span line :
+         isPython ? code::splitAt(source, source.whole(), U"\n", U"()[]{}") : std::vector{source.whole()}) {
+        for (const Span whole : code::splitAt(source, line, U";", U"")) {
+            if (statements.size() == limits::words)
+                source.fail(whole, "there can be at most " + counted(limits::words, "statement"));
+            refuseControlFlow(source, whole);
+            const std::size_t at = code::findOutside(source, whole, sign, U"()[]{}");
+            if (at == whole.end || (isPython && source[at + 1] == U'=')) {
+                statements.push_back({whole, {}, whole});
+                continue;
+            }
+            // Lines above the one that assigns are a title, or output.
+            const std::vector<Span> above = source.lines({whole.begin, at});
+            const Span targets = above.empty() ? Span{} : source.trimmed(above.back());
+            draft.skip({whole.begin, std::max(whole.begin, targets.begin)});
+            statements.push_back({{std::max(whole.begin, targets.begin), whole.end},
+                                  targets,
+                                  source.trimmed({at + sign.size(), whole.end})});
+        }
+    }
+    return statements;
+}
+
+} // namespace cosetscope

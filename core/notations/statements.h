@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/notations/draft.h"
+
+namespace cosetscope {
+
+struct Statement {
+    Span whole;
+    /// Empty unless it assigns.
+    Span targets;
+    Span value;
+};
+
+/// Cuts a GAP, Magma or Python text into statements. It blanks comments and, in a transcript, the prompts
+/// and the output. Throws InputError for a loop or a condition, whose effect only running could show.
+std::vector<Statement> statementsOf(Draft &draft);
+
+} // namespace cosetscope

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/analysis/standardtable.h"
+#include "core/engine/presets.h"
+
+namespace cosetscope {
+
+enum class Export : std::uint8_t {
+    TableCsv,
+    TableLatex,
+    TableGap,
+    PermutationsGap,
+    PermutationsMagma,
+    Representatives,
+    Schreier
+};
+
+inline constexpr auto exportNames = std::to_array<Named<Export>>({
+    {Export::TableCsv, "table-csv", "Standard table, CSV"},
+    {Export::TableLatex, "table-latex", "Standard table, LaTeX"},
+    {Export::TableGap, "table-gap", "Standard table, GAP"},
+    {Export::PermutationsGap, "permutations-gap", "Permutations, GAP"},
+    {Export::PermutationsMagma, "permutations-magma", "Permutations, Magma"},
+    {Export::Representatives, "representatives", "Coset representatives"},
+    {Export::Schreier, "schreier", "Schreier generators"},
+});
+
+bool needsFinishedTable(Export kind);
+/// "csv"
+std::string_view suffixOf(Export kind);
+
+/// It stops as soon as the stream fails or the deadline passes, and in that case leaves the stream failed.
+void writeExport(std::ostream &out, Export kind, const StandardTable &table, const Deadline &deadline = {});
+
+} // namespace cosetscope
