@@ -10,6 +10,25 @@
 namespace cosetscope {
 namespace {
 
+/// A stream's buffer that is full after so many bytes.
+class BoundedBuffer : public std::streambuf {
+public:
+    BoundedBuffer(std::string &text, std::size_t mostBytes) : m_text(text), m_mostBytes(mostBytes) {}
+
+protected:
+    int_type overflow(int_type byte) override
+    {
+        if (m_text.size() == m_mostBytes)
+            return traits_type::eof();
+        m_text += traits_type::to_char_type(byte);
+        return byte;
+    }
+
+private:
+    std::string &m_text;
+    std::size_t m_mostBytes;
+};
+
 class Exporter {
 public:
     Exporter(std::ostream &out, const StandardTable &table, const Deadline &deadline)
@@ -166,6 +185,19 @@ void writeExport(std::ostream &out, Export kind, const StandardTable &table, con
     case Export::Representatives: return exporter.writeRepresentatives();
     case Export::Schreier: return exporter.writeSchreierGenerators();
     }
+}
+
+ExportText exportText(Export kind, const StandardTable &table, std::size_t mostBytes,
+                      const Deadline &deadline)
+{
+    ExportText result;
+    BoundedBuffer buffer(result.text, mostBytes);
+    std::ostream out(&buffer);
+    writeExport(out, kind, table, deadline);
+    result.isWhole = out.good();
+    if (!result.isWhole)
+        result.text.erase(result.text.rfind('\n') + 1);
+    return result;
 }
 
 } // namespace cosetscope

@@ -32,4 +32,12 @@ std::string_view suffixOf(Export kind);
 /// It stops as soon as the stream fails or the deadline passes, and in that case leaves the stream failed.
 void writeExport(std::ostream &out, Export kind, const StandardTable &table, const Deadline &deadline = {});
 
+struct ExportText {
+    std::string text;
+    bool isWhole = true;
+};
+/// As far as the last line that ends within so many bytes.
+ExportText exportText(Export kind, const StandardTable &table, std::size_t mostBytes,
+                      const Deadline &deadline = {});
+
 } // namespace cosetscope

@@ -85,7 +85,7 @@ private slots:
         QSet<QKeySequence> taken;
         for (const QAction *action : user.window().findChildren<QAction *>()) {
             const QString name = action->objectName();
-            if (name.isEmpty() || name.startsWith("example-") ||
+            if (name.isEmpty() || name.startsWith("example-") || name.startsWith("choice-") ||
                 qobject_cast<QMenu *>(action->parent()) == nullptr)
                 continue;
             QVERIFY2(!action->shortcut().isEmpty(), qPrintable(name));

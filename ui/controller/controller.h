@@ -121,6 +121,7 @@ signals:
     void followingChanged(bool follow);
     /// A view asks for the strategies to be raced.
     void raceRequested();
+    void resultsRequested();
 
 private:
     void post(std::function<void(Runner &)> command);

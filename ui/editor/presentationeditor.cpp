@@ -1,35 +1,21 @@
 #include "ui/editor/presentationeditor.h"
 
-#include "core/notations/presformat.h"
-#include "core/words/inputerror.h"
+#include "core/results/infinite.h"
+#include "core/words/sourcetext.h"
 #include "core/words/typography.h"
 #include "ui/common/text.h"
+#include "ui/editor/sourceedit.h"
 #include "ui/theme/theme.h"
 
+#include <QEvent>
+#include <QInputDialog>
 #include <QLabel>
-#include <QPlainTextEdit>
 #include <QPushButton>
-#include <QRegularExpression>
-#include <QSyntaxHighlighter>
+#include <QScrollArea>
 #include <QVBoxLayout>
 
 namespace cosetscope::ui {
 namespace {
-
-class Highlighter : public QSyntaxHighlighter {
-public:
-    using QSyntaxHighlighter::QSyntaxHighlighter;
-
-protected:
-    void highlightBlock(const QString &line) override
-    {
-        static const QRegularExpression heading(R"(^\s*(title|generators|relators|subgroup)\s*:)",
-                                                QRegularExpression::CaseInsensitiveOption);
-        setFormat(0, static_cast<int>(heading.match(line).capturedLength()), theme::accent());
-        if (const auto comment = static_cast<int>(line.indexOf('#')); comment >= 0)
-            setFormat(comment, static_cast<int>(line.size()) - comment, theme::faintText());
-    }
-};
 
 /// Qt counts in UTF-16 units, and the readers in characters.
 int positionOf(const QString &text, std::size_t line, std::size_t column)
@@ -42,30 +28,66 @@ int positionOf(const QString &text, std::size_t line, std::size_t column)
     return static_cast<int>(std::min(at, text.size()));
 }
 
+Commutator otherThan(Commutator commutator)
+{
+    return commutator == Commutator::InversesFirst ? Commutator::InversesLast : Commutator::InversesFirst;
+}
+
+/// The words letter by letter, as the engine has them.
+std::string expanded(Presentation presentation)
+{
+    for (SpelledWord &word : presentation.relators)
+        word.spelling.clear();
+    return shortened(formatGroup(presentation), 600);
+}
+
 } // namespace
 
 PresentationEditor::PresentationEditor()
-    : m_text(new QPlainTextEdit), m_verdict(paragraph()),
+    : m_text(new SourceEdit), m_scroller(new QScrollArea), m_verdict(paragraph()),
+      m_notes(paragraph()), m_fixButtons{new QPushButton, new QPushButton}, m_commutator(new QPushButton),
       m_apply(new QPushButton("Start with this presentation"))
 {
-    m_text->setObjectName("presentationText");
-    m_text->setAccessibleName("Presentation");
-    m_text->setTabChangesFocus(true);
-    m_text->setPlaceholderText("generators: a, b\nrelators: a^3, b^2, (ab)^2\nsubgroup: a");
-    m_text->setMinimumHeight(4 * fontMetrics().lineSpacing());
-    new Highlighter(m_text->document());
     m_verdict->setObjectName("reading");
-    m_verdict->setMinimumHeight(3 * fontMetrics().lineSpacing());
+    m_notes->setObjectName("readingNotes");
+    m_commutator->setObjectName("commutatorButton");
+    m_commutator->setToolTip("Books differ on commutators. The choice is saved as a line of the text");
     m_apply->setObjectName("applyButton");
     m_apply->setToolTip("Drop the current run, and start one of the text above (Ctrl+Return)");
     m_apply->hide();
     setFocusProxy(m_text);
 
+    auto *page = new QWidget;
+    auto *reading = new QVBoxLayout(page);
+    reading->setContentsMargins(0, 0, 0, 0);
+    reading->setSpacing(3);
+    reading->addWidget(m_verdict);
+    reading->addWidget(m_notes);
+    reading->addStretch();
+    m_scroller->setWidget(page);
+    m_scroller->setWidgetResizable(true);
+    m_scroller->setFrameShape(QFrame::NoFrame);
+    m_scroller->setAccessibleName("How the text was read");
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 2, 4, 4);
+    layout->setSpacing(3);
     layout->addWidget(m_text, 1);
-    layout->addWidget(m_verdict);
-    layout->addWidget(m_apply);
+    layout->addWidget(m_scroller, 2);
+    for (QPushButton *button : {m_fixButtons[0], m_fixButtons[1], m_commutator, m_apply}) {
+        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        layout->addWidget(button);
+    }
+    for (std::size_t index = 0; index < m_fixButtons.size(); ++index) {
+        m_fixButtons[index]->setObjectName(QString("fix%1").arg(index + 1));
+        connect(m_fixButtons[index], &QPushButton::clicked, this, [this, index] {
+            if (!presentation() && index < m_error->fixes().size())
+                makeFix(m_error->fixes()[index]);
+        });
+    }
+    connect(m_commutator, &QPushButton::clicked, this, [this] {
+        if (presentation() && m_reading.commutator)
+            replaceText(qs(withCommutator(text().toStdString(), otherThan(*m_reading.commutator))));
+    });
 
     m_checkTimer.setSingleShot(true);
     m_checkTimer.setInterval(150);
@@ -118,12 +140,16 @@ void PresentationEditor::check()
     m_checkTimer.stop();
     const QString source = text();
     try {
-        m_presentation = readPres(source.toStdString());
+        m_reading = readPresentation(source.toStdString());
+        m_presentation = m_reading.presentation;
+        m_error.reset();
+        if (const std::optional<std::string> warning = warningOfInfiniteIndex(m_reading))
+            m_reading.notes.insert(m_reading.notes.begin(), *warning);
     } catch (const InputError &error) {
         const TextPlace place = error.place();
         m_presentation.reset();
-        m_error = error.what();
-        m_error[0] = m_error[0].toUpper();
+        m_reading = {};
+        m_error = error;
         m_errorStart = positionOf(source, place.line, place.column);
         m_errorEnd = positionOf(source, place.line, place.column + place.length);
     }
@@ -131,15 +157,65 @@ void PresentationEditor::check()
     emit edited();
 }
 
+void PresentationEditor::makeFix(Fix fix)
+{
+    bool accepted = true;
+    if (fix.needsNumber)
+        fix.replacement += std::to_string(QInputDialog::getInt(this, "A family of groups", qs(fix.label), 3,
+                                                               -1'000'000, 1'000'000, 1, &accepted));
+    if (accepted)
+        replaceText(qs(withFix(text().toStdString(), fix)));
+}
+
 void PresentationEditor::showVerdict()
 {
-    theme::tint(m_verdict, m_presentation ? theme::text() : theme::error());
-    if (m_presentation) {
-        m_text->setExtraSelections({});
-        m_verdict->setText(qs("G = " + shortened(formatGroup(*m_presentation), 160) +
-                              "\nH = " + shortened(formatSubgroup(*m_presentation), 80)));
-        return;
+    theme::tint(m_verdict, m_error ? theme::error() : theme::text());
+    theme::tint(m_notes, theme::ink(Topic::Gap));
+    QStringList notes;
+    for (const std::string &note : m_reading.notes)
+        notes << qs(note);
+    m_notes->setText(notes.join('\n'));
+    m_notes->setVisible(!notes.isEmpty());
+    m_commutator->setVisible(m_reading.commutator.has_value());
+    if (m_reading.commutator)
+        m_commutator->setText("Read [u,v] as " + qs(expansionOf(otherThan(*m_reading.commutator))));
+    for (std::size_t index = 0; index < m_fixButtons.size(); ++index) {
+        const bool isOffered = m_error && index < m_error->fixes().size();
+        m_fixButtons[index]->setVisible(isOffered);
+        m_fixButtons[index]->setText(isOffered ? withoutMnemonics(qs(m_error->fixes()[index].label))
+                                               : QString());
     }
+    if (m_error)
+        showError();
+    else
+        showReading();
+    fitReading();
+}
+
+void PresentationEditor::showReading()
+{
+    const Presentation &read = m_reading.presentation;
+    const bool isOurs = m_reading.notation == Notation::Pres;
+    const std::string group = shortened(formatGroup(read), 600);
+    const std::string letters = expanded(read);
+    m_text->setExtraSelections({});
+    m_verdict->setText(
+        qs((isOurs ? "" : "Read as " + std::string(nameOf(notationNames, m_reading.notation).label) + ":\n") +
+           "G = " + group + (letters != group && (!isOurs || m_reading.commutator) ? "\n= " + letters : "") +
+           "\nH = " + shortened(formatSubgroup(read), 300)));
+    m_verdict->setToolTip(plainToolTip("Written out: " + qs(letters)));
+}
+
+/// The reading takes what it needs, up to two thirds of the panel; beyond that it scrolls.
+void PresentationEditor::fitReading()
+{
+    const int needed = m_scroller->widget()->layout()->heightForWidth(width() - 8);
+    m_scroller->setMinimumHeight(std::min(needed, 2 * fontMetrics().lineSpacing()));
+    m_scroller->setMaximumHeight(needed);
+}
+
+void PresentationEditor::showError()
+{
     QTextEdit::ExtraSelection fault{QTextCursor(m_text->document()), {}};
     fault.cursor.setPosition(m_errorStart);
     fault.cursor.setPosition(m_errorEnd, QTextCursor::KeepAnchor);
@@ -147,7 +223,9 @@ void PresentationEditor::showVerdict()
     fault.format.setUnderlineColor(theme::error());
     fault.format.setBackground(theme::wash(Topic::Coincidence));
     m_text->setExtraSelections({fault});
-    m_verdict->setText(m_error);
+    const QString cause = m_error->what();
+    m_verdict->setText(cause.left(1).toUpper() + cause.mid(1));
+    m_verdict->setToolTip({});
 }
 
 void PresentationEditor::goToError()
@@ -170,14 +248,13 @@ void PresentationEditor::resizeEvent(QResizeEvent * /*event*/)
     type.setPixelSize(std::max(std::min({width() / 18, height() / 22, 20}), fontInfo().pixelSize()));
     m_text->setFont(type);
     m_verdict->setFont(type);
+    fitReading();
 }
 
 void PresentationEditor::changeEvent(QEvent *event)
 {
-    if (event->type() == QEvent::PaletteChange) {
-        m_text->document()->findChild<QSyntaxHighlighter *>()->rehighlight();
+    if (event->type() == QEvent::PaletteChange)
         showVerdict();
-    }
     QWidget::changeEvent(event);
 }
 

@@ -1,20 +1,22 @@
 #pragma once
 
-#include "core/words/presentation.h"
+#include "core/notations/reading.h"
+#include "core/words/inputerror.h"
 
 #include <QTimer>
 #include <QWidget>
 
-#include <optional>
+#include <array>
 
 class QLabel;
 class QPlainTextEdit;
 class QPushButton;
+class QScrollArea;
 
 namespace cosetscope::ui {
 
-/// The presentation as text, checked as it is typed. Below it stands either how the text was read or
-/// what is wrong with it.
+/// The presentation as text, checked as it is typed. Below it stands either how the text was read, or
+/// what is wrong with it and the ways to settle that.
 class PresentationEditor : public QWidget {
     Q_OBJECT
 
@@ -31,6 +33,9 @@ public:
 
     /// Empty while the text has an error.
     const std::optional<Presentation> &presentation();
+    /// With what the text asks for, as an ACE file does.
+    Options withAskedOptions(const Options &options) const { return m_reading.appliedTo(options); }
+    bool asksForOptions() const { return !m_reading.settings.empty(); }
     void goToError();
     /// Shows the button that starts a run of the edited text.
     void setPending(bool pending);
@@ -47,14 +52,23 @@ protected:
 
 private:
     void check();
+    void showReading();
+    void showError();
     void showVerdict();
+    void fitReading();
+    void makeFix(Fix fix);
 
     QPlainTextEdit *m_text;
+    QScrollArea *m_scroller;
     QLabel *m_verdict;
+    QLabel *m_notes;
+    std::array<QPushButton *, 2> m_fixButtons;
+    QPushButton *m_commutator;
     QPushButton *m_apply;
     QTimer m_checkTimer;
     std::optional<Presentation> m_presentation;
-    QString m_error;
+    Reading m_reading;
+    std::optional<InputError> m_error;
     int m_errorStart = 0;
     int m_errorEnd = 0;
 };

@@ -4,8 +4,11 @@
 #include "ui/theme/icons.h"
 #include "ui/theme/theme.h"
 
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QMenu>
 #include <QPainter>
 
 namespace cosetscope::ui {
@@ -147,8 +150,28 @@ void ListView::paintEvent(QPaintEvent *event)
                      m_placeholder);
 }
 
+void ListView::copy(std::size_t first, std::size_t end) const
+{
+    QString text;
+    for (std::size_t row = first; row < end && row < rows().size(); ++row)
+        text += rows()[row].texts.join('\t') + '\n';
+    QGuiApplication::clipboard()->setText(text);
+}
+
+void ListView::contextMenuEvent(QContextMenuEvent *event)
+{
+    auto *menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    if (const int row = currentIndex().row(); row >= 0)
+        menu->addAction("Copy the &Row", this, [this, row] { copy(row, row + 1); });
+    menu->addAction("Copy &All", this, [this] { copy(0, rows().size()); });
+    menu->popup(event->globalPos());
+}
+
 void ListView::keyPressEvent(QKeyEvent *event)
 {
+    if (const int row = currentIndex().row(); event->matches(QKeySequence::Copy))
+        return row < 0 ? copy(0, rows().size()) : copy(row, row + 1);
     if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && currentIndex().isValid())
         emit rowChosen(currentIndex().row());
     QTreeView::keyPressEvent(event);

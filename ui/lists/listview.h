@@ -42,9 +42,12 @@ signals:
 protected:
     void paintEvent(QPaintEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
+    void contextMenuEvent(QContextMenuEvent *event) override;
 
 private:
     class Model;
+
+    void copy(std::size_t first, std::size_t end) const;
 
     Model *m_model;
     QString m_placeholder;

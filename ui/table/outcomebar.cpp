@@ -40,7 +40,8 @@ std::pair<QString, QColor> outcomeOf(const Frame &frame)
 
 OutcomeBar::OutcomeBar(Controller &controller)
     : FramePanel(controller), m_title(plainLabel()), m_outcome(plainLabel()), m_moreRoom(new QPushButton),
-      m_tryAuto(new QPushButton("Try auto")), m_follow(new QPushButton("Follow the action"))
+      m_tryAuto(new QPushButton("Try auto")), m_results(new QPushButton("Results")),
+      m_follow(new QPushButton("Follow the action"))
 {
     QFont heading;
     heading.setBold(true);
@@ -52,6 +53,8 @@ OutcomeBar::OutcomeBar(Controller &controller)
     m_moreRoom->setObjectName("moreRoom");
     m_tryAuto->setObjectName("tryAuto");
     m_tryAuto->setToolTip("Another strategy may need far fewer cosets. Race several");
+    m_results->setObjectName("resultsButton");
+    m_results->setToolTip("The table, permutations and words, for other programs (Ctrl+R)");
     m_follow->setObjectName("followButton");
     m_follow->setToolTip("You have scrolled away. Keep the latest event in view again");
 
@@ -61,13 +64,14 @@ OutcomeBar::OutcomeBar(Controller &controller)
         m_follow->sizeHint().height()); // so that the table keeps its size as buttons come and go
     layout->addWidget(m_title, 1);
     layout->addWidget(m_outcome);
-    for (QPushButton *button : {m_moreRoom, m_tryAuto, m_follow}) {
+    for (QPushButton *button : {m_moreRoom, m_tryAuto, m_results, m_follow}) {
         layout->addWidget(button);
         button->hide();
     }
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     connect(m_moreRoom, &QPushButton::clicked, &controller, &Controller::continueWithMoreRoom);
     connect(m_tryAuto, &QPushButton::clicked, &controller, &Controller::raceRequested);
+    connect(m_results, &QPushButton::clicked, &controller, &Controller::resultsRequested);
     connect(m_follow, &QPushButton::clicked, &controller, [&controller] { controller.setFollowing(true); });
 }
 
@@ -85,6 +89,7 @@ void OutcomeBar::refresh(const Frame &frame)
     m_moreRoom->setToolTip("Raise the limit and continue. The table may then take " +
                            qs(formatBytes(rows * CosetTable::bytesPerRow(frame.scheme->columnCount()))));
     m_tryAuto->setVisible(frame.status == Status::AtLimit);
+    m_results->setVisible(frame.status == Status::Complete);
     m_follow->setVisible(!frame.viewport.follow && frame.canAdvance);
     layout()->activate();
     showTitle();

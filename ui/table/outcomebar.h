@@ -23,6 +23,7 @@ private:
     QLabel *m_outcome;
     QPushButton *m_moreRoom;
     QPushButton *m_tryAuto;
+    QPushButton *m_results;
     QPushButton *m_follow;
 };
 

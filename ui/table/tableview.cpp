@@ -3,6 +3,8 @@
 #include "ui/common/text.h"
 #include "ui/table/tablepainter.h"
 
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QHelpEvent>
 #include <QMenu>
 #include <QPainter>
@@ -150,16 +152,38 @@ void TableView::mouseMoveEvent(QMouseEvent *event)
     m_controller.want(&Wants::preview, cell);
 }
 
+/// A cell as an equation; a row, or with no selection all rows in view, apart by tabs.
+void TableView::copySelection() const
+{
+    const Frame &frame = m_controller.frame();
+    const Selection &selection = m_controller.selection();
+    QStringList lines;
+    for (const RowView &row : frame.rows) {
+        if (selection.coset != Coset::None && selection.coset != row.coset)
+            continue;
+        lines << QString::number(number(row.coset));
+        for (const CellView &cell : row.cells)
+            lines.last() +=
+                '\t' +
+                (row.alive && cell.entry != Coset::None ? QString::number(number(cell.entry)) : QString());
+    }
+    QGuiApplication::clipboard()->setText(
+        selection.column ? describe(selection).section('\n', 0, 0).section(';', 0, 0) : lines.join('\n'));
+}
+
 void TableView::contextMenuEvent(QContextMenuEvent *event)
 {
     auto *menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->addActions(actions());
+    menu->addAction("&Copy", this, &TableView::copySelection);
     menu->popup(event->globalPos());
 }
 
 void TableView::keyPressEvent(QKeyEvent *event)
 {
+    if (event->matches(QKeySequence::Copy))
+        return copySelection();
     const Frame &frame = m_controller.frame();
     const Selection old = m_controller.selection();
     const auto page = static_cast<std::int64_t>(m_geometry.rows);

@@ -38,6 +38,7 @@ protected:
 private:
     void layOut();
     void showSelection();
+    void copySelection() const;
     std::optional<Cell> emptyCellAt(const Selection &selection) const;
 
     Controller &m_controller;

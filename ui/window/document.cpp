@@ -31,8 +31,9 @@ void Document::show(const QString &text, const QString &file, const std::optiona
     m_file = file;
     m_editor.setText(text);
     const Options usual = m_usersOptions.value_or(m_controller.options());
-    m_usersOptions = options ? std::optional(usual) : std::nullopt;
-    start(m_editor.presentation().value_or(Presentation{}), options.value_or(usual));
+    m_usersOptions = options || m_editor.asksForOptions() ? std::optional(usual) : std::nullopt;
+    start(m_editor.presentation().value_or(Presentation{}),
+          options.value_or(m_editor.withAskedOptions(usual)));
 }
 
 void Document::show(const Example &example)
@@ -99,7 +100,7 @@ bool Document::applyEdits()
         return true;
     if (hasUnsavedMoves() && !mayDiscard())
         return false;
-    start(*edited, m_controller.options());
+    start(*edited, m_editor.withAskedOptions(m_controller.options()));
     return true;
 }
 

@@ -2,16 +2,19 @@
 
 #include "core/history/definitions.h"
 #include "core/history/experimentfile.h"
-#include "core/notations/presformat.h"
+#include "core/notations/writing.h"
 #include "core/platform/files.h"
 #include "core/words/inputlimits.h"
 #include "core/words/sourcetext.h"
 #include "ui/common/actions.h"
 #include "ui/common/filedialogs.h"
+#include "ui/editor/sourceedit.h"
 #include "ui/window/document.h"
 #include "ui/window/messagebar.h"
 
+#include <QClipboard>
 #include <QFileDialog>
+#include <QGuiApplication>
 #include <QMenu>
 #include <QSettings>
 
@@ -47,8 +50,19 @@ void FileMenu::addActions(QMenu *menu)
             !file.isEmpty())
             openAsUser(file);
     };
-    addCommand(menu, {"open", "&Open…", "Ctrl+O", "Open a presentation or an experiment"},
-               [=] { askAndOpen("Presentations and experiments (*.pres *.cosets);;All files (*)"); });
+    addCommand(menu, {"open", "&Open…", "Ctrl+O", "Open an experiment, or a presentation in any notation"},
+               [=] { askAndOpen("All files (*);;Presentations and experiments (*.pres *.cosets)"); });
+    addCommand(menu,
+               {"pasteNew", "New from the &Clipboard", "Ctrl+Shift+V",
+                "Read a presentation that was copied from anywhere"},
+               [this] {
+                   const QMimeData *copied = QGuiApplication::clipboard()->mimeData();
+                   const QString text = copied != nullptr ? pastedText(*copied) : QString();
+                   if (text.trimmed().isEmpty())
+                       m_messages.showError("The clipboard holds no text.");
+                   else if (m_document.mayDiscard())
+                       m_document.show(text, {});
+               });
     QMenu *recent = menu->addMenu("Open &Recent");
     recent->setObjectName("recentMenu");
     connect(menu, &QMenu::aboutToShow, this, [this, recent] {
@@ -62,6 +76,18 @@ void FileMenu::addActions(QMenu *menu)
     addCommand(menu, {"saveAs", "Save &As…", "Ctrl+Shift+S", "Save under a new name"},
                [this] { save(true); });
     menu->addSeparator();
+    QMenu *copyAs = menu->addMenu("Cop&y the Presentation As");
+    for (const Named<Notation> &notation : writtenNotations) {
+        copyAs
+            ->addAction(qs(notation.label), this,
+                        [this, &notation] {
+                            if (!m_document.applyEdits())
+                                return;
+                            QGuiApplication::clipboard()->setText(
+                                qs(writePresentation(m_controller.presentation(), notation.value)));
+                        })
+            ->setObjectName("choice-copy-" + qs(notation.key));
+    }
     addCommand(menu, {"importDefs", "&Import Definitions…", "Ctrl+I", "Play a .defs file as a new branch"},
                [=] { askAndOpen(definitions); });
     addCommand(menu,
@@ -116,9 +142,11 @@ bool FileMenu::open(const QString &file, const std::function<void()> &shown)
         // Text with an error is worth showing, unless that would push an experiment out.
         const SourceText source(bytes.size() <= limits::fileBytes ? bytes : "");
         if (m_document.isExperiment() || source.size() == 0)
-            readPres(bytes);
+            readPresentation(bytes);
         m_document.show(qs(source.text({0, source.size()})), saveAs);
-        readPres(bytes);
+        readPresentation(bytes);
+        if (source.hasGuessedEncoding())
+            m_messages.showNews("The file is not Unicode, and was read as Windows-1252.");
         if (shown)
             shown();
         remember(saveAs);
@@ -186,6 +214,27 @@ void FileMenu::exportDefinitions(const QString &file)
         [file](Snapshot &snapshot, const Deadline &deadline, const Chores::Report &) {
             if (const std::optional<Sequence> sequence = snapshot.sequence(deadline))
                 writeFile(pathOf(file), writeDefs(*sequence, *snapshot.scheme()));
+        },
+        file);
+}
+
+void FileMenu::exportResult(Export kind, const QString &file)
+{
+    constexpr std::size_t mostBytesToCopy = 32 << 20;
+    m_chores.startOnRun(
+        "Writing the result…",
+        [=](Snapshot &snapshot, const Deadline &deadline, const Chores::Report &report) {
+            if (!snapshot.run.isCoherent() ||
+                (needsFinishedTable(kind) && snapshot.run.status() != Status::Complete))
+                throw std::runtime_error("the run has moved on; pause it and try again");
+            const StandardTable table(snapshot.run);
+            if (!file.isEmpty())
+                return writeFile(pathOf(file),
+                                 [&](std::ostream &out) { writeExport(out, kind, table, deadline); });
+            const ExportText copied = exportText(kind, table, mostBytesToCopy, deadline);
+            if (!copied.isWhole)
+                throw std::runtime_error("that is too long for the clipboard; save it as a file");
+            report([text = qs(copied.text)] { QGuiApplication::clipboard()->setText(text); });
         },
         file);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/results/exports.h"
 #include "ui/controller/controller.h"
 #include "ui/window/chores.h"
 
@@ -29,6 +30,8 @@ public:
     bool saveAs(const QString &file);
     void importDefinitions(const QString &file);
     void exportDefinitions(const QString &file);
+    /// To the clipboard if no file is named.
+    void exportResult(Export kind, const QString &file);
 
 private:
     void save(bool askForName);

@@ -17,6 +17,7 @@
 #include "ui/lists/preferredpanel.h"
 #include "ui/lists/queuespanel.h"
 #include "ui/lists/statisticspanel.h"
+#include "ui/results/resultspanel.h"
 #include "ui/search/searchpanel.h"
 #include "ui/story/storypanel.h"
 #include "ui/table/legend.h"
@@ -59,8 +60,9 @@ namespace cosetscope::ui {
 MainWindow::MainWindow()
     : m_table(new TableView(m_controller)), m_story(new StoryPanel(m_controller)),
       m_chart(new ChartPanel(m_controller)), m_search(new SearchPanel(m_controller)),
-      m_definitions(new DefinitionsPanel(m_controller)), m_editor(new PresentationEditor),
-      m_messages(new MessageBar), m_chores(new Chores(this, m_controller, *m_messages)),
+      m_definitions(new DefinitionsPanel(m_controller)), m_results(new ResultsPanel(m_controller)),
+      m_editor(new PresentationEditor), m_messages(new MessageBar),
+      m_chores(new Chores(this, m_controller, *m_messages)),
       m_document(new Document(this, m_controller, *m_editor, *m_messages)),
       m_files(new FileMenu(this, m_controller, *m_document, *m_messages, *m_chores)), m_docks(new Docks(this))
 {
@@ -89,7 +91,7 @@ MainWindow::~MainWindow()
 bool MainWindow::isIdle() const
 {
     return m_controller.isIdle() && !m_strategies->isRacing() && !m_chores->isBusy() &&
-           !m_search->isSearching() && !m_definitions->isBusy();
+           !m_search->isSearching() && !m_definitions->isBusy() && !m_results->isBusy();
 }
 
 void MainWindow::startRecovery()
@@ -141,6 +143,7 @@ void MainWindow::addDocks()
     m_docks->add("definitionsDock", "Definitions", m_definitions, Slot::LowerRight);
     m_docks->add("collapsesDock", "Collapses", new CollapsesPanel(m_controller), Slot::LowerRight);
     m_docks->add("breakpointsDock", "Stop at", new BreakpointsPanel(m_controller), Slot::UpperLeft);
+    m_docks->add("resultsDock", "Results", m_results, Slot::LowerRight);
     m_docks->add("logDock", "Log", new LogPanel(m_controller), Slot::LowerRight);
     m_docks->add("compareDock", "Compare", new ComparePanel(m_controller), Slot::LowerRight);
 }
@@ -149,6 +152,10 @@ void MainWindow::addMenus()
 {
     QMenu *file = menuBar()->addMenu("&File");
     m_files->addActions(file);
+    addCommand(file, {"results", "Res&ults", "Ctrl+R", "Tables, permutations and words for other programs"},
+               [this] { m_docks->bringUp("resultsDock"); });
+    connect(m_results, &ResultsPanel::exportRequested, m_files, &FileMenu::exportResult);
+    connect(&m_controller, &Controller::resultsRequested, findChild<QAction *>("results"), &QAction::trigger);
     file->addSeparator();
     addCommand(file, {"quit", "&Quit", "Ctrl+Q", "Leave CosetScope"}, [this] { close(); });
     addExamples(menuBar()->addMenu("E&xamples"), m_controller, *m_document, *m_messages, *m_docks);

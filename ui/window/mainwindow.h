@@ -15,6 +15,7 @@ class FileMenu;
 class MessageBar;
 class PresentationEditor;
 class Recovery;
+class ResultsPanel;
 class SearchPanel;
 class StoryPanel;
 class StrategyMenu;
@@ -60,6 +61,7 @@ private:
     ChartPanel *m_chart;
     SearchPanel *m_search;
     DefinitionsPanel *m_definitions;
+    ResultsPanel *m_results;
     PresentationEditor *m_editor;
     MessageBar *m_messages;
     Chores *m_chores;

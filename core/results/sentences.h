@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/analysis/standardtable.h"
+
+// Answers for people, in the numbers of the run's own table.
+namespace cosetscope {
+
+/// For a finished run: whether the subgroup is normal, and if not, why not.
+std::string describeNormality(const Enumerator &run);
+
+struct Landing {
+    /// Where the word ends, or where it meets an empty cell.
+    Coset coset = Coset::None;
+    std::string sentence;
+};
+/// Traces a typed word from coset 1. The table is that of the run. Throws InputError.
+Landing landingOf(std::string_view text, const Enumerator &run, const StandardTable &table);
+
+} // namespace cosetscope

@@ -1,0 +1,102 @@
+// GAP is the oracle: it reads what we write, works the answers out for itself, and reports each difference.
+
+#include "core/notations/writing.h"
+#include "core/results/exports.h"
+#include "core/results/infinite.h"
+#include "core/results/transversal.h"
+#include "tests/support/checks.h"
+#include "tests/support/programs.h"
+
+#include <QStandardPaths>
+
+using namespace cosetscope;
+using namespace cosetscope::testing;
+
+namespace {
+
+std::string textOf(Export kind, const StandardTable &table)
+{
+    return exportText(kind, table, SIZE_MAX).text;
+}
+
+/// The script calls Check(number, topic, truth) for each claim.
+QString askGap(const std::string &script)
+{
+    const std::string frame =
+        "checks := 0;;\nCheck := function(number, topic, truth) checks := checks + 1;\n"
+        "if not truth then Print(\"case \", number, \": \", topic, \"\\n\"); fi; end;;\n";
+    const Outcome outcome =
+        runProgram("gap", {"-q", "-A", "--quitonbreak"},
+                   QByteArray::fromStdString(frame + script + "Print(checks, \" checks\\n\");\nQUIT;\n"));
+    return outcome.out + outcome.errors;
+}
+
+} // namespace
+
+class GapTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase()
+    {
+        if (QStandardPaths::findExecutable("gap").isEmpty())
+            QSKIP("GAP is not installed");
+    }
+
+    void gapAgreesOnRandomPresentations()
+    {
+        Dice dice(72);
+        std::string script;
+        int large = 0;
+        for (int round = 0; round < 500; ++round) {
+            Presentation presentation = randomFinitePresentation(dice);
+            presentation.title = "\"); Error(\"x\"); \\";
+            Options options = randomOptions(dice);
+            options.maxCosets = 200'000;
+            Enumerator run = finished(presentation, options);
+            if (run.status() != Status::Complete)
+                run = finished(presentation, paperOptions(Strategy::Felsch));
+            const StandardTable table(run);
+            large += table.size() >= 6 ? 1 : 0;
+            const std::string check = "Check(" + std::to_string(round) + ", ";
+            script +=
+                writePresentation(presentation, Notation::Gap) + textOf(Export::TableGap, table) +
+                textOf(Export::PermutationsGap, table) +
+                "theirs := CosetTableFromGensAndRels(FreeGeneratorsOfFpGroup(G), RelatorsOfFpGroup(G),\n"
+                "  List(GeneratorsOfGroup(H), UnderlyingElement));;\n" +
+                check + "\"index\", Length(theirs[1]) = " + std::to_string(table.size()) + ");\n" + check +
+                "\"table\", theirs = table);\n" + check +
+                "\"permutations\", perms = List(theirs{[1, 3 .. Length(theirs) - 1]}, PermList));\n" + check +
+                "\"normal\", IsTrivial(Stabilizer(P, 1)) = " +
+                (witnessAgainstNormality(run) ? "false" : "true") + ");\n";
+        }
+        QCOMPARE(askGap(script), "2000 checks\n");
+        QCOMPARE_GT(large, 50);
+    }
+
+    void gapAgreesOnWhichAbelianQuotientsAreInfinite()
+    {
+        Dice dice(73);
+        std::string script;
+        for (int round = 0; round < 300; ++round) {
+            Presentation presentation = randomPresentation(dice);
+            presentation.relators.resize(dice.below(presentation.relators.size() + 1));
+            script += writePresentation(presentation, Notation::Gap) + "Check(" + std::to_string(round) +
+                      ", \"infinite\", (0 in AbelianInvariants(FactorGroupFpGroupByRels(G, "
+                      "GeneratorsOfGroup(H)))) = " +
+                      (proofOfInfiniteIndex(presentation) ? "true" : "false") + ");\n";
+        }
+        QCOMPARE(askGap(script), "300 checks\n");
+    }
+
+    void gapReadsNamesThatItReserves()
+    {
+        const Presentation presentation = group("E, if, σ", "E^2, if^3, σ, (E*if)^3", "if");
+        QCOMPARE(askGap(writePresentation(presentation, Notation::Gap) +
+                        "Check(0, \"index\", Index(G, H) = 4);\n"),
+                 "1 checks\n");
+    }
+};
+
+QTEST_GUILESS_MAIN(GapTest)
+#include "tst_gap.moc"
