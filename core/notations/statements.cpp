@@ -44,6 +44,18 @@ void keepWhatWasTyped(Draft &draft)
     }
 }
 
+/// The last line before an assignment's sign, or more if names in angle brackets run on over several.
+Span targetsIn(const SourceText &source, Span before)
+{
+    const std::vector<Span> lines = source.lines(before);
+    if (lines.empty())
+        return {};
+    const auto has = [&](char32_t sign, Span line) { return source.find(sign, line) < line.end; };
+    const auto opening = std::find_if(lines.rbegin(), lines.rend(), [&](Span line) { return has(U'<', line); });
+    const Span first = has(U'>', lines.back()) && opening != lines.rend() ? *opening : lines.back();
+    return source.trimmed({first.begin, lines.back().end});
+}
+
 void refuseControlFlow(const SourceText &source, Span statement)
 {
     for (const Span line : source.lines(statement)) {
@@ -83,8 +95,7 @@ std::vector<Statement> statementsOf(Draft &draft)
                 continue;
             }
             // Lines above the one that assigns are a title, or output.
-            const std::vector<Span> above = source.lines({whole.begin, at});
-            const Span targets = above.empty() ? Span{} : source.trimmed(above.back());
+            const Span targets = targetsIn(source, {whole.begin, at});
             draft.skip({whole.begin, std::max(whole.begin, targets.begin)});
             statements.push_back({{std::max(whole.begin, targets.begin), whole.end},
                                   targets,
