@@ -2,6 +2,7 @@
 
 #include "core/engine/presets.h"
 #include "core/notations/writing.h"
+#include "core/teaching/lesson.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
@@ -83,6 +84,22 @@ CLI::Option *addFlag(CLI::App &app, const std::string &flag, const std::string &
         }
     };
     return app.add_option_function<std::string>(flag, readOrExplain, help)->type_name(valueName);
+}
+
+/// A flag that takes NAME=FILE, as often as wanted.
+template <class Value, std::size_t Size>
+void addNamedFiles(CLI::App &app, const std::string &flag, const std::string &help,
+                   const std::array<Named<Value>, Size> &names,
+                   std::vector<std::pair<Value, std::string>> &files)
+{
+    addFlag(app, flag, "NAME=FILE", help + ", as often as wanted: " + keysOf(names),
+            [&](const std::string &text) {
+                const std::size_t sign = text.find('=');
+                if (sign == std::string::npos || sign + 1 == text.size())
+                    throw Expected{fmt::format("a name and a file, as in {}=FILE", names.front().key)};
+                files.emplace_back(readName(names, text.substr(0, sign)), text.substr(sign + 1));
+            })
+        ->trigger_on_parse();
 }
 
 /// Adds flags that each set one member of Options. CLI11 calls them in the order they were added.
@@ -222,15 +239,7 @@ std::variant<CliArguments, ExitStatus> parseCliArguments(int argc, const char *c
         ->type_name("OUT.defs");
     addFlag(run, "--table", "OUT.csv", "Write the standard table",
             [&](const std::string &file) { arguments.exports.emplace_back(Export::TableCsv, file); });
-    addFlag(run, "--export", "NAME=FILE", "Write a result, as often as wanted: " + keysOf(exportNames),
-            [&](const std::string &text) {
-                const std::size_t sign = text.find('=');
-                if (sign == std::string::npos || sign + 1 == text.size())
-                    throw Expected{"a name and a file, as in permutations-gap=out.g"};
-                arguments.exports.emplace_back(readName(exportNames, text.substr(0, sign)),
-                                               text.substr(sign + 1));
-            })
-        ->trigger_on_parse();
+    addNamedFiles(run, "--export", "Write a result", exportNames, arguments.exports);
     run.add_option("--trace", arguments.traceFile, "Write every event as a line of JSON")
         ->type_name("OUT.jsonl");
     addProof(run);
@@ -274,7 +283,8 @@ std::variant<WindowArguments, ExitStatus> parseWindowArguments(int argc, const c
 {
     WindowArguments arguments;
     CLI::App app("Watch, steer and understand Todd-Coxeter coset enumeration", "cosetscope");
-    app.add_option("FILE", arguments.file, "A presentation or a saved experiment, or - for standard input");
+    app.add_option("FILE", arguments.file,
+                   "A presentation, a saved experiment or a lesson, or - for standard input");
     addStrategy(app, arguments);
     addLimits(app, arguments);
     app.add_option("--layout", arguments.layout, "Which panels show")
@@ -295,6 +305,9 @@ std::variant<WindowArguments, ExitStatus> parseWindowArguments(int argc, const c
     });
     app.add_option("--screenshot", arguments.screenshotFile, "Save a picture of the window and exit")
         ->type_name("OUT.png");
+    addNamedFiles(app, "--figure", "Write a figure and exit", figureNames, arguments.figures);
+    app.add_option("--lesson", arguments.lesson, "Start a built-in lesson")
+        ->check(CLI::Range(std::size_t{1}, builtInLessons().size()));
     return parse(app, arguments, argc, argv);
 }
 

@@ -4,6 +4,7 @@
 #include "core/notations/reading.h"
 #include "core/results/exports.h"
 #include "core/search/chance.h"
+#include "core/teaching/figures.h"
 
 #include <functional>
 #include <variant>
@@ -51,6 +52,12 @@ struct WindowArguments : CommonArguments {
     int width = 0;
     int height = 0;
     std::string screenshotFile;
+    std::vector<std::pair<Figure, std::string>> figures;
+    /// Counted from 1; 0 for none.
+    std::size_t lesson = 0;
+
+    /// Whether it only writes files, and needs no display.
+    bool isBatch() const { return !screenshotFile.empty() || !figures.empty(); }
 };
 
 /// An ExitStatus if there is nothing more to do: help or an error has been printed.

@@ -16,8 +16,11 @@ add_core_library(analysis cosetscope_engine Threads::Threads)
 add_core_library(search cosetscope_history cosetscope_analysis)
 add_core_library(results cosetscope_analysis cosetscope_notations)
 add_core_library(examples cosetscope_analysis cosetscope_notations)
+add_core_library(graph cosetscope_engine)
+add_core_library(teaching cosetscope_history cosetscope_examples)
 
-file(GLOB embedded CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/* ${PROJECT_SOURCE_DIR}/resources/*.svg)
+file(GLOB embedded CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*
+    ${PROJECT_SOURCE_DIR}/resources/lessons/* ${PROJECT_SOURCE_DIR}/resources/*.svg)
 list(JOIN embedded "|" embedded_argument)
 add_custom_command(OUTPUT embedded.cpp
     COMMAND ${CMAKE_COMMAND} -DOUTPUT=embedded.cpp -DBASE=${PROJECT_SOURCE_DIR}/resources
@@ -28,4 +31,4 @@ add_custom_command(OUTPUT embedded.cpp
 target_sources(cosetscope_examples PRIVATE embedded.cpp)
 
 add_library(cosetscope_core INTERFACE)
-target_link_libraries(cosetscope_core INTERFACE cosetscope_search cosetscope_results cosetscope_examples)
+target_link_libraries(cosetscope_core INTERFACE cosetscope_search cosetscope_results cosetscope_graph cosetscope_teaching)

@@ -15,7 +15,7 @@ may_include() {
 may_include core/platform core/platform
 may_include core/words core/words
 may_include core/engine 'core/(platform|words)'
-for folder in notations analysis; do
+for folder in notations analysis graph; do
     may_include "core/$folder" 'core/(platform|words|engine)'
 done
 may_include core/history 'core/(platform|words|engine|notations)'
@@ -23,6 +23,7 @@ may_include core/search 'core/(platform|words|engine|history|analysis)'
 for folder in results examples; do
     may_include "core/$folder" 'core/(platform|words|engine|notations|analysis)'
 done
+may_include core/teaching 'core/(platform|words|engine|notations|history|analysis|examples)'
 may_include ui core
 if grep -rnE '^#include <Q' core app/cli; then
     echo "core and the command line must not use Qt" >&2

@@ -1,14 +1,16 @@
 #include "app/arguments.h"
 #include "core/platform/files.h"
 #include "ui/common/text.h"
+#include "ui/figures/figuremenu.h"
+#include "ui/teaching/learnmenu.h"
 #include "ui/theme/theme.h"
 #include "ui/window/docks.h"
 #include "ui/window/filemenu.h"
 #include "ui/window/mainwindow.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QBuffer>
-#include <QLabel>
 #include <QThread>
 
 #include <iostream>
@@ -27,13 +29,29 @@ void settle(const MainWindow &window)
     }
 }
 
-ExitStatus saveScreenshot(MainWindow &window, const std::string &file)
+/// False, after printing it, if the window has an error to tell.
+bool isWell(const MainWindow &window)
+{
+    if (!window.error().isEmpty())
+        std::cerr << "error: " << window.error().toStdString() << '\n';
+    return window.error().isEmpty();
+}
+
+ExitStatus writePictures(MainWindow &window, const WindowArguments &arguments)
 {
     settle(window);
+    for (const auto &[figure, file] : arguments.figures) {
+        window.figures().write(figure, qs(file));
+        settle(window);
+        if (!isWell(window))
+            return BadInput;
+    }
+    if (arguments.screenshotFile.empty())
+        return Success;
     QBuffer png;
     window.grab().save(&png, "PNG");
     try {
-        writeFile(file, png.data().toStdString());
+        writeFile(arguments.screenshotFile, png.data().toStdString());
     } catch (const FileError &error) {
         std::cerr << "error: " << error.what() << '\n';
         return BadInput;
@@ -54,41 +72,46 @@ void startRun(MainWindow &window, const WindowArguments &arguments)
         controller.seek(*arguments.step);
 }
 
+void openWork(MainWindow &window, const WindowArguments &arguments)
+{
+    const QString file = qs(arguments.file);
+    const auto start = [&window, &arguments] { startRun(window, arguments); };
+    if (arguments.lesson > 0)
+        window.lessons().startBuiltIn(arguments.lesson - 1);
+    else if (file.endsWith(".lesson", Qt::CaseInsensitive))
+        window.lessons().open(file);
+    else if (file.isEmpty())
+        start();
+    else
+        window.files().open(file, start);
+}
+
 int runWindow(const WindowArguments &arguments)
 {
-    const bool forScreenshot = !arguments.screenshotFile.empty();
-    theme::apply(arguments.theme == "dark"    ? theme::Mode::Dark
-                 : arguments.theme == "light" ? theme::Mode::Light
-                                              : theme::Mode::System);
+    theme::apply(theme::Mode::System);
     MainWindow window;
-    window.setAttribute(Qt::WA_DontShowOnScreen, forScreenshot);
+    window.setAttribute(Qt::WA_DontShowOnScreen, arguments.isBatch());
+    if (!arguments.isBatch())
+        window.usePreferences();
+    if (const QString name = qs(arguments.theme); !name.isEmpty())
+        window.findChild<QAction *>("theme" + name.left(1).toUpper() + name.mid(1))->setChecked(true);
     if (arguments.width > 0)
         window.resize(arguments.width, arguments.height);
     window.show();
-    if (const std::optional<Layout> layout = valueOf(layoutNames, arguments.layout))
+    if (const std::optional<Layout> layout = valueOf(layoutNames, arguments.layout);
+        layout && layout != window.docks().layout())
         window.docks().arrange(*layout);
 
-    bool opened = false;
-    const auto start = [&] {
-        opened = true;
-        startRun(window, arguments);
-    };
-    if (arguments.file.empty())
-        start();
-    else if (!window.files().open(qs(arguments.file), start) || forScreenshot)
-        settle(window);
-    if (arguments.racesStrategies && arguments.step && forScreenshot) {
-        settle(window);
-        window.controller().seek(*arguments.step);
-    }
-    if (!opened && window.isIdle()) {
-        std::cerr << "error: " << window.findChild<QLabel *>("message")->text().toStdString() << '\n';
-        if (forScreenshot)
-            return BadInput;
-    }
-    if (!forScreenshot)
+    openWork(window, arguments);
+    if (!arguments.isBatch()) {
+        isWell(window);
         window.startRecovery();
-    return forScreenshot ? saveScreenshot(window, arguments.screenshotFile) : QApplication::exec();
+        return QApplication::exec();
+    }
+    settle(window);
+    if (arguments.racesStrategies && arguments.step)
+        window.controller().seek(*arguments.step);
+    return isWell(window) ? writePictures(window, arguments) : BadInput;
 }
 
 } // namespace
@@ -100,10 +123,10 @@ try {
         return *status;
     const auto &arguments = std::get<WindowArguments>(parsed);
     // A screenshot needs no display, and must not be cut to the size of one.
-    if (!arguments.screenshotFile.empty() && !qEnvironmentVariableIsSet("QT_QPA_PLATFORM"))
+    if (arguments.isBatch() && !qEnvironmentVariableIsSet("QT_QPA_PLATFORM"))
         qputenv("QT_QPA_PLATFORM", "offscreen");
 
-    if (!arguments.screenshotFile.empty())
+    if (arguments.isBatch())
         qputenv("QT_LOGGING_RULES", "default.warning=false"); // the offscreen platform's chatter
 
     int qtArgumentCount = 1;

@@ -7,6 +7,7 @@
 
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QPainter>
 #include <QPushButton>
 
 #include <cmath>
@@ -14,6 +15,21 @@
 namespace cosetscope::ui {
 
 namespace {
+
+QList<QPointF> cutTo(const QList<QPointF> &line, double left, double right)
+{
+    QList<QPointF> cut;
+    for (qsizetype index = 0; index < line.size(); ++index) {
+        const QLineF part(line[std::max<qsizetype>(index - 1, 0)], line[index]);
+        for (const double edge : {left, right}) {
+            if (part.x1() < edge && edge < part.x2())
+                cut << part.pointAt((edge - part.x1()) / part.dx());
+        }
+        if (left <= part.x2() && part.x2() <= right)
+            cut << part.p2();
+    }
+    return cut;
+}
 
 /// Returns the keys of the kinds that are there.
 std::vector<PlotKey::Entry> addBands(PlotData &plotted, const std::vector<Band> &bands)
@@ -100,7 +116,7 @@ void ChartPanel::zoomAt(double x, double notches)
                                             Step{static_cast<Count>(std::ceil(left + newWidth))}}});
 }
 
-void ChartPanel::refresh(const Frame &frame)
+PlotData ChartPanel::plotOf(const Frame &frame, PlotKey &key) const
 {
     constexpr Step shortestAxis{20};
     PlotData plotted;
@@ -138,9 +154,34 @@ void ChartPanel::refresh(const Frame &frame)
         plotted.left = static_cast<double>(number(range->first));
         plotted.right = static_cast<double>(number(range->second));
     }
-    m_showAll->setVisible(zoomed);
-    m_key->setEntries(plotted.lines, addBands(plotted, zoomed ? frame.insights.zoomedBands : frame.bands));
-    m_plot->setData(std::move(plotted));
+    key.setEntries(plotted.lines, addBands(plotted, zoomed ? frame.insights.zoomedBands : frame.bands));
+    return plotted;
+}
+
+void ChartPanel::refresh(const Frame &frame)
+{
+    m_showAll->setVisible(controller().wants().chartRange.has_value());
+    m_plot->setData(plotOf(frame, *m_key));
+}
+
+void ChartPanel::paintFigure(QPainter &painter, const Frame &frame, QSize size) const
+{
+    PlotKey key;
+    PlotData plotted = plotOf(frame, key);
+    plotted.cursor.reset();
+    for (PlotLine &line : plotted.lines) // SVG does not clip
+        line.points = cutTo(line.points, plotted.left, plotted.right);
+    key.resize(key.sizeHint());
+    Plot plot("figure", {});
+    plot.setAttribute(Qt::WA_DontShowOnScreen);
+    plot.resize(size.width() - key.width() - 8, size.height());
+    plot.show();
+    plot.setData(std::move(plotted));
+    painter.fillRect(QRect({}, size), theme::paper());
+    painter.setRenderHint(QPainter::Antialiasing);
+    plot.render(&painter, plot.rect(), plot.rect());
+    painter.translate(plot.width() + 4, 12);
+    key.paint(painter);
 }
 
 } // namespace cosetscope::ui

@@ -38,6 +38,12 @@ QSize PlotKey::sizeHint() const
 void PlotKey::paintEvent(QPaintEvent * /*event*/)
 {
     QPainter painter(this);
+    paint(painter);
+}
+
+void PlotKey::paint(QPainter &painter) const
+{
+    painter.setFont(font());
     QRect row(0, 0, width(), fontMetrics().lineSpacing());
     for (const Entry &entry : m_entries) {
         if (row.bottom() > height())

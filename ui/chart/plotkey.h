@@ -19,6 +19,7 @@ public:
     void setEntries(const std::vector<PlotLine> &lines, const std::vector<Entry> &others = {});
 
     QSize sizeHint() const override;
+    void paint(QPainter &painter) const;
 
 protected:
     void paintEvent(QPaintEvent *event) override;

@@ -65,13 +65,25 @@ Experiment Controller::experiment() const
     return experiment;
 }
 
+template <class Result>
+std::shared_future<Result> Controller::ask(std::function<Result(Runner &)> question)
+{
+    const auto task = std::make_shared<std::packaged_task<Result(Runner &)>>(std::move(question));
+    std::shared_future answer = task->get_future().share();
+    post([task](Runner &runner) { (*task)(runner); });
+    return answer;
+}
+
 std::shared_future<std::shared_ptr<Snapshot>> Controller::snapshot()
 {
-    const auto copying = std::make_shared<std::packaged_task<std::shared_ptr<Snapshot>(const Runner &)>>(
+    return ask<std::shared_ptr<Snapshot>>(
         [](const Runner &runner) { return std::make_shared<Snapshot>(runner.timeline()); });
-    std::shared_future copy = copying->get_future().share();
-    post([copying](Runner &runner) { (*copying)(runner); });
-    return copy;
+}
+
+std::shared_future<SharedFrame> Controller::frameOf(const Viewport &viewport, const Wants &wants)
+{
+    return ask<SharedFrame>(
+        [=](Runner &runner) { return std::make_shared<const Frame>(runner.frameOf(viewport, wants)); });
 }
 
 void Controller::setOptions(const Options &options)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/history/snapshot.h"
+#include "ui/controller/emphasis.h"
 #include "ui/controller/pinnedrun.h"
 #include "ui/controller/runner.h"
 
@@ -44,6 +45,8 @@ public:
     Experiment experiment() const;
     /// A copy of the run as it stands after every command so far. Only a background job may wait for it.
     std::shared_future<std::shared_ptr<Snapshot>> snapshot();
+    /// A frame of other rows and insights than the views have asked for, on the same terms.
+    std::shared_future<SharedFrame> frameOf(const Viewport &viewport, const Wants &wants);
     /// New limits apply from the current step on. So does any change once there are moves to lose; before
     /// that, it starts the run afresh.
     void setOptions(const Options &options);
@@ -87,8 +90,7 @@ public:
     const std::string &notes() const { return m_loaded.notes; }
     void setNotes(std::string notes);
     void toggleMark(Coset coset);
-    /// The ground for a coset's number wherever it stands: tinted if it is marked or selected, or else clear.
-    QColor highlightOf(Coset coset) const;
+    Emphasis emphasis() const { return {m_selection, m_loaded.marked}; }
 
     const Wants &wants() const { return m_wants; }
     /// Asks for an insight with the frames to come, or stops asking.
@@ -125,6 +127,10 @@ signals:
 
 private:
     void post(std::function<void(Runner &)> command);
+    template <class Result>
+    std::shared_future<Result> ask(std::function<Result(Runner &)> question);
+    /// In practice, a definition would give away all that is left to find.
+    bool awaitsAnswer() const { return m_wants.question && m_frame->status == Status::Running; }
     void takeFrame();
 
     /// As it was loaded, but with the notes and marks of now.

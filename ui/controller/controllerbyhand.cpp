@@ -1,7 +1,6 @@
 // The controller's commands for working by hand.
 
 #include "ui/controller/controller.h"
-#include "ui/theme/theme.h"
 
 namespace cosetscope::ui {
 
@@ -11,11 +10,13 @@ void Controller::setByHand(bool byHand)
 }
 void Controller::define(Cell cell)
 {
-    post([cell](Runner &runner) { runner.steer().define(cell); });
+    if (!awaitsAnswer())
+        post([cell](Runner &runner) { runner.steer().define(cell); });
 }
 void Controller::follow(const Plan &plan, Count definitions)
 {
-    post([plan, definitions](Runner &runner) { runner.steer().follow(plan, definitions); });
+    if (!awaitsAnswer())
+        post([plan, definitions](Runner &runner) { runner.steer().follow(plan, definitions); });
 }
 void Controller::merge(move::Merge merge)
 {
@@ -89,15 +90,6 @@ void Controller::toggleMark(Coset coset)
         m_loaded.marked.insert(coset);
     emit notesChanged();
     emit selectionChanged();
-}
-
-QColor Controller::highlightOf(Coset coset) const
-{
-    if (m_loaded.marked.contains(coset))
-        return theme::marker();
-    return coset != Coset::None && coset == m_selection.coset
-               ? theme::mix(theme::paper(), theme::accent(), 0.16)
-               : Qt::transparent;
 }
 
 } // namespace cosetscope::ui

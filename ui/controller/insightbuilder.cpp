@@ -115,6 +115,7 @@ std::optional<PreviewView> viewPreview(const Enumerator &run, Cell cell, const F
 
 void InsightBuilder::reset()
 {
+    m_layout = {};
     m_derivation.reset();
     m_tooLargeFrom = Step::Never;
 }
@@ -182,7 +183,18 @@ WhyView InsightBuilder::viewWhy(const Timeline &timeline) const
     return view;
 }
 
-Insights InsightBuilder::build(const Timeline &timeline, const Frame &frame) const
+GraphInsight InsightBuilder::viewGraph(const Enumerator &run)
+{
+    GraphInsight view{graphOf(run, m_wants.graphCentre), {}, {}};
+    view.places = m_layout.place(view.graph);
+    for (Count row = 2; row <= run.table().rowCount() && run.table().rowCount() <= listed; ++row) {
+        if (!run.table().isAlive(cosetNumber(row)))
+            view.survivors[cosetNumber(row)] = run.survivor(cosetNumber(row));
+    }
+    return view;
+}
+
+Insights InsightBuilder::build(const Timeline &timeline, const Frame &frame)
 {
     const Enumerator &run = timeline.enumerator();
     Insights insights;
@@ -199,7 +211,11 @@ Insights InsightBuilder::build(const Timeline &timeline, const Frame &frame) con
         insights.zoomedBands = timeline.curve().bands(chartSamples, range->first, range->second);
     }
     insights.why = viewWhy(timeline);
-    if (m_wants.preview && frame.activity == Activity::Paused &&
+    if (m_wants.graph)
+        insights.graph = viewGraph(run);
+    if (m_wants.question && frame.activity == Activity::Paused)
+        insights.question = nextQuestion(run);
+    if (m_wants.preview && !m_wants.question && frame.activity == Activity::Paused &&
         run.table().bytesUsed() <= mostBytesForPreview)
         insights.preview = viewPreview(run, *m_wants.preview, frame);
     return insights;

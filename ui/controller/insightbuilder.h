@@ -18,14 +18,16 @@ public:
     bool isBehind(const Timeline &timeline) const;
     void catchUp(const Timeline &timeline, const Deadline &deadline);
 
-    Insights build(const Timeline &timeline, const Frame &frame) const;
+    Insights build(const Timeline &timeline, const Frame &frame);
 
 private:
     bool needsDerivation(const Timeline &timeline) const;
     const Derivation *currentDerivation(const Timeline &timeline) const;
     WhyView viewWhy(const Timeline &timeline) const;
+    GraphInsight viewGraph(const Enumerator &run);
 
     Wants m_wants;
+    GraphLayout m_layout;
     std::optional<Derivation> m_derivation;
     /// The step at which a derivation outgrew the memory limit.
     Step m_tooLargeFrom = Step::Never;

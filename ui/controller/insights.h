@@ -3,9 +3,11 @@
 #include "core/analysis/advice.h"
 #include "core/analysis/cycletrace.h"
 #include "core/analysis/overview.h"
+#include "core/graph/graphlayout.h"
 #include "core/history/curve.h"
 #include "core/history/explanation.h"
 #include "core/history/genealogy.h"
+#include "core/teaching/question.h"
 
 #include <set>
 
@@ -24,6 +26,11 @@ struct Wants {
     bool gaps = false;
     bool definitions = false;
     bool overview = false;
+    bool graph = false;
+    /// Whose neighbourhood, if the graph is too large to show whole.
+    Coset graphCentre = Coset::None;
+    /// For practice. The consequences of a move by hand then wait to be stepped through.
+    bool question = false;
     /// The steps that the chart is zoomed to.
     std::optional<std::pair<Step, Step>> chartRange;
     /// The relator tables, for so many live cosets from this one on.
@@ -84,6 +91,13 @@ struct PreviewView {
     std::set<Coset> dying;
 };
 
+struct GraphInsight {
+    CosetGraph graph;
+    Places places;
+    /// Of the dead rows, if the table is short.
+    std::map<Coset, Coset> survivors;
+};
+
 struct Insights {
     /// Empty if not asked for, or if the table is too large to scan for every frame.
     std::optional<std::vector<GapClass>> gaps;
@@ -95,6 +109,9 @@ struct Insights {
     std::vector<Band> zoomedBands;
     WhyView why;
     std::optional<PreviewView> preview;
+    std::optional<GraphInsight> graph;
+    /// While paused, if the table is small enough.
+    std::shared_ptr<const Question> question;
 };
 
 } // namespace cosetscope::ui

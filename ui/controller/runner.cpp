@@ -69,6 +69,7 @@ void Runner::setGoal(Activity activity, const Breakpoints &breakpoints)
 Steering &Runner::steer()
 {
     start(Activity::Steering);
+    m_steering.setAtOnce(m_atOnce && !m_insights.wants().question);
     return m_steering;
 }
 
@@ -324,6 +325,19 @@ void Runner::verifySome(const Deadline &deadline)
         m_verifier.reset();
         m_activity = Activity::Paused;
     }
+}
+
+Frame Runner::frameOf(const Viewport &viewport, const Wants &wants)
+{
+    const Wants usual = m_insights.wants();
+    m_insights.setWants(wants);
+    m_insights.catchUp(*m_timeline, Deadline::in(Seconds(0.5)));
+    Frame frame = buildFrame(*m_timeline, viewport);
+    frame.branches = m_session->branches();
+    frame.currentBranch = m_session->current();
+    frame.insights = m_insights.build(*m_timeline, frame);
+    m_insights.setWants(usual);
+    return frame;
 }
 
 Frame Runner::frame()

@@ -36,7 +36,7 @@ public:
     void redo();
     /// Lets the caller change the branches, and then goes to the current one.
     void rearrange(const std::function<void(Session &)> &change);
-    void setAtOnce(bool atOnce) { m_steering.setAtOnce(atOnce); }
+    void setAtOnce(bool atOnce) { m_atOnce = atOnce; }
     void setWants(const Wants &wants) { m_insights.setWants(wants); }
     /// For playing and running to the end.
     void setBreakpoints(const Breakpoints &breakpoints);
@@ -50,6 +50,7 @@ public:
     /// Returns how long it would like to rest before the next call.
     Seconds work();
     Frame frame();
+    Frame frameOf(const Viewport &viewport, const Wants &wants);
     const Timeline &timeline() const { return *m_timeline; }
 
 private:
@@ -70,6 +71,7 @@ private:
     std::optional<Session> m_session;
     Timeline *m_timeline = nullptr; // the session's
     Steering m_steering;
+    bool m_atOnce = true;
     InsightBuilder m_insights;
     Viewport m_viewport;
     Speed m_speed = 2;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/controller/controller.h"
+#include "ui/hand/boardpainter.h"
 
 #include <QAbstractScrollArea>
 
@@ -12,22 +13,18 @@ class BoardView : public QAbstractScrollArea {
     Q_OBJECT
 
 public:
-    /// The coset that stands before a word's letter; the last place stands after the word.
-    struct Place {
-        std::size_t row = 0;
-        std::size_t word = 0;
-        std::size_t position = 0;
-    };
+    using Place = BoardGeometry::Place;
 
     explicit BoardView(Controller &controller);
 
     /// In the viewport's coordinates.
-    QRectF rectOf(const Place &place) const;
+    QRectF rectOf(const Place &place) const { return m_geometry.rectOf(place); }
 
 protected:
     void paintEvent(QPaintEvent *event) override;
     void mousePressEvent(QMouseEvent *event) override;
     void mouseMoveEvent(QMouseEvent *event) override;
+    void keyPressEvent(QKeyEvent *event) override;
     void contextMenuEvent(QContextMenuEvent *event) override;
     bool event(QEvent *event) override;
     void scrollContentsBy(int dx, int dy) override;
@@ -35,17 +32,14 @@ protected:
 private:
     const Board &board() const { return m_controller.frame().insights.board; }
     void layOut();
-    std::optional<Place> placeAt(QPointF point) const;
+    void choose(const Place &place);
     /// The cell that a click would define first, if the place is empty.
     std::optional<Cell> cellToDefine(const Place &place) const;
-    void paintHeader(QPainter &painter, std::size_t word) const;
-    void paintLine(QPainter &painter, Place place, const BoardLine &line) const;
 
     Controller &m_controller;
-    double m_placeWidth = 1;
-    double m_rowHeight = 1;
-    /// Where each word's table starts, and where the last one ends.
-    std::vector<double> m_lefts;
+    BoardGeometry m_geometry;
+    /// Where Enter acts.
+    Place m_cursor;
 };
 
 } // namespace cosetscope::ui

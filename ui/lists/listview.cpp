@@ -71,7 +71,8 @@ public:
             return index.column() == 0 && row.topic ? markIcon(*row.topic) : QVariant();
         case Qt::ForegroundRole: return row.faint ? theme::faintText() : QVariant();
         case Qt::BackgroundRole:
-            return m_controller != nullptr ? m_controller->highlightOf(row.subject.coset) : QVariant();
+            return m_controller != nullptr ? m_controller->emphasis().groundOf(row.subject.coset)
+                                           : QVariant();
         default: return {};
         }
     }

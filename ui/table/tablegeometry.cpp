@@ -8,6 +8,8 @@
 
 namespace cosetscope::ui {
 
+constexpr double smallestType = 11;
+
 TableGeometry TableGeometry::fit(const Frame &frame, QFont font, QSizeF size, double zoom)
 {
     constexpr double rowsPerEm = 1.7;
@@ -28,7 +30,8 @@ TableGeometry TableGeometry::fit(const Frame &frame, QFont font, QSizeF size, do
 
     const double byHeight = size.height() / (frame.rowCount < 1000 ? 14.4 : 19) / rowsPerEm;
     const double byWidth = size.width() / (number + leastWord + columns * cell);
-    const int em = std::max(static_cast<int>(std::clamp(std::min(byHeight, byWidth), 11.0, 34.0) * zoom), 6);
+    const int em =
+        std::max(static_cast<int>(std::clamp(std::min(byHeight, byWidth), smallestType, 34.0) * zoom), 6);
 
     TableGeometry geometry;
     font.setBold(false);
@@ -45,6 +48,22 @@ TableGeometry TableGeometry::fit(const Frame &frame, QFont font, QSizeF size, do
     geometry.rows = static_cast<Count>(std::max(size.height() / geometry.rowHeight - 1, 1.0));
     geometry.columns =
         static_cast<std::size_t>(std::max((room - geometry.wordWidth + 1) / geometry.cellWidth, 1.0));
+    return geometry;
+}
+
+TableGeometry TableGeometry::round(const Frame &frame, const QFont &font)
+{
+    // In no room at all, the type is at its smallest and every width is the least that it can be.
+    TableGeometry geometry = fit(frame, font, {0, 0}, (font.pixelSize() + 0.5) / smallestType);
+    const QFontMetricsF metrics(font);
+    for (const RowView &row : frame.rows)
+        geometry.wordWidth =
+            std::max(geometry.wordWidth,
+                     std::min(metrics.horizontalAdvance(qs(row.word)) + 12, 16 * metrics.height()));
+    geometry.cellWidth *= 1.25;
+    geometry.rows = frame.rows.size();
+    geometry.columns = frame.rows.front().cells.size();
+    geometry.size = {geometry.cellRect({}, geometry.columns).left(), geometry.rowRect(geometry.rows).top()};
     return geometry;
 }
 

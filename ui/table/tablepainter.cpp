@@ -11,9 +11,10 @@ namespace {
 
 class TablePainter {
 public:
-    TablePainter(QPainter &painter, const Controller &controller, const TableGeometry &geometry)
-        : m_painter(painter), m_controller(controller), m_frame(controller.frame()), m_geometry(geometry),
-          m_selection(controller.selection()), m_small(geometry.font)
+    TablePainter(QPainter &painter, const Frame &frame, const TableGeometry &geometry,
+                 const Emphasis &emphasis)
+        : m_painter(painter), m_emphasis(emphasis), m_frame(frame), m_geometry(geometry),
+          m_selection(emphasis.selection), m_small(geometry.font)
     {
         m_small.setPixelSize(
             std::max(geometry.font.pixelSize() * 4 / 5, std::min(geometry.font.pixelSize(), 11)));
@@ -94,7 +95,7 @@ private:
             m_painter.fillRect(rect, theme::mix(theme::paper(), theme::accent(), 0.08));
 
         const std::optional<PreviewView> &preview = m_frame.insights.preview;
-        m_painter.fillRect(m_geometry.numberRect(rect), m_controller.highlightOf(row.coset));
+        m_painter.fillRect(m_geometry.numberRect(rect), m_emphasis.groundOf(row.coset));
         if (preview && preview->dying.contains(row.coset))
             m_painter.fillRect(rect,
                                QBrush(theme::mix(theme::paper(), theme::error(), 0.45), Qt::BDiagPattern));
@@ -135,7 +136,7 @@ private:
     void paintCell(const CellView &cell, const QRectF &rect, bool alive)
     {
         if (cell.entry != Coset::None) {
-            m_painter.fillRect(rect, m_controller.highlightOf(cell.entry));
+            m_painter.fillRect(rect, m_emphasis.groundOf(cell.entry));
             return writeCoset(rect, cell.entry, cell.mark, alive ? theme::text() : theme::faintText());
         }
         if (cell.mark)
@@ -153,7 +154,7 @@ private:
     }
 
     QPainter &m_painter;
-    const Controller &m_controller;
+    const Emphasis &m_emphasis;
     const Frame &m_frame;
     const TableGeometry &m_geometry;
     const Selection &m_selection;
@@ -162,9 +163,10 @@ private:
 
 } // namespace
 
-void paintTable(QPainter &painter, const Controller &controller, const TableGeometry &geometry)
+void paintTable(QPainter &painter, const Frame &frame, const TableGeometry &geometry,
+                const Emphasis &emphasis)
 {
-    TablePainter(painter, controller, geometry).paint();
+    TablePainter(painter, frame, geometry, emphasis).paint();
 }
 
 } // namespace cosetscope::ui

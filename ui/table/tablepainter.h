@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/controller/emphasis.h"
 #include "ui/table/tablegeometry.h"
 
 class QPainter;
@@ -7,6 +8,7 @@ class QPainter;
 namespace cosetscope::ui {
 
 /// Paints the frame's rows, and no others.
-void paintTable(QPainter &painter, const Controller &controller, const TableGeometry &geometry);
+void paintTable(QPainter &painter, const Frame &frame, const TableGeometry &geometry,
+                const Emphasis &emphasis = {});
 
 } // namespace cosetscope::ui

@@ -116,7 +116,7 @@ QString TableView::describe(const Selection &selection) const
 void TableView::paintEvent(QPaintEvent * /*event*/)
 {
     QPainter painter(viewport());
-    paintTable(painter, m_controller, m_geometry);
+    paintTable(painter, m_controller.frame(), m_geometry, m_controller.emphasis());
 }
 
 void TableView::resizeEvent(QResizeEvent * /*event*/)

@@ -108,6 +108,11 @@ QColor marker()
 {
     return pick(0xfff09e, 0x57501c);
 }
+QColor pointer()
+{
+    return pick(0xd6267f, 0xff7ab8);
+}
+
 QColor error()
 {
     return ink(Topic::Coincidence);

@@ -22,6 +22,8 @@ QColor accent();
 QColor error();
 /// The ground of a coset that the user has marked.
 QColor marker();
+/// Of a lesson, and its ring round what it speaks of.
+QColor pointer();
 
 /// For text and lines about a topic.
 QColor ink(Topic topic);

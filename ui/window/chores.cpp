@@ -47,6 +47,12 @@ void Chores::addBranch(const Sequence &sequence, const QString &name, const QStr
     });
 }
 
+void Chores::fail(const QString &cause)
+{
+    m_hasAnnounced = true;
+    m_messages.showError(cause);
+}
+
 void Chores::retract(const QString &news)
 {
     m_messages.retract(news);

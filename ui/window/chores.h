@@ -26,6 +26,7 @@ public:
     void announce(const QString &news, const QString &button = {},
                   const std::function<void()> &onButton = {});
     void retract(const QString &news);
+    void fail(const QString &cause);
     bool isBusy() const { return m_job.isRunning(); }
 
 private:

@@ -1,9 +1,14 @@
 #include "ui/window/docks.h"
 
+#include "ui/common/text.h"
+
 #include <QDockWidget>
+#include <QEvent>
 #include <QLayout>
 #include <QMainWindow>
 #include <QMenu>
+#include <QSettings>
+#include <QTimer>
 
 namespace cosetscope::ui {
 namespace {
@@ -15,6 +20,8 @@ struct Arrangement {
     int lowerLeft;
     int below;
     int upperRight;
+    /// Hundredths of its width.
+    int right;
 };
 
 Arrangement arrangementOf(Layout layout)
@@ -28,7 +35,8 @@ Arrangement arrangementOf(Layout layout)
                   {"adviceDock", "definitionsDock", "logDock"}}},
                 48,
                 30,
-                42};
+                42,
+                26};
     case Layout::Watch:
         return {{{{"editorDock", "breakpointsDock"},
                   {"statisticsDock", "strategyDock"},
@@ -37,17 +45,19 @@ Arrangement arrangementOf(Layout layout)
                   {"collapsesDock", "queuesDock", "logDock"}}},
                 48,
                 32,
-                40};
+                40,
+                26};
     case Layout::Learn: break;
     }
     return {{{{"editorDock"},
               {"strategyDock", "statisticsDock"},
               {"chartDock"},
               {"storyDock"},
-              {"preferredDock", "queuesDock", "logDock"}}},
+              {"graphDock", "preferredDock", "queuesDock", "logDock"}}},
             45,
             21,
-            43};
+            39,
+            30};
 }
 
 } // namespace
@@ -57,6 +67,7 @@ Docks::Docks(QMainWindow *window) : QObject(window), m_window(window)
     window->setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     window->setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     window->setDockOptions(QMainWindow::AllowTabbedDocks);
+    window->installEventFilter(this);
 }
 
 void Docks::add(const char *name, const QString &title, QWidget *panel, Slot home)
@@ -87,13 +98,86 @@ void Docks::bringUp(const QString &name)
     dock(name)->raise();
 }
 
+void Docks::putAway(const QString &name)
+{
+    dock(name)->hide();
+}
+
+void Docks::keepState()
+{
+    if (!m_isSparse)
+        m_states[m_layout] = m_window->saveState();
+}
+
 void Docks::arrange(Layout layout)
 {
-    m_states[m_layout] = m_window->saveState();
-    if (layout == m_layout || !m_states.contains(layout) || !m_window->restoreState(m_states[layout]))
-        arrangeAfresh(layout);
-    m_layout = layout;
-    emit arranged(layout);
+    keepState();
+    if (std::exchange(m_layout, layout) == layout)
+        m_states.erase(layout);
+    show();
+}
+
+void Docks::show()
+{
+    const bool isPractising = !dock("practiceDock")->isHidden();
+    m_isSparse = false;
+    if (!m_states.contains(m_layout) || !m_window->restoreState(m_states[m_layout]))
+        arrangeAfresh(m_layout);
+    // Practice changes how the run behaves, so no layout may start or stop it.
+    if (isPractising)
+        bringUp("practiceDock");
+    else
+        putAway("practiceDock");
+    emit arranged(m_layout);
+}
+
+void Docks::setSparse(bool sparse)
+{
+    if (!sparse)
+        return m_isSparse ? show() : void();
+    keepState();
+    const bool isPractising = !dock("practiceDock")->isHidden();
+    arrangeAfresh(Layout::Learn);
+    for (const auto &[panel, home] : m_docks)
+        panel->hide();
+    bringUp(isPractising ? "practiceDock" : "storyDock");
+    bringUp("graphDock");
+    m_isSparse = true;
+    sizeSparsely();
+}
+
+void Docks::sizeSparsely()
+{
+    if (!m_isSparse)
+        return;
+    QDockWidget *upper = dock(dock("practiceDock")->isHidden() ? "storyDock" : "practiceDock");
+    m_window->resizeDocks({upper}, {m_window->width() * 40 / 100}, Qt::Horizontal);
+    m_window->resizeDocks({upper, dock("graphDock")},
+                          {m_window->height() * 40 / 100, m_window->height() * 50 / 100}, Qt::Vertical);
+}
+
+bool Docks::eventFilter(QObject * /*watched*/, QEvent *event)
+{
+    if (event->type() == QEvent::Resize && m_isSparse)
+        QTimer::singleShot(0, this, &Docks::sizeSparsely);
+    return false;
+}
+
+void Docks::recall(const QSettings &settings)
+{
+    m_layout = valueOf(layoutNames, settings.value("layout").toString().toStdString()).value_or(m_layout);
+    for (const Named<Layout> &layout : layoutNames) {
+        if (const QString key = "panels/" + qs(layout.key); settings.contains(key))
+            m_states[layout.value] = settings.value(key).toByteArray();
+    }
+}
+
+void Docks::store(QSettings &settings)
+{
+    keepState();
+    settings.setValue("layout", qs(nameOf(layoutNames, m_layout).key));
+    for (const auto &[layout, state] : m_states)
+        settings.setValue("panels/" + qs(nameOf(layoutNames, layout).key), state);
 }
 
 void Docks::arrangeAfresh(Layout layout)
@@ -131,7 +215,7 @@ void Docks::arrangeAfresh(Layout layout)
     const int side = height - 90;
     const int lowerLeft = std::min(height * plan.lowerLeft / 100, 420);
     m_window->layout()->activate();
-    m_window->resizeDocks({fronts[0], fronts[3]}, {std::max(width * 17 / 100, 262), width * 26 / 100},
+    m_window->resizeDocks({fronts[0], fronts[3]}, {std::max(width * 17 / 100, 262), width * plan.right / 100},
                           Qt::Horizontal);
     m_window->resizeDocks(fronts,
                           {side - lowerLeft, lowerLeft, height * plan.below / 100,

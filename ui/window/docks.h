@@ -8,6 +8,7 @@
 
 class QDockWidget;
 class QMainWindow;
+class QSettings;
 class QMenu;
 
 namespace cosetscope::ui {
@@ -37,19 +38,33 @@ public:
     void arrange(Layout layout);
     Layout layout() const { return m_layout; }
     void bringUp(const QString &name);
+    void putAway(const QString &name);
+    /// Once the window has its size.
+    void show();
+    /// Only the story and the graph, at any size of window; or back to the layout.
+    void setSparse(bool sparse);
+
+    void recall(const QSettings &settings);
+    void store(QSettings &settings);
 
 signals:
     void arranged(cosetscope::ui::Layout layout);
 
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
 private:
     QDockWidget *dock(const QString &name) const;
     void arrangeAfresh(Layout layout);
+    void keepState();
+    void sizeSparsely();
 
     QMainWindow *m_window;
     std::vector<std::pair<QDockWidget *, Slot>> m_docks;
     Layout m_layout = Layout::Learn;
     /// As the user left each.
     std::map<Layout, QByteArray> m_states;
+    bool m_isSparse = false;
 };
 
 } // namespace cosetscope::ui

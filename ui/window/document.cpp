@@ -146,6 +146,12 @@ bool Document::isModified() const
     return m_editor.isModified() || hasUnsavedMoves();
 }
 
+bool Document::hasOnlyUnsavedMoves() const
+{
+    const Work work = workOf(m_controller.experiment());
+    return !m_editor.isModified() && work.notes.empty() && work.marked.empty();
+}
+
 void Document::markSaved(const QString &file, bool withMoves)
 {
     m_file = file;

@@ -37,6 +37,8 @@ public:
     /// Whether there is more to it than its text: moves by hand, notes or marks.
     bool isExperiment() const;
     bool isModified() const;
+    /// Whether all that is unsaved is moves: no text, notes or marks.
+    bool hasOnlyUnsavedMoves() const;
     void markSaved(const QString &file, bool withMoves);
     void markUnsaved();
     /// Asks about unsaved work. False if the user would rather stay.

@@ -113,6 +113,8 @@ void FileMenu::openAsUser(const QString &file)
 {
     if (file.endsWith(".defs", Qt::CaseInsensitive))
         importDefinitions(file);
+    else if (file.endsWith(".lesson", Qt::CaseInsensitive))
+        emit lessonChosen(file);
     else if (m_document.mayDiscard())
         open(file);
 }

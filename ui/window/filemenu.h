@@ -15,6 +15,8 @@ class MessageBar;
 /// Opens and saves presentations, experiments and definitions files. What fails gets a message, and leaves
 /// both the open work and the file as they were.
 class FileMenu : public QObject {
+    Q_OBJECT
+
 public:
     FileMenu(QWidget *window, Controller &controller, Document &document, MessageBar &messages,
              Chores &chores);
@@ -32,6 +34,9 @@ public:
     void exportDefinitions(const QString &file);
     /// To the clipboard if no file is named.
     void exportResult(Export kind, const QString &file);
+
+signals:
+    void lessonChosen(const QString &file);
 
 private:
     void save(bool askForName);

@@ -3,9 +3,10 @@
 #include "core/examples/examples.h"
 #include "ui/chart/chartpanel.h"
 #include "ui/common/actions.h"
-#include "ui/common/choicebox.h"
 #include "ui/editor/presentationeditor.h"
 #include "ui/editor/strategypanel.h"
+#include "ui/figures/figuremenu.h"
+#include "ui/graph/graphview.h"
 #include "ui/hand/advicepanel.h"
 #include "ui/hand/boardview.h"
 #include "ui/hand/branchespanel.h"
@@ -23,37 +24,39 @@
 #include "ui/table/legend.h"
 #include "ui/table/outcomebar.h"
 #include "ui/table/tableview.h"
+#include "ui/teaching/learnmenu.h"
+#include "ui/teaching/lessonplayer.h"
+#include "ui/teaching/pointer.h"
+#include "ui/teaching/practicepanel.h"
 #include "ui/theme/icons.h"
-#include "ui/theme/theme.h"
 #include "ui/watch/breakpointspanel.h"
 #include "ui/watch/collapsespanel.h"
 #include "ui/watch/overviewstrip.h"
+#include "ui/window/chores.h"
 #include "ui/window/docks.h"
 #include "ui/window/document.h"
 #include "ui/window/examplesmenu.h"
 #include "ui/window/filemenu.h"
 #include "ui/window/handmenu.h"
 #include "ui/window/messagebar.h"
+#include "ui/window/preferences.h"
+#include "ui/window/presenter.h"
 #include "ui/window/recovery.h"
 #include "ui/window/shortenmenu.h"
 #include "ui/window/statusline.h"
 #include "ui/window/strategymenu.h"
 #include "ui/window/transport.h"
+#include "ui/window/viewmenu.h"
 
-#include <QActionGroup>
 #include <QCheckBox>
 #include <QCloseEvent>
 #include <QComboBox>
 #include <QDockWidget>
-#include <QInputDialog>
-#include <QLabel>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPlainTextEdit>
 #include <QVBoxLayout>
-
-#include <cmath>
 
 namespace cosetscope::ui {
 
@@ -61,7 +64,8 @@ MainWindow::MainWindow()
     : m_table(new TableView(m_controller)), m_story(new StoryPanel(m_controller)),
       m_chart(new ChartPanel(m_controller)), m_search(new SearchPanel(m_controller)),
       m_definitions(new DefinitionsPanel(m_controller)), m_results(new ResultsPanel(m_controller)),
-      m_editor(new PresentationEditor), m_messages(new MessageBar),
+      m_graph(new GraphView(m_controller)), m_practice(new PracticePanel(m_controller)),
+      m_lessonBar(new LessonBar), m_editor(new PresentationEditor), m_messages(new MessageBar),
       m_chores(new Chores(this, m_controller, *m_messages)),
       m_document(new Document(this, m_controller, *m_editor, *m_messages)),
       m_files(new FileMenu(this, m_controller, *m_document, *m_messages, *m_chores)), m_docks(new Docks(this))
@@ -84,6 +88,8 @@ MainWindow::~MainWindow()
     // The views refer to the controller, a member, which would otherwise go first.
     m_recovery.reset();
     delete m_chores;
+    delete findChild<LessonPlayer *>();
+    delete findChild<Pointer *>();
     qDeleteAll(findChildren<QDockWidget *>());
     delete takeCentralWidget();
 }
@@ -92,6 +98,21 @@ bool MainWindow::isIdle() const
 {
     return m_controller.isIdle() && !m_strategies->isRacing() && !m_chores->isBusy() &&
            !m_search->isSearching() && !m_definitions->isBusy() && !m_results->isBusy();
+}
+
+void MainWindow::usePreferences()
+{
+    m_usesPreferences = true;
+    if (recallPreferences(*this, *m_docks, *m_view))
+        return;
+    m_messages->showNews("New to coset enumeration? Seven short lessons explain it.", "Start the first",
+                         [this] { m_learn->startBuiltIn(0); });
+    m_messages->addChoice("Dismiss", {});
+}
+
+QString MainWindow::error() const
+{
+    return m_messages->error();
 }
 
 void MainWindow::startRecovery()
@@ -107,6 +128,7 @@ void MainWindow::addCentre()
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(2);
     layout->addWidget(m_messages);
+    layout->addWidget(m_lessonBar);
     layout->addWidget(new OutcomeBar(m_controller));
     auto *overview = new OverviewStrip(m_controller);
     auto *legend = new Legend;
@@ -121,7 +143,6 @@ void MainWindow::addCentre()
         m_chart->queuesBox()->setChecked(arranged == Layout::Watch);
     });
     setCentralWidget(centre);
-    connect(m_table, &TableView::zoomRequested, this, &MainWindow::zoomBy);
 }
 
 void MainWindow::addDocks()
@@ -137,6 +158,8 @@ void MainWindow::addDocks()
     m_docks->add("searchDock", "Search", m_search, Slot::Below);
     m_docks->add("storyDock", "What just happened", m_story, Slot::UpperRight);
     m_docks->add("whyDock", "Why?", new WhyPanel(m_controller), Slot::UpperRight);
+    m_docks->add("practiceDock", "Practice", m_practice, Slot::UpperRight);
+    m_docks->add("graphDock", "Graph", m_graph, Slot::LowerRight);
     m_docks->add("preferredDock", "Preferred list", new PreferredPanel(m_controller), Slot::LowerRight);
     m_docks->add("queuesDock", "Queues", new QueuesPanel(m_controller), Slot::LowerRight);
     m_docks->add("adviceDock", "Gaps", new AdvicePanel(m_controller), Slot::LowerRight);
@@ -152,12 +175,18 @@ void MainWindow::addMenus()
 {
     QMenu *file = menuBar()->addMenu("&File");
     m_files->addActions(file);
+    m_figures =
+        new FigureMenu(file->addMenu("Export a &Figure"), m_controller, *m_chores, *m_graph, *m_chart);
     addCommand(file, {"results", "Res&ults", "Ctrl+R", "Tables, permutations and words for other programs"},
                [this] { m_docks->bringUp("resultsDock"); });
     connect(m_results, &ResultsPanel::exportRequested, m_files, &FileMenu::exportResult);
     connect(&m_controller, &Controller::resultsRequested, findChild<QAction *>("results"), &QAction::trigger);
     file->addSeparator();
     addCommand(file, {"quit", "&Quit", "Ctrl+Q", "Leave CosetScope"}, [this] { close(); });
+    auto *lesson = new LessonPlayer(this, m_controller, *m_document, *m_docks, *m_lessonBar);
+    m_learn = new LearnMenu(menuBar()->addMenu("&Learn"), m_controller, *m_document, *m_docks, *m_chores,
+                            *lesson, *m_practice);
+    connect(m_files, &FileMenu::lessonChosen, m_learn, &LearnMenu::open);
     addExamples(menuBar()->addMenu("E&xamples"), m_controller, *m_document, *m_messages, *m_docks);
     auto *bar = new Transport(m_controller, menuBar()->addMenu("&Run"), [this] { return isReadyToRun(); });
     addToolBar(bar);
@@ -171,70 +200,14 @@ void MainWindow::addMenus()
     connect(m_definitions, &DefinitionsPanel::pruneRequested, findChild<QAction *>("prune"),
             &QAction::trigger);
     QMenu *view = menuBar()->addMenu("&View");
-    addLayouts(view, bar);
-    addViewMenu(view);
+    m_view = new ViewMenu(this, view, bar, m_controller, *m_docks, *m_chart);
+    connect(m_view, &ViewMenu::zoomChanged, m_table, &TableView::setZoom);
+    connect(m_view, &ViewMenu::zoomChanged, m_story, &StoryPanel::setZoom);
+    connect(m_table, &TableView::zoomRequested, this,
+            [this](int notches) { m_view->setZoom(m_view->zoom() + notches); });
+    view->addSeparator();
+    new Presenter(this, view, m_controller, *m_docks, *lesson);
     addHelpMenu(menuBar()->addMenu("&Help"));
-}
-
-void MainWindow::addLayouts(QMenu *menu, QToolBar *bar)
-{
-    addCommand(menu, {"layoutLearn", "Layout: Lea&rn", "Ctrl+1", "The panels for following a small run"},
-               [this] { m_docks->arrange(Layout::Learn); });
-    addCommand(menu, {"layoutExperiment", "Layout: &Experiment", "Ctrl+2", "The panels for working by hand"},
-               [this] { m_docks->arrange(Layout::Experiment); });
-    addCommand(menu, {"layoutWatch", "Layout: &Watch", "Ctrl+3", "The panels for a large run"},
-               [this] { m_docks->arrange(Layout::Watch); });
-    menu->addSeparator();
-    QComboBox *box = choiceBox(layoutNames, "layout", "Layout");
-    box->setToolTip("Which panels show (Ctrl+1, 2, 3)");
-    connect(box, &QComboBox::activated, this, [this, box] { m_docks->arrange(chosen<Layout>(box)); });
-    connect(m_docks, &Docks::arranged, box, [box](Layout layout) { choose(box, layout); });
-    auto *stretch = new QWidget;
-    stretch->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    bar->addWidget(stretch);
-    bar->addWidget(plainLabel("Layout "));
-    bar->addWidget(box);
-}
-
-void MainWindow::addViewMenu(QMenu *menu)
-{
-    addCommand(menu, {"zoomIn", "Zoom &In", "Ctrl++; Ctrl+=", "Larger type in the table and the story"},
-               [this] { zoomBy(1); });
-    addCommand(menu, {"zoomOut", "Zoom &Out", "Ctrl+-", "Smaller type, and more rows"},
-               [this] { zoomBy(-1); });
-    addCommand(menu, {"zoomReset", "&Normal Size", "Ctrl+0", "Fit the type to the window"},
-               [this] { zoomBy(-m_zoomNotches); });
-    menu->addSeparator();
-    QAction *follow =
-        addSwitch(menu, {"follow", "&Follow the Action", "Ctrl+F", "Scroll the table to each event"}, true,
-                  [this](bool on) { m_controller.setFollowing(on); });
-    connect(&m_controller, &Controller::followingChanged, follow, &QAction::setChecked);
-    QAction *log = addSwitch(
-        menu, {"logarithmic", "&Logarithmic Chart", "Ctrl+L", "Show the counts on a logarithmic axis"}, false,
-        [this](bool on) { m_chart->logarithmicBox()->setChecked(on); });
-    connect(m_chart->logarithmicBox(), &QCheckBox::toggled, log, &QAction::setChecked);
-    addCommand(menu, {"chartIn", "Zoom the &Chart In", "Ctrl+]", "Show fewer steps, about the cursor"},
-               [this] { m_chart->zoom(2); });
-    addCommand(menu, {"chartOut", "Zoom the C&hart Out", "Ctrl+[", "Show more steps"},
-               [this] { m_chart->zoom(-2); });
-    addCommand(menu, {"goTo", "&Go to Coset…", "Ctrl+J", "Scroll the table to a coset"},
-               [this] { askForCoset(); });
-    menu->addSeparator();
-
-    QMenu *themes = menu->addMenu("&Theme");
-    auto *group = new QActionGroup(themes);
-    const auto addTheme = [&](const ActionSpec &spec, theme::Mode mode) {
-        group->addAction(addSwitch(themes, spec, theme::mode() == mode, [mode](bool on) {
-            if (on)
-                theme::apply(mode);
-        }));
-    };
-    addTheme({"themeSystem", "&System", "Ctrl+Alt+S", "Light or dark, as the desktop is"},
-             theme::Mode::System);
-    addTheme({"themeLight", "&Light", "Ctrl+Alt+I", "Dark type on white"}, theme::Mode::Light);
-    addTheme({"themeDark", "&Dark", "Ctrl+Alt+K", "Light type on black"}, theme::Mode::Dark);
-
-    m_docks->addMenu(menu->addMenu("&Panels"));
 }
 
 void MainWindow::addHelpMenu(QMenu *menu)
@@ -264,27 +237,6 @@ bool MainWindow::isReadyToRun()
     return false;
 }
 
-void MainWindow::askForCoset()
-{
-    auto *dialog = new QInputDialog(this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle("Go to coset");
-    dialog->setLabelText("Coset, from 1 to " + countText(m_controller.frame().rowCount));
-    dialog->setIntRange(1, static_cast<int>(m_controller.frame().rowCount));
-    dialog->setIntValue(static_cast<int>(number(m_controller.selection().coset)));
-    connect(dialog, &QInputDialog::intValueSelected, this,
-            [this](int coset) { m_controller.reveal({cosetNumber(coset)}); });
-    dialog->open();
-}
-
-void MainWindow::zoomBy(int notches)
-{
-    m_zoomNotches = std::clamp(m_zoomNotches + notches, -6, 8);
-    const double zoom = std::pow(1.15, m_zoomNotches);
-    m_table->setZoom(zoom);
-    m_story->setZoom(zoom);
-}
-
 bool MainWindow::event(QEvent *event)
 {
     // Space plays and pauses, except on a control that it would operate.
@@ -302,7 +254,7 @@ void MainWindow::showEvent(QShowEvent *event)
 {
     QMainWindow::showEvent(event);
     if (!std::exchange(m_docksSized, true))
-        m_docks->arrange(m_docks->layout());
+        m_docks->show();
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent *event)
@@ -322,6 +274,8 @@ void MainWindow::dropEvent(QDropEvent *event)
 void MainWindow::closeEvent(QCloseEvent *event)
 {
     event->setAccepted(m_document->mayDiscard());
+    if (event->isAccepted() && m_usesPreferences)
+        storePreferences(*this, *m_docks, *m_view);
 }
 
 } // namespace cosetscope::ui

@@ -11,8 +11,13 @@ class Chores;
 class DefinitionsPanel;
 class Docks;
 class Document;
+class FigureMenu;
 class FileMenu;
+class GraphView;
+class LearnMenu;
+class LessonBar;
 class MessageBar;
+class PracticePanel;
 class PresentationEditor;
 class Recovery;
 class ResultsPanel;
@@ -20,6 +25,7 @@ class SearchPanel;
 class StoryPanel;
 class StrategyMenu;
 class TableView;
+class ViewMenu;
 
 /// Puts the views together round one controller.
 class MainWindow : public QMainWindow {
@@ -32,6 +38,12 @@ public:
     Controller &controller() { return m_controller; }
     FileMenu &files() { return *m_files; }
     Docks &docks() { return *m_docks; }
+    FigureMenu &figures() { return *m_figures; }
+    LearnMenu &lessons() { return *m_learn; }
+    /// The one in the message bar, or nothing.
+    QString error() const;
+    /// Before it is shown: recalls the layout and settings now, and stores them on closing.
+    void usePreferences();
     /// Starts autosaving, and offers any work that a crash has left.
     void startRecovery();
     /// Whether the run and all work beside it have come to rest.
@@ -47,12 +59,8 @@ protected:
 private:
     void addCentre();
     void addDocks();
-    void addLayouts(QMenu *menu, QToolBar *bar);
     void addMenus();
-    void addViewMenu(QMenu *menu);
     void addHelpMenu(QMenu *menu);
-    void zoomBy(int notches);
-    void askForCoset();
     bool isReadyToRun();
 
     Controller m_controller;
@@ -62,6 +70,9 @@ private:
     SearchPanel *m_search;
     DefinitionsPanel *m_definitions;
     ResultsPanel *m_results;
+    GraphView *m_graph;
+    PracticePanel *m_practice;
+    LessonBar *m_lessonBar;
     PresentationEditor *m_editor;
     MessageBar *m_messages;
     Chores *m_chores;
@@ -70,7 +81,10 @@ private:
     Docks *m_docks;
     std::unique_ptr<Recovery> m_recovery;
     StrategyMenu *m_strategies = nullptr;
-    int m_zoomNotches = 0;
+    FigureMenu *m_figures = nullptr;
+    LearnMenu *m_learn = nullptr;
+    ViewMenu *m_view = nullptr;
+    bool m_usesPreferences = false;
     bool m_docksSized = false;
 };
 

@@ -36,6 +36,11 @@ void MessageBar::addChoice(const QString &button, std::function<void()> onButton
     m_onButton[1] = std::move(onButton);
 }
 
+QString MessageBar::error() const
+{
+    return m_isError && !isHidden() ? m_message->text() : QString();
+}
+
 void MessageBar::retract(const QString &message)
 {
     if (m_message->text() == message)

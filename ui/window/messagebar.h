@@ -24,6 +24,8 @@ public:
     void addChoice(const QString &button, std::function<void()> onButton);
     /// Hides the bar if this is still its message.
     void retract(const QString &message);
+    /// The error on show, or nothing.
+    QString error() const;
 
 protected:
     void paintEvent(QPaintEvent *event) override;

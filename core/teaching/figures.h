@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/engine/presets.h"
+
+#include <vector>
+
+namespace cosetscope {
+
+/// What the window can write for slides and notes.
+enum class Figure : std::uint8_t { Table, Relators, Graph, Chart, Solution };
+
+inline constexpr auto figureNames = std::to_array<Named<Figure>>({
+    {Figure::Table, "table", "Coset table"},
+    {Figure::Relators, "relators", "Relator tables"},
+    {Figure::Graph, "graph", "Coset graph"},
+    {Figure::Chart, "chart", "Chart"},
+    {Figure::Solution, "solution", "Worked solution"},
+});
+
+/// The endings of file names that choose its formats.
+inline std::vector<std::string_view> suffixesOf(Figure figure)
+{
+    if (figure == Figure::Solution)
+        return {"pdf", "tex", "txt"};
+    if (figure == Figure::Graph)
+        return {"svg", "pdf", "png", "dot"};
+    return {"svg", "pdf", "png"};
+}
+
+} // namespace cosetscope

@@ -1,0 +1,216 @@
+#include "core/teaching/lesson.h"
+
+#include "core/examples/embedded.h"
+#include "core/examples/examples.h"
+#include "core/notations/reading.h"
+#include "core/teaching/rehearsal.h"
+#include "core/words/sourcetext.h"
+#include "core/words/typography.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace cosetscope {
+namespace {
+
+constexpr std::size_t mostBytes = 1 << 18;
+constexpr auto keys =
+    std::to_array<std::string_view>({"title", "page", "example", "presentation", "strategy", "options",
+                                     "from", "layout", "point", "say", "task", "goal", "then"});
+
+struct Field {
+    Span key;
+    std::string value;
+};
+
+/// The fields of the head of the file, or of one page, by key.
+using Section = std::map<std::string, Field, std::less<>>;
+
+std::vector<Section> sectionsOf(const SourceText &source)
+{
+    std::vector<Section> sections(1);
+    Field *last = nullptr;
+    for (const Span whole : source.lines()) {
+        const Span line = source.trimmed(whole);
+        if (source[line.begin] == U'#')
+            continue;
+        const bool isIndented = line.begin > 0 && source.lineOf(line.begin - 1) == source.lineOf(line.begin);
+        if (isIndented && last != nullptr) {
+            last->value += (last->value.empty() ? "" : " ") + source.text(line);
+            continue;
+        }
+        const Span key = source.trimmed({line.begin, source.find(U':', line)});
+        std::string name = source.text(key);
+        std::transform(name.begin(), name.end(), name.begin(), [](char letter) {
+            return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter + 32) : letter;
+        });
+        if (source.find(U':', line) == line.end || std::find(keys.begin(), keys.end(), name) == keys.end())
+            source.fail(
+                key,
+                fmt::format("a line begins with one of {} and a colon, or is indented to go on with the last",
+                            fmt::join(keys, ", ")));
+        if (name == "page")
+            sections.emplace_back();
+        if ((name == "title") != (sections.size() == 1))
+            source.fail(key, "the title comes first, and all else belongs after a “page:” line");
+        const auto [place, isNew] = sections.back().emplace(
+            name, Field{key, source.text(source.trimmed({source.find(U':', line) + 1, line.end}))});
+        if (!isNew)
+            source.fail(key, fmt::format("there is a “{}:” line already", name));
+        last = &place->second;
+    }
+    if (sections.front().empty() || sections.size() == 1)
+        source.fail({}, "a lesson needs a “title:” line and at least one “page:”");
+    return sections;
+}
+
+class PageReader {
+public:
+    explicit PageReader(const SourceText &source) : m_source(source) {}
+
+    Page read(const Section &section)
+    {
+        m_section = &section;
+        for (const char *key : {"say", "task", "goal", "then"}) {
+            if (!section.contains(key))
+                m_source.fail(section.at("page").key, fmt::format("this page has no “{}:” line", key));
+        }
+        startRun();
+        use("from", [&](const std::string &goals) {
+            for (std::size_t begin = 0, end = 0; begin < goals.size();
+                 begin = goals.find_first_not_of("; ", end)) {
+                end = std::min(goals.find(';', begin), goals.size());
+                m_rehearsal->meet(std::string_view(goals).substr(begin, end - begin));
+            }
+        });
+        use("layout", [&](const std::string &layout) {
+            if (layout != "learn" && layout != "experiment" && layout != "watch")
+                throw std::invalid_argument("the layouts are learn, experiment and watch");
+            m_layout = layout;
+        });
+        Page page;
+        page.heading = section.at("page").value;
+        page.layout = m_layout;
+        use("point", [&](const std::string &name) { page.target = targetNamed(name); });
+        page.start = m_rehearsal->position();
+        page.before = m_rehearsal->counters();
+
+        Figures figures = m_rehearsal->figures();
+        use("goal", [&](const std::string &text) {
+            page.goal = m_rehearsal->meet(text.starts_with("options") ? text : filled(text, figures));
+        });
+        page.after = m_rehearsal->counters();
+        const Figures after = m_rehearsal->figures();
+        for (const auto &[name, value] : after)
+            figures["next " + name] = value;
+        use("say", [&](const std::string &text) { page.text = filled(text, figures); });
+        use("task", [&](const std::string &text) { page.task = filled(text, figures); });
+        use("then", [&](const std::string &text) { page.outcome = filled(text, after); });
+        return page;
+    }
+
+private:
+    /// If the page has the field. What goes wrong is laid at its line.
+    void use(const char *key, const std::function<void(const std::string &)> &deed) const
+    {
+        const auto found = m_section->find(key);
+        if (found == m_section->end())
+            return;
+        try {
+            deed(found->second.value);
+        } catch (const std::logic_error &error) {
+            m_source.fail(found->second.key, error.what());
+        } catch (const InputError &error) {
+            m_source.fail(found->second.key, std::string("in this presentation, ") + error.what());
+        }
+    }
+
+    void startRun()
+    {
+        std::optional<Position> fresh;
+        const auto position = [&]() -> Position & {
+            if (!fresh && !m_rehearsal)
+                m_source.fail(m_section->at("page").key,
+                              "the first page needs an “example:” or a “presentation:”");
+            return fresh ? *fresh : fresh.emplace(m_rehearsal->position());
+        };
+        use("example", [&](const std::string &name) {
+            const Example &known = example(name);
+            fresh = {std::string(known.text), known.presentation, known.options.value_or(Options{}), {}};
+        });
+        use("presentation", [&](const std::string &text) {
+            fresh = {text, readPresentation(text).presentation, {}, {}};
+        });
+        use("strategy", [&](const std::string &key) {
+            position().options = withStrategy(position().options, strategyNamed(key));
+        });
+        use("options",
+            [&](const std::string &json) { position().options = withOptions(position().options, json); });
+        if (fresh || !m_rehearsal)
+            m_rehearsal.emplace(Position(position()));
+    }
+
+    static Target targetNamed(const std::string &name)
+    {
+        if (const std::optional<Target> target = valueOf(targetNames, name))
+            return *target;
+        std::vector<std::string_view> names;
+        for (const Named<Target> &named : targetNames)
+            names.push_back(named.key);
+        throw std::invalid_argument(fmt::format("a lesson can point at {}", fmt::join(names, ", ")));
+    }
+
+    std::string filled(std::string_view text, const Figures &figures) const
+    {
+        std::string result;
+        for (std::size_t open = text.find('{'); open != std::string_view::npos; open = text.find('{')) {
+            const std::size_t close = text.find('}', open);
+            if (close == std::string_view::npos)
+                throw std::invalid_argument("a “{” is never closed");
+            const std::string_view name = text.substr(open + 1, close - open - 1);
+            const auto known = figures.find(name);
+            const std::optional<std::string> value =
+                known != figures.end() ? known->second : m_rehearsal->figureOfAnotherRun(name);
+            if (!value)
+                throw std::invalid_argument(
+                    fmt::format("the run has no {{{}}} at this step", shortened(name)));
+            result.append(text.substr(0, open)).append(*value);
+            text.remove_prefix(close + 1);
+        }
+        return result.append(text);
+    }
+
+    const SourceText &m_source;
+    const Section *m_section = nullptr;
+    std::optional<Rehearsal> m_rehearsal;
+    std::string m_layout = "learn";
+};
+
+} // namespace
+
+Lesson readLesson(std::string_view bytes)
+{
+    if (bytes.size() > mostBytes)
+        throw InputError({}, "a lesson can be " + formatBytes(mostBytes) + " at most");
+    const SourceText source(bytes);
+    const std::vector<Section> sections = sectionsOf(source);
+    Lesson lesson{sections.front().at("title").value, {}};
+    PageReader reader(source);
+    for (const Section &section : std::span(sections).subspan(1))
+        lesson.pages.push_back(reader.read(section));
+    return lesson;
+}
+
+std::vector<BuiltInLesson> builtInLessons()
+{
+    std::vector<BuiltInLesson> lessons;
+    for (;;) {
+        const std::string_view text = embeddedFile(fmt::format("lessons/{}.lesson", lessons.size() + 1));
+        if (text.empty())
+            return lessons;
+        lessons.push_back({sectionsOf(SourceText(text)).front().at("title").value, text});
+    }
+}
+
+} // namespace cosetscope

@@ -1,0 +1,126 @@
+#pragma once
+
+#include "core/engine/presets.h"
+#include "core/engine/state.h"
+#include "core/teaching/claim.h"
+
+#include <variant>
+
+// Lessons; docs/teaching.md describes their files.
+namespace cosetscope {
+
+/// A part of the window that a lesson can point at.
+enum class Target : std::uint8_t {
+    Table,
+    Presentation,
+    Story,
+    Graph,
+    Chart,
+    Relators,
+    Preferred,
+    Queues,
+    Gaps,
+    Collapses,
+    Counts,
+    Strategy,
+    FillFactor,
+    Step,
+    End
+};
+
+inline constexpr auto targetNames = std::to_array<Named<Target>>({
+    {Target::Table, "table", "The coset table"},
+    {Target::Presentation, "presentation", "The presentation"},
+    {Target::Story, "story", "What just happened"},
+    {Target::Graph, "graph", "The coset graph"},
+    {Target::Chart, "chart", "The chart"},
+    {Target::Relators, "relators", "The relator tables"},
+    {Target::Preferred, "preferred", "The preferred list"},
+    {Target::Queues, "queues", "The queue of coincidences"},
+    {Target::Gaps, "gaps", "The gaps"},
+    {Target::Collapses, "collapses", "The collapses"},
+    {Target::Counts, "counts", "The counts"},
+    {Target::Strategy, "strategy", "The strategy"},
+    {Target::FillFactor, "fill-factor", "No fill factor"},
+    {Target::Step, "step", "Step forward"},
+    {Target::End, "end", "Run to the end"},
+});
+
+/// What the student is to do on a page.
+namespace goal {
+
+/// Forwards, or back if the page starts later.
+struct Reach {
+    Step step;
+};
+
+struct Define {
+    Cell cell;
+};
+
+struct Select {
+    Coset coset;
+};
+
+struct Choose {
+    Options options;
+};
+
+struct Answer {
+    Count number;
+};
+
+/// Finish by hand with a total below this one, as the solution does.
+struct Beat {
+    Count total;
+    std::vector<Cell> solution;
+};
+
+} // namespace goal
+
+using Goal = std::variant<goal::Reach, goal::Define, goal::Select, goal::Choose, goal::Answer, goal::Beat>;
+
+/// A moment of a run: of a strategy's, at a step; or of one by hand, after some definitions.
+struct Position {
+    /// For the editor.
+    std::string text;
+    Presentation presentation;
+    Options options;
+    std::vector<Cell> definitions;
+    Step step = Step::Start;
+};
+
+/// Its texts are plain, and have the engine's figures in them.
+struct Page {
+    std::string heading;
+    Position start;
+    /// "learn", "experiment" or "watch"
+    std::string layout = "learn";
+    Target target = Target::Table;
+    std::string text;
+    std::string task;
+    Goal goal;
+    /// Shown once the goal is met.
+    std::string outcome;
+    /// The engine's at the start, and after the lesson's own way to the goal.
+    Counters before;
+    Counters after;
+};
+
+struct Lesson {
+    std::string title;
+    /// Never empty.
+    std::vector<Page> pages;
+};
+
+/// Plays the lesson on the engine, to find its steps and figures. Throws InputError, which names the line.
+Lesson readLesson(std::string_view bytes);
+
+struct BuiltInLesson {
+    std::string title;
+    std::string_view text;
+};
+
+std::vector<BuiltInLesson> builtInLessons();
+
+} // namespace cosetscope

@@ -1,0 +1,195 @@
+#include "core/teaching/practice.h"
+
+#include "core/history/narration.h"
+#include "core/words/typography.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace cosetscope {
+namespace {
+
+using fmt::format;
+using Kind = Feedback::Kind;
+
+std::string name(Coset coset)
+{
+    return grouped(number(coset));
+}
+
+/// One spelling for all the ways to say the same thing of a table.
+Claim normalised(const Enumerator &run, Claim claim)
+{
+    for (Coset *coset : {&claim.a, &claim.b})
+        *coset = run.table().contains(*coset) ? run.survivor(*coset) : *coset;
+    return std::min(
+        claim,
+        {claim.b, claim.column ? std::optional(run.scheme().inverse(*claim.column)) : std::nullopt, claim.a});
+}
+
+std::string clashOf(const Scheme &scheme, const event::ClashFound &clash)
+{
+    return format("{} and {}",
+                  describe(scheme, Claim{clash.deadCell.coset, clash.deadCell.column, clash.deadEntry}),
+                  describe(scheme, Claim{clash.liveCell.coset, clash.liveCell.column, clash.liveEntry}));
+}
+
+Feedback explained(Kind kind, const std::string &lead, const Enumerator &run, const Finding &finding)
+{
+    const Scheme &scheme = run.scheme();
+    if (finding.clash)
+        return {kind, format("{} {} are one entry, so {}.", lead, clashOf(scheme, *finding.clash),
+                             describe(scheme, finding.claim))};
+    return {
+        kind,
+        format("{} {} forces {}.", lead, describe(scheme, *finding.cycle), describe(scheme, finding.claim)),
+        traceCycle(run, *finding.cycle)};
+}
+
+/// Why a deduction that nothing forces is wrong.
+Feedback againstDeduction(const Enumerator &run, const Claim &claim, const std::vector<Finding> &findings)
+{
+    const Scheme &scheme = run.scheme();
+    const std::array<Cell, 2> ends{{{claim.a, *claim.column}, {claim.b, scheme.inverse(*claim.column)}}};
+    const auto nearestCycle = [&](Cell cell) {
+        std::optional<std::pair<Cycle, CycleTrace>> best;
+        for (const Cycle cycle : cyclesThrough(run, cell)) {
+            CycleTrace trace = traceCycle(run, cycle);
+            if (!best || trace.gapEnd - trace.gapBegin < best->second.gapEnd - best->second.gapBegin)
+                best = {cycle, std::move(trace)};
+        }
+        return best;
+    };
+    for (const Cell cell : ends) {
+        if (const Coset entry = run.table().entry(cell); entry != Coset::None) {
+            const auto cycle = nearestCycle(cell);
+            return {
+                Kind::Wrong,
+                format("The table has {} already.", describe(scheme, Claim{cell.coset, cell.column, entry})),
+                cycle ? std::optional(cycle->second) : std::nullopt};
+        }
+    }
+    for (const Finding &finding : findings) {
+        const Claim &forced = finding.claim;
+        if (forced.column && (ends[0] == Cell{forced.a, *forced.column} ||
+                              ends[0] == Cell{forced.b, scheme.inverse(*forced.column)}))
+            return {Kind::Wrong,
+                    format("The right cell, but not coset {}. Follow {} from both ends.", name(claim.b),
+                           describe(scheme, *finding.cycle)),
+                    traceCycle(run, *finding.cycle)};
+    }
+    const auto nearest = nearestCycle(ends[0]);
+    if (!nearest)
+        return {Kind::Wrong, format("No relator passes through {}.", describe(scheme, ends[0]))};
+    return {Kind::Wrong,
+            format("Nothing forces {} yet. The nearest is {}, which lacks {}.", describe(scheme, ends[0]),
+                   describe(scheme, nearest->first),
+                   counted(nearest->second.gapEnd - nearest->second.gapBegin, "entry", "entries")),
+            nearest->second};
+}
+
+Feedback againstCoincidence(const Enumerator &run, const Claim &claim, const Finding &open)
+{
+    const std::string lead = format("Nothing shows that {}.", describe(run.scheme(), claim));
+    if (open.clash)
+        return {Kind::Wrong, format("{} Compare {}.", lead, clashOf(run.scheme(), *open.clash))};
+    return {Kind::Wrong,
+            format("{} Follow {} from both ends: {}.", lead, describe(run.scheme(), *open.cycle),
+                   open.claim.column ? "they stop one entry apart" : "they meet at other cosets"),
+            traceCycle(run, *open.cycle)};
+}
+
+std::vector<Feedback> hintsFor(const Enumerator &run, const Finding &finding)
+{
+    const Scheme &scheme = run.scheme();
+    const Feedback answer = explained(Kind::Hint, "The answer:", run, finding);
+    if (const auto &clash = finding.clash)
+        return {{Kind::Hint, format("Look down column {}.", scheme.columnName(clash->deadCell.column))},
+                {Kind::Hint, format("Compare {}.", clashOf(scheme, *clash))},
+                answer};
+    const WordRef word = scheme.source(finding.cycle->path).word;
+    return {{Kind::Hint,
+             format("Use the {} {}.", word.kind == WordRef::Kind::Relator ? "relator" : "subgroup generator",
+                    shortened(formatWord(scheme.word(word), scheme.presentation().generators)))},
+            {Kind::Hint, format("{}, beginning with {}.", mustClose(scheme, *finding.cycle),
+                                scheme.columnName(scheme.path(finding.cycle->path).forward[0]))},
+            {Kind::Hint, "Here it is, traced from both ends.", answer.cycle},
+            answer};
+}
+
+} // namespace
+
+bool Practice::hasNamed(const Enumerator &run, const Claim &claim) const
+{
+    return std::any_of(m_named.begin(), m_named.end(),
+                       [&, wanted = normalised(run, claim)](const Claim &named) {
+                           return normalised(run, named) == wanted;
+                       });
+}
+
+const Finding *Practice::firstOpen(const Question &question) const
+{
+    for (const Finding &finding : question.findings) {
+        if (!hasNamed(question.run, finding.claim))
+            return &finding;
+    }
+    return nullptr;
+}
+
+std::string Practice::prompt(const Question &question) const
+{
+    const Finding &open = *firstOpen(question);
+    if (open.clash)
+        return format("Rows {} and {} are one coset. Which other two cosets must then be equal?",
+                      name(open.clash->deadCell.coset), name(open.clash->liveCell.coset));
+    return open.claim.column ? "An entry is now forced. Which?" : "Two numbers now name one coset. Which?";
+}
+
+Feedback Practice::answer(const Question &question, std::string_view text)
+{
+    const Enumerator &run = question.run;
+    Claim claim;
+    try {
+        claim = readClaim(text, run.scheme());
+    } catch (const std::invalid_argument &error) {
+        return {Kind::Unreadable, error.what()};
+    }
+    for (Coset *coset : {&claim.a, &claim.b}) {
+        if (!run.table().contains(*coset))
+            return {Kind::Unreadable, format("There is no coset {} yet.", name(*coset))};
+        *coset = run.survivor(*coset);
+    }
+    if (hasNamed(run, claim) || (!claim.column && claim.a == claim.b))
+        return {Kind::Unreadable, "That is known already. There is something else to find."};
+
+    const std::vector<Finding> findings = findingsIn(question);
+    for (const Finding &finding : findings) {
+        if (normalised(run, finding.claim) != normalised(run, claim))
+            continue;
+        m_named.push_back(claim);
+        ++m_score.right;
+        Feedback right = explained(Kind::Right, "Right:", run, finding);
+        if (!isAnswered(question))
+            right.text += " It enters the table once you have found one more.";
+        return right;
+    }
+    ++m_score.wrong;
+    return claim.column ? againstDeduction(run, claim, findings)
+                        : againstCoincidence(run, claim, *firstOpen(question));
+}
+
+Feedback Practice::hint(const Question &question)
+{
+    const Finding &open = *firstOpen(question);
+    if (std::exchange(m_hinted, open.claim) != open.claim)
+        m_hintsGiven = 0;
+    const std::vector<Feedback> hints = hintsFor(question.run, open);
+    if (m_hintsGiven < hints.size()) {
+        ++m_hintsGiven;
+        ++m_score.hints;
+    }
+    return hints[std::min(m_hintsGiven, hints.size()) - 1];
+}
+
+} // namespace cosetscope

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/analysis/cycletrace.h"
+#include "core/teaching/question.h"
+
+namespace cosetscope {
+
+struct Feedback {
+    enum class Kind : std::uint8_t { Right, Wrong, Unreadable, Hint };
+
+    Kind kind = Kind::Hint;
+    std::string text;
+    /// The cycle that shows why.
+    std::optional<CycleTrace> cycle = {};
+};
+
+/// Checks a student's deductions and coincidences. Any that the table forces is right, in any order; those
+/// that the engine comes to later are then not asked for again.
+class Practice {
+public:
+    struct Score {
+        Count right = 0;
+        Count wrong = 0;
+        Count hints = 0;
+    };
+
+    /// Whether the student has named all that the question's step finds.
+    bool isAnswered(const Question &question) const { return firstOpen(question) == nullptr; }
+    /// For a question that is not answered, as are the next two.
+    std::string prompt(const Question &question) const;
+    Feedback answer(const Question &question, std::string_view text);
+    /// Each call says more, and the last gives the answer away.
+    Feedback hint(const Question &question);
+
+    const Score &score() const { return m_score; }
+    /// After going back, so that it is all asked again.
+    void forgetAnswers() { m_named.clear(); }
+
+private:
+    const Finding *firstOpen(const Question &question) const;
+    bool hasNamed(const Enumerator &run, const Claim &claim) const;
+
+    std::vector<Claim> m_named;
+    Claim m_hinted;
+    std::size_t m_hintsGiven = 0;
+    Score m_score;
+};
+
+} // namespace cosetscope

@@ -1,0 +1,114 @@
+#include "core/teaching/question.h"
+
+#include "core/analysis/cycletrace.h"
+#include "core/engine/machine.h"
+
+#include <algorithm>
+
+namespace cosetscope {
+namespace {
+
+struct Listener : SilentObserver {
+    std::vector<Event> events;
+
+    template <class AnyEvent>
+    void on(const AnyEvent &event)
+    {
+        events.emplace_back(event);
+    }
+};
+
+std::vector<Event> takeStep(Enumerator &run)
+{
+    Listener listener;
+    run.run(listener, run.step() + 1);
+    return std::move(listener.events);
+}
+
+std::optional<Finding> findingOf(const Event &event, const Enumerator &before)
+{
+    if (const auto *deduced = std::get_if<event::Deduced>(&event))
+        return Finding{{deduced->cell.coset, deduced->cell.column, deduced->coset}, deduced->cycle};
+    if (const auto *found = std::get_if<event::CoincidenceFound>(&event))
+        return Finding{{found->reached, {}, found->expected}, found->cycle};
+    if (const auto *clash = std::get_if<event::ClashFound>(&event)) {
+        // The two cosets whose merge brings the clash are not asked for again.
+        const auto [least, most] =
+            std::minmax({before.survivor(clash->deadEntry), before.survivor(clash->liveEntry)});
+        if (least != most)
+            return Finding{{most, {}, least}, {}, *clash};
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+std::shared_ptr<const Question> nextQuestion(const Enumerator &from)
+{
+    // Anything larger is not for working by eye.
+    constexpr Count mostCells = 2000;
+    constexpr std::size_t largestScheme = 1200;
+    const auto isSmall = [](const Enumerator &run) {
+        return run.table().rowCount() * run.table().columnCount() <= mostCells &&
+               run.scheme().size() <= largestScheme;
+    };
+    if (!isSmall(from))
+        return nullptr;
+    Question question{from};
+    for (Enumerator ahead = from; ahead.status() == Status::Running; question.run.run(ahead.step())) {
+        for (const Event &event : takeStep(ahead)) {
+            if (const std::optional<Finding> finding = findingOf(event, question.run))
+                question.findings.push_back(*finding);
+            if (const auto *defined = std::get_if<event::Defined>(&event))
+                question.definitions.push_back({defined->cell.coset, defined->cell.column, defined->coset});
+        }
+        if (!question.findings.empty())
+            break;
+        if (!isSmall(ahead))
+            return nullptr;
+    }
+    return std::make_shared<const Question>(std::move(question));
+}
+
+std::vector<Cycle> cyclesThrough(const Enumerator &run, Cell cell)
+{
+    const Scheme &scheme = run.scheme();
+    std::vector<Cycle> cycles;
+    for (const Path &path : scheme.rotations(cell.column))
+        cycles.push_back({path.id, cell.coset});
+    for (const Path &path : scheme.subgroup()) {
+        const CycleTrace trace = traceCycle(run, {path.id, Coset::Subgroup});
+        if (trace.gapBegin != trace.gapEnd &&
+            (cell == Cell{trace.cosets[trace.gapBegin], trace.letters[trace.gapBegin]} ||
+             cell == Cell{trace.cosets[trace.gapEnd], scheme.inverse(trace.letters[trace.gapEnd - 1])}))
+            cycles.push_back({path.id, Coset::Subgroup});
+    }
+    return cycles;
+}
+
+std::vector<Finding> findingsIn(const Question &question)
+{
+    const Enumerator &run = question.run;
+    std::vector<Finding> findings = question.findings;
+    const auto scan = [&](Cycle cycle) {
+        const CycleTrace trace = traceCycle(run, cycle);
+        const Coset front = trace.cosets[trace.gapBegin];
+        if (trace.rival != Coset::None)
+            findings.push_back({{front, {}, trace.rival}, cycle});
+        else if (trace.gapEnd == trace.gapBegin + 1)
+            findings.push_back({{front, trace.letters[trace.gapBegin], trace.cosets[trace.gapEnd]}, cycle});
+    };
+    for (const Path &path : run.scheme().subgroup())
+        scan({path.id, Coset::Subgroup});
+    for (Count row = 1; row <= run.table().rowCount(); ++row) {
+        for (std::size_t column = 0; column < run.table().columnCount(); ++column) {
+            for (const Path &path : run.scheme().rotations(columnNumber(column))) {
+                if (run.table().isAlive(cosetNumber(row)))
+                    scan({path.id, cosetNumber(row)});
+            }
+        }
+    }
+    return findings;
+}
+
+} // namespace cosetscope

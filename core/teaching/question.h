@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/engine/enumerator.h"
+#include "core/teaching/claim.h"
+
+#include <memory>
+
+namespace cosetscope {
+
+/// Something that follows from a table.
+struct Finding {
+    Claim claim;
+    /// The cycle that forces it; or else the two cells, of rows being merged, that must agree.
+    std::optional<Cycle> cycle = {};
+    std::optional<event::ClashFound> clash = {};
+};
+
+/// The next step at which a run finds something.
+struct Question {
+
+    /// The run just before that step; or, if there are no findings, where it stops.
+    Enumerator run;
+    std::vector<Finding> findings = {};
+    /// Those made on the way there.
+    std::vector<Claim> definitions = {};
+};
+
+/// Nothing if the table is too large, or becomes so first.
+std::shared_ptr<const Question> nextQuestion(const Enumerator &from);
+
+/// The cycles that pass through a cell: of the relators, and of the subgroup generators at coset 1.
+std::vector<Cycle> cyclesThrough(const Enumerator &run, Cell cell);
+/// All that one cycle, or one merge under way, forces in the table as it stands.
+std::vector<Finding> findingsIn(const Question &question);
+
+} // namespace cosetscope

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/history/timeline.h"
+#include "core/teaching/lesson.h"
+
+#include <map>
+
+namespace cosetscope {
+
+/// By the names that stand in braces in a lesson's text.
+using Figures = std::map<std::string, std::string, std::less<>>;
+
+/// Plays a lesson's goals on the engine. What cannot be done throws std::invalid_argument, with the cause.
+class Rehearsal {
+public:
+    /// At the position's first step.
+    explicit Rehearsal(Position start);
+
+    const Position &position() const { return m_position; }
+    const Counters &counters() const { return m_timeline.enumerator().counters(); }
+    Figures figures() const;
+    /// For a name such as "total of hlt", which needs a run of its own. Nothing for any other kind of name.
+    std::optional<std::string> figureOfAnotherRun(std::string_view name) const;
+
+    /// Reads a goal such as "deduction" or "define 1 a", and meets it.
+    Goal meet(std::string_view text);
+
+private:
+    Timeline startTimeline() const;
+    Counters countersAtEnd(Options options) const;
+    Cell cellOf(std::string_view text) const;
+    void define(Cell cell);
+    goal::Beat beat(std::string_view solution);
+    Step stepOf(std::string_view milestone);
+
+    Position m_position;
+    Timeline m_timeline;
+};
+
+/// The options with those of a JSON object, as in a saved experiment. Throws std::invalid_argument.
+Options withOptions(const Options &options, std::string_view json);
+/// Throws std::invalid_argument.
+Strategy strategyNamed(std::string_view key);
+
+} // namespace cosetscope

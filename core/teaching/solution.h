@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/history/timeline.h"
+#include "core/words/article.h"
+
+namespace cosetscope {
+
+/// A small run told from its first step to its last, with the table before each collapse and at the end.
+/// The timeline stands at the start. Throws std::runtime_error if the run is too long to read.
+Article workedSolution(Timeline timeline);
+
+} // namespace cosetscope

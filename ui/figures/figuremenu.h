@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/teaching/figures.h"
+#include "ui/controller/frame.h"
+#include "ui/figures/drawing.h"
+
+#include <QObject>
+
+class QMenu;
+
+namespace cosetscope::ui {
+
+class ChartPanel;
+class Chores;
+class Controller;
+class GraphView;
+
+/// Writes the views as figures, whether they are on show or not.
+class FigureMenu : public QObject {
+public:
+    FigureMenu(QMenu *menu, Controller &controller, Chores &chores, const GraphView &graph,
+               const ChartPanel &chart);
+
+    /// The name's ending chooses the format. A failure goes to the message bar.
+    void write(Figure figure, const QString &file);
+
+private:
+    void ask(Figure figure, QWidget *parent);
+    void writeSolution(const QString &file, const QString &suffix);
+    void writeView(Figure figure, const QString &file, const QString &suffix);
+    std::string contentsOf(Figure figure, const Frame &frame, const QString &suffix) const;
+    Drawing drawingOf(Figure figure, const Frame &frame) const;
+
+    Controller &m_controller;
+    Chores &m_chores;
+    const GraphView &m_graph;
+    const ChartPanel &m_chart;
+};
+
+} // namespace cosetscope::ui

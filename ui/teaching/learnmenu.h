@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QObject>
+
+#include <optional>
+
+class QMenu;
+
+namespace cosetscope::ui {
+
+class Chores;
+class Controller;
+class Docks;
+class Document;
+class LessonPlayer;
+class PracticePanel;
+
+/// Starts lessons and practice.
+class LearnMenu : public QObject {
+public:
+    LearnMenu(QMenu *menu, Controller &controller, Document &document, Docks &docks, Chores &chores,
+              LessonPlayer &player, PracticePanel &practice);
+
+    /// Counted from 0.
+    void startBuiltIn(std::size_t index);
+    void open(const QString &file);
+
+private:
+    void addPageActions(QMenu *menu);
+    void practise(bool byHand);
+    void goOn();
+
+    Controller &m_controller;
+    Document &m_document;
+    Docks &m_docks;
+    Chores &m_chores;
+    LessonPlayer &m_player;
+    PracticePanel &m_practice;
+    /// Of the lesson on show, if it is built in.
+    std::optional<std::size_t> m_index;
+};
+
+} // namespace cosetscope::ui

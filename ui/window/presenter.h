@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QObject>
+
+class QAction;
+class QMainWindow;
+class QMenu;
+
+namespace cosetscope::ui {
+
+class Controller;
+class Docks;
+class LessonPlayer;
+
+/// Full screen with large type and few panels, driven by a clicker's two keys.
+class Presenter : public QObject {
+public:
+    Presenter(QMainWindow *window, QMenu *menu, const Controller &controller, Docks &docks,
+              LessonPlayer &lesson);
+
+private:
+    void setPresenting(bool on);
+    void forward();
+    void back();
+
+    QMainWindow *m_window;
+    Docks &m_docks;
+    LessonPlayer &m_lesson;
+    QAction *m_present;
+    QList<QAction *> m_clicks;
+    Qt::WindowStates m_stateBefore;
+};
+
+} // namespace cosetscope::ui
