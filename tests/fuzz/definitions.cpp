@@ -8,8 +8,8 @@
 
 using namespace cosetscope;
 
-extern "C" int LLVMFuzzerTestOneInput(const char *data,
-                                      std::size_t size) // NOLINT(readability-identifier-naming)
+// NOLINTNEXTLINE(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const char *data, std::size_t size)
 {
     static const SharedScheme scheme = makeScheme(example("f27-cyclic").presentation, WordOrder::Length);
     Enumerator run = startByHand(scheme);

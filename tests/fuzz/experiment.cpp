@@ -4,8 +4,8 @@
 
 using namespace cosetscope;
 
-extern "C" int LLVMFuzzerTestOneInput(const char *data,
-                                      std::size_t size) // NOLINT(readability-identifier-naming)
+// NOLINTNEXTLINE(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const char *data, std::size_t size)
 {
     Experiment experiment;
     try {

@@ -1,4 +1,5 @@
 // Any bytes are either refused with an InputError, or give a presentation that survives being written.
+// The variable NOTATION chooses the reader.
 
 #include "core/notations/writing.h"
 #include "core/results/infinite.h"
@@ -8,14 +9,16 @@
 
 using namespace cosetscope;
 
-extern "C" int LLVMFuzzerTestOneInput(const char *data,
-                                      std::size_t size) // NOLINT(readability-identifier-naming)
+// NOLINTNEXTLINE(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const char *data, std::size_t size)
 {
+    static const char *const key = std::getenv("NOTATION");
+    static const Notation chosen = valueOf(notationNames, key != nullptr ? key : "pres").value();
     const std::string_view bytes(data, size);
     Reading reading;
     try {
         notationOf(bytes);
-        reading = readPresentation(bytes, valueOf(notationNames, NOTATION).value());
+        reading = readPresentation(bytes, chosen);
     } catch (const InputError &error) {
         for (const Fix &fix : error.fixes())
             withFix(bytes, fix);
