@@ -1,10 +1,17 @@
+function(install_core_library name)
+    set_target_properties(cosetscope_${name} PROPERTIES EXPORT_NAME ${name})
+    install(TARGETS cosetscope_${name} EXPORT CosetScopeTargets COMPONENT library)
+endfunction()
+
 # One library a folder. Each links only what it may use, and none can find Qt's headers.
 function(add_core_library folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
     add_library(cosetscope_${folder} STATIC ${sources})
-    target_include_directories(cosetscope_${folder} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+    target_include_directories(cosetscope_${folder} PUBLIC
+        $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/cosetscope>)
     target_compile_features(cosetscope_${folder} PUBLIC cxx_std_20)
     target_link_libraries(cosetscope_${folder} PUBLIC fmt::fmt nlohmann_json::nlohmann_json ${ARGN})
+    install_core_library(${folder})
 endfunction()
 
 add_core_library(platform)
@@ -32,3 +39,4 @@ target_sources(cosetscope_examples PRIVATE embedded.cpp)
 
 add_library(cosetscope_core INTERFACE)
 target_link_libraries(cosetscope_core INTERFACE cosetscope_search cosetscope_results cosetscope_graph cosetscope_teaching)
+install_core_library(core)

@@ -26,6 +26,19 @@ foreach(suite IN LISTS suites)
     set_tests_properties(${name} PROPERTIES ENVIRONMENT
         "QT_QPA_PLATFORM=offscreen;LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.txt")
 endforeach()
+
+# tst_install builds a project of its own, which must be compiled as the library was.
+target_compile_definitions(tst_install PRIVATE CMAKE_PROGRAM="${CMAKE_COMMAND}")
+set_target_properties(tst_install PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
+file(CONFIGURE OUTPUT toolchain.cmake CONTENT [[
+set(CMAKE_GENERATOR "${CMAKE_GENERATOR}" CACHE INTERNAL "")
+set(CMAKE_CXX_COMPILER "${CMAKE_CXX_COMPILER}" CACHE FILEPATH "")
+set(CMAKE_CXX_FLAGS "${CMAKE_CXX_FLAGS}" CACHE STRING "")
+]])
+# This copy is only for clang-tidy to know its flags.
+add_executable(consumer EXCLUDE_FROM_ALL packaging/consumer/order.cpp)
+target_link_libraries(consumer PRIVATE cosetscope_core)
+
 file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(cosetscope-bench ${bench_sources})
 target_link_libraries(cosetscope-bench PRIVATE cosetscope_testing)

@@ -1,0 +1,5 @@
+include(CMakeFindDependencyMacro)
+find_dependency(Threads)
+find_dependency(fmt 9)
+find_dependency(nlohmann_json 3.10)
+include(${CMAKE_CURRENT_LIST_DIR}/CosetScopeTargets.cmake)

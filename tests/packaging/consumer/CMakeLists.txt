@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.22)
+project(Consumer LANGUAGES CXX)
+find_package(CosetScope 0.1 REQUIRED)
+add_executable(order order.cpp)
+target_link_libraries(order PRIVATE CosetScope::core)

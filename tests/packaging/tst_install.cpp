@@ -1,0 +1,50 @@
+#include "tests/support/checks.h"
+#include "tests/support/programs.h"
+
+#include <QRegularExpression>
+#include <QTemporaryDir>
+
+using namespace cosetscope::testing;
+
+class InstallTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void findPackageFindsTheInstalledLibrary()
+    {
+        const QTemporaryDir folder;
+        const QString prefix = folder.filePath("prefix");
+        const QString build = folder.filePath("build");
+        for (const QStringList &arguments :
+             {QStringList{"--install", BIN_DIR "/..", "--prefix", prefix},
+              {"-S", SOURCE_DIR "/tests/packaging/consumer", "-B", build, "-C",
+               BIN_DIR "/../tests/toolchain.cmake", "-DCMAKE_PREFIX_PATH=" + prefix},
+              {"--build", build}}) {
+            const Outcome outcome = runProgram(CMAKE_PROGRAM, arguments);
+            QVERIFY2(outcome.status == 0, qPrintable(outcome.out + outcome.errors));
+        }
+        QCOMPARE(runProgram(build + "/order", {}).out, "60\n");
+        VERIFY_CONTAINS(runProgram(prefix + "/bin/cosetscope-cli",
+                                   {"run", prefix + "/share/doc/cosetscope/examples/a4.pres"})
+                            .out,
+                        "12");
+    }
+
+    void theManualAndManPagesNameEveryFlag()
+    {
+        QString help = runProgram(BIN_DIR "/cosetscope", {"--help"}).out;
+        for (const char *command : {"run", "sweep", "shorten", "convert"})
+            help += runCli({command, "--help"}).out;
+        VERIFY_CONTAINS(help, "--seed");
+        QString pages = contentsOf(SOURCE_DIR "/packaging/cosetscope.1") +
+                        contentsOf(SOURCE_DIR "/packaging/cosetscope-cli.1");
+        pages.remove('\\');
+        const QString manual = contentsOf(SOURCE_DIR "/docs/command-line.md");
+        for (const QRegularExpressionMatch &flag : QRegularExpression("--[a-z-]+").globalMatch(help))
+            QVERIFY2(pages.contains(flag.captured()) && manual.contains(flag.captured()),
+                     qPrintable(flag.captured()));
+    }
+};
+
+QTEST_GUILESS_MAIN(InstallTest)
+#include "tst_install.moc"
