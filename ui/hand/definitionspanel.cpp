@@ -24,7 +24,7 @@ QString fateOf(const DefinitionView &view)
 DefinitionsPanel::DefinitionsPanel(Controller &controller)
     : FramePanel(controller),
       m_list(new ListView("definitionList", "Definitions", {"Coset", "Defined as", "Now"})),
-      m_prune(new QPushButton)
+      m_prune(new QPushButton("Prune"))
 {
     m_list->shareSelection(controller);
     auto *layout = new QVBoxLayout(this);

@@ -73,13 +73,17 @@ void LessonPlayer::turnTo(std::size_t index)
     if (const Layout layout = valueOf(layoutNames, page().layout).value(); layout != m_docks.layout())
         m_docks.arrange(layout);
     m_state = LessonBar::State::Done; // so that nothing counts for the goal meanwhile
-    m_controller.select({});
     setUp(page().start);
     Selection part;
     if (const auto *define = std::get_if<goal::Define>(&page().goal))
         part = {define->cell.coset, define->cell.column};
     else if (const auto *select = std::get_if<goal::Select>(&page().goal))
         part = {select->coset};
+    if (std::holds_alternative<goal::Select>(page().goal)) { // a row that is scrolled away cannot be clicked
+        m_controller.setFollowing(false);
+        m_controller.reveal(part);
+    }
+    m_controller.select({});
     m_pointer->pointAt(page().target, part);
     setState(LessonBar::State::Asking);
 }
