@@ -13,3 +13,6 @@ picture window resources/examples/cavicchioli.pres --theme light --step 27
 picture by-hand tests/history/version-1.cosets --theme light --layout experiment --step 31
 picture watching resources/examples/collapse-157464.pres --strategy hlt --order given --theme dark \
     --layout watch --step 30000000
+picture lesson --lesson 1 --theme light
+timeout 120 build/release/bin/cosetscope resources/examples/a5.pres --step end --theme light \
+    --figure graph=docs/pictures/a5.png

@@ -30,4 +30,16 @@ std::string gapRules()
     return text;
 }
 
+std::string records()
+{
+    std::string text = "| Name | Index | Felsch | Best published | Ours |\n|---|---|---|---|---|\n";
+    for (const Example &known : examples()) {
+        if (known.isChallenge())
+            text += fmt::format("| `{}` | {} | {} | {} ({}) | {} |\n", known.name, known.index.value(),
+                                known.published.at("A").total, known.record.value().total,
+                                known.record.value().source, known.bestTotal());
+    }
+    return text;
+}
+
 } // namespace cosetscope::figures

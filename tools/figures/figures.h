@@ -10,5 +10,6 @@ std::string paperText();
 std::string haradaNorton();
 std::string automatic();
 std::string gapRules();
+std::string records();
 
 } // namespace cosetscope::figures

@@ -13,7 +13,7 @@ try {
     const std::initializer_list<std::pair<std::string, std::string (*)()>> tables{
         {"table-one", figures::tableOne},         {"paper-text", figures::paperText},
         {"harada-norton", figures::haradaNorton}, {"auto", figures::automatic},
-        {"gap-rules", figures::gapRules},
+        {"gap-rules", figures::gapRules},         {"records", figures::records},
     };
     for (const char *file : std::span(argv, argc).subspan(1)) {
         std::string page = readFile(file, std::size_t{1} << 20);
