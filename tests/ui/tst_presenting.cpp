@@ -120,13 +120,23 @@ private slots:
         QVERIFY(user.find<QDockWidget>("editorDock")->isVisible());
     }
 
+    void theStoryReturnsWhenPracticeEnds()
+    {
+        User user;
+        user.press("F4");
+        user.press("F11");
+        user.press("F4");
+        QVERIFY(user.find<QDockWidget>("storyDock")->isVisible());
+    }
+
     void allThatTakesTheFocusHasAName()
     {
         User user;
         QStringList nameless;
         for (QWidget *widget : user.window().findChildren<QWidget *>()) {
             // Qt's own parts go by their control's name or their tabs', and a hidden button has no text yet.
-            if (widget->inherits("QTabBar") || (widget->inherits("QPushButton") && widget->isHidden()))
+            const bool isHidden = widget->isHidden() || widget->parentWidget()->isHidden();
+            if (widget->inherits("QTabBar") || (widget->inherits("QPushButton") && isHidden))
                 continue;
             const bool isOwn = !widget->objectName().startsWith("qt_") && widget->window() == &user.window();
             if (isOwn && (widget->focusPolicy() & Qt::TabFocus) != 0 && widget->focusProxy() == nullptr &&

@@ -101,6 +101,10 @@ void Docks::bringUp(const QString &name)
 void Docks::putAway(const QString &name)
 {
     dock(name)->hide();
+    if (m_isSparse && dock("practiceDock")->isHidden()) { // practice had the story's place
+        bringUp("storyDock");
+        sizeSparsely();
+    }
 }
 
 void Docks::keepState()
@@ -153,7 +157,7 @@ void Docks::sizeSparsely()
     QDockWidget *upper = dock(dock("practiceDock")->isHidden() ? "storyDock" : "practiceDock");
     m_window->resizeDocks({upper}, {m_window->width() * 40 / 100}, Qt::Horizontal);
     m_window->resizeDocks({upper, dock("graphDock")},
-                          {m_window->height() * 40 / 100, m_window->height() * 50 / 100}, Qt::Vertical);
+                          {m_window->height() * 50 / 100, m_window->height() * 40 / 100}, Qt::Vertical);
 }
 
 bool Docks::eventFilter(QObject * /*watched*/, QEvent *event)
