@@ -13,6 +13,24 @@
 namespace cosetscope::ui {
 namespace {
 
+std::optional<QRectF> roomBeside(const QPainterPath &edge, QSizeF size,
+                                 const std::vector<QPainterPath> &obstacles)
+{
+    for (const double percent : {0.45, 0.25, 0.62}) {
+        for (const double side : {90, -90}) {
+            QRectF box({}, size);
+            box.moveCenter(edge.pointAtPercent(percent) +
+                           QLineF::fromPolar(std::max(size.width(), size.height()) * 0.95,
+                                             edge.angleAtPercent(percent) + side)
+                               .p2());
+            if (std::none_of(obstacles.begin(), obstacles.end(),
+                             [&](const QPainterPath &obstacle) { return obstacle.intersects(box); }))
+                return box;
+        }
+    }
+    return std::nullopt;
+}
+
 class GraphPainter {
 public:
     using Edge = CosetGraph::Edge;
@@ -43,6 +61,7 @@ public:
             backToFront.emplace(shown.nearness, coset);
         for (const auto &[nearness, part] : backToFront)
             std::visit([this](const auto &which) { paint(which); }, part);
+        paintLabels();
         paintKey();
     }
 
@@ -123,14 +142,30 @@ private:
             m_painter.drawPolygon(
                 QPolygonF({centre + along * 1.3, centre - along + side, centre - along - side}));
         }
+    }
+
+    /// Each goes beside its edge where there is room. Where there is none, the colour must do.
+    void paintLabels()
+    {
         constexpr std::size_t mostLabels = 24;
-        if (m_graph.edges.size() <= mostLabels && m_scene.edgeLength > 50 && nearnessOf(edge) > 0.4) {
-            useType(m_radius, false);
-            QRectF box(0, 0, 1, 1);
-            box.moveCenter(path.pointAtPercent(0.45) +
-                           QLineF::fromPolar(m_radius * 0.7, path.angleAtPercent(0.45) + 90).p2());
-            m_painter.setPen(colour);
-            m_painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, qs(m_scheme.columnName(edge.column)));
+        if (m_graph.edges.size() > mostLabels || m_scene.edgeLength <= 50)
+            return;
+        std::vector<QPainterPath> obstacles;
+        for (const Edge &edge : m_graph.edges)
+            obstacles.push_back(QPainterPathStroker().createStroke(pathOf(edge)));
+        for (const auto &[coset, shown] : m_scene.dots)
+            obstacles.emplace_back().addEllipse(shown.at, m_scene.radiusOf(shown), m_scene.radiusOf(shown));
+        useType(m_radius, false);
+        for (const Edge &edge : m_graph.edges) {
+            const QString name = qs(m_scheme.columnName(edge.column));
+            const QSizeF size(m_painter.fontMetrics().horizontalAdvance(name), m_radius * 0.8);
+            const std::optional<QRectF> box = roomBeside(pathOf(edge), size, obstacles);
+            if (!box || nearnessOf(edge) <= 0.4)
+                continue;
+            obstacles.emplace_back().addRect(*box);
+            m_painter.setOpacity(std::min(dot(edge.from).opacity, dot(edge.to).opacity));
+            m_painter.setPen(faded(colourOf(edge.column), nearnessOf(edge)));
+            m_painter.drawText(*box, Qt::AlignCenter | Qt::TextDontClip, name);
         }
     }
 
