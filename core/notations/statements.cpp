@@ -51,7 +51,8 @@ Span targetsIn(const SourceText &source, Span before)
     if (lines.empty())
         return {};
     const auto has = [&](char32_t sign, Span line) { return source.find(sign, line) < line.end; };
-    const auto opening = std::find_if(lines.rbegin(), lines.rend(), [&](Span line) { return has(U'<', line); });
+    const auto opening =
+        std::find_if(lines.rbegin(), lines.rend(), [&](Span line) { return has(U'<', line); });
     const Span first = has(U'>', lines.back()) && opening != lines.rend() ? *opening : lines.back();
     return source.trimmed({first.begin, lines.back().end});
 }

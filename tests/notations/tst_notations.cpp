@@ -188,8 +188,9 @@ private slots:
             original.title = dice.pick(titles);
             if (dice.oneIn(5))
                 original.subgroup.emplace_back();
-for (int extra = round % 10 == 9 ? 60 : 0; extra > 0; --extra) // so that lists run over several lines
-original.generators.push_back("g" + std::to_string(extra));
+            for (int extra = round % 10 == 9 ? 60 : 0; extra > 0;
+                 --extra) // so that lists run over several lines
+                original.generators.push_back("g" + std::to_string(extra));
             for (const Named<Notation> &notation : writtenNotations) {
                 const std::string text = writePresentation(original, notation.value);
                 QVERIFY2(QString(errorOf(text).what()).contains("accepted"),
