@@ -146,14 +146,17 @@ void addLimits(CLI::App &app, CommonArguments &arguments)
             [&](const std::string &text) { arguments.timeLimit = readSeconds(text); });
 }
 
-void addStrategy(CLI::App &app, CommonArguments &arguments)
+enum class Auto : bool { Refused, Allowed };
+
+void addStrategy(CLI::App &app, CommonArguments &arguments, Auto race = Auto::Allowed)
 {
-    addFlag(app, "--strategy", "NAME", keysOf(strategyNames) + ", auto", [&](const std::string &text) {
-        arguments.racesStrategies = text == "auto";
+    const std::string names = keysOf(strategyNames) + (race == Auto::Allowed ? ", auto" : "");
+    addFlag(app, "--strategy", "NAME", names, [&arguments, race, names](const std::string &text) {
+        arguments.racesStrategies = race == Auto::Allowed && text == "auto";
         if (arguments.racesStrategies)
             return;
         if (!valueOf(strategyNames, text))
-            throw Expected{"one of " + keysOf(strategyNames) + ", auto"};
+            throw Expected{"one of " + names};
         arguments.settings.emplace_back([strategy = readName(strategyNames, text)](Options &options) {
             options = withStrategy(options, strategy);
         });
@@ -246,7 +249,7 @@ std::variant<CliArguments, ExitStatus> parseCliArguments(int argc, const char *c
 
     CLI::App &sweep = addCommand(CliArguments::Command::Sweep, "sweep",
                                  "Try many strategies, or many forms of the presentation");
-    addStrategy(sweep, arguments);
+    addStrategy(sweep, arguments, Auto::Refused);
     addOptions(sweep);
     addFlag(sweep, "--vary", "NAME", keysOf(studyNames),
             [&](const std::string &text) { arguments.study = readName(studyNames, text); });

@@ -103,6 +103,7 @@ private slots:
         QCOMPARE_LE(json["best"]["total"].toInt(), json["best_default_list"]["total"].toInt());
         QCOMPARE(json["best_default_list"]["preferred"], "queue-drop-earliest");
         QCOMPARE(contentsOf(folder.filePath("s.csv")).count('\n'), 1 + 4 * 4 * 20);
+        QCOMPARE(runCli({"sweep", examplePath("t01-e1"), "--strategy", "auto"}).status, 2);
     }
 };
 
