@@ -95,13 +95,14 @@ void Controller::setOptions(const Options &options)
     sameStrategy.maxMemory = options.maxMemory;
     sameStrategy.holdCoincidences = options.holdCoincidences;
     const bool hasMoves = experiment().hasMovesByHand();
-    if (hasMoves && options.order != m_options.order) {
+    const bool keepsOrder = options.order == m_options.order;
+    const bool hasBegun = m_frame->counters.total > 1;
+    const bool isTakenOver = m_options.byHand && hasBegun && keepsOrder;
+    const bool onlyLimitsARun = sameStrategy == options && hasBegun && m_frame->status != Status::Complete;
+    if (hasMoves && !keepsOrder) {
         emit refused(
             "The order of words cannot change once there are moves by hand, since they depend on it.");
-    } else if (!hasMoves &&
-               !(m_options.byHand && m_frame->counters.total > 1 && options.order == m_options.order) &&
-               (sameStrategy != options || m_frame->counters.total == 1 ||
-                m_frame->status == Status::Complete)) {
+    } else if (!hasMoves && !isTakenOver && !onlyLimitsARun) {
         Experiment afresh{m_loaded.presentation, options};
         afresh.notes = m_loaded.notes;
         return load(afresh);
