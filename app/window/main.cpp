@@ -95,8 +95,10 @@ int runWindow(const WindowArguments &arguments)
         window.usePreferences();
     if (const QString name = qs(arguments.theme); !name.isEmpty())
         window.findChild<QAction *>("theme" + name.left(1).toUpper() + name.mid(1))->setChecked(true);
-    if (arguments.width > 0)
+    if (arguments.width > 0) {
+        window.setWindowState(Qt::WindowNoState);
         window.resize(arguments.width, arguments.height);
+    }
     window.show();
     if (const std::optional<Layout> layout = valueOf(layoutNames, arguments.layout);
         layout && layout != window.docks().layout())

@@ -9,6 +9,7 @@
 #include <QAccessible>
 #include <QAction>
 #include <QDockWidget>
+#include <QScreen>
 #include <QSettings>
 #include <QTemporaryDir>
 #include <QXmlStreamReader>
@@ -145,6 +146,14 @@ private slots:
                 nameless << widget->metaObject()->className() + (" " + widget->objectName());
         }
         QCOMPARE(nameless.join(", "), "");
+    }
+
+    void aFirstStartFitsASmallScreen()
+    {
+        MainWindow window;
+        window.resize(window.screen()->availableSize());
+        window.usePreferences();
+        QVERIFY(window.isMaximized());
     }
 
     void layoutAndSettingsAreRemembered()

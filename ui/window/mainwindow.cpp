@@ -56,6 +56,7 @@
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPlainTextEdit>
+#include <QScreen>
 #include <QVBoxLayout>
 
 namespace cosetscope::ui {
@@ -105,6 +106,9 @@ void MainWindow::usePreferences()
     m_usesPreferences = true;
     if (recallPreferences(*this, *m_docks, *m_view))
         return;
+    // On a projector's screen, the title bar would push the counts off the bottom.
+    if (const QSize room = screen()->availableSize() - QSize(20, 60); room.boundedTo(size()) != size())
+        setWindowState(Qt::WindowMaximized);
     m_messages->showNews("New to coset enumeration? Seven short lessons explain it.", "Start the first",
                          [this] { m_learn->startBuiltIn(0); });
     m_messages->addChoice("Dismiss", {});
