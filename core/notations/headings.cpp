@@ -66,7 +66,7 @@ Sections findSections(Draft &draft)
             source.fail(heading->name,
                         fmt::format("“{}” is not a heading; use title, generators, relators or subgroup",
                                     shortened(source.text(heading->name))));
-        } else {
+        } else if (open != nullptr) {
             open->end = line.end;
         }
     }

@@ -266,7 +266,7 @@ private:
         if (const auto known = m_subgroups.find(m_source.view(arguments[1])); known != m_subgroups.end())
             return Made{relators, known->second.subgroup, known->second.isNormalClosure};
         if (const std::optional<code::Call> inner = code::callAt(m_source, arguments[1])) {
-            if (const std::optional<Made> made =
+            if (std::optional<Made> made =
                     m_source[inner->inside.begin - 1] == U'<' ? makeInMagma(*inner) : makeByCall(*inner))
                 return made;
         }

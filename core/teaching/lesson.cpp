@@ -156,6 +156,7 @@ private:
         if (const std::optional<Target> target = valueOf(targetNames, name))
             return *target;
         std::vector<std::string_view> names;
+        names.reserve(targetNames.size());
         for (const Named<Target> &named : targetNames)
             names.push_back(named.key);
         throw std::invalid_argument(fmt::format("a lesson can point at {}", fmt::join(names, ", ")));

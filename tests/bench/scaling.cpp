@@ -23,7 +23,7 @@ double instructionsOf(const QStringList &flags)
     const testing::Outcome outcome = testing::runProgram(
         "valgrind",
         QStringList{"--tool=cachegrind", "--cache-sim=no", "--cachegrind-out-file=" + folder.filePath("out"),
-                    BIN_DIR "/cosetscope-cli", "run", infiniteGroup(), "--order", "given"} +
+                    QString(BIN_DIR) + "/cosetscope-cli", "run", infiniteGroup(), "--order", "given"} +
             flags);
     const QString count =
         QRegularExpression(R"(refs: +([\d,]+))").match(outcome.errors).captured(1).remove(',');

@@ -15,10 +15,12 @@ private slots:
         const QTemporaryDir folder;
         const QString prefix = folder.filePath("prefix");
         const QString build = folder.filePath("build");
+        const QString ours = BIN_DIR "/..";
+        const QString consumer = SOURCE_DIR "/tests/packaging/consumer";
         for (const QStringList &arguments :
-             {QStringList{"--install", BIN_DIR "/..", "--prefix", prefix},
-              {"-S", SOURCE_DIR "/tests/packaging/consumer", "-B", build, "-C",
-               BIN_DIR "/../tests/toolchain.cmake", "-DCMAKE_PREFIX_PATH=" + prefix},
+             {QStringList{"--install", ours, "--prefix", prefix},
+              {"-S", consumer, "-B", build, "-C", ours + "/tests/toolchain.cmake",
+               "-DCMAKE_PREFIX_PATH=" + prefix},
               {"--build", build}}) {
             const Outcome outcome = runProgram(CMAKE_PROGRAM, arguments);
             QVERIFY2(outcome.status == 0, qPrintable(outcome.out + outcome.errors));

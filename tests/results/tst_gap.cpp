@@ -9,6 +9,8 @@
 
 #include <QStandardPaths>
 
+#include <fmt/format.h>
+
 using namespace cosetscope;
 using namespace cosetscope::testing;
 
@@ -58,17 +60,17 @@ private slots:
                 run = finished(presentation, paperOptions(Strategy::Felsch));
             const StandardTable table(run);
             large += table.size() >= 6 ? 1 : 0;
-            const std::string check = "Check(" + std::to_string(round) + ", ";
-            script +=
-                writePresentation(presentation, Notation::Gap) + textOf(Export::TableGap, table) +
-                textOf(Export::PermutationsGap, table) +
+            script += fmt::format(
+                "{1}{2}{3}"
                 "theirs := CosetTableFromGensAndRels(FreeGeneratorsOfFpGroup(G), RelatorsOfFpGroup(G),\n"
-                "  List(GeneratorsOfGroup(H), UnderlyingElement));;\n" +
-                check + "\"index\", Length(theirs[1]) = " + std::to_string(table.size()) + ");\n" + check +
-                "\"table\", theirs = table);\n" + check +
-                "\"permutations\", perms = List(theirs{[1, 3 .. Length(theirs) - 1]}, PermList));\n" + check +
-                "\"normal\", IsTrivial(Stabilizer(P, 1)) = " +
-                (witnessAgainstNormality(run) ? "false" : "true") + ");\n";
+                "  List(GeneratorsOfGroup(H), UnderlyingElement));;\n"
+                "Check({0}, \"index\", Length(theirs[1]) = {4});\n"
+                "Check({0}, \"table\", theirs = table);\n"
+                "Check({0}, \"permutations\", perms = List(theirs{{[1, 3 .. Length(theirs) - 1]}}, "
+                "PermList));\n"
+                "Check({0}, \"normal\", IsTrivial(Stabilizer(P, 1)) = {5});\n",
+                round, writePresentation(presentation, Notation::Gap), textOf(Export::TableGap, table),
+                textOf(Export::PermutationsGap, table), table.size(), !witnessAgainstNormality(run));
         }
         QCOMPARE(askGap(script), "2000 checks\n");
         QCOMPARE_GT(large, 50);
