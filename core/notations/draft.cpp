@@ -31,8 +31,20 @@ void Draft::note(std::string sentence)
 
 void Draft::skip(Span span)
 {
+    const auto hasNeighbour = [&](Span part) {
+        std::size_t before = part.begin;
+        std::size_t after = part.end;
+        const auto ends = [&](std::size_t at) { return source[at] == U'\n' || isNameCharacter(source[at]); };
+        while (before > 0 && !ends(before - 1))
+            --before;
+        while (after < source.size() && !ends(after))
+            ++after;
+        return (before > 0 && source[before - 1] != U'\n') ||
+               (after < source.size() && source[after] != U'\n');
+    };
     for (const Span line : source.lines(span))
-        skippedLines.insert(source.lineOf(source.trimmed(line).begin));
+        (hasNeighbour(line) ? partlySkippedLines : skippedLines)
+            .insert(source.lineOf(source.trimmed(line).begin));
 }
 
 void Draft::declareAll(Span span)

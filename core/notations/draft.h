@@ -12,6 +12,8 @@ struct Draft {
     Alphabet alphabet = {};
     WordContext context = {};
     std::set<std::size_t> skippedLines = {};
+    /// Those that hold something else as well.
+    std::set<std::size_t> partlySkippedLines = {};
 
     WordParser parser() { return {source, alphabet, context}; }
     Presentation &presentation() { return reading.presentation; }

@@ -131,6 +131,8 @@ void noteGuesses(Draft &draft, bool fixesCommutator)
         draft.note("A chain u = v = w was read as it stands, without “= 1” at its end.");
     if (!draft.skippedLines.empty())
         draft.note("Skipped: " + listOfLines(draft.skippedLines) + ".");
+    if (!draft.partlySkippedLines.empty())
+        draft.note("Skipped, at least in part: " + listOfLines(draft.partlySkippedLines) + ".");
 }
 
 void restoreNames(Presentation &presentation, std::vector<std::string> names)

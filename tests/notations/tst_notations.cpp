@@ -103,6 +103,7 @@ private slots:
         VERIFY_CONTAINS(notesOn("<a, b | [a,b]>"), "u⁻¹v⁻¹uv");
         VERIFY_CONTAINS(notesOn("<a | a^5>\nhas order five"), "Skipped: line 2.");
         VERIFY_CONTAINS(notesOn("F := FreeGroup(1);\nExec(\"x\");\nG := F/[F.1];"), "Skipped: line 2.");
+        VERIFY_CONTAINS(notesOn("F := FreeGroup(1);; G := F/[F.1];; Size(G);"), "in part: line 1.");
         VERIFY_CONTAINS(notesOn("gr: a; rel: a2; mendelsohn: 1; hlt;"), "ignored: mendelsohn");
         const Options asked = readPresentation("gr: a; rel: a2; hlt; asis: 1; max: 99;").appliedTo({});
         COMPARE_TEXT(flagsFor(asked), "--strategy hlt --order given --max-cosets 99");
