@@ -139,6 +139,16 @@ private slots:
         QCOMPARE(user.label("lessonText"), "8");
     }
 
+    void aQuestionAfterAClickTakesTheKeys()
+    {
+        User user;
+        user.press("F4");
+        user.click("practiceByHand");
+        user.clickCell({Coset{1}, Column{0}});
+        user.clickCell({Coset{2}, Column{0}});
+        QVERIFY(user.find<QLineEdit>("practiceAnswer")->hasFocus());
+    }
+
     void practiceGoesThroughACollapseOnItsHints()
     {
         User user;

@@ -66,6 +66,13 @@ private slots:
         const double edge = graph->scene().edgeLength;
         QTest::keyClick(graph, Qt::Key_Plus);
         QVERIFY(graph->scene().edgeLength > edge);
+
+        for (int notch = 0; notch < 8; ++notch)
+            QTest::keyClick(graph, Qt::Key_Plus);
+        const QRectF page(0, 0, 400, 400);
+        for (const auto &[coset, dot] :
+             graph->sceneOf(user.frame(), page.size(), GraphView::Framing::Whole).dots)
+            QVERIFY(page.contains(dot.at));
     }
 
     void figuresAreVectorDrawingsWhateverTheTitle()
@@ -116,6 +123,7 @@ private slots:
         user.press("PgDown", 3);
         user.press("PgUp");
         QCOMPARE(user.frame().step, Step{2});
+        VERIFY_CONTAINS(user.label("group"), "(ab)²");
         QVERIFY(!user.find<QDockWidget>("editorDock")->isVisible());
         user.press("F11");
         QVERIFY(user.find<QDockWidget>("editorDock")->isVisible());
@@ -128,6 +136,16 @@ private slots:
         user.press("F11");
         user.press("F4");
         QVERIFY(user.find<QDockWidget>("storyDock")->isVisible());
+    }
+
+    void itIsNoLongerYourTurnOnceTheRunEnds()
+    {
+        User user;
+        user.clickCell({Coset{1}, Column{0}});
+        user.press("F9");
+        VERIFY_CONTAINS(user.label("message"), "your turn");
+        user.press("Ctrl+Shift+B");
+        QCOMPARE(user.label("message"), "");
     }
 
     void allThatTakesTheFocusHasAName()

@@ -89,7 +89,7 @@ private slots:
         user.click("gapAll");
         VERIFY_CONTAINS(
             user.label("records"),
-            QString("your best total %1  ·  published 60 (ITC)").arg(user.frame().counters.total));
+            QString("best total here %1  ·  published 60 (ITC)").arg(user.frame().counters.total));
     }
 
     void takingOverFromHltKeepsTheResultTrue()

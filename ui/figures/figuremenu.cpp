@@ -129,7 +129,8 @@ Drawing FigureMenu::drawingOf(Figure figure, const Frame &frame) const
     if (figure == Figure::Graph) {
         const int side = frame.insights.graph->graph.vertices.size() <= 20 ? 480 : 800;
         return {{side, side}, [this, &frame, side](QPainter &painter) {
-                    paintGraph(painter, frame, m_graph.sceneOf(frame, QSize(side, side)));
+                    paintGraph(painter, frame,
+                               m_graph.sceneOf(frame, QSize(side, side), GraphView::Framing::Whole));
                 }};
     }
     constexpr QSize size(800, 340);

@@ -58,8 +58,9 @@ void GraphView::refresh(const Frame &frame)
     update();
 }
 
-GraphScene GraphView::sceneOf(const Frame &frame, QSizeF size) const
+GraphScene GraphView::sceneOf(const Frame &frame, QSizeF size, Framing framing) const
 {
+    const bool isWhole = framing == Framing::Whole;
     const auto &[graph, places, survivors] = *frame.insights.graph;
     const double radius = radiusOf(places);
     GraphScene scene{.dots = {}, .size = size};
@@ -71,12 +72,14 @@ GraphScene GraphView::sceneOf(const Frame &frame, QSizeF size) const
                 {static_cast<float>(place.x), static_cast<float>(place.y), static_cast<float>(place.z)});
             place = Point{turned.x(), turned.y(), turned.z()}.inPerspective(radius);
         }
-        points << QPointF(place.x, place.y);
-        scene.dots[graph.vertices[vertex]] = {points.last(),
-                                              std::min(1 + place.z / (radius + 0.5) * 0.9, 1.0)};
+        const auto dragged = m_dragged.find(graph.vertices[vertex]);
+        const QPointF moved =
+            QPointF(place.x, place.y) + (dragged == m_dragged.end() ? QPointF() : dragged->second);
+        points << (isWhole ? moved : QPointF(place.x, place.y));
+        scene.dots[graph.vertices[vertex]] = {moved, std::min(1 + place.z / (radius + 0.5) * 0.9, 1.0)};
     }
     // A solid keeps its size as it turns.
-    const QRectF bounds = graph.isFinished
+    const QRectF bounds = graph.isFinished && !isWhole
                               ? QRectF(QPointF(-radius, -radius) * 1.03, QPointF(radius, radius) * 1.03)
                               : points.boundingRect();
     const bool hasLoops = std::any_of(graph.edges.begin(), graph.edges.end(),
@@ -84,15 +87,13 @@ GraphScene GraphView::sceneOf(const Frame &frame, QSizeF size) const
     const double margin = hasLoops ? 1.5 : 0.6;
     const QRectF room = QRectF({}, size).adjusted(
         4, fontMetrics().height() + 2, -4, graph.centre == Coset::None ? -4 : -fontMetrics().height() - 4);
-    scene.edgeLength =
-        m_zoom * std::max(std::min({room.width() / (bounds.width() + margin),
-                                    room.height() / (bounds.height() + margin), room.height() / 2.4}),
-                          1.0);
-    for (auto &[coset, dot] : scene.dots) {
-        const auto dragged = m_dragged.find(coset);
-        dot.at += m_pan + (dragged == m_dragged.end() ? QPointF() : dragged->second);
-        dot.at = room.center() + (dot.at - bounds.center()) * scene.edgeLength;
-    }
+    scene.edgeLength = (isWhole ? 1 : m_zoom) *
+                       std::max(std::min({room.width() / (bounds.width() + margin),
+                                          room.height() / (bounds.height() + margin), room.height() / 2.4}),
+                                1.0);
+    const QPointF middle = bounds.center() - (isWhole ? QPointF() : m_pan);
+    for (auto &[coset, dot] : scene.dots)
+        dot.at = room.center() + (dot.at - middle) * scene.edgeLength;
     return scene;
 }
 
@@ -100,7 +101,7 @@ GraphScene GraphView::scene() const
 {
     if (!m_frame.insights.graph)
         return {};
-    GraphScene now = sceneOf(m_frame, size());
+    GraphScene now = sceneOf(m_frame, size(), Framing::AsViewed);
     const Emphasis emphasis = controller().emphasis();
     for (auto &[coset, dot] : now.dots)
         dot.ground = emphasis.groundOf(coset);

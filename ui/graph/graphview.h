@@ -17,8 +17,10 @@ public:
 
     /// As it is drawn now.
     GraphScene scene() const;
+    /// A figure shows the whole graph, whatever the zoom and wherever its vertices have been dragged.
+    enum class Framing : bool { AsViewed, Whole };
     /// At rest, as the user has arranged it, for a frame that has its graph.
-    GraphScene sceneOf(const Frame &frame, QSizeF size) const;
+    GraphScene sceneOf(const Frame &frame, QSizeF size, Framing framing) const;
     bool isMoving() const { return m_motion.state() == QAbstractAnimation::Running; }
 
     QSize minimumSizeHint() const override { return {120, 100}; }

@@ -3,6 +3,7 @@
 #include "core/platform/files.h"
 #include "core/words/inputlimits.h"
 #include "ui/common/actions.h"
+#include "ui/common/filedialogs.h"
 #include "ui/common/text.h"
 #include "ui/teaching/lessonplayer.h"
 #include "ui/teaching/practicepanel.h"
@@ -10,7 +11,6 @@
 #include "ui/window/docks.h"
 #include "ui/window/document.h"
 
-#include <QFileDialog>
 #include <QMenu>
 
 namespace cosetscope::ui {
@@ -31,8 +31,8 @@ LearnMenu::LearnMenu(QMenu *menu, Controller &controller, Document &document, Do
     }
     addCommand(menu, {"openLesson", "&Open a Lesson…", "Ctrl+Alt+O", "Start a lesson from a file"},
                [this, menu] {
-                   if (const QString file = QFileDialog::getOpenFileName(
-                           menu->parentWidget(), "Open a lesson", {}, "Lessons (*.lesson)");
+                   if (const QString file =
+                           askWhatToOpen(menu->parentWidget(), "Open a lesson", "Lessons (*.lesson)");
                        !file.isEmpty())
                        open(file);
                });

@@ -70,8 +70,8 @@ void LessonBar::showPage(const Lesson &lesson, std::size_t page, State state)
     m_heading->setToolTip(plainToolTip(qs(lesson.title)));
     m_text->setText(qs(state == State::Done ? shown.outcome : shown.text));
     m_task->setText(state == State::Done ? (isLast ? "✓ That ends the lesson." : "✓ Done. Press Next.")
-                    : state == State::Strayed
-                        ? "This is no longer the lesson's run. Undo (Ctrl+Z), or press Show me."
+                    : state == State::Strayed     ? "This is no longer the lesson's run. Undo a stray move "
+                                                    "(Ctrl+Z), press Show me, or leave with ×."
                     : state == State::WrongAnswer ? "Not quite. " + qs(shown.task)
                                                   : "▸ " + qs(shown.task));
     m_back->setEnabled(page > 0);

@@ -72,8 +72,7 @@ void LessonPlayer::turnTo(std::size_t index)
     m_page = index;
     if (const Layout layout = valueOf(layoutNames, page().layout).value(); layout != m_docks.layout())
         m_docks.arrange(layout);
-    if (m_docks.layout() == Layout::Learn)
-        m_docks.bringUp("graphDock"); // the page before may have covered it
+    m_docks.tidy();
     m_state = LessonBar::State::Done; // so that nothing counts for the goal meanwhile
     setUp(page().start);
     Selection part;

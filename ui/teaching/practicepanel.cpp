@@ -78,7 +78,7 @@ void PracticePanel::reset()
     m_movesOn = true;
     m_answer->clear();
     tell({Feedback::Kind::Hint,
-          "Trace the relators through the table, from both ends. One missing entry is a "
+          "Trace the relators from both ends, and at coset 1 the generators of H too. One missing entry is a "
           "deduction; two ends that disagree are a coincidence."});
 }
 
@@ -141,6 +141,8 @@ void PracticePanel::refresh(const Frame &frame)
     const bool canGoOn = !isAsking && frame.insights.question && frame.status == Status::Running;
     m_check->setText(canGoOn ? "Go on" : "Check");
     m_check->setEnabled(isAsking || canGoOn);
+    if (isAsking && !m_hint->isEnabled()) // a definition by hand has left the focus in the table
+        m_answer->setFocus();
     m_hint->setEnabled(isAsking);
     m_byHand->setChecked(frame.options.byHand);
     const Practice::Score &score = m_practice.score();

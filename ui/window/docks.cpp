@@ -150,6 +150,14 @@ void Docks::setSparse(bool sparse)
     sizeSparsely();
 }
 
+void Docks::tidy()
+{
+    if (m_isSparse)
+        setSparse(true);
+    else if (m_layout == Layout::Learn)
+        bringUp("graphDock");
+}
+
 void Docks::sizeSparsely()
 {
     if (!m_isSparse)

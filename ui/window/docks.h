@@ -43,6 +43,8 @@ public:
     void show();
     /// Only the story and the graph, at any size of window; or back to the layout.
     void setSparse(bool sparse);
+    /// Undoes what bringing up panels has done to the graph, and to a sparse window.
+    void tidy();
 
     void recall(const QSettings &settings);
     void store(QSettings &settings);

@@ -13,7 +13,7 @@
 #include "ui/window/messagebar.h"
 
 #include <QClipboard>
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QGuiApplication>
 #include <QMenu>
 #include <QSettings>
@@ -45,9 +45,7 @@ void FileMenu::addActions(QMenu *menu)
         }
     });
     const auto askAndOpen = [this](const QString &filters) {
-        if (const QString file =
-                QFileDialog::getOpenFileName(m_window, "Open", QFileInfo(m_document.file()).path(), filters);
-            !file.isEmpty())
+        if (const QString file = askWhatToOpen(m_window, "Open", filters, m_document.file()); !file.isEmpty())
             openAsUser(file);
     };
     addCommand(menu, {"open", "&Open…", "Ctrl+O", "Open an experiment, or a presentation in any notation"},

@@ -3,6 +3,7 @@
 #include "core/examples/examples.h"
 #include "ui/chart/chartpanel.h"
 #include "ui/common/actions.h"
+#include "ui/common/text.h"
 #include "ui/editor/presentationeditor.h"
 #include "ui/editor/strategypanel.h"
 #include "ui/figures/figuremenu.h"
@@ -52,6 +53,7 @@
 #include <QCloseEvent>
 #include <QComboBox>
 #include <QDockWidget>
+#include <QLabel>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
@@ -60,6 +62,9 @@
 #include <QVBoxLayout>
 
 namespace cosetscope::ui {
+
+constexpr const char *yourTurn =
+    "It is your turn: nothing more happens until you make a move, or give the run back.";
 
 MainWindow::MainWindow()
     : m_table(new TableView(m_controller)), m_story(new StoryPanel(m_controller)),
@@ -80,6 +85,10 @@ MainWindow::MainWindow()
     setAcceptDrops(true);
     for (QPlainTextEdit *text : findChildren<QPlainTextEdit *>())
         text->setAcceptDrops(false); // a dropped file is for the window, not a name to paste
+    connect(&m_controller, &Controller::frameChanged, this, [this] {
+        if (m_controller.frame().status != Status::Waiting)
+            m_messages->retract(yourTurn);
+    });
     m_document->show(examples().front());
     m_table->setFocus();
 }
@@ -134,6 +143,10 @@ void MainWindow::addCentre()
     layout->addWidget(m_messages);
     layout->addWidget(m_lessonBar);
     layout->addWidget(new OutcomeBar(m_controller));
+    QLabel *group = paragraph(); // for the Presenter
+    group->setObjectName("group");
+    group->hide();
+    layout->addWidget(group);
     auto *overview = new OverviewStrip(m_controller);
     auto *legend = new Legend;
     auto *row = new QHBoxLayout;
@@ -232,11 +245,10 @@ bool MainWindow::isReadyToRun()
     const Frame &frame = m_controller.frame();
     if (!m_controller.isIdle() || frame.status != Status::Waiting || frame.canAdvance)
         return true;
-    m_messages->showNews("It is your turn: nothing more happens until you make a move, or give the run back.",
-                         "Let the strategy go on", [this] {
-                             m_controller.setByHand(false);
-                             m_controller.play();
-                         });
+    m_messages->showNews(yourTurn, "Let the strategy go on", [this] {
+        m_controller.setByHand(false);
+        m_controller.play();
+    });
     m_messages->addChoice("Dismiss", {});
     return false;
 }

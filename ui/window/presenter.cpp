@@ -1,12 +1,15 @@
 #include "ui/window/presenter.h"
 
+#include "core/words/typography.h"
 #include "ui/common/actions.h"
+#include "ui/common/text.h"
 #include "ui/controller/controller.h"
 #include "ui/teaching/lessonplayer.h"
 #include "ui/window/docks.h"
 
 #include <QAction>
 #include <QApplication>
+#include <QLabel>
 #include <QMainWindow>
 #include <QScreen>
 #include <QStatusBar>
@@ -19,6 +22,7 @@ Presenter::Presenter(QMainWindow *window, QMenu *menu, const Controller &control
       m_present(addSwitch(menu,
                           {"present", "Pre&sent", "F11", "Full screen with large type, for a projector"},
                           false, [this](bool on) { setPresenting(on); })),
+      m_group(window->findChild<QLabel *>("group")),
       m_clicks{addCommand(menu,
                           {"clickForward", "Presenting: Forw&ard", "PgDown",
                            "The next step, or the lesson's next deed"},
@@ -30,6 +34,11 @@ Presenter::Presenter(QMainWindow *window, QMenu *menu, const Controller &control
 {
     for (QAction *click : m_clicks)
         click->setEnabled(false); // the table pages with these keys
+    connect(&controller, &Controller::loaded, this, [this, &controller] {
+        const Presentation &presentation = controller.presentation();
+        m_group->setText(qs("G = " + shortened(formatGroup(presentation), 160) +
+                            "    H = " + shortened(formatSubgroup(presentation))));
+    });
     // Esc pauses a run, and otherwise leaves the full screen.
     connect(window->findChild<QAction *>("stop"), &QAction::triggered, this, [this, &controller] {
         if (controller.frame().activity == Activity::Paused)
@@ -51,6 +60,7 @@ void Presenter::setPresenting(bool on)
          {m_window->centralWidget(), static_cast<QWidget *>(m_window->statusBar()),
           m_window->findChild<QWidget *>("graph"), m_window->findChild<QWidget *>("practiceDock")})
         part->setFont(type);
+    m_group->setVisible(on);
     m_docks.setSparse(on);
     m_window->setWindowState(on ? Qt::WindowFullScreen : m_stateBefore);
 }

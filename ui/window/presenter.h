@@ -3,6 +3,7 @@
 #include <QObject>
 
 class QAction;
+class QLabel;
 class QMainWindow;
 class QMenu;
 
@@ -27,6 +28,8 @@ private:
     Docks &m_docks;
     LessonPlayer &m_lesson;
     QAction *m_present;
+    /// The presentation, since the editor is put away.
+    QLabel *m_group;
     QList<QAction *> m_clicks;
     Qt::WindowStates m_stateBefore;
 };

@@ -35,7 +35,7 @@ QString recordsOf(const Frame &frame)
     for (const auto &branch : frame.branches)
         best = branch->finished ? std::min(best, branch->total) : best;
     if (best != UINT64_MAX)
-        parts << "your best total " + countText(best);
+        parts << "best total here " + countText(best);
     if (const Example *known = exampleOf(frame.scheme->presentation()); known != nullptr && known->record)
         parts << QString("published %1 (%2)").arg(countText(known->record->total), qs(known->record->source));
     return parts.join("  ·  ");
