@@ -17,6 +17,8 @@
 #include <QMenu>
 #include <QPainter>
 
+#include <fmt/format.h>
+
 namespace cosetscope::ui {
 namespace {
 
@@ -29,12 +31,12 @@ FigureMenu::FigureMenu(QMenu *menu, Controller &controller, Chores &chores, cons
                        const ChartPanel &chart)
     : QObject(menu), m_controller(controller), m_chores(chores), m_graph(graph), m_chart(chart)
 {
-    for (std::size_t index = 0; index < figureNames.size(); ++index) {
-        const Named<Figure> &figure = figureNames[index];
+    int key = 0;
+    for (const Named<Figure> &figure : figureNames) {
         addCommand(
             menu,
             {("figure-" + std::string(figure.key)).c_str(), qs(figure.label) + "…",
-             fmt::format("Ctrl+Alt+{}", index + 1).c_str(),
+             fmt::format("Ctrl+Alt+{}", ++key).c_str(),
              "Write it as " + qs(fmt::format("{}", fmt::join(suffixesOf(figure.value), ", "))).toUpper()},
             [this, menu, &figure] { ask(figure.value, menu->parentWidget()->parentWidget()); });
     }
