@@ -94,7 +94,7 @@ void ShortenMenu::hint()
 
 void ShortenMenu::findHint()
 {
-    constexpr Seconds thinkingTime{1};
+    static constexpr Seconds thinkingTime{1};
     m_awaitsTurn = false;
     const Frame &frame = m_controller.frame();
     if (frame.status != Status::Waiting)

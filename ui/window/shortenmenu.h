@@ -2,6 +2,7 @@
 
 #include "ui/window/chores.h"
 
+class QAction;
 class QMenu;
 
 namespace cosetscope::ui {
