@@ -94,9 +94,8 @@ Article workedSolution(Timeline timeline)
          formula("G = " + formatGroup(presentation)), ". Coset 1 is ", formula("H"), ", and each entry ",
          formula("c·x = d"), " also gives ", formula("d·x⁻¹ = c"), ". ",
          options.byHand ? "The definitions are made by hand."
-                        : "The strategy is " + describeStrategy(options) + ".",
-         " Steps have the numbers that CosetScope gives them; those that change no entry and find no "
-         "coincidence may be left out."});
+                        : "The strategy is " + describeStrategy(options) + "."});
+    say({"Steps are numbered as in CosetScope. Those that only keep the strategy's lists are left out."});
 
     Article::Table steps{{{"Step"}, {"What happens"}, {"Why"}}, {}, true};
     const auto endSteps = [&] {

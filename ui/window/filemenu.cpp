@@ -13,6 +13,7 @@
 #include "ui/window/messagebar.h"
 
 #include <QClipboard>
+#include <QDir>
 #include <QFileInfo>
 #include <QGuiApplication>
 #include <QMenu>
