@@ -34,7 +34,9 @@ void Draft::skip(Span span)
     const auto hasNeighbour = [&](Span part) {
         std::size_t before = part.begin;
         std::size_t after = part.end;
-        const auto ends = [&](std::size_t at) { return source[at] == U'\n' || isNameCharacter(source[at]); };
+        const auto ends = [&](std::size_t at) {
+            return source[at] == U'\n' || (source[at] != U';' && !isSpace(source[at]));
+        };
         while (before > 0 && !ends(before - 1))
             --before;
         while (after < source.size() && !ends(after))
