@@ -57,15 +57,6 @@ std::uint64_t readBytes(std::string_view text)
 }
 
 template <class Names>
-std::string keysOf(const Names &names)
-{
-    std::string keys;
-    for (const auto &name : names)
-        keys += (keys.empty() ? "" : ", ") + std::string(name.key);
-    return keys;
-}
-
-template <class Names>
 auto readName(const Names &names, std::string_view text)
 {
     if (const auto value = valueOf(names, text))

@@ -124,12 +124,12 @@ try {
     if (const auto *status = std::get_if<ExitStatus>(&parsed))
         return *status;
     const auto &arguments = std::get<WindowArguments>(parsed);
-    // A screenshot needs no display, and must not be cut to the size of one.
-    if (arguments.isBatch() && !qEnvironmentVariableIsSet("QT_QPA_PLATFORM"))
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-
-    if (arguments.isBatch())
+    if (arguments.isBatch()) {
+        // A screenshot needs no display, and must not be cut to the size of one.
+        if (!qEnvironmentVariableIsSet("QT_QPA_PLATFORM"))
+            qputenv("QT_QPA_PLATFORM", "offscreen");
         qputenv("QT_LOGGING_RULES", "default.warning=false"); // the offscreen platform's chatter
+    }
 
     int qtArgumentCount = 1;
     const QApplication application(qtArgumentCount, argv);

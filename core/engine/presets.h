@@ -15,6 +15,16 @@ struct Named {
     std::string_view label;
 };
 
+/// "a, b, c"
+template <class Names>
+std::string keysOf(const Names &names)
+{
+    std::string keys;
+    for (const auto &name : names)
+        keys += (keys.empty() ? "" : ", ") + std::string(name.key);
+    return keys;
+}
+
 enum class Strategy : std::uint8_t { Default, Felsch, FelschRelators, Hlt, Lookahead };
 
 inline constexpr auto strategyNames = std::to_array<Named<Strategy>>({

@@ -4,6 +4,7 @@
 #include "core/examples/examples.h"
 #include "core/notations/reading.h"
 #include "core/teaching/rehearsal.h"
+#include "core/words/characters.h"
 #include "core/words/sourcetext.h"
 #include "core/words/typography.h"
 
@@ -41,10 +42,7 @@ std::vector<Section> sectionsOf(const SourceText &source)
             continue;
         }
         const Span key = source.trimmed({line.begin, source.find(U':', line)});
-        std::string name = source.text(key);
-        std::transform(name.begin(), name.end(), name.begin(), [](char letter) {
-            return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter + 32) : letter;
-        });
+        const std::string name = toUtf8(lowerCase(source.view(key)));
         if (source.find(U':', line) == line.end || std::find(keys.begin(), keys.end(), name) == keys.end())
             source.fail(
                 key,
@@ -155,11 +153,7 @@ private:
     {
         if (const std::optional<Target> target = valueOf(targetNames, name))
             return *target;
-        std::vector<std::string_view> names;
-        names.reserve(targetNames.size());
-        for (const Named<Target> &named : targetNames)
-            names.push_back(named.key);
-        throw std::invalid_argument(fmt::format("a lesson can point at {}", fmt::join(names, ", ")));
+        throw std::invalid_argument("a lesson can point at " + keysOf(targetNames));
     }
 
     std::string filled(std::string_view text, const Figures &figures) const

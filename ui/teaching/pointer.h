@@ -20,7 +20,6 @@ public:
     /// Brings its panel to the front. In the table it can single out a row or a cell.
     void pointAt(Target target, const Selection &part = {});
     void putAway();
-    QWidget *subject() const { return m_subject; }
 
 protected:
     void paintEvent(QPaintEvent *event) override;

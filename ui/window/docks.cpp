@@ -101,10 +101,15 @@ void Docks::bringUp(const QString &name)
 void Docks::putAway(const QString &name)
 {
     dock(name)->hide();
-    if (m_isSparse && dock("practiceDock")->isHidden()) { // practice had the story's place
+    if (m_isSparse && !isPractising()) { // practice had the story's place
         bringUp("storyDock");
         sizeSparsely();
     }
+}
+
+bool Docks::isPractising() const
+{
+    return !dock("practiceDock")->isHidden();
 }
 
 void Docks::keepState()
@@ -123,12 +128,12 @@ void Docks::arrange(Layout layout)
 
 void Docks::show()
 {
-    const bool isPractising = !dock("practiceDock")->isHidden();
+    const bool wasPractising = isPractising();
     m_isSparse = false;
     if (!m_states.contains(m_layout) || !m_window->restoreState(m_states[m_layout]))
         arrangeAfresh(m_layout);
     // Practice changes how the run behaves, so no layout may start or stop it.
-    if (isPractising)
+    if (wasPractising)
         bringUp("practiceDock");
     else
         putAway("practiceDock");
@@ -140,11 +145,11 @@ void Docks::setSparse(bool sparse)
     if (!sparse)
         return m_isSparse ? show() : void();
     keepState();
-    const bool isPractising = !dock("practiceDock")->isHidden();
+    const bool wasPractising = isPractising();
     arrangeAfresh(Layout::Learn);
     for (const auto &[panel, home] : m_docks)
         panel->hide();
-    bringUp(isPractising ? "practiceDock" : "storyDock");
+    bringUp(wasPractising ? "practiceDock" : "storyDock");
     bringUp("graphDock");
     m_isSparse = true;
     sizeSparsely();
@@ -162,7 +167,7 @@ void Docks::sizeSparsely()
 {
     if (!m_isSparse)
         return;
-    QDockWidget *upper = dock(dock("practiceDock")->isHidden() ? "storyDock" : "practiceDock");
+    QDockWidget *upper = dock(isPractising() ? "practiceDock" : "storyDock");
     m_window->resizeDocks({upper}, {m_window->width() * 40 / 100}, Qt::Horizontal);
     m_window->resizeDocks({upper, dock("graphDock")},
                           {m_window->height() * 50 / 100, m_window->height() * 40 / 100}, Qt::Vertical);

@@ -58,6 +58,7 @@ protected:
 private:
     QDockWidget *dock(const QString &name) const;
     void arrangeAfresh(Layout layout);
+    bool isPractising() const;
     void keepState();
     void sizeSparsely();
 
