@@ -197,6 +197,13 @@ Options CommonArguments::appliedTo(Options options) const
     return options;
 }
 
+bool CliArguments::writesToStandardOutput() const
+{
+    return traceFile == "-" || saveDefinitionsFile == "-" || proofFile == "-" || csvFile == "-" ||
+           std::any_of(exports.begin(), exports.end(),
+                       [](const auto &wanted) { return wanted.second == "-"; });
+}
+
 std::variant<CliArguments, ExitStatus> parseCliArguments(int argc, const char *const *argv)
 {
     CliArguments arguments;

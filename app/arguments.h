@@ -43,6 +43,9 @@ struct CliArguments : CommonArguments {
     Count target = 0;
     StudyKind study = StudyKind::Strategies;
     std::string csvFile;
+
+    /// Whether "-" is named as an output, so that the summary must go to standard error.
+    bool writesToStandardOutput() const;
 };
 
 struct WindowArguments : CommonArguments {

@@ -65,7 +65,7 @@ bool stopsAsInfinite(const Input &input, const CliArguments &arguments)
         return false;
     reportOn({input.presentation, options}, {},
              {"infinite", "the index is infinite; to run all the same, give --max-cosets or --time-limit"})
-        .print(arguments.json);
+        .print(arguments);
     return true;
 }
 

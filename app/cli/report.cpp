@@ -13,12 +13,14 @@
 
 namespace cosetscope::cli {
 
-void Report::print(bool asJson) const
+void Report::print(const CliArguments &arguments) const
 {
-    if (asJson)
-        fmt::print("{}\n", json.dump());
+    std::FILE *stream = arguments.writesToStandardOutput() ? stderr : stdout;
+    if (arguments.json)
+        fmt::print(stream, "{}\n", json.dump());
     else
-        fmt::print("{}\n", fmt::join(lines, "\n"));
+        fmt::print(stream, "{}\n", fmt::join(lines, "\n"));
+    std::fflush(stream);
 }
 
 Report reportOn(const Enumerator &enumerator, Seconds time, const StopReason &reason)

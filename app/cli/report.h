@@ -13,7 +13,7 @@ struct Report {
     std::vector<std::string> lines;
     ExitStatus status = Success;
 
-    void print(bool asJson) const;
+    void print(const CliArguments &arguments) const;
 };
 
 /// Why a run stopped short: a key for scripts, and a clause for people.

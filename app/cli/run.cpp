@@ -166,8 +166,7 @@ ExitStatus run(const CliArguments &arguments)
     if (stopsAsInfinite(input, arguments))
         return Unfinished;
     Outcome outcome = runAsAsked(input, arguments);
-    outcome.report.print(arguments.json);
-    std::fflush(stdout);
+    outcome.report.print(arguments);
     writeRecords(outcome, arguments);
     if (!arguments.exports.empty())
         writeExports(outcome.enumerator, arguments);

@@ -64,13 +64,16 @@ ExitStatus shorten(const CliArguments &arguments)
         if (!arguments.saveDefinitionsFile.empty())
             writeFile(arguments.saveDefinitionsFile, writeDefs(sequence, *scheme));
     };
+    // A stream cannot take a sequence back, so it gets only the last.
+    const bool savesEachBest = !isStream(arguments.saveDefinitionsFile);
     const SearchResult result = [&] {
         ProgressLine progress;
         // Saving each best at once loses nothing to a killed job, and a bad path shows at the start.
         return cosetscope::shorten(
             scheme, settings, deadlineFor(arguments.timeLimit), [&](const Sequence &best) {
                 foundAfter = Clock::now() - start;
-                save(best);
+                if (savesEachBest)
+                    save(best);
                 progress.show(
                     fmt::format("total {} after {:.1f} s", grouped(best.size() + 1), foundAfter.count()));
             });
@@ -91,7 +94,9 @@ ExitStatus shorten(const CliArguments &arguments)
                                            foundAfter.count(), counted(result.rounds, "round"),
                                            reason.clause));
     }
-    report.print(arguments.json);
+    report.print(arguments);
+    if (result.best && !savesEachBest)
+        save(*result.best);
     if (result.best && !arguments.proofFile.empty())
         saveProof(arguments.proofFile, scheme, *result.best);
     return report.status;

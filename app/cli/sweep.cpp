@@ -70,7 +70,7 @@ ExitStatus sweep(const CliArguments &arguments)
                "Best with the default list (D)");
     addExtreme(report, study, best, "best", "Best (E)");
     addExtreme(report, study, study.worst(), "worst", "Worst (F)");
-    report.print(arguments.json);
+    report.print(arguments);
     if (!arguments.csvFile.empty())
         writeFile(arguments.csvFile, [&](std::ostream &out) { writeCsv(out, study); });
     return report.status;

@@ -1,16 +1,17 @@
 #include "core/analysis/parallel.h"
 
+#include "core/platform/platform.h"
+
 #include <algorithm>
 #include <atomic>
 #include <future>
-#include <thread>
 #include <vector>
 
 namespace cosetscope {
 
 unsigned coreCount()
 {
-    return std::max(std::thread::hardware_concurrency(), 1U);
+    return platform::availableCores();
 }
 
 void parallelFor(std::size_t count, unsigned threads, const std::function<void(std::size_t)> &job)

@@ -1,13 +1,14 @@
 #include "core/platform/files.h"
 
+#include "core/platform/detail/streams.h"
 #include "core/platform/platform.h"
 
 #include <fmt/format.h>
 
 #include <array>
 #include <cerrno>
-#include <fstream>
 #include <memory>
+#include <ostream>
 #include <random>
 
 namespace cosetscope {
@@ -27,14 +28,50 @@ OpenFile openFile(const fs::path &path, const char *mode)
                                 std::generic_category().message(error != 0 ? error : EIO)));
 }
 
-bool writeDirectly(const fs::path &path, const std::function<void(std::ostream &)> &write)
+/// Lets a std::ostream write to a file of the C library, which does the buffering.
+class FileBuffer : public std::streambuf {
+public:
+    explicit FileBuffer(std::FILE *file) : m_file(file) {}
+
+protected:
+    int_type overflow(int_type byte) override
+    {
+        return byte == traits_type::eof() ? traits_type::not_eof(byte) : std::fputc(byte, m_file);
+    }
+    std::streamsize xsputn(const char *bytes, std::streamsize count) override
+    {
+        return static_cast<std::streamsize>(std::fwrite(bytes, 1, static_cast<std::size_t>(count), m_file));
+    }
+
+private:
+    std::FILE *m_file;
+};
+
+/// If the file did not open, errno must still say why.
+void writeTo(std::FILE *file, const fs::path &name, const std::function<void(std::ostream &)> &write)
 {
+    if (file == nullptr)
+        fail("write", name, errno);
     errno = 0;
-    std::ofstream stream(path, std::ios::binary);
-    if (stream)
-        write(stream);
-    stream.close();
-    return !stream.fail();
+    FileBuffer buffer(file);
+    std::ostream stream(&buffer);
+    write(stream);
+    if (stream.fail() || std::fflush(file) != 0)
+        fail("write", name, errno);
+}
+
+/// Where the path leads, even if nothing is there yet. It stops at the name of an open descriptor.
+fs::path followLinks(const fs::path &path)
+{
+    constexpr int mostLinks = 40;
+    fs::path target = path;
+    std::error_code error;
+    for (int links = 0; fs::is_symlink(target, error) && !platform::detail::descriptorAt(target); ++links) {
+        target = target.parent_path() / fs::read_symlink(target, error);
+        if (error || links == mostLinks)
+            fail("write", path, error ? error.value() : ELOOP);
+    }
+    return target;
 }
 
 struct ScratchFile {
@@ -68,28 +105,44 @@ std::string readFile(const fs::path &path, std::size_t maxBytes)
     return contents;
 }
 
+bool isStream(const fs::path &path)
+{
+    std::error_code ignored;
+    const fs::file_status status = fs::status(path, ignored);
+    return path == "-" || (fs::exists(status) && !fs::is_regular_file(status) && !fs::is_directory(status)) ||
+           platform::detail::descriptorAt(followLinks(path));
+}
+
 void writeFile(const fs::path &path, const std::function<void(std::ostream &)> &write)
 {
+    if (path == "-")
+        return writeTo(stdout, "to standard output", write);
+    const fs::path target = followLinks(path);
+    if (const std::optional<int> descriptor = platform::detail::descriptorAt(target)) {
+        std::fflush(stdout); // What was printed before must come before.
+        return writeTo(OpenFile(platform::detail::openDescriptor(*descriptor), &std::fclose).get(), path,
+                       write);
+    }
     std::error_code error;
     const fs::file_status old = fs::status(path, error);
-    if (fs::exists(old) && !fs::is_regular_file(old)) {
-        if (!writeDirectly(path, write))
-            fail("write", path, errno);
-        return;
-    }
-    // Renaming would replace a read-only file, and a link in place of the file that it points to.
+    if (fs::exists(old) && !fs::is_regular_file(old))
+        return writeTo(openFile(path, "wb").get(), path, write);
+    // Renaming would replace even a read-only file.
     if (fs::exists(old) && !openFile(path, "r+b"))
         fail("write", path, errno);
-    const fs::path target = fs::exists(old) ? fs::canonical(path, error) : path;
 
-    const ScratchFile scratch{target.parent_path() /
-                              fmt::format(".cosetscope-{:08x}.tmp", std::random_device()())};
-    if (!writeDirectly(scratch.path, write))
+    const fs::path name =
+        target.parent_path() / fmt::format(".cosetscope-{:08x}.tmp", std::random_device()());
+    // The old file may be private, so its successor is private until it is whole.
+    OpenFile file(platform::detail::createFile(name, fs::exists(old)), &std::fclose);
+    if (!file)
         fail("write", path, errno);
-    if (const OpenFile file = openFile(scratch.path, "r+b"); !file || !platform::syncToDisk(file.get()))
+    const ScratchFile scratch{name};
+    writeTo(file.get(), path, write);
+    if (!platform::syncToDisk(file.get()) || std::fclose(file.release()) != 0)
         fail("write", path, errno);
     if (fs::exists(old))
-        fs::permissions(scratch.path, old.permissions(), error);
+        platform::detail::copyAccess(target, scratch.path);
     fs::rename(scratch.path, target, error);
     if (error)
         fail("write", path, error.value());

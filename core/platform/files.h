@@ -17,8 +17,12 @@ public:
 /// The bytes of a file, or of standard input for "-". Refuses more than maxBytes.
 std::string readFile(const std::filesystem::path &path, std::size_t maxBytes);
 
-/// Writes beside the file and renames, so that a crash or a full disk leaves any old file whole.
-/// A path that is not a regular file, such as a pipe, is written directly.
+/// Whether the path is "-" for standard output, a pipe, a device, or a descriptor that is open already, such
+/// as /dev/stdout. Writing to one adds to it, and replaces nothing.
+bool isStream(const std::filesystem::path &path);
+
+/// Writes beside the file and renames, so that a crash or a full disk leaves any old file whole. Links are
+/// followed and kept, even one to a file that is not there yet. A stream is written directly.
 void writeFile(const std::filesystem::path &path, const std::function<void(std::ostream &)> &write);
 void writeFile(const std::filesystem::path &path, std::string_view contents);
 

@@ -1,14 +1,23 @@
 #include "core/platform/platform.h"
 
+#include "core/platform/detail/cgroups.h"
+#include "core/platform/detail/streams.h"
+
 #include <algorithm>
+#include <cerrno>
+#include <charconv>
 #include <cstdlib>
 #include <cstring>
-#include <fstream>
 #include <new>
+#include <thread>
 
 #if defined(__linux__) && !defined(COSETSCOPE_PORTABLE)
 #define COSETSCOPE_LINUX
+#include <fcntl.h>
+#include <sched.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
 #include <unistd.h>
 #endif
 
@@ -90,10 +99,21 @@ void release(void *block, std::size_t bytes)
 
 std::uint64_t availableMemory()
 {
-    const auto physical = static_cast<std::uint64_t>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE));
-    std::uint64_t container = 0;
-    std::ifstream("/sys/fs/cgroup/memory.max") >> container;
-    return container > 0 ? std::min(container, physical) : physical;
+    auto bytes = static_cast<std::uint64_t>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE));
+    for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
+        if (rlimit limit{}; getrlimit(resource, &limit) == 0)
+            bytes = std::min<std::uint64_t>(bytes, limit.rlim_cur);
+    }
+    return std::min(bytes, detail::cgroupLimits().memory.value_or(bytes));
+}
+
+unsigned availableCores()
+{
+    static const std::optional<std::uint64_t> quota = detail::cgroupLimits().cores;
+    unsigned cores = std::thread::hardware_concurrency();
+    if (cpu_set_t allowed; sched_getaffinity(0, sizeof allowed, &allowed) == 0)
+        cores = CPU_COUNT(&allowed);
+    return std::max(static_cast<unsigned>(std::min<std::uint64_t>(cores, quota.value_or(cores))), 1U);
 }
 
 bool isTerminal(std::FILE *stream)
@@ -104,6 +124,55 @@ bool isTerminal(std::FILE *stream)
 bool syncToDisk(std::FILE *file)
 {
     return fsync(fileno(file)) == 0;
+}
+
+std::optional<int> detail::descriptorAt(const std::filesystem::path &path)
+{
+    const std::string name = path.filename().string();
+    int named = 0;
+    if (std::error_code ignored; std::filesystem::equivalent(path.parent_path(), "/proc/self/fd", ignored) &&
+                                 !name.empty() &&
+                                 *std::from_chars(name.data(), name.data() + name.size(), named).ptr == '\0')
+        return named;
+    struct stat target = {};
+    if (lstat(path.c_str(), &target) != 0 || !S_ISREG(target.st_mode))
+        return std::nullopt;
+    for (const int descriptor : {STDOUT_FILENO, STDERR_FILENO}) {
+        struct stat stream = {};
+        if (fstat(descriptor, &stream) == 0 && stream.st_dev == target.st_dev &&
+            stream.st_ino == target.st_ino)
+            return descriptor;
+    }
+    return std::nullopt;
+}
+
+std::FILE *detail::openDescriptor(int descriptor)
+{
+    const int copy = fcntl(descriptor, F_DUPFD_CLOEXEC, 0);
+    std::FILE *file = copy < 0 ? nullptr : fdopen(copy, "wb"); // This does not truncate.
+    if (file == nullptr && copy >= 0) {
+        close(copy);
+        errno = EBADF;
+    }
+    return file;
+}
+
+std::FILE *detail::createFile(const std::filesystem::path &path, bool isPrivate)
+{
+    const int descriptor =
+        open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, isPrivate ? 0600 : 0666);
+    return descriptor < 0 ? nullptr : fdopen(descriptor, "wb");
+}
+
+void detail::copyAccess(const std::filesystem::path &from, const std::filesystem::path &to)
+{
+    struct stat old = {};
+    if (stat(from.c_str(), &old) != 0)
+        return;
+    const bool hasItsGroup = chown(to.c_str(), old.st_uid, old.st_gid) == 0 ||
+                             chown(to.c_str(), static_cast<uid_t>(-1), old.st_gid) == 0;
+    // What one group was allowed must not pass to another.
+    chmod(to.c_str(), old.st_mode & (hasItsGroup ? 0777 : 0707));
 }
 
 #else
@@ -123,6 +192,11 @@ std::uint64_t availableMemory()
     return std::uint64_t{4} << 30;
 }
 
+unsigned availableCores()
+{
+    return std::max(std::thread::hardware_concurrency(), 1U);
+}
+
 bool isTerminal(std::FILE * /*stream*/)
 {
     return false;
@@ -131,6 +205,32 @@ bool isTerminal(std::FILE * /*stream*/)
 bool syncToDisk(std::FILE * /*file*/)
 {
     return true;
+}
+
+std::optional<int> detail::descriptorAt(const std::filesystem::path & /*path*/)
+{
+    return std::nullopt;
+}
+
+std::FILE *detail::openDescriptor(int /*descriptor*/)
+{
+    errno = EBADF;
+    return nullptr;
+}
+
+std::FILE *detail::createFile(const std::filesystem::path &path, bool isPrivate)
+{
+    std::FILE *file = std::fopen(path.string().c_str(), "wbx");
+    if (std::error_code ignored; file != nullptr && isPrivate)
+        permissions(path, std::filesystem::perms::owner_read | std::filesystem::perms::owner_write, ignored);
+    return file;
+}
+
+void detail::copyAccess(const std::filesystem::path &from, const std::filesystem::path &to)
+{
+    std::error_code error;
+    if (const std::filesystem::file_status old = status(from, error); !error)
+        permissions(to, old.permissions(), error);
 }
 
 #endif

@@ -13,8 +13,11 @@ namespace cosetscope::platform {
 void *growZeroed(void *block, std::size_t oldBytes, std::size_t newBytes);
 void release(void *block, std::size_t bytes);
 
-/// The memory that this process could hope to use: the machine's, or its container's if that is less.
+/// The memory that this process could hope to use: the machine's, or less if a control group or a resource
+/// limit says so.
 std::uint64_t availableMemory();
+/// The cores that the calling thread may run on, or fewer if a control group rations their time.
+unsigned availableCores();
 bool isTerminal(std::FILE *stream);
 /// Waits until a flushed file is on the disk.
 bool syncToDisk(std::FILE *file);

@@ -45,6 +45,42 @@ private slots:
         QCOMPARE(contentsOf(folder.filePath("t.csv")), "coset,a,a^-1\n1,2,3\n2,3,1\n3,1,2\n");
     }
 
+    void aDashIsStandardOutput()
+    {
+        const Outcome table = runCli({"run", "-", "--table", "-"}, "generators: a\nrelators: a^3");
+        QCOMPARE(table.out, "coset,a,a^-1\n1,2,3\n2,3,1\n3,1,2\n");
+        VERIFY_CONTAINS(table.errors, "order 3, verified");
+        QVERIFY(!QFile::exists("-"));
+
+        const Outcome search =
+            runCli({"shorten", examplePath("t01-e1"), "--target", "90", "--save-definitions", "-"});
+        QCOMPARE(search.out.count("total"), 1);
+        QCOMPARE(runCli({"run", examplePath("t01-e1"), "--definitions", "-"}, search.out.toUtf8()).status, 0);
+    }
+
+    void aRedirectedStreamIsAddedTo_data()
+    {
+        QTest::addColumn<QString>("ending");
+        for (const char *ending :
+             {"/dev/stdout >> log", "/dev/stderr 2>> log", "/dev/fd/7 7>> log", "log >> log"})
+            QTest::newRow(ending) << ending;
+    }
+
+    void aRedirectedStreamIsAddedTo()
+    {
+        QFETCH(const QString, ending);
+        const QTemporaryDir folder;
+        const Outcome outcome =
+            runProgram("sh",
+                       {"-c", R"(cd "$1" && echo earlier > log && "$2" run - --table )" + ending, "sh",
+                        folder.path(), BIN_DIR "/cosetscope-cli"},
+                       "generators: a\nrelators: a^2");
+        QCOMPARE(outcome.status, 0);
+        const QString log = contentsOf(folder.filePath("log"));
+        QVERIFY2(log.startsWith("earlier\n") && log.endsWith("coset,a,a^-1\n1,2,2\n2,1,1\n"),
+                 qPrintable(log));
+    }
+
     void aLimitLeavesTheRunUnfinished()
     {
         for (const QStringList &limit :

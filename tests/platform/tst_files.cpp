@@ -34,6 +34,42 @@ private slots:
         COMPARE_TEXT(readFile(base / "file", 100), "new");
     }
 
+    void aDanglingLinkIsKeptAndGetsItsFile()
+    {
+        const QTemporaryDir folder;
+        const std::filesystem::path base = folder.path().toStdString();
+        std::filesystem::create_directory(base / "inner");
+        std::filesystem::create_symlink("../file", base / "inner/second");
+        std::filesystem::create_symlink("inner/second", base / "first");
+        writeFile(base / "first", "new");
+        QVERIFY(is_symlink(base / "first") && is_symlink(base / "inner/second"));
+        COMPARE_TEXT(readFile(base / "file", 100), "new");
+
+        std::filesystem::create_symlink("loop", base / "loop");
+        QVERIFY_THROWS_EXCEPTION(FileError, writeFile(base / "loop", "new"));
+        QVERIFY(is_symlink(base / "loop"));
+    }
+
+    void aReplacementIsPrivateUntilItIsWhole()
+    {
+        using std::filesystem::perms;
+        const QTemporaryDir folder;
+        const std::filesystem::path base = folder.path().toStdString();
+        const perms shared = perms::owner_read | perms::owner_write | perms::group_read;
+        writeFile(base / "file", "old");
+        permissions(base / "file", shared);
+        std::vector<perms> others;
+        writeFile(base / "file", [&](std::ostream &out) {
+            out << "new";
+            for (const auto &entry : std::filesystem::directory_iterator(base)) {
+                if (entry.path().filename() != "file")
+                    others.push_back(entry.status().permissions());
+            }
+        });
+        QVERIFY(others == std::vector{perms::owner_read | perms::owner_write});
+        QVERIFY(status(base / "file").permissions() == shared);
+    }
+
     void readingRefusesFoldersAndOversizeFiles()
     {
         const QTemporaryDir folder;
