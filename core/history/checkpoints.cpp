@@ -73,6 +73,13 @@ void Checkpoints::forgetAfter(Step step)
     std::erase_if(m_moments, [&](const Moment &moment) { return moment.step() > step; });
 }
 
+void Checkpoints::shrinkTo(std::size_t mostBytes, Step now)
+{
+    m_unfinished.reset();
+    while (bytes() > mostBytes)
+        dropLeastUseful(now);
+}
+
 std::size_t Checkpoints::bytes() const
 {
     std::size_t sum = 0;

@@ -14,6 +14,8 @@ public:
     /// The last one at or before the step, or nullptr.
     const Moment *lastUpTo(Step step) const;
     void forgetAfter(Step step);
+    /// Drops those that help least, for a run at this step, until the rest take at most so much.
+    void shrinkTo(std::size_t mostBytes, Step now);
 
     /// Whether a copy of this step has been begun and not finished.
     bool isCopying(Step step) const { return m_unfinished && m_unfinishedStep == step; }

@@ -118,6 +118,7 @@ std::optional<Sequence> sequenceOf(const SharedScheme &scheme, const Options &op
                                    const std::vector<TimedMove> &moves, Step until, const Deadline &deadline)
 {
     Timeline replay(scheme, options, moves, Genealogy(INT32_MAX));
+    replay.keepNoCheckpoints();
     if (replay.advance(until, Timeline::Detail::Counts, {}, deadline) == Timeline::Stop::Deadline)
         return std::nullopt;
     return withoutRedundant(scheme, replay.now().records.genealogy.definitions(), deadline);
@@ -147,16 +148,29 @@ Sequence joined(Sequence first, const Sequence &second)
 Branch branchOf(const Sequence &sequence, const SharedScheme &scheme, const Options &options,
                 std::string name)
 {
+    return *branchOf(sequence, scheme, options, std::move(name), Deadline());
+}
+
+std::optional<Branch> branchOf(const Sequence &sequence, const SharedScheme &scheme, const Options &options,
+                               std::string name, const Deadline &deadline)
+{
     Timeline timeline(scheme, options);
+    timeline.keepNoCheckpoints();
+    const auto settle = [&] {
+        timeline.advance(Step::Never, Timeline::Detail::Counts, {}, deadline);
+        return !deadline.hasPassed();
+    };
     Options roomy = forReplay(options);
     if (roomy.maxCosets)
         roomy.maxCosets = std::max<Count>(*roomy.maxCosets, sequence.size() + 1);
     if (roomy != options)
         timeline.make(move::SetOptions{roomy});
-    timeline.advance(Step::Never, Timeline::Detail::Counts);
+    if (!settle())
+        return std::nullopt;
     for (const Definition &definition : sequence) {
         timeline.make(move::Define{cellOf(timeline.enumerator(), definition)}, Timeline::Detail::Counts);
-        timeline.advance(Step::Never, Timeline::Detail::Counts);
+        if (!settle())
+            return std::nullopt;
     }
     Branch branch{std::move(name)};
     timeline.describe(branch);

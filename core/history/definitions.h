@@ -59,5 +59,8 @@ Sequence joined(Sequence first, const Sequence &second);
 /// The branch that plays the sequence by hand in an experiment with these options. Throws IllegalMove.
 Branch branchOf(const Sequence &sequence, const SharedScheme &scheme, const Options &options,
                 std::string name);
+/// The same, or nothing if the deadline comes first.
+std::optional<Branch> branchOf(const Sequence &sequence, const SharedScheme &scheme, const Options &options,
+                               std::string name, const Deadline &deadline);
 
 } // namespace cosetscope

@@ -21,6 +21,7 @@ bool replayAndCheck(Experiment &experiment, const Deadline &deadline)
     const SharedScheme scheme = makeScheme(experiment.presentation, experiment.options.order);
     for (Branch &branch : experiment.branches) {
         Timeline timeline(scheme, experiment.options, branch.moves);
+        timeline.keepNoCheckpoints();
         try {
             if (timeline.advance(branch.end, Timeline::Detail::Counts, {}, deadline) ==
                 Timeline::Stop::Deadline)

@@ -35,6 +35,11 @@ void Timeline::describe(Branch &branch) const
     branch.curve = m_curve.thinned(samples);
 }
 
+void Timeline::shrinkHistoryTo(std::size_t bytes)
+{
+    m_checkpoints.shrinkTo(bytes - std::min(bytes, m_undo.bytes() + m_curve.bytes()), step());
+}
+
 Step Timeline::nextMoveStep() const
 {
     const auto next = firstMoveFrom(m_moves, step());
@@ -48,7 +53,7 @@ Timeline::Stop Timeline::advance(Step until, Detail detail, const Breakpoints &b
         if (!canAdvance())
             return Stop::End;
         // A stretch in detail is short, and whoever asked for it is waiting.
-        if (detail == Detail::Counts && !m_checkpoints.offer(m_now, deadline))
+        if (detail == Detail::Counts && m_keepsCheckpoints && !m_checkpoints.offer(m_now, deadline))
             return Stop::Deadline;
         if (detail != Detail::Undo)
             m_undo.clear();

@@ -41,6 +41,10 @@ public:
     /// Whether a deadline came in the middle of a checkpoint, whose work any step would throw away.
     bool isMakingCheckpoint() const { return m_checkpoints.isCopying(step()); }
     std::size_t historyBytes() const { return m_checkpoints.bytes() + m_undo.bytes() + m_curve.bytes(); }
+    /// Drops checkpoints until the history takes at most so much, or none is left.
+    void shrinkHistoryTo(std::size_t bytes);
+    /// For a replay that only goes forwards, and would waste time and memory on them.
+    void keepNoCheckpoints() { m_keepsCheckpoints = false; }
 
     Stop advance(Step until, Detail detail, const Breakpoints &breakpoints = {},
                  const Deadline &deadline = {});
@@ -73,6 +77,7 @@ private:
     Digest m_digestAtFrontier{}; // set on leaving it
     Status m_statusAtFrontier = Status::Running;
     Checkpoints m_checkpoints;
+    bool m_keepsCheckpoints = true;
     UndoLog m_undo;
 };
 

@@ -65,7 +65,7 @@ std::vector<Section> sectionsOf(const SourceText &source)
 
 class PageReader {
 public:
-    explicit PageReader(const SourceText &source) : m_source(source) {}
+    PageReader(const SourceText &source, const Deadline &deadline) : m_source(source), m_deadline(deadline) {}
 
     Page read(const Section &section)
     {
@@ -146,7 +146,7 @@ private:
         use("options",
             [&](const std::string &json) { position().options = withOptions(position().options, json); });
         if (fresh || !m_rehearsal)
-            m_rehearsal.emplace(Position(position()));
+            m_rehearsal.emplace(Position(position()), m_deadline);
     }
 
     static Target targetNamed(const std::string &name)
@@ -177,6 +177,7 @@ private:
     }
 
     const SourceText &m_source;
+    Deadline m_deadline;
     const Section *m_section = nullptr;
     std::optional<Rehearsal> m_rehearsal;
     std::string m_layout = "learn";
@@ -186,15 +187,22 @@ private:
 
 Lesson readLesson(std::string_view bytes)
 {
+    return *readLesson(bytes, Deadline());
+}
+
+std::optional<Lesson> readLesson(std::string_view bytes, const Deadline &deadline)
+try {
     if (bytes.size() > mostBytes)
         throw InputError({}, "a lesson can be " + formatBytes(mostBytes) + " at most");
     const SourceText source(bytes);
     const std::vector<Section> sections = sectionsOf(source);
     Lesson lesson{sections.front().at("title").value, {}};
-    PageReader reader(source);
+    PageReader reader(source, deadline);
     for (const Section &section : std::span(sections).subspan(1))
         lesson.pages.push_back(reader.read(section));
     return lesson;
+} catch (const Rehearsal::Interrupted &) {
+    return std::nullopt;
 }
 
 std::vector<BuiltInLesson> builtInLessons()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/engine/deadline.h"
 #include "core/engine/presets.h"
 #include "core/engine/state.h"
 #include "core/teaching/claim.h"
@@ -115,6 +116,8 @@ struct Lesson {
 
 /// Plays the lesson on the engine, to find its steps and figures. Throws InputError, which names the line.
 Lesson readLesson(std::string_view bytes);
+/// The same, or nothing if the deadline comes first.
+std::optional<Lesson> readLesson(std::string_view bytes, const Deadline &deadline);
 
 struct BuiltInLesson {
     std::string title;

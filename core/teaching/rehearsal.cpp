@@ -106,7 +106,8 @@ Strategy strategyNamed(std::string_view key)
     refuse(fmt::format("there is no strategy called “{}”", shortened(key)));
 }
 
-Rehearsal::Rehearsal(Position start) : m_position(std::move(start)), m_timeline(startTimeline())
+Rehearsal::Rehearsal(Position start, const Deadline &deadline)
+    : m_position(std::move(start)), m_deadline(deadline), m_timeline(startTimeline())
 {
     m_position.definitions.clear();
     m_position.step = m_timeline.step();
@@ -116,15 +117,28 @@ Timeline Rehearsal::startTimeline() const
 {
     Timeline timeline(makeScheme(m_position.presentation, m_position.options.order), m_position.options);
     if (m_position.options.byHand)
-        timeline.advance(Step::Never, Detail::Events);
+        advance(timeline, Step::Never, Detail::Events);
     return timeline;
+}
+
+void Rehearsal::stopIfLate() const
+{
+    if (m_deadline.hasPassed())
+        throw Interrupted();
+}
+
+void Rehearsal::advance(Timeline &timeline, Step until, Detail detail) const
+{
+    timeline.advance(until, detail, {}, m_deadline);
+    stopIfLate();
 }
 
 Counters Rehearsal::countersAtEnd(Options options) const
 {
     options.byHand = false;
     Enumerator run(m_timeline.enumerator().sharedScheme(), options);
-    run.run(longestRun);
+    run.run(m_deadline, longestRun);
+    stopIfLate();
     if (run.status() != Status::Complete)
         refuse(describeStrategy(options) + " does not finish soon enough for a lesson");
     return run.counters();
@@ -183,7 +197,7 @@ void Rehearsal::define(Cell cell)
     } catch (const IllegalMove &error) {
         refuse(error.what());
     }
-    m_timeline.advance(Step::Never, Detail::Events);
+    advance(m_timeline, Step::Never, Detail::Events);
     m_position.definitions.push_back(cell);
 }
 
@@ -209,13 +223,13 @@ Step Rehearsal::stepOf(std::string_view milestone)
         refuse("a run by hand moves on by “define”");
     if (found != milestones().end()) {
         for (Count steps = 0; steps < longestSearch && m_timeline.canAdvance(); ++steps) {
-            m_timeline.advance(m_timeline.step() + 1, Detail::Events);
+            advance(m_timeline, m_timeline.step() + 1, Detail::Events);
             if (found->second(m_timeline.now().records.eventsOf(m_timeline.step()).back()))
                 return m_timeline.step();
         }
         refuse(fmt::format("the run comes to no “{}” from here", milestone));
     }
-    m_timeline.advance(longestRun, Detail::Counts);
+    advance(m_timeline, longestRun, Detail::Counts);
     if (m_timeline.canAdvance())
         refuse("the run is too long for a lesson; give it a “max_cosets”");
     if (!isCollapse)
@@ -252,14 +266,15 @@ Goal Rehearsal::meet(std::string_view text)
                                          : withStrategy(next.options, strategyNamed(rest));
         if (next.options.choosesLike(m_position.options))
             refuse("that changes nothing in how definitions are chosen");
-        *this = Rehearsal(next);
+        *this = Rehearsal(next, m_deadline);
         met = goal::Choose{m_position.options};
     } else {
         met = goal::Reach{stepOf(text)};
         if (std::get<goal::Reach>(met).step == m_position.step)
             refuse("the run is there already");
-        m_timeline.seek(std::get<goal::Reach>(met).step);
+        m_timeline.seek(std::get<goal::Reach>(met).step, m_deadline);
     }
+    stopIfLate();
     m_position.step = m_timeline.step();
     return met;
 }

@@ -13,8 +13,11 @@ using Figures = std::map<std::string, std::string, std::less<>>;
 /// Plays a lesson's goals on the engine. What cannot be done throws std::invalid_argument, with the cause.
 class Rehearsal {
 public:
+    /// Any call throws this once the deadline has passed.
+    struct Interrupted : std::exception {};
+
     /// At the position's first step.
-    explicit Rehearsal(Position start);
+    explicit Rehearsal(Position start, const Deadline &deadline = {});
 
     const Position &position() const { return m_position; }
     const Counters &counters() const { return m_timeline.enumerator().counters(); }
@@ -27,6 +30,8 @@ public:
 
 private:
     Timeline startTimeline() const;
+    void advance(Timeline &timeline, Step until, Timeline::Detail detail) const;
+    void stopIfLate() const;
     Counters countersAtEnd(Options options) const;
     Cell cellOf(std::string_view text) const;
     void define(Cell cell);
@@ -34,6 +39,7 @@ private:
     Step stepOf(std::string_view milestone);
 
     Position m_position;
+    Deadline m_deadline;
     Timeline m_timeline;
 };
 

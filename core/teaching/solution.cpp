@@ -84,6 +84,11 @@ bool isDull(const Scheme &scheme, const Event &event)
 
 Article workedSolution(Timeline timeline)
 {
+    return *workedSolution(std::move(timeline), Deadline());
+}
+
+std::optional<Article> workedSolution(Timeline timeline, const Deadline &deadline)
+{
     const Presentation &presentation = timeline.enumerator().scheme().presentation();
     const Options options = timeline.startOptions();
     Article article{presentation.title.empty() ? "A coset enumeration" : presentation.title};
@@ -105,6 +110,8 @@ Article workedSolution(Timeline timeline)
     };
     bool hasDefined = true;
     while (timeline.canAdvance()) {
+        if (deadline.hasPassed())
+            return std::nullopt;
         if (timeline.step() >= longestRun)
             throw std::runtime_error(fmt::format("a worked solution is for a run of at most {} steps",
                                                  grouped(number(longestRun))));

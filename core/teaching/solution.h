@@ -8,5 +8,7 @@ namespace cosetscope {
 /// A small run told from its first step to its last, with the table before each collapse and at the end.
 /// The timeline stands at the start. Throws std::runtime_error if the run is too long to read.
 Article workedSolution(Timeline timeline);
+/// The same, or nothing if the deadline comes first.
+std::optional<Article> workedSolution(Timeline timeline, const Deadline &deadline);
 
 } // namespace cosetscope

@@ -1,4 +1,5 @@
 #include "core/examples/examples.h"
+#include "core/history/definitions.h"
 #include "core/teaching/lesson.h"
 #include "core/teaching/practice.h"
 #include "core/teaching/solution.h"
@@ -33,6 +34,17 @@ class TeachingTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void longWorkStopsAtItsDeadline()
+    {
+        const std::atomic<bool> cancelled = true;
+        const SharedScheme scheme = makeScheme(example("s3").presentation, WordOrder::Length);
+        const Sequence first{{Serial::Subgroup, Column{}}};
+        QVERIFY(!readLesson(builtInLessons().front().text, Deadline(cancelled)));
+        QVERIFY(!workedSolution({scheme, {}}, Deadline(cancelled)));
+        QVERIFY(!branchOf(first, scheme, {}, "late", Deadline(cancelled)));
+        QCOMPARE(branchOf(first, scheme, {}, "in time", Deadline()).value().total, 2);
+    }
+
     /// Only "coset 1" and the names of keys may be typed in; every other figure must be asked of the engine.
     void noBuiltInLessonTypesAFigure()
     {
