@@ -6,6 +6,7 @@
 #include "core/words/typography.h"
 
 #include <fmt/ostream.h>
+#include <functional>
 
 namespace cosetscope {
 namespace {
@@ -29,39 +30,130 @@ private:
     std::size_t m_mostBytes;
 };
 
+template <class Write>
+ExportText boundedText(std::size_t mostBytes, const Write &write)
+{
+    ExportText result;
+    BoundedBuffer buffer(result.text, mostBytes);
+    std::ostream out(&buffer);
+    write(out);
+    result.isWhole = out.good();
+    if (!result.isWhole)
+        result.text.erase(result.text.rfind('\n') + 1);
+    return result;
+}
+
+/// The live rows of a run under their own numbers, read as a StandardTable is read.
+class OwnTable {
+public:
+    explicit OwnTable(const Enumerator &run) : m_run(run), m_last(run.table().rowCount())
+    {
+        while (!has(cosetNumber(m_last)))
+            --m_last;
+        for (std::size_t generator = 0; generator < presentation().generators.size(); ++generator)
+            append(m_letters, {letterOf(generator), letterOf(generator, true)});
+    }
+
+    const Enumerator &run() const { return m_run; }
+    const Presentation &presentation() const { return m_run.scheme().presentation(); }
+    /// The highest number of a live coset.
+    Count size() const { return m_last; }
+    bool has(Coset coset) const { return m_run.table().isAlive(coset); }
+    Coset image(Coset coset, Letter letter) const
+    {
+        return has(coset) ? m_run.table().entry({coset, m_run.scheme().column(letter)}) : Coset::None;
+    }
+    const Word &letters() const { return m_letters; }
+
+private:
+    const Enumerator &m_run;
+    Count m_last;
+    Word m_letters;
+};
+
+bool needsWords(Export kind)
+{
+    return kind == Export::Representatives || kind == Export::Schreier;
+}
+
+template <class Table>
 class Exporter {
 public:
-    Exporter(std::ostream &out, const StandardTable &table, const Deadline &deadline)
+    Exporter(std::ostream &out, const Table &table, const Deadline &deadline)
         : m_out(out), m_table(table), m_presentation(table.presentation()), m_deadline(deadline)
     {
     }
 
-    void writeLatexTable()
+    void write(Export kind)
     {
-        m_out << titleComment(m_presentation, "%")
-              << "% This needs \\usepackage{longtable}.\n\\begin{longtable}{r|"
-              << std::string(m_table.letters().size(), 'r') << "}\ncoset";
-        for (const Letter letter : m_table.letters())
-            m_out << " & $" << latexFormula(formatWord(Word{letter}, m_presentation.generators)) << '$';
-        m_out << " \\\\\n\\hline\n\\endhead\n";
+        switch (kind) {
+        case Export::TableCsv: return writeCsvTable();
+        case Export::TableLatex: return writeLatexTable();
+        case Export::TableGap: return writeGapTable();
+        case Export::PermutationsGap: return writePermutations(false);
+        case Export::PermutationsMagma: return writePermutations(true);
+        case Export::Representatives: return writeRepresentatives();
+        case Export::Schreier: return writeSchreierGenerators();
+        }
+    }
+
+private:
+    static constexpr bool isStandard = std::is_same_v<Table, StandardTable>;
+
+    void writeHeading(std::string_view marker)
+    {
+        m_out << titleComment(m_presentation, marker);
+        if constexpr (!isStandard) {
+            m_out << marker << " Cosets are numbered as in the run"
+                  << (m_table.size() == m_table.run().counters().active ? ".\n"
+                                                                        : "; some numbers are not in use.\n");
+        }
+    }
+
+    /// A line for each coset, with nothing for a hole.
+    void writeRows(const char *separator, const char *ending)
+    {
         forEachCoset([&](Coset coset) {
             m_out << number(coset);
             for (const Letter letter : m_table.letters()) {
                 const Coset image = m_table.image(coset, letter);
-                m_out << " & " << (image == Coset::None ? "" : fmt::to_string(number(image)));
+                m_out << separator << (image == Coset::None ? "" : fmt::to_string(number(image)));
             }
-            m_out << " \\\\\n";
+            m_out << ending;
         });
+    }
+
+    void writeCsvTable()
+    {
+        if constexpr (isStandard)
+            return writeCsv(m_out, m_table, m_deadline);
+        m_out << "coset";
+        for (const Letter letter : m_table.letters())
+            m_out << ',' << spelled({letter});
+        m_out << '\n';
+        writeRows(",", "\n");
+    }
+
+    void writeLatexTable()
+    {
+        writeHeading("%");
+        m_out << "% This needs \\usepackage{longtable}.\n\\begin{longtable}{r|"
+              << std::string(m_table.letters().size(), 'r') << "}\ncoset";
+        for (const Letter letter : m_table.letters())
+            m_out << " & $" << latexFormula(formatWord(Word{letter}, m_presentation.generators)) << '$';
+        m_out << " \\\\\n\\hline\n\\endhead\n";
+        writeRows(" & ", " \\\\\n");
         m_out << "\\end{longtable}\n";
     }
 
-    /// As CosetTable returns it: a list for each generator and each inverse. 0 is a hole.
+    /// As CosetTable returns it: a list for each generator and each inverse. 0 is a hole, or a dead row.
     void writeGapTable()
     {
-        m_out << titleComment(m_presentation, "#") << "table := [";
+        writeHeading("#");
+        m_out << "table := [";
         for (const Letter letter : m_table.letters()) {
             m_out << (letter == m_table.letters().front() ? "\n  [" : ",\n  [");
-            forEachCoset([&](Coset coset) { writeItem(number(coset) - 1, m_table.image(coset, letter)); });
+            forEachNumber([&](Coset coset) { writeItem(number(coset) - 1, m_table.image(coset, letter)); });
             m_out << ']';
         }
         m_out << "\n];;\n";
@@ -69,7 +161,7 @@ public:
 
     void writePermutations(bool forMagma)
     {
-        m_out << titleComment(m_presentation, forMagma ? "//" : "#");
+        writeHeading(forMagma ? "//" : "#");
         if (forMagma)
             fmt::print(m_out, "S := Sym({});\n", m_table.size());
         m_out << (forMagma ? "perms := [S |\n" : "perms := [\n");
@@ -82,37 +174,62 @@ public:
         m_out << (forMagma ? "];\nP := sub<S | perms>;\n" : "];;\nP := Group(perms, ());;\n");
     }
 
+    /// Gives the function the shortest words, and the way from a coset to its number among them.
+    template <class Write>
+    void withWords(const Write &write)
+    {
+        if constexpr (isStandard) {
+            write(Transversal(m_table), std::identity());
+        } else {
+            const StandardTable standard(m_table.run());
+            write(Transversal(standard), [&](Coset coset) { return standard.numberOf(coset); });
+        }
+    }
+
     void writeRepresentatives()
     {
-        const Transversal transversal(m_table);
-        forEachCoset([&](Coset coset) {
-            m_out << number(coset) << '\t' << spelled(transversal.representative(coset)) << '\n';
+        withWords([&](const Transversal &words, const auto &standard) {
+            forEachCoset([&](Coset coset) {
+                m_out << number(coset) << '\t' << spelled(words.representative(standard(coset))) << '\n';
+            });
         });
     }
 
     void writeSchreierGenerators()
     {
-        const Transversal transversal(m_table);
         const char *separator = "";
-        forEachCoset([&](Coset coset) {
-            for (std::size_t index = 0; index < m_presentation.generators.size(); ++index) {
-                if (const Word word = transversal.schreierGenerator(coset, letterOf(index).generator);
-                    !word.empty())
-                    m_out << std::exchange(separator, ",\n") << spelled(word);
-            }
+        withWords([&](const Transversal &words, const auto &standard) {
+            forEachCoset([&](Coset coset) {
+                for (std::size_t index = 0; index < m_presentation.generators.size(); ++index) {
+                    if (const Word word = words.schreierGenerator(standard(coset), letterOf(index).generator);
+                        !word.empty())
+                        m_out << std::exchange(separator, ",\n") << spelled(word);
+                }
+            });
         });
         m_out << '\n';
     }
 
-private:
     template <class Write>
-    void forEachCoset(const Write &write)
+    void forEachNumber(const Write &write)
     {
         for (Count coset = 1; coset <= m_table.size() && m_out; ++coset) {
             if (coset % 64 == 0 && m_deadline.hasPassed())
                 m_out.setstate(std::ios::failbit);
             write(cosetNumber(coset));
         }
+    }
+
+    template <class Write>
+    void forEachCoset(const Write &write)
+    {
+        forEachNumber([&](Coset coset) {
+            if constexpr (!isStandard) {
+                if (!m_table.has(coset))
+                    return;
+            }
+            write(coset);
+        });
     }
 
     void writeItem(Count place, Coset coset)
@@ -147,7 +264,7 @@ private:
     }
 
     std::ostream &m_out;
-    const StandardTable &m_table;
+    const Table &m_table;
     const Presentation &m_presentation;
     const Deadline &m_deadline;
 };
@@ -175,29 +292,38 @@ std::string_view suffixOf(Export kind)
 
 void writeExport(std::ostream &out, Export kind, const StandardTable &table, const Deadline &deadline)
 {
-    Exporter exporter(out, table, deadline);
-    switch (kind) {
-    case Export::TableCsv: return writeCsv(out, table, deadline);
-    case Export::TableLatex: return exporter.writeLatexTable();
-    case Export::TableGap: return exporter.writeGapTable();
-    case Export::PermutationsGap: return exporter.writePermutations(false);
-    case Export::PermutationsMagma: return exporter.writePermutations(true);
-    case Export::Representatives: return exporter.writeRepresentatives();
-    case Export::Schreier: return exporter.writeSchreierGenerators();
-    }
+    Exporter(out, table, deadline).write(kind);
+}
+
+void writeExport(std::ostream &out, Export kind, const Enumerator &run, Numbering numbering,
+                 const Deadline &deadline)
+{
+    if (numbering == Numbering::Standard)
+        writeExport(out, kind, StandardTable(run), deadline);
+    else
+        Exporter(out, OwnTable(run), deadline).write(kind);
 }
 
 ExportText exportText(Export kind, const StandardTable &table, std::size_t mostBytes,
                       const Deadline &deadline)
 {
-    ExportText result;
-    BoundedBuffer buffer(result.text, mostBytes);
-    std::ostream out(&buffer);
-    writeExport(out, kind, table, deadline);
-    result.isWhole = out.good();
-    if (!result.isWhole)
-        result.text.erase(result.text.rfind('\n') + 1);
-    return result;
+    return boundedText(mostBytes, [&](std::ostream &out) { writeExport(out, kind, table, deadline); });
+}
+
+ExportText exportText(Export kind, const Enumerator &run, Numbering numbering, std::size_t mostBytes,
+                      const Deadline &deadline)
+{
+    return boundedText(mostBytes,
+                       [&](std::ostream &out) { writeExport(out, kind, run, numbering, deadline); });
+}
+
+std::uint64_t bytesToExport(Export kind, const Enumerator &run, Numbering numbering)
+{
+    const Count active = run.counters().active;
+    const std::uint64_t renumbering = (run.table().rowCount() + active) * sizeof(Coset);
+    if (needsWords(kind))
+        return renumbering + active * sizeof(std::pair<Coset, Letter>);
+    return numbering == Numbering::Standard ? renumbering : 0;
 }
 
 } // namespace cosetscope

@@ -40,4 +40,20 @@ struct ExportText {
 ExportText exportText(Export kind, const StandardTable &table, std::size_t mostBytes,
                       const Deadline &deadline = {});
 
+/// Which numbers the cosets go by.
+enum class Numbering : std::uint8_t { Own, Standard };
+
+inline constexpr auto numberingNames = std::to_array<Named<Numbering>>({
+    {Numbering::Own, "own", "This run's numbers"},
+    {Numbering::Standard, "standard", "Standard numbers"},
+});
+
+// The same for a coherent run, in either numbering. The run's own numbers skip its dead cosets.
+void writeExport(std::ostream &out, Export kind, const Enumerator &run, Numbering numbering,
+                 const Deadline &deadline = {});
+ExportText exportText(Export kind, const Enumerator &run, Numbering numbering, std::size_t mostBytes,
+                      const Deadline &deadline = {});
+/// The memory that those take beside the table, apart from one bit a row.
+std::uint64_t bytesToExport(Export kind, const Enumerator &run, Numbering numbering);
+
 } // namespace cosetscope

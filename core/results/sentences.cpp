@@ -8,23 +8,9 @@
 #include <fmt/format.h>
 
 namespace cosetscope {
+namespace {
 
-std::string describeNormality(const Enumerator &run)
-{
-    const Presentation &presentation = run.scheme().presentation();
-    const std::string index = grouped(run.counters().active);
-    if (presentation.hasTrivialSubgroup())
-        return fmt::format("G has order {}; the cosets are its elements.", index);
-    const std::optional<Movement> witness = witnessAgainstNormality(run);
-    if (!witness)
-        return fmt::format("H is normal, of index {}.", index);
-    return fmt::format(
-        "H has index {}, and is not normal: its generator {} moves coset {}.", index,
-        shortened(formatWord(presentation.subgroup[witness->subgroupGenerator], presentation.generators), 24),
-        grouped(number(witness->coset)));
-}
-
-Landing landingOf(std::string_view text, const Enumerator &run, const StandardTable &table)
+Landing traceTyped(std::string_view text, const Enumerator &run, const StandardTable *table)
 {
     const Presentation &presentation = run.scheme().presentation();
     const SourceText source = withPlainSigns(SourceText(text));
@@ -41,8 +27,37 @@ Landing landingOf(std::string_view text, const Enumerator &run, const StandardTa
     if (way.end == Coset::Subgroup)
         return {way.end, fmt::format("{} lands in coset 1: it {}.", spelled,
                                      presentation.hasTrivialSubgroup() ? "is the identity" : "lies in H")};
+    if (table == nullptr)
+        return {way.end, fmt::format("{} lands in coset {}.", spelled, end)};
     return {way.end, fmt::format("{} lands in coset {}, which is {} in the standard table.", spelled, end,
-                                 grouped(number(table.numberOf(way.end))))};
+                                 grouped(number(table->numberOf(way.end))))};
+}
+
+} // namespace
+
+std::string describeNormality(const Enumerator &run)
+{
+    const Presentation &presentation = run.scheme().presentation();
+    const std::string index = grouped(run.counters().active);
+    if (presentation.hasTrivialSubgroup())
+        return fmt::format("G has order {}; the cosets are its elements.", index);
+    const std::optional<Movement> witness = witnessAgainstNormality(run);
+    if (!witness)
+        return fmt::format("H is normal, of index {}.", index);
+    return fmt::format(
+        "H has index {}, and is not normal: its generator {} moves coset {}.", index,
+        shortened(formatWord(presentation.subgroup[witness->subgroupGenerator], presentation.generators), 24),
+        grouped(number(witness->coset)));
+}
+
+Landing landingOf(std::string_view text, const Enumerator &run)
+{
+    return traceTyped(text, run, nullptr);
+}
+
+Landing landingOf(std::string_view text, const Enumerator &run, const StandardTable &table)
+{
+    return traceTyped(text, run, &table);
 }
 
 } // namespace cosetscope

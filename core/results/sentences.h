@@ -13,7 +13,9 @@ struct Landing {
     Coset coset = Coset::None;
     std::string sentence;
 };
-/// Traces a typed word from coset 1. The table is that of the run. Throws InputError.
+/// Traces a typed word from coset 1. Throws InputError.
+Landing landingOf(std::string_view text, const Enumerator &run);
+/// The same, with the standard number too. The table is that of the run.
 Landing landingOf(std::string_view text, const Enumerator &run, const StandardTable &table);
 
 } // namespace cosetscope

@@ -1,3 +1,4 @@
+#include "core/examples/examples.h"
 #include "core/results/exports.h"
 #include "core/results/infinite.h"
 #include "core/results/sentences.h"
@@ -16,6 +17,40 @@ class ResultsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void ownNumbersAreThoseOfTheTable()
+    {
+        Enumerator run(example("t04-psl2-11").presentation, withStrategy({}, Strategy::Hlt));
+        run.run();
+        QVERIFY(run.table().rowCount() > run.counters().active);
+        const auto linesOf = [&](Export kind) {
+            const std::string text = exportText(kind, run, Numbering::Own, SIZE_MAX).text;
+            return QString::fromStdString(text).split('\n', Qt::SkipEmptyParts);
+        };
+        const QStringList table = linesOf(Export::TableCsv).mid(1);
+        QCOMPARE(table.size(), 660);
+        for (const QString &line : table) {
+            const Cell cell{cosetNumber(line.section(',', 0, 0).toUInt()), run.scheme().column(letterOf(0))};
+            QVERIFY(run.table().isAlive(cell.coset));
+            QCOMPARE(line.section(',', 1, 1).toUInt(), number(run.table().entry(cell)));
+        }
+        const QStringList words = linesOf(Export::Representatives);
+        QCOMPARE(words.size(), 660);
+        for (const QString &line : words) {
+            QCOMPARE(number(landingOf(line.section('\t', 1).toStdString(), run).coset),
+                     line.section('\t', 0, 0).toUInt());
+        }
+        const QString permutations = linesOf(Export::PermutationsGap).join('\n');
+        VERIFY_CONTAINS(permutations, "some numbers are not in use");
+        const Outcome gap =
+            runProgram("gap", {"-q", "-A"},
+                       (permutations + "\nPrint(Size(P), \" \", LargestMovedPoint(P), \"\\n\");\n").toUtf8());
+        QCOMPARE(gap.out.trimmed(), "660 " + table.last().section(',', 0, 0));
+        for (const Named<Export> &kind : exportNames) {
+            COMPARE_TEXT(exportText(kind.value, run, Numbering::Standard, SIZE_MAX).text,
+                         exportText(kind.value, StandardTable(run), SIZE_MAX).text.c_str());
+        }
+    }
+
     void oddGroupsGiveRightAnswersUnderEveryStrategy_data()
     {
         QTest::addColumn<QString>("text");
