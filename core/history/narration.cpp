@@ -187,8 +187,8 @@ public:
         if (!event.handsOver)
             return {Topic::Housekeeping, "New options", "The run goes on from here under the new options."};
         if (event.byHand)
-            return {Topic::Housekeeping, "You take over",
-                    "Once every consequence is drawn, the next definition is yours."};
+            return {Topic::Housekeeping, "The strategy steps aside",
+                    "Once every consequence is drawn, definitions are chosen one at a time."};
         return {Topic::Housekeeping, "The strategy takes over",
                 "It first closes at coset 1 whatever it would have closed at the start."};
     }
@@ -244,7 +244,7 @@ private:
             return format("{}, so the new coset {} is put at the back end of its gap.",
                           mustClose(*event.cycle), coset);
         case event::Choice::Hand:
-            return format("You chose the empty cell {}, so it gets the new number {}.", cell, coset);
+            return format("The empty cell {} was chosen, so it gets the new number {}.", cell, coset);
         case event::Choice::RowFill: break;
         }
         return format("Every relator closes at {} but {} is still empty, so it gets the new number {}.",

@@ -5,6 +5,7 @@
 #include "core/history/narration.h"
 #include "core/words/typography.h"
 
+#include "core/history/detail/choices.h"
 #include <fmt/format.h>
 
 namespace cosetscope {
@@ -90,7 +91,7 @@ Article workedSolution(Timeline timeline)
 std::optional<Article> workedSolution(Timeline timeline, const Deadline &deadline)
 {
     const Presentation &presentation = timeline.enumerator().scheme().presentation();
-    const Options options = timeline.startOptions();
+    const detail::Choices choices = detail::choicesOf(timeline.startOptions(), timeline.moves(), Step::Never);
     Article article{presentation.title.empty() ? "A coset enumeration" : presentation.title};
     const auto say = [&](Sentence sentence) {
         article.blocks.emplace_back(Article::Paragraph{std::move(sentence)});
@@ -98,8 +99,8 @@ std::optional<Article> workedSolution(Timeline timeline, const Deadline &deadlin
     say({"We enumerate the right cosets of ", formula("H = " + formatSubgroup(presentation)), " in ",
          formula("G = " + formatGroup(presentation)), ". Coset 1 is ", formula("H"), ", and each entry ",
          formula("c·x = d"), " also gives ", formula("d·x⁻¹ = c"), ". ",
-         options.byHand ? "The definitions are made by hand."
-                        : "The strategy is " + describeStrategy(options) + "."});
+         choices.onlyStrategy ? "The strategy is " + choices.description + "."
+                              : "The run uses " + choices.description + "."});
     say({"Steps are numbered as in CosetScope. Those that only keep the strategy's lists are left out."});
 
     Article::Table steps{{{"Step"}, {"What happens"}, {"Why"}}, {}, true};

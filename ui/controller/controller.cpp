@@ -187,7 +187,7 @@ void Controller::setTimeLimit(std::optional<Seconds> limit)
 
 void Controller::pin()
 {
-    PinnedRun run = PinnedRun::of(*m_frame, m_options);
+    PinnedRun run = PinnedRun::of(*m_frame);
     run.colour = m_pinned.empty() ? 1 : m_pinned.back().colour + 1; // the first is too like the live curve's
     m_pinned.push_back(std::move(run));
     emit frameChanged();

@@ -81,9 +81,9 @@ public:
     void switchBranch(std::size_t branch);
     /// Does nothing if the run is no longer of the scheme that the branch was made for.
     void addBranch(const SharedScheme &scheme, const Branch &branch);
-    // Both act on the current one.
+    /// Renames the current branch.
     void renameBranch(const std::string &name);
-    void deleteBranch();
+    void deleteBranch(std::size_t branch);
     bool overlaysBranches() const { return m_overlaysBranches; }
     void setOverlaysBranches(bool on);
 

@@ -61,13 +61,13 @@ void Controller::renameBranch(const std::string &name)
     });
 }
 
-void Controller::deleteBranch()
+void Controller::deleteBranch(std::size_t branch)
 {
-    post([](Runner &runner) {
-        runner.rearrange([](Session &session) {
-            const std::size_t doomed = session.current();
-            session.switchTo(doomed == 0 ? 1 : doomed - 1);
-            session.remove(doomed);
+    post([branch](Runner &runner) {
+        runner.rearrange([&](Session &session) {
+            if (session.current() == branch)
+                session.switchTo(branch == 0 ? 1 : branch - 1);
+            session.remove(branch);
         });
     });
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engine/presets.h"
+#include "core/history/detail/choices.h"
 #include "core/words/typography.h"
 #include "ui/common/text.h"
 #include "ui/controller/frame.h"
@@ -19,13 +20,16 @@ struct PinnedRun {
     /// For theme::series.
     std::size_t colour = 0;
 
-    static PinnedRun of(const Frame &frame, const Options &options)
+    static PinnedRun of(const Frame &frame)
     {
-        const QString description =
-            qs(shortened(formatGroup(frame.scheme->presentation()), 120) + '\n' + flagsFor(options));
-        return {frame.scheme,     qs(describeStrategy(options)), description,
-                frame.curve,      frame.countersAtFrontier,      frame.endsComplete,
-                frame.times.sum()};
+        const Branch &branch = *frame.branches[frame.currentBranch];
+        const detail::Choices choices = detail::choicesOf(frame.startOptions, branch.moves, frame.frontier);
+        const std::string name =
+            (choices.hasChosenDefinitions ? branch.name + ": " : "") + choices.description;
+        const std::string description = shortened(formatGroup(frame.scheme->presentation()), 120) + '\n' +
+                                        (choices.onlyStrategy ? flagsFor(*choices.onlyStrategy) : name);
+        return {frame.scheme,       qs(name),         qs(description), frame.curve, frame.countersAtFrontier,
+                frame.endsComplete, frame.times.sum()};
     }
 
     /// Names the group too if it is not the one on show.

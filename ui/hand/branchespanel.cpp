@@ -8,6 +8,7 @@
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QScopedValueRollback>
 
 namespace cosetscope::ui {
 
@@ -33,20 +34,30 @@ BranchesPanel::BranchesPanel(Controller &controller)
     layout->addWidget(m_delete, 1, 1);
     layout->addWidget(overlay, 2, 0, 1, 2);
 
-    connect(m_list, &ListView::rowChosen, &controller, &Controller::switchBranch);
+    // The highlighted row is always the current branch, so moving the highlight switches.
+    connect(m_list->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this, &controller] {
+        const QModelIndexList rows = m_list->selectionModel()->selectedRows();
+        if (m_isRefreshing)
+            return;
+        if (rows.isEmpty())
+            refreshIfVisible();
+        else
+            controller.switchBranch(rows.first().row());
+    });
     connect(m_name, &QLineEdit::textEdited, this,
             [&controller](const QString &name) { controller.renameBranch(name.toStdString()); });
     connect(overlay, &QCheckBox::toggled, &controller, &Controller::setOverlaysBranches);
     connect(m_delete, &QPushButton::clicked, this, [this, &controller] {
         const Frame &frame = controller.frame();
+        const std::size_t branch = frame.currentBranch;
         QMessageBox question(QMessageBox::Question, "Delete the branch",
                              QString("Delete “%1” and its moves? This cannot be undone.")
-                                 .arg(qs(frame.branches[frame.currentBranch]->name)),
+                                 .arg(qs(frame.branches[branch]->name)),
                              QMessageBox::Yes | QMessageBox::No, this);
         question.setTextFormat(Qt::PlainText);
         question.setDefaultButton(QMessageBox::No);
         if (question.exec() == QMessageBox::Yes)
-            controller.deleteBranch();
+            controller.deleteBranch(branch);
     });
 }
 
@@ -59,11 +70,17 @@ void BranchesPanel::refresh(const Frame &frame)
                         .tip = qs(branch.name) + (branch.finished ? "\nFinished." : "\nNot finished."),
                         .swatch = index == frame.currentBranch ? theme::accent() : theme::series(index + 1)});
     }
+    const QScopedValueRollback refreshing(m_isRefreshing, true);
     m_list->setRows(std::move(rows));
-    if (!m_list->hasFocus() || m_list->selectionModel()->selectedRows().isEmpty())
-        m_list->setCurrentIndex(m_list->model()->index(static_cast<int>(frame.currentBranch), 0));
-    if (!m_name->hasFocus())
-        m_name->setText(qs(frame.branches[frame.currentBranch]->name));
+    if (!controller().isCurrent())
+        return; // A switch may be on its way, and the highlight must not jump back meanwhile.
+    const QModelIndex current = m_list->model()->index(static_cast<int>(frame.currentBranch), 0);
+    if (!m_list->selectionModel()->isSelected(current)) {
+        m_list->selectionModel()->setCurrentIndex(current, QItemSelectionModel::ClearAndSelect |
+                                                               QItemSelectionModel::Rows);
+    }
+    if (const QString name = qs(frame.branches[frame.currentBranch]->name); name != m_name->text())
+        m_name->setText(name);
     m_delete->setEnabled(frame.branches.size() > 1);
 }
 

@@ -21,6 +21,7 @@ private:
     ListView *m_list;
     QLineEdit *m_name;
     QPushButton *m_delete;
+    bool m_isRefreshing = false;
 };
 
 } // namespace cosetscope::ui

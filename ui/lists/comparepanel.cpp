@@ -45,8 +45,13 @@ ComparePanel::ComparePanel(Controller &controller)
     connect(unpin, &QPushButton::clicked, this, [this, &controller] {
         controller.unpin(std::min<std::size_t>(m_list->currentIndex().row(), controller.pinned().size() - 1));
     });
-    connect(&controller, &Controller::frameChanged, unpin,
-            [unpin, &controller] { unpin->setEnabled(!controller.pinned().empty()); });
+    const auto enableUnpin = [this, unpin, &controller] {
+        // The last row is the run on show, which is not pinned.
+        unpin->setEnabled(!controller.pinned().empty() &&
+                          m_list->currentIndex().row() < std::ssize(controller.pinned()));
+    };
+    connect(&controller, &Controller::frameChanged, unpin, enableUnpin);
+    connect(m_list->selectionModel(), &QItemSelectionModel::currentChanged, unpin, enableUnpin);
 }
 
 void ComparePanel::refresh(const Frame &frame)
@@ -54,7 +59,7 @@ void ComparePanel::refresh(const Frame &frame)
     std::vector<ListRow> rows;
     for (const PinnedRun &run : controller().pinned())
         rows.push_back(rowFor(run, run.nameBeside(frame.scheme->presentation()), theme::series(run.colour)));
-    rows.push_back(rowFor(PinnedRun::of(frame, controller().options()), "this run", theme::accent()));
+    rows.push_back(rowFor(PinnedRun::of(frame), "this run", theme::accent()));
     m_list->setRows(std::move(rows));
 }
 

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/engine/move.h"
+
+#include <span>
+#include <string>
+
+namespace cosetscope::detail {
+
+/// What chose the definitions of a run.
+struct Choices {
+    /// For example "HLT", "chosen definitions", or "HLT, then Felsch (A)".
+    std::string description;
+    /// Whether a person, a rule or a search chose any. The moves do not say which.
+    bool hasChosenDefinitions = false;
+    /// The options, if one strategy made the whole run.
+    std::optional<Options> onlyStrategy = {};
+};
+
+/// For a run that started with these options, as far as the step.
+Choices choicesOf(const Options &start, std::span<const TimedMove> moves, Step until);
+
+} // namespace cosetscope::detail
