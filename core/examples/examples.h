@@ -31,9 +31,13 @@ struct Example {
 
     struct Record {
         Count total = 0;
+        /// "the paper" or "ITC"
         std::string source;
+
+        /// The source, for someone who does not know which paper is meant.
+        std::string citation() const { return source == "the paper" ? "Havas 1991" : source; }
     };
-    /// The smallest published total of any sequence of definitions.
+    /// The smallest total in Havas's paper of 1991 or in ITC's manual. Later papers were not checked.
     std::optional<Record> record;
 
     /// The shortest sequence that CosetScope has found, as a .defs text; or empty. No search consults it.

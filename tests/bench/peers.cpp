@@ -89,9 +89,10 @@ std::pair<double, double> startUpTimes(const QString &ace)
 std::string table(const QString &ace, bool felsch)
 {
     const auto [ourStart, aceStart] = startUpTimes(ace);
-    std::string text = format("| {} | Seconds | ACE | ACE ÷ ours | With verifying | Total | ACE | Peak MB | "
-                              "Allowed | ACE | Page faults | ACE |{}\n",
-                              felsch ? "Felsch" : "HLT", felsch ? " GAP seconds |" : "");
+    std::string text =
+        format("| {} | Seconds | ACE's seconds | Ratio without verifying | Ratio | Total | ACE's total | "
+               "Peak MB | Allowed MB | ACE's MB | Page faults | ACE's faults |{}\n",
+               felsch ? "Felsch" : "HLT", felsch ? " GAP seconds |" : "");
     text += felsch ? "|---|---|---|---|---|---|---|---|---|---|---|---|---|\n"
                    : "|---|---|---|---|---|---|---|---|---|---|---|---|\n";
     double logRatio = 0;
@@ -119,15 +120,15 @@ std::string table(const QString &ace, bool felsch)
         const auto ifAce = [&](const std::string &figure) { return ace.isEmpty() ? "" : figure; };
         text += format("| `{}` | {:.3f} | {} | {} | {} | {} | {} | {:.0f} | {:.0f} | {} | {} | {} |{}\n",
                        name, withoutVerifying(ours), ifAce(format("{:.3f}", peer.measure.seconds)),
-                       ifAce(format("**{:.2f}**", ratio)),
-                       ifAce(format("{:.2f}", peer.measure.seconds / ours.seconds)),
+                       ifAce(format("{:.2f}", ratio)),
+                       ifAce(format("**{:.2f}**", peer.measure.seconds / ours.seconds)),
                        grouped(json["total"].toInteger()), ifAce(grouped(peer.total)), ours.peakMegabytes,
                        1.1 * json["total"].toDouble() * json["columns"].toDouble() * 4 / 1e6 + 20,
                        ifAce(format("{:.0f}", peer.measure.peakMegabytes)), grouped(ours.pageFaults),
                        ifAce(grouped(peer.measure.pageFaults)), felsch ? " " + timeGap(known) + " |" : "");
     }
     return ace.isEmpty() ? text
-                         : text + format("| Geometric mean | | | **{:.2f}** | {:.2f} |\n", std::exp(logRatio),
+                         : text + format("| Geometric mean | | | {:.2f} | **{:.2f}** |\n", std::exp(logRatio),
                                          std::exp(logRatioVerified));
 }
 

@@ -78,7 +78,8 @@ private slots:
         User user;
         QVERIFY(!user.find<QAction>("ourBest")->isEnabled());
         user.chooseFromMenu("example-challenge-t09-cam3");
-        VERIFY_CONTAINS(user.label("message"), "published 438");
+        VERIFY_CONTAINS(user.label("message"), "Havas 1991 has 438");
+        VERIFY_CONTAINS(user.label("message"), "with no search; later papers were not checked");
         user.chooseFromMenu("ourBest");
         QCOMPARE(user.frame().counters.total, example("t09-cam3").bestTotal());
         QCOMPARE(user.label("outcome"), "Order 120, verified");

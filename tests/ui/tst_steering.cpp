@@ -87,9 +87,8 @@ private slots:
         user.press("Ctrl+G", 2);
         QCOMPARE(user.frame().counters.total, 10);
         user.click("gapAll");
-        VERIFY_CONTAINS(
-            user.label("records"),
-            QString("best total here %1  ·  published 60 (ITC)").arg(user.frame().counters.total));
+        VERIFY_CONTAINS(user.label("records"),
+                        QString("best total here %1  ·  ITC has 60").arg(user.frame().counters.total));
     }
 
     void takingOverFromHltKeepsTheResultTrue()

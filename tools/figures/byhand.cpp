@@ -32,12 +32,12 @@ std::string gapRules()
 
 std::string records()
 {
-    std::string text = "| Name | Index | Felsch | Best published | Ours |\n|---|---|---|---|---|\n";
+    std::string text = "| Name | Index | Felsch | To beat | Ours |\n|---|---|---|---|---|\n";
     for (const Example &known : examples()) {
         if (known.isChallenge())
             text += fmt::format("| `{}` | {} | {} | {} ({}) | {} |\n", known.name, known.index.value(),
                                 known.published.at("A").total, known.record.value().total,
-                                known.record.value().source, known.bestTotal());
+                                known.record.value().citation(), known.bestTotal());
     }
     return text;
 }

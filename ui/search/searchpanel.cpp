@@ -155,8 +155,8 @@ void SearchPanel::refresh()
     };
     if (const Example *known = exampleOf(m_presentation);
         known != nullptr && known->record && known->isChallenge()) {
-        addLevel("published", known->record->total, Qt::DashLine);
-        addLevel("ours", known->bestTotal(), Qt::DotLine);
+        addLevel(qs(known->record->citation()) + ':', known->record->total, Qt::DashLine);
+        addLevel("ours:", known->bestTotal(), Qt::DotLine);
     }
     m_key->setEntries(plotted.lines);
     m_plot->setData(std::move(plotted));

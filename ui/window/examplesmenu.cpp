@@ -6,6 +6,7 @@
 #include "ui/window/document.h"
 #include "ui/window/messagebar.h"
 
+#include "ui/common/challenge.h"
 #include <QMenu>
 
 namespace cosetscope::ui {
@@ -31,17 +32,19 @@ void addExamples(QMenu *menu, Controller &controller, Document &document, Messag
     for (const Example &example : examples()) {
         if (!example.isChallenge() || !example.record)
             continue;
-        const QString records = QString("published %1, ours %2")
-                                    .arg(countText(example.record->total), countText(example.bestTotal()));
-        const auto takeOn = [&, records] {
+        const QString records = figureToBeat(*example.record) + ", we have " + countText(example.bestTotal());
+        const auto takeOn = [&] {
             if (!document.mayDiscard())
                 return;
             document.show(example);
             controller.setByHand(true);
             if (docks.layout() != Layout::Experiment)
                 docks.arrange(Layout::Experiment);
-            messages.showNews("Close the table with as few cosets as you can: " + records +
-                              ". Click an empty cell to define it; Ctrl+K gives a hint.");
+            messages.showNews(
+                QString("Click empty cells to close the table with few cosets; Ctrl+K gives a hint. "
+                        "Our search took %1, and %2. %3")
+                    .arg(countText(example.bestTotal()), figureToBeat(*example.record),
+                         limitsOf(*example.record)));
         };
         challenges->addAction(withoutMnemonics(qs(example.presentation.title)) + '\t' + records, menu, takeOn)
             ->setObjectName("example-challenge-" + qs(example.name));

@@ -3,6 +3,7 @@
 #include "core/examples/examples.h"
 #include "ui/common/text.h"
 
+#include "ui/common/challenge.h"
 #include <QLabel>
 #include <QProgressBar>
 
@@ -28,7 +29,7 @@ QString activityOf(const Frame &frame)
                                              : "Paused";
 }
 
-QString recordsOf(const Frame &frame)
+QString recordsOf(const Frame &frame, const std::optional<Example::Record> &record)
 {
     QStringList parts;
     Count best = UINT64_MAX;
@@ -36,8 +37,8 @@ QString recordsOf(const Frame &frame)
         best = branch->finished ? std::min(best, branch->total) : best;
     if (best != UINT64_MAX)
         parts << "best total here " + countText(best);
-    if (const Example *known = exampleOf(frame.scheme->presentation()); known != nullptr && known->record)
-        parts << QString("published %1 (%2)").arg(countText(known->record->total), qs(known->record->source));
+    if (record)
+        parts << figureToBeat(*record);
     return parts.join("  ·  ");
 }
 
@@ -77,7 +78,10 @@ void StatusLine::refresh(const Frame &frame)
     m_counts->setText(QString("active %1  ·  max %2  ·  total %3  ·  step %4")
                           .arg(countText(counters.active), countText(counters.max), countText(counters.total),
                                countText(frame.step)));
-    m_records->setText(recordsOf(frame));
+    const Example *known = exampleOf(frame.scheme->presentation());
+    const std::optional<Example::Record> record = known != nullptr ? known->record : std::nullopt;
+    m_records->setText(recordsOf(frame, record));
+    m_records->setToolTip(record ? figureToBeat(*record) + ". " + limitsOf(*record) : QString());
     m_memory->setText(qs(formatBytes(frame.bytes) + " of " + formatBytes(frame.options.maxMemory)));
     m_activity->setText(activityOf(frame));
     m_progress->setVisible(frame.activity == Activity::Seeking);
