@@ -4,6 +4,7 @@
 #include "ui/theme/theme.h"
 
 #include <QDockWidget>
+#include <QEvent>
 #include <QPainter>
 #include <QScrollArea>
 #include <QToolBar>
@@ -41,7 +42,6 @@ Pointer::Pointer(QWidget *window, const Controller &controller) : QWidget(window
     setObjectName("pointer");
     setAttribute(Qt::WA_TransparentForMouseEvents);
     hide();
-    connect(&m_timer, &QTimer::timeout, this, &Pointer::follow);
     connect(&controller, &Controller::frameChanged, this, &Pointer::follow);
 }
 
@@ -50,6 +50,7 @@ void Pointer::pointAt(Target target, const Selection &part)
     m_subject = widgetFor(target, *parentWidget());
     m_part = part;
     for (QWidget *holder = m_subject; holder != nullptr; holder = holder->parentWidget()) {
+        holder->installEventFilter(this);
         if (auto *area = qobject_cast<QScrollArea *>(holder))
             area->ensureWidgetVisible(m_subject);
         if (qobject_cast<QDockWidget *>(holder) != nullptr) {
@@ -57,15 +58,22 @@ void Pointer::pointAt(Target target, const Selection &part)
             holder->raise();
         }
     }
-    m_timer.start(100);
     follow();
 }
 
 void Pointer::putAway()
 {
     m_subject = nullptr;
-    m_timer.stop();
     hide();
+}
+
+/// The subject moves whenever a widget that holds it does.
+bool Pointer::eventFilter(QObject * /*watched*/, QEvent *event)
+{
+    constexpr std::array moves{QEvent::Move, QEvent::Resize, QEvent::Show, QEvent::Hide};
+    if (m_subject != nullptr && std::find(moves.begin(), moves.end(), event->type()) != moves.end())
+        QMetaObject::invokeMethod(this, &Pointer::follow, Qt::QueuedConnection);
+    return false;
 }
 
 void Pointer::follow()

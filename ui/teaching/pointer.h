@@ -3,7 +3,6 @@
 #include "core/teaching/lesson.h"
 #include "ui/controller/insights.h"
 
-#include <QTimer>
 #include <QWidget>
 
 namespace cosetscope::ui {
@@ -22,6 +21,7 @@ public:
     void putAway();
 
 protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
     void paintEvent(QPaintEvent *event) override;
 
 private:
@@ -30,8 +30,6 @@ private:
     const Controller &m_controller;
     QWidget *m_subject = nullptr;
     Selection m_part;
-    /// Docks move without telling anyone.
-    QTimer m_timer;
 };
 
 } // namespace cosetscope::ui
