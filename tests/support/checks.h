@@ -11,4 +11,8 @@
 /// QCOMPARE for std::string, which Qt 6.4 cannot print.
 #define COMPARE_TEXT(actual, expected) QCOMPARE(QString::fromStdString(actual), QString(expected))
 
-#define VERIFY_CONTAINS(text, part) QVERIFY2(QString(text).contains(part), qPrintable(QString(text)))
+#define VERIFY_CONTAINS(text, part)                                                                          \
+    do {                                                                                                     \
+        const QString evaluatedOnce = QString(text);                                                         \
+        QVERIFY2(evaluatedOnce.contains(part), qPrintable(evaluatedOnce));                                   \
+    } while (false)

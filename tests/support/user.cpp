@@ -119,7 +119,7 @@ void User::press(const char *shortcut, int times, Wait wait)
 
 void User::click(const QString &name, Wait wait)
 {
-    auto *button = m_window.findChild<QAbstractButton *>(name);
+    auto *button = preferVisible(m_window.findChildren<QAbstractButton *>(name));
     for (QToolButton *tool : m_window.findChildren<QToolButton *>()) {
         if (tool->defaultAction() != nullptr && tool->defaultAction()->objectName() == name)
             button = tool;
@@ -191,9 +191,10 @@ void User::typeInto(const QString &widget, const QString &text)
 void User::answerNext(QMessageBox::StandardButton button)
 {
     auto *watch = new QTimer(&m_window);
-    QObject::connect(watch, &QTimer::timeout, [watch, button] {
+    QObject::connect(watch, &QTimer::timeout, [this, watch, button] {
         if (auto *box = qobject_cast<QMessageBox *>(QApplication::activeModalWidget())) {
             watch->stop();
+            m_lastQuestion = box->text();
             QTest::mouseClick(box->button(button), Qt::LeftButton);
         }
     });

@@ -29,7 +29,7 @@ public:
     template <class Object>
     Object *find(const QString &name)
     {
-        auto *found = m_window.findChild<Object *>(name);
+        auto *found = preferVisible(m_window.findChildren<Object *>(name));
         if (found == nullptr)
             throw std::logic_error("the window has no " + name.toStdString());
         return found;
@@ -51,13 +51,28 @@ public:
     void typeInto(const QString &widget, const QString &text);
     /// Presses this button of the next message box to open.
     void answerNext(QMessageBox::StandardButton button);
+    /// The text of the last message box that was answered.
+    const QString &lastQuestion() const { return m_lastQuestion; }
     /// Brings the panel that holds the widget to the front.
     void bringUp(QWidget *widget);
 
 private:
+    /// The lines of the message bar share their names.
+    template <class Object>
+    static Object *preferVisible(const QList<Object *> &objects)
+    {
+        for (Object *object : objects) {
+            if (const auto *widget = qobject_cast<const QWidget *>(object);
+                widget != nullptr && widget->isVisible())
+                return object;
+        }
+        return objects.value(0);
+    }
+
     struct ScratchHome {
         ScratchHome() { useScratchHome(); }
     } m_home; // before the window reads its settings
+    QString m_lastQuestion;
     ui::MainWindow m_window;
 };
 

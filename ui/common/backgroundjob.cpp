@@ -1,25 +1,44 @@
 #include "ui/common/backgroundjob.h"
 
+#include <utility>
+
 namespace cosetscope::ui {
 
 BackgroundJob::~BackgroundJob()
 {
-    abandon();
+    abandonAndWait();
+}
+
+void BackgroundJob::stop()
+{
+    if (!m_threads.empty())
+        m_threads.back().isStopped = true;
 }
 
 void BackgroundJob::abandon()
 {
     stop();
-    if (m_thread.joinable())
-        m_thread.join(); // work looks at its deadline every few milliseconds
     m_running = false;
     ++m_generation;
+}
+
+void BackgroundJob::abandonAndWait()
+{
+    abandon();
+    for (Thread &earlier : m_threads) {
+        if (earlier.thread.joinable())
+            earlier.thread.join();
+    }
 }
 
 void BackgroundJob::start(Work work)
 {
     abandon();
-    m_stopped = false;
+    m_threads.remove_if([](Thread &earlier) {
+        if (earlier.isDone && earlier.thread.joinable())
+            earlier.thread.join();
+        return !earlier.thread.joinable();
+    });
     m_running = true;
     const Report report = [this, generation = m_generation](std::function<void()> show) {
         QMetaObject::invokeMethod(
@@ -30,21 +49,35 @@ void BackgroundJob::start(Work work)
             },
             Qt::QueuedConnection);
     };
-    m_thread = std::thread([this, report, work = std::move(work)] {
+    Thread &own = m_threads.emplace_back();
+    own.thread = std::thread([this, &own, report, work = std::move(work)]() mutable {
         QString failure;
         try {
-            work(Deadline(m_stopped), report);
+            std::exchange(work, {})(Deadline(own.isStopped), report);
+        } catch (const Cancelled &) {
         } catch (const std::bad_alloc &) {
             failure = "The machine has no more memory to give.";
         } catch (const std::exception &error) {
             failure = error.what();
         }
-        report([this, failure] {
-            m_running = false;
-            emit finished();
-            if (!failure.isEmpty())
-                emit failed(failure);
-        });
+        const auto reportTheEnd = [&] {
+            report([this, failure] {
+                m_running = false;
+                emit finished();
+                if (!failure.isEmpty())
+                    emit failed(failure);
+            });
+        };
+        // Even the report takes a little memory.
+        for (bool isReported = false; !isReported;) {
+            try {
+                reportTheEnd();
+                isReported = true;
+            } catch (const std::bad_alloc &) {
+                std::this_thread::sleep_for(std::chrono::milliseconds(50));
+            }
+        }
+        own.isDone = true;
     });
 }
 

@@ -1,7 +1,5 @@
 #include "ui/controller/controller.h"
 
-#include "ui/controller/worker.h"
-
 namespace cosetscope::ui {
 
 Controller::Controller()
@@ -13,10 +11,10 @@ Controller::Controller()
 
 Controller::~Controller() = default;
 
-void Controller::post(std::function<void(Runner &)> command)
+void Controller::post(Worker::Command command, Access access)
 {
     ++m_posted;
-    m_worker->post(std::move(command));
+    m_worker->post(std::move(command), access);
 }
 
 void Controller::takeFrame()
@@ -25,6 +23,10 @@ void Controller::takeFrame()
     if (frame == nullptr || frame->commands < m_lastLoad)
         return;
     const SharedFrame previous = std::exchange(m_frame, std::move(frame));
+    if (m_foundIsAddedBy && m_frame->commands >= *m_foundIsAddedBy) {
+        m_found.reset();
+        m_foundIsAddedBy.reset();
+    }
     if (m_frame->commands >= m_lastScroll)
         m_viewport.firstRow = m_frame->viewport.firstRow;
     if (isCurrent() && std::exchange(m_options, m_frame->options) != m_frame->options)
@@ -42,6 +44,9 @@ void Controller::load(const Presentation &presentation, const Options &options)
 void Controller::load(const Experiment &experiment)
 {
     m_loaded = experiment;
+    m_found.reset();
+    m_foundIsAddedBy.reset();
+    m_hasSearched = false;
     m_options = experiment.options;
     m_viewport.firstRow = Coset::Subgroup;
     select({});
@@ -62,28 +67,52 @@ Experiment Controller::experiment() const
             experiment.branches.push_back(*branch);
         experiment.current = m_frame->currentBranch;
     }
+    if (m_found)
+        experiment.branches.push_back(*m_found);
     return experiment;
 }
 
 template <class Result>
-std::shared_future<Result> Controller::ask(std::function<Result(Runner &)> question)
+std::shared_future<Result> Controller::ask(std::function<Result(Runner &)> question, Access access)
 {
     const auto task = std::make_shared<std::packaged_task<Result(Runner &)>>(std::move(question));
     std::shared_future answer = task->get_future().share();
-    post([task](Runner &runner) { (*task)(runner); });
+    post([task](Runner &runner) { (*task)(runner); }, access);
     return answer;
 }
 
 std::shared_future<std::shared_ptr<Snapshot>> Controller::snapshot()
 {
     return ask<std::shared_ptr<Snapshot>>(
-        [](const Runner &runner) { return std::make_shared<Snapshot>(runner.timeline()); });
+        [](Runner &runner) {
+            // A replay reclaims no row, and keeps a few numbers for each definition.
+            constexpr std::size_t bytesPerDefinition = 32;
+            const Moment &now = runner.timeline().now();
+            const std::size_t rowBytes = CosetTable::bytesPerRow(now.enumerator.table().columnCount());
+            runner.makeRoomFor(2 * now.bytes() +
+                               now.enumerator.counters().total * (rowBytes + bytesPerDefinition));
+            return std::make_shared<Snapshot>(runner.timeline());
+        },
+        Access::Reads);
+}
+
+std::shared_future<std::shared_ptr<const Enumerator>>
+Controller::borrowRun(std::function<std::uint64_t(const Enumerator &)> bytesNeeded)
+{
+    return ask<std::shared_ptr<const Enumerator>>(
+        [worker = m_worker.get(), bytesNeeded = std::move(bytesNeeded)](Runner &runner) {
+            const Enumerator &run = runner.timeline().enumerator();
+            runner.makeRoomFor(bytesNeeded(run));
+            return worker->lend(run);
+        },
+        Access::Changes); // One borrower at a time keeps the count of memory true.
 }
 
 std::shared_future<SharedFrame> Controller::frameOf(const Viewport &viewport, const Wants &wants)
 {
     return ask<SharedFrame>(
-        [=](Runner &runner) { return std::make_shared<const Frame>(runner.frameOf(viewport, wants)); });
+        [=](Runner &runner) { return std::make_shared<const Frame>(runner.frameOf(viewport, wants)); },
+        Access::Reads);
 }
 
 void Controller::setOptions(const Options &options)
@@ -105,8 +134,11 @@ void Controller::setOptions(const Options &options)
     } else if (!hasMoves && !isTakenOver && !onlyLimitsARun) {
         Experiment afresh{m_loaded.presentation, options};
         afresh.notes = m_loaded.notes;
+        afresh.marked = m_loaded.marked;
+        emit optionsChosen(options, true);
         return load(afresh);
     } else {
+        emit optionsChosen(options, false);
         m_options = options;
         post([options, fromTheTop = m_frame->status == Status::Complete](Runner &runner) {
             if (fromTheTop) { // as a branch, beside the finished one
@@ -205,7 +237,7 @@ void Controller::setViewport(const Viewport &viewport)
         return;
     const bool wasFollowing = m_viewport.follow;
     m_viewport = viewport;
-    post([viewport](Runner &runner) { runner.setViewport(viewport); });
+    post([viewport](Runner &runner) { runner.setViewport(viewport); }, Access::Reads);
     m_lastScroll = m_posted;
     if (wasFollowing != viewport.follow)
         emit followingChanged(viewport.follow);

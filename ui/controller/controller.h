@@ -3,7 +3,7 @@
 #include "core/history/snapshot.h"
 #include "ui/controller/emphasis.h"
 #include "ui/controller/pinnedrun.h"
-#include "ui/controller/runner.h"
+#include "ui/controller/worker.h"
 
 #include <QColor>
 #include <QObject>
@@ -13,8 +13,6 @@
 #include <utility>
 
 namespace cosetscope::ui {
-
-class Worker;
 
 /// What the views share: the latest frame, one selection, and the way to command the run. No call waits
 /// for the worker.
@@ -43,8 +41,13 @@ public:
     void load(const Experiment &experiment);
     /// As of the latest frame.
     Experiment experiment() const;
-    /// A copy of the run as it stands after every command so far. Only a background job may wait for it.
+    /// A copy of the run as it stands after every command so far. Only a background job may wait for it. The
+    /// answer is an error if the memory limit has no room for the copy and a replay of its definitions.
     std::shared_future<std::shared_ptr<Snapshot>> snapshot();
+    /// The run itself, on the same terms, for a job that needs so many more bytes. The run stands still for
+    /// as long as the answer is kept.
+    std::shared_future<std::shared_ptr<const Enumerator>>
+    borrowRun(std::function<std::uint64_t(const Enumerator &)> bytesNeeded);
     /// A frame of other rows and insights than the views have asked for, on the same terms.
     std::shared_future<SharedFrame> frameOf(const Viewport &viewport, const Wants &wants);
     /// New limits apply from the current step on. So does any change once there are moves to lose; before
@@ -81,6 +84,12 @@ public:
     void switchBranch(std::size_t branch);
     /// Does nothing if the run is no longer of the scheme that the branch was made for.
     void addBranch(const SharedScheme &scheme, const Branch &branch);
+    /// The best branch that a search has found so far. It is part of experiment(), but not yet of the run.
+    void setFoundBranch(Branch branch);
+    /// Adds that branch to the run, if there is one.
+    void openFoundBranch();
+    /// Whether a search has found anything since the run was loaded.
+    bool hasSearched() const { return m_hasSearched; }
     /// Renames the current branch.
     void renameBranch(const std::string &name);
     void deleteBranch(std::size_t branch);
@@ -98,7 +107,7 @@ public:
     void want(Value Wants::*member, const std::type_identity_t<Value> &value)
     {
         if (std::exchange(m_wants.*member, value) != value)
-            post([wants = m_wants](Runner &runner) { runner.setWants(wants); });
+            post([wants = m_wants](Runner &runner) { runner.setWants(wants); }, Access::Reads);
     }
 
     const std::vector<PinnedRun> &pinned() const { return m_pinned; }
@@ -115,6 +124,8 @@ public:
 signals:
     void frameChanged();
     void loaded();
+    /// The user has chosen new options. If `restarts`, the run is about to be replaced by a new one.
+    void optionsChosen(const cosetscope::Options &options, bool restarts);
     void notesChanged();
     /// A move could not be made.
     void refused(const QString &cause);
@@ -126,15 +137,21 @@ signals:
     void resultsRequested();
 
 private:
-    void post(std::function<void(Runner &)> command);
+    using Access = Worker::Access;
+
+    void post(Worker::Command command, Access access = Access::Changes);
     template <class Result>
-    std::shared_future<Result> ask(std::function<Result(Runner &)> question);
+    std::shared_future<Result> ask(std::function<Result(Runner &)> question, Access access);
     /// In practice, a definition would give away all that is left to find.
     bool awaitsAnswer() const { return m_wants.question && m_frame->status == Status::Running; }
     void takeFrame();
 
     /// As it was loaded, but with the notes and marks of now.
     Experiment m_loaded;
+    std::optional<Branch> m_found;
+    /// The command that adds m_found to the run, once that has been posted.
+    std::optional<Count> m_foundIsAddedBy;
+    bool m_hasSearched = false;
     Options m_options;
     Viewport m_viewport;
     Selection m_selection;

@@ -54,6 +54,22 @@ void Controller::addBranch(const SharedScheme &scheme, const Branch &branch)
     });
 }
 
+void Controller::setFoundBranch(Branch branch)
+{
+    m_found = std::move(branch);
+    m_foundIsAddedBy.reset();
+    m_hasSearched = true;
+    emit notesChanged();
+}
+
+void Controller::openFoundBranch()
+{
+    if (!m_found || m_foundIsAddedBy)
+        return;
+    addBranch(m_frame->scheme, *m_found);
+    m_foundIsAddedBy = m_posted;
+}
+
 void Controller::renameBranch(const std::string &name)
 {
     post([name](Runner &runner) {

@@ -210,11 +210,32 @@ void Runner::guard(const std::function<void()> &deed)
         ++m_refusals;
         arrive();
     } catch (const std::bad_alloc &) {
-        m_insights.reset();
-        m_insights.setWants({});
-        start(Activity::Paused);
-        m_notice = "The machine has no more memory to give.";
+        pauseForLackOfMemory();
     }
+}
+
+void Runner::pauseForLackOfMemory()
+{
+    m_timeline->shrinkHistoryTo(0);
+    m_insights.reset();
+    m_insights.setWants({});
+    start(Activity::Paused);
+    m_notice = "The machine has no more memory to give.";
+}
+
+void Runner::makeRoomFor(std::uint64_t bytes)
+{
+    constexpr std::uint64_t alwaysAllowed = 16 << 20;
+    if (bytes <= alwaysAllowed)
+        return;
+    const std::uint64_t limit = m_timeline->enumerator().options().maxMemory;
+    const std::uint64_t used = m_timeline->now().bytes();
+    if (used + bytes > limit) {
+        throw std::runtime_error("That needs about " + formatBytes(bytes) + " beside the table's " +
+                                 formatBytes(used) + ", and the memory limit is " + formatBytes(limit) +
+                                 ". The Strategy panel sets the limit.");
+    }
+    m_timeline->shrinkHistoryTo(limit - used - bytes);
 }
 
 Stop Runner::steerOn(const Deadline &deadline)

@@ -46,6 +46,11 @@ public:
 
     /// Turns a refused move, or a lack of memory, into a pause with a message.
     void guard(const std::function<void()> &deed);
+    /// Gives up checkpoints and insights, and says why it has stopped.
+    void pauseForLackOfMemory();
+    /// Checkpoints give way to a job that needs so much. Throws std::runtime_error, with the figures, if the
+    /// memory limit still does not allow it.
+    void makeRoomFor(std::uint64_t bytes);
     bool isIdle() const { return m_activity == Activity::Paused && !m_insights.isBehind(*m_timeline); }
     /// Returns how long it would like to rest before the next call.
     Seconds work();

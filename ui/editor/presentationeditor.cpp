@@ -53,7 +53,7 @@ PresentationEditor::PresentationEditor()
     m_commutator->setObjectName("commutatorButton");
     m_commutator->setToolTip("Books differ on commutators. The choice is saved as a line of the text");
     m_apply->setObjectName("applyButton");
-    m_apply->setToolTip("Drop the current run, and start one of the text above (Ctrl+Return)");
+    m_apply->setToolTip("Start a run of the text above; Undo brings this one back (Ctrl+Return)");
     m_apply->hide();
     setFocusProxy(m_text);
 

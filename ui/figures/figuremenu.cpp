@@ -10,7 +10,8 @@
 #include "ui/hand/boardpainter.h"
 #include "ui/table/tablepainter.h"
 #include "ui/theme/theme.h"
-#include "ui/window/chores.h"
+#include "ui/window/jobs.h"
+#include "ui/window/messagebar.h"
 
 #include <QApplication>
 #include <QFileInfo>
@@ -27,9 +28,10 @@ constexpr std::size_t mostColumns = 100;
 
 } // namespace
 
-FigureMenu::FigureMenu(QMenu *menu, Controller &controller, Chores &chores, const GraphView &graph,
-                       const ChartPanel &chart)
-    : QObject(menu), m_controller(controller), m_chores(chores), m_graph(graph), m_chart(chart)
+FigureMenu::FigureMenu(QMenu *menu, Controller &controller, Jobs &jobs, MessageBar &messages,
+                       const GraphView &graph, const ChartPanel &chart)
+    : QObject(menu), m_controller(controller), m_jobs(jobs), m_messages(messages), m_graph(graph),
+      m_chart(chart)
 {
     int key = 0;
     for (const Named<Figure> &figure : figureNames) {
@@ -58,8 +60,9 @@ void FigureMenu::write(Figure figure, const QString &file)
     const QString suffix = QFileInfo(file).suffix().toLower();
     const std::vector<std::string_view> known = suffixesOf(figure);
     if (std::find(known.begin(), known.end(), suffix.toStdString()) == known.end())
-        m_chores.fail(QString("The name “%1” must end in .%2")
-                          .arg(file, qs(fmt::format("{}", fmt::join(known, " or .")))));
+        m_messages.showError(MessageBar::Subject::File,
+                             QString("The name “%1” must end in .%2")
+                                 .arg(file, qs(fmt::format("{}", fmt::join(known, " or .")))));
     else if (figure == Figure::Solution)
         writeSolution(file, suffix);
     else
@@ -68,12 +71,21 @@ void FigureMenu::write(Figure figure, const QString &file)
 
 void FigureMenu::writeSolution(const QString &file, const QString &suffix)
 {
-    m_chores.startOnRun("Writing the worked solution…", [=](Snapshot &snapshot, const Deadline &,
-                                                            const Chores::Report &) {
-        const Article article = workedSolution({snapshot.scheme(), snapshot.startOptions, snapshot.moves});
-        writeFile(pathOf(file), suffix == "pdf"   ? asPdf(article)
-                                : suffix == "tex" ? asLatex(article)
-                                                  : asPlainText(article));
+    const Frame &frame = m_controller.frame();
+    m_jobs.start({Jobs::Kind::Export, "Writing the worked solution", file}, [=, scheme = frame.scheme,
+                                                                             options = frame.startOptions,
+                                                                             branch =
+                                                                                 frame.branches
+                                                                                     [frame.currentBranch]](
+                                                                                const Jobs::Context &job) {
+        const std::optional<Article> article = workedSolution({scheme, options, branch->moves}, job.deadline);
+        const std::string contents = !article          ? ""
+                                     : suffix == "pdf" ? asPdf(*article)
+                                     : suffix == "tex" ? asLatex(*article)
+                                                       : asPlainText(*article);
+        if (!job.deadline.hasPassed())
+            writeFile(pathOf(file), contents);
+        return Jobs::Outcome();
     });
 }
 
@@ -88,16 +100,13 @@ void FigureMenu::writeView(Figure figure, const QString &file, const QString &su
     wants.firstBoardRow = isShort ? Coset::Subgroup : m_controller.wants().firstBoardRow;
     wants.boardRows = figure == Figure::Relators ? mostRows : 0;
     wants.chartRange = m_controller.wants().chartRange;
-    m_chores.start("Drawing the figure…", [=, this, frame = m_controller.frameOf(rows, wants)](
-                                              const Deadline &, const Chores::Report &report) {
-        report([=, this, frame = frame.get()] { // views can be drawn on the window's thread only
-            try {
-                writeFile(pathOf(file), contentsOf(figure, *frame, suffix));
-            } catch (const std::runtime_error &error) {
-                m_chores.fail(error.what());
-            }
-        });
-    });
+    m_jobs.start({Jobs::Kind::Export, "Drawing the figure", file},
+                 [=, this, answer = m_controller.frameOf(rows, wants)](const Jobs::Context &job) {
+                     // Views can be drawn on the window's thread only.
+                     return [=, this, frame = await(answer, job.deadline)] {
+                         writeFile(pathOf(file), contentsOf(figure, *frame, suffix));
+                     };
+                 });
 }
 
 std::string FigureMenu::contentsOf(Figure figure, const Frame &frame, const QString &suffix) const

@@ -11,14 +11,15 @@ class QMenu;
 namespace cosetscope::ui {
 
 class ChartPanel;
-class Chores;
+class Jobs;
 class Controller;
 class GraphView;
+class MessageBar;
 
 /// Writes the views as figures, whether they are on show or not.
 class FigureMenu : public QObject {
 public:
-    FigureMenu(QMenu *menu, Controller &controller, Chores &chores, const GraphView &graph,
+    FigureMenu(QMenu *menu, Controller &controller, Jobs &jobs, MessageBar &messages, const GraphView &graph,
                const ChartPanel &chart);
 
     /// The name's ending chooses the format. A failure goes to the message bar.
@@ -32,7 +33,8 @@ private:
     Drawing drawingOf(Figure figure, const Frame &frame) const;
 
     Controller &m_controller;
-    Chores &m_chores;
+    Jobs &m_jobs;
+    MessageBar &m_messages;
     const GraphView &m_graph;
     const ChartPanel &m_chart;
 };

@@ -51,7 +51,7 @@ void DefinitionsPanel::findNeeded(const Frame &frame)
         return;
     m_job.start([this, copy = controller().snapshot()](const Deadline &deadline,
                                                        const BackgroundJob::Report &report) {
-        const Snapshot &snapshot = *copy.get();
+        const Snapshot &snapshot = *await(copy, deadline);
         if (snapshot.run.status() != Status::Complete) // it has moved on since the frame
             return;
         if (std::optional<Proof> proof =

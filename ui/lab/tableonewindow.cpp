@@ -78,19 +78,18 @@ void TableOneWindow::open()
 
 void TableOneWindow::start()
 {
-    m_bar->start(
-        [this, first = m_rows.size()](const Deadline &deadline, const BackgroundJob::Report &report) {
-            for (std::size_t index = first; index < m_examples.size(); ++index) {
-                const TableOneRow row =
-                    computeTableOneRow(m_examples[index]->presentation, coreCount(), deadline);
-                if (row.size() < tableOneColumns.size())
-                    return;
-                report([this, row] {
-                    m_rows.push_back(row);
-                    showFigures();
-                });
-            }
-        });
+    m_bar->start([this, examples = m_examples, first = m_rows.size()](const Deadline &deadline,
+                                                                      const BackgroundJob::Report &report) {
+        for (std::size_t index = first; index < examples.size(); ++index) {
+            const TableOneRow row = computeTableOneRow(examples[index]->presentation, coreCount(), deadline);
+            if (row.size() < tableOneColumns.size())
+                return;
+            report([this, row] {
+                m_rows.push_back(row);
+                showFigures();
+            });
+        }
+    });
     showFigures();
 }
 

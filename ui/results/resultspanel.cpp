@@ -1,7 +1,6 @@
 #include "ui/results/resultspanel.h"
 
 #include "core/results/sentences.h"
-#include "core/words/inputerror.h"
 #include "ui/common/choicebox.h"
 #include "ui/common/filedialogs.h"
 
@@ -13,26 +12,34 @@
 #include <QPushButton>
 
 namespace cosetscope::ui {
+namespace {
 
-struct ResultsPanel::Results {
-    std::shared_ptr<const Snapshot> snapshot;
-    StandardTable table{snapshot->run};
-    QString summary = {};
-    /// Its beginning. Nothing if it needs a finished table.
-    std::optional<ExportText> text = {};
-};
+bool isReadable(const Enumerator &run)
+{
+    return run.isCoherent() && run.state().cursor.phase != Phase::Compacting;
+}
+
+} // namespace
 
 ResultsPanel::ResultsPanel(Controller &controller)
     : FramePanel(controller), m_summary(paragraph()), m_word(new QLineEdit), m_landing(paragraph()),
-      m_kind(choiceBox(exportNames, "resultKind", "Which result")), m_text(new QPlainTextEdit),
-      m_copy(new QPushButton("Copy")), m_save(new QPushButton("Save…"))
+      m_kind(choiceBox(exportNames, "resultKind", "Which result")),
+      m_numbering(choiceBox(numberingNames, "resultNumbering", "How cosets are numbered")),
+      m_text(new QPlainTextEdit), m_copy(new QPushButton("Copy")), m_save(new QPushButton("Save…"))
 {
     m_summary->setObjectName("resultSummary");
     m_word->setObjectName("traceWord");
     m_word->setAccessibleName("A word to trace from coset 1");
     m_word->setPlaceholderText("Trace a word, such as (ab)^2");
     m_landing->setObjectName("traceResult");
-    m_kind->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    for (int index = 0; index < m_kind->count(); ++index)
+        m_kind->setItemText(index, m_kind->itemText(index).replace("Standard table", "Table"));
+    m_numbering->setToolTip("This run's numbers are those of the table on show.\n"
+                            "Standard numbers are the same for every strategy, and the same as GAP's");
+    for (QComboBox *box : {m_kind, m_numbering}) {
+        box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        connect(box, &QComboBox::activated, this, &ResultsPanel::refreshIfVisible);
+    }
     m_text->setObjectName("resultText");
     m_text->setAccessibleName("The result");
     m_text->setReadOnly(true);
@@ -52,25 +59,27 @@ ResultsPanel::ResultsPanel(Controller &controller)
     layout->setContentsMargins(4, 2, 4, 2);
     layout->setSpacing(3);
     layout->addWidget(m_summary, 0, 0, 1, 3);
-    layout->addWidget(m_kind, 1, 0);
-    layout->addWidget(m_copy, 1, 1);
-    layout->addWidget(m_save, 1, 2);
-    layout->addWidget(m_text, 2, 0, 1, 3);
-    layout->addWidget(m_word, 3, 0, 1, 3);
-    layout->addWidget(m_landing, 4, 0, 1, 3);
-    layout->setRowStretch(2, 1);
+    layout->addWidget(m_kind, 1, 0, 1, 3);
+    layout->addWidget(m_numbering, 2, 0);
+    layout->addWidget(m_copy, 2, 1);
+    layout->addWidget(m_save, 2, 2);
+    layout->addWidget(m_text, 3, 0, 1, 3);
+    layout->addWidget(m_word, 4, 0, 1, 3);
+    layout->addWidget(m_landing, 5, 0, 1, 3);
+    layout->setRowStretch(3, 1);
 
     connect(m_word, &QLineEdit::textChanged, this, &ResultsPanel::traceWord);
-    connect(m_kind, &QComboBox::activated, this, &ResultsPanel::refreshIfVisible);
     connect(m_copy, &QPushButton::clicked, this,
-            [this] { emit exportRequested(chosen<Export>(m_kind), {}); });
+            [this] { emit exportRequested(chosen<Export>(m_kind), chosen<Numbering>(m_numbering), {}); });
     connect(m_save, &QPushButton::clicked, this, [this] {
         const auto kind = chosen<Export>(m_kind);
         const QString filter = QString("%1 (*.%2)").arg(m_kind->currentText(), qs(suffixOf(kind)));
         if (const QString file = askWhereToSave(this, "Save the result", filter); !file.isEmpty())
-            emit exportRequested(kind, file);
+            emit exportRequested(kind, chosen<Numbering>(m_numbering), file);
     });
-    connect(&m_job, &BackgroundJob::failed, this, [this](const QString &cause) { show(nullptr, cause); });
+    connect(&m_job, &BackgroundJob::failed, this, [this](const QString &cause) { show({.absence = cause}); });
+    connect(&m_tracer, &BackgroundJob::failed, m_landing,
+            [this](QString cause) { m_landing->setText(cause.replace("line 1, column", "Column")); });
 }
 
 void ResultsPanel::visibilityChanged(bool visible)
@@ -78,71 +87,86 @@ void ResultsPanel::visibilityChanged(bool visible)
     if (visible)
         return;
     m_job.abandon();
+    m_tracer.abandon();
     m_subject.reset();
-    m_results.reset(); // a copy of the table
 }
 
 void ResultsPanel::refresh(const Frame &frame)
 {
-    constexpr std::size_t bytesShown = 60'000;
-    constexpr std::size_t mostBytesToCopyAtEachStep = 8 << 20;
-    const bool isLarge =
-        frame.rowCount * CosetTable::bytesPerRow(frame.scheme->columnCount()) > mostBytesToCopyAtEachStep;
-    if (frame.activity != Activity::Paused || (isLarge && frame.status == Status::Running)) {
+    if (frame.activity != Activity::Paused) {
         visibilityChanged(false);
-        return show(nullptr, frame.activity == Activity::Paused
-                                 ? "A table this large is listed once it is finished."
-                                 : "Results appear when the run pauses.");
+        return show({.absence = "Results appear when the run pauses."});
     }
-    const Subject subject{frame.scheme, frame.currentBranch, frame.step, chosen<Export>(m_kind)};
+    const Subject subject{frame.scheme, frame.branches[frame.currentBranch]->digest, frame.step,
+                          chosen<Export>(m_kind), chosen<Numbering>(m_numbering)};
     if (std::exchange(m_subject, subject) == subject)
         return;
-    m_job.start([this, copy = controller().snapshot(),
-                 kind = subject.kind](const Deadline &deadline, const BackgroundJob::Report &report) {
-        const Enumerator &run = copy.get()->run;
-        if (!run.isCoherent() || run.state().cursor.phase == Phase::Compacting)
-            return report(
-                [this] { show(nullptr, "Rows are being merged or moved. Step on until that is done."); });
-        const auto results = std::make_shared<Results>(Results{copy.get()});
-        const bool isFinished = run.status() == Status::Complete;
-        results->summary =
-            isFinished ? qs(describeNormality(run)) : "The run is not finished, so the table has holes.";
-        if (isFinished || !needsFinishedTable(kind))
-            results->text = exportText(kind, results->table, bytesShown, deadline);
-        report([this, results] { show(results, "This needs a finished table."); });
+    const auto bytesNeeded = [subject](const Enumerator &run) {
+        return bytesToExport(subject.kind, run, subject.numbering);
+    };
+    m_job.start([this, subject, run = controller().borrowRun(bytesNeeded)](
+                    const Deadline &deadline, const BackgroundJob::Report &report) {
+        report([this, results = resultsOf(*await(run, deadline), subject, deadline)] { show(results); });
     });
 }
 
-void ResultsPanel::show(std::shared_ptr<const Results> results, const QString &absence)
+ResultsPanel::Results ResultsPanel::resultsOf(const Enumerator &run, const Subject &subject,
+                                              const Deadline &deadline)
 {
-    m_results = std::move(results);
-    const std::optional<ExportText> text = m_results ? m_results->text : std::nullopt;
-    m_summary->setText(m_results ? m_results->summary : QString());
-    m_summary->setVisible(m_results != nullptr);
-    m_text->setPlaceholderText(absence);
+    constexpr std::size_t bytesShown = 60'000;
+    constexpr std::uint64_t mostBytesAtEachStep = 8 << 20;
+    if (!isReadable(run))
+        return {.absence = "Rows are being merged or moved. Step on until that is done."};
+    const bool isFinished = run.status() == Status::Complete;
+    Results results{isFinished ? qs(describeNormality(run))
+                               : "The run is not finished, so the table has holes."};
+    if (!isFinished && needsFinishedTable(subject.kind))
+        results.absence = "This needs a finished table.";
+    else if (run.status() == Status::Running &&
+             bytesToExport(subject.kind, run, subject.numbering) > mostBytesAtEachStep)
+        results.absence = "For a table this large, this is listed once the run has ended.";
+    else
+        results.text = exportText(subject.kind, run, subject.numbering, bytesShown, deadline);
+    return results;
+}
+
+void ResultsPanel::show(const Results &results)
+{
+    const std::optional<ExportText> &text = results.text;
+    m_summary->setText(results.summary);
+    m_summary->setVisible(!results.summary.isEmpty());
+    m_text->setPlaceholderText(results.absence);
     m_text->setPlainText(
         !text ? QString() : qs(text->text) + (text->isWhole ? "" : "…\n\nCopy or save to have the rest."));
     m_copy->setEnabled(text.has_value());
     m_save->setEnabled(text.has_value());
-    m_word->setEnabled(m_results != nullptr);
+    m_word->setEnabled(!results.summary.isEmpty());
     traceWord();
 }
 
 void ResultsPanel::traceWord()
 {
-    const bool hasWord = m_results != nullptr && !m_word->text().trimmed().isEmpty();
+    const bool hasWord = m_word->isEnabled() && !m_word->text().trimmed().isEmpty();
     m_landing->setVisible(hasWord);
     if (!hasWord)
-        return;
-    try {
-        const Landing landing =
-            landingOf(m_word->text().toStdString(), m_results->snapshot->run, m_results->table);
-        m_landing->setText(qs(landing.sentence));
-        if (m_word->hasFocus())
-            controller().reveal({landing.coset});
-    } catch (const InputError &error) {
-        m_landing->setText(QString(error.what()).replace("line 1, column", "Column"));
-    }
+        return m_tracer.abandon();
+    const auto numbering = chosen<Numbering>(m_numbering);
+    const auto bytesNeeded = [numbering](const Enumerator &run) {
+        return bytesToExport(Export::TableCsv, run, numbering);
+    };
+    m_tracer.start([this, numbering, word = m_word->text().toStdString(),
+                    borrowed = controller().borrowRun(bytesNeeded)](const Deadline &deadline,
+                                                                    const BackgroundJob::Report &report) {
+        const Enumerator &run = *await(borrowed, deadline);
+        if (!isReadable(run) || deadline.hasPassed())
+            return;
+        report([this, landing = numbering == Numbering::Own ? landingOf(word, run)
+                                                            : landingOf(word, run, StandardTable(run))] {
+            m_landing->setText(qs(landing.sentence));
+            if (m_word->hasFocus())
+                controller().reveal({landing.coset});
+        });
+    });
 }
 
 } // namespace cosetscope::ui

@@ -19,41 +19,49 @@ class ResultsPanel : public FramePanel {
 public:
     explicit ResultsPanel(Controller &controller);
 
-    bool isBusy() const { return m_job.isRunning(); }
+    bool isBusy() const { return m_job.isRunning() || m_tracer.isRunning(); }
 
 signals:
     /// An empty file stands for the clipboard.
-    void exportRequested(cosetscope::Export kind, const QString &file);
+    void exportRequested(cosetscope::Export kind, cosetscope::Numbering numbering, const QString &file);
 
 protected:
     void refresh(const Frame &frame) override;
     void visibilityChanged(bool visible) override;
 
 private:
-    /// A copy of the run, and what was worked out from it.
-    struct Results;
+    struct Results {
+        /// Empty if the table cannot be read now.
+        QString summary = {};
+        /// The beginning of the export, or else the reason why there is none.
+        std::optional<ExportText> text = {};
+        QString absence = {};
+    };
     struct Subject {
         SharedScheme scheme;
-        std::size_t branch = 0;
+        Digest branch{};
         Step step{};
         Export kind{};
+        Numbering numbering{};
 
         bool operator==(const Subject &) const = default;
     };
 
-    void show(std::shared_ptr<const Results> results, const QString &absence);
+    static Results resultsOf(const Enumerator &run, const Subject &subject, const Deadline &deadline);
+    void show(const Results &results);
     void traceWord();
 
     QLabel *m_summary;
     QLineEdit *m_word;
     QLabel *m_landing;
     QComboBox *m_kind;
+    QComboBox *m_numbering;
     QPlainTextEdit *m_text;
     QPushButton *m_copy;
     QPushButton *m_save;
     std::optional<Subject> m_subject;
-    std::shared_ptr<const Results> m_results;
     BackgroundJob m_job;
+    BackgroundJob m_tracer;
 };
 
 } // namespace cosetscope::ui

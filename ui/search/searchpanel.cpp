@@ -53,14 +53,19 @@ SearchPanel::SearchPanel(Controller &controller)
 
     connect(m_button, &QPushButton::clicked, this, &SearchPanel::startOrStop);
     connect(&m_ticker, &QTimer::timeout, this, &SearchPanel::refresh);
-    connect(&m_job, &BackgroundJob::finished, this, &SearchPanel::refresh);
+    connect(&m_job, &BackgroundJob::finished, this, [this] {
+        m_controller.openFoundBranch();
+        refresh();
+    });
     connect(&m_job, &BackgroundJob::failed, this, [this](const QString &cause) {
         m_ending = cause;
         refresh();
     });
     connect(&controller, &Controller::loaded, this, [this] {
-        if (std::exchange(m_presentation, m_controller.presentation()) != m_controller.presentation())
-            reset();
+        const bool wasSearching = isSearching();
+        reset();
+        m_ending = wasSearching ? "the search was stopped, because the run was replaced" : "";
+        refresh();
     });
     refresh();
 }
@@ -85,31 +90,32 @@ void SearchPanel::reset()
 void SearchPanel::start()
 {
     reset();
-    m_seed = Seed{QRandomGenerator::global()->bounded(1'000'000U)};
     m_clock.start();
-    m_job.start([this, copy = m_controller.snapshot(), from = chosen<SearchFrom>(m_from), seed = m_seed,
+    const auto from = chosen<SearchFrom>(m_from);
+    const std::uint64_t seed = QRandomGenerator::global()->bounded(1'000'000U);
+    const Frame &frame = m_controller.frame();
+    const auto copy = from == SearchFrom::Nothing ? std::nullopt : std::optional(m_controller.snapshot());
+    m_job.start([=, this, scheme = frame.scheme, startOptions = frame.startOptions, limits = frame.options,
                  clock = m_clock](const Deadline &deadline, const BackgroundJob::Report &report) {
-        const Snapshot &position = *copy.get();
-        SearchSettings settings{.seed = seed, .limits = position.run.options()};
-        if (from != SearchFrom::Nothing)
-            settings.from = position.sequence(deadline).value_or(Sequence());
+        SearchSettings settings{.seed = Seed{seed}, .limits = limits};
+        if (copy)
+            settings.from = await(*copy, deadline)->sequence(deadline).value_or(Sequence());
         settings.kept = from == SearchFrom::Continue ? settings.from.size() : 0;
+        // Each best becomes a branch at once, so that saving and recovery have it.
         const auto onBest = [&](const Sequence &best) {
-            report([this, point = QPointF(static_cast<double>(clock.elapsed()) / 1000,
-                                          static_cast<double>(best.size() + 1))] { m_bests << point; });
+            const double seconds = static_cast<double>(clock.elapsed()) / 1000;
+            report([this, seconds,
+                    branch = branchOf(best, scheme, startOptions, "Search, seed " + std::to_string(seed))] {
+                m_bests << QPointF(seconds, static_cast<double>(branch.total));
+                m_controller.setFoundBranch(branch);
+            });
         };
-        report([this, result = shorten(position.scheme(), settings, deadline, onBest)] { end(result); });
+        report([this, ending = shorten(scheme, settings, deadline, onBest).ending] {
+            m_ending = qs(describe(ending));
+        });
     });
     m_ticker.start(200);
     refresh();
-}
-
-void SearchPanel::end(const SearchResult &result)
-{
-    m_ending = qs(describe(result.ending));
-    refresh();
-    if (result.best)
-        emit found(*result.best, QString("Search, seed %1").arg(static_cast<std::uint64_t>(m_seed)));
 }
 
 void SearchPanel::changeEvent(QEvent *event)
@@ -153,7 +159,7 @@ void SearchPanel::refresh()
         plotted.lines.push_back(
             {name + ' ' + countText(total), {{0, y}, {plotted.right, y}}, theme::faintText(), style, 1.5});
     };
-    if (const Example *known = exampleOf(m_presentation);
+    if (const Example *known = exampleOf(m_controller.presentation());
         known != nullptr && known->record && known->isChallenge()) {
         addLevel(qs(known->record->citation()) + ':', known->record->total, Qt::DashLine);
         addLevel("ours:", known->bestTotal(), Qt::DotLine);

@@ -27,16 +27,11 @@ public:
     void startOrStop();
     bool isSearching() const { return m_job.isRunning(); }
 
-signals:
-    /// The search has ended with this, which deserves a branch of this name.
-    void found(const cosetscope::Sequence &sequence, const QString &name);
-
 protected:
     void changeEvent(QEvent *event) override;
 
 private:
     void start();
-    void end(const SearchResult &result);
     void reset();
     void refresh();
 
@@ -52,8 +47,6 @@ private:
     /// Each new best: seconds, and total.
     QList<QPointF> m_bests;
     QString m_ending;
-    Presentation m_presentation;
-    Seed m_seed{};
     BackgroundJob m_job;
 };
 

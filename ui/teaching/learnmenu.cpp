@@ -7,17 +7,18 @@
 #include "ui/common/text.h"
 #include "ui/teaching/lessonplayer.h"
 #include "ui/teaching/practicepanel.h"
-#include "ui/window/chores.h"
 #include "ui/window/docks.h"
 #include "ui/window/document.h"
+#include "ui/window/jobs.h"
+#include "ui/window/messagebar.h"
 
 #include <QMenu>
 
 namespace cosetscope::ui {
 
-LearnMenu::LearnMenu(QMenu *menu, Controller &controller, Document &document, Docks &docks, Chores &chores,
-                     LessonPlayer &player, PracticePanel &practice)
-    : QObject(menu), m_controller(controller), m_document(document), m_docks(docks), m_chores(chores),
+LearnMenu::LearnMenu(QMenu *menu, Controller &controller, Document &document, Docks &docks, Jobs &jobs,
+                     MessageBar &messages, LessonPlayer &player, PracticePanel &practice)
+    : QObject(menu), m_controller(controller), m_document(document), m_docks(docks), m_jobs(jobs),
       m_player(player), m_practice(practice)
 {
     const std::vector<BuiltInLesson> lessons = builtInLessons();
@@ -48,12 +49,13 @@ LearnMenu::LearnMenu(QMenu *menu, Controller &controller, Document &document, Do
                    else
                        practise(m_controller.options().byHand);
                });
-    addCommand(menu, {"practiceHint", "Practice &Hint", "F2", "Each hint says more than the last"}, [this] {
-        if (m_practice.isVisible())
-            m_practice.hint();
-        else
-            m_chores.announce("These hints are for practice, which F4 starts.");
-    });
+    addCommand(menu, {"practiceHint", "Practice &Hint", "F2", "Each hint says more than the last"},
+               [this, &messages] {
+                   if (m_practice.isVisible())
+                       m_practice.hint();
+                   else
+                       messages.showNews("These hints are for practice, which F4 starts.");
+               });
     connect(&practice, &PracticePanel::restartRequested, this, &LearnMenu::practise);
     connect(&player, &LessonPlayer::finished, this, &LearnMenu::goOn);
 }
@@ -81,25 +83,22 @@ void LearnMenu::addPageActions(QMenu *menu)
 
 void LearnMenu::startBuiltIn(std::size_t index)
 {
-    m_chores.start("Preparing the lesson…", [this, index](const Deadline &, const Chores::Report &report) {
-        report([this, index, lesson = readLesson(builtInLessons().at(index).text)] {
+    m_jobs.start({Jobs::Kind::Open, "Preparing the lesson"}, [this, index](const Jobs::Context &job) {
+        return [this, index, lesson = readLesson(builtInLessons().at(index).text, job.deadline)] {
             m_index = index;
-            m_player.start(lesson);
-        });
+            m_player.start(lesson.value());
+        };
     });
 }
 
 void LearnMenu::open(const QString &file)
 {
-    m_chores.start(
-        "Preparing the lesson…",
-        [this, file](const Deadline &, const Chores::Report &report) {
-            report([this, lesson = readLesson(readFile(pathOf(file), limits::fileBytes))] {
-                m_index.reset();
-                m_player.start(lesson);
-            });
-        },
-        file);
+    m_jobs.start({Jobs::Kind::Open, "Preparing the lesson", file}, [this, file](const Jobs::Context &job) {
+        return [this, lesson = readLesson(readFile(pathOf(file), limits::fileBytes), job.deadline)] {
+            m_index.reset();
+            m_player.start(lesson.value());
+        };
+    });
 }
 
 void LearnMenu::goOn()

@@ -8,18 +8,19 @@ class QMenu;
 
 namespace cosetscope::ui {
 
-class Chores;
+class Jobs;
 class Controller;
 class Docks;
 class Document;
 class LessonPlayer;
+class MessageBar;
 class PracticePanel;
 
 /// Starts lessons and practice.
 class LearnMenu : public QObject {
 public:
-    LearnMenu(QMenu *menu, Controller &controller, Document &document, Docks &docks, Chores &chores,
-              LessonPlayer &player, PracticePanel &practice);
+    LearnMenu(QMenu *menu, Controller &controller, Document &document, Docks &docks, Jobs &jobs,
+              MessageBar &messages, LessonPlayer &player, PracticePanel &practice);
 
     /// Counted from 0.
     void startBuiltIn(std::size_t index);
@@ -33,7 +34,7 @@ private:
     Controller &m_controller;
     Document &m_document;
     Docks &m_docks;
-    Chores &m_chores;
+    Jobs &m_jobs;
     LessonPlayer &m_player;
     PracticePanel &m_practice;
     /// Of the lesson on show, if it is built in.

@@ -22,6 +22,8 @@
 namespace cosetscope::ui {
 namespace {
 
+using Subject = MessageBar::Subject;
+
 constexpr const char *presentations = "Presentation only (*.pres)";
 constexpr const char *experiments = "Experiment (*.cosets)";
 constexpr const char *definitions = "Definitions (*.defs)";
@@ -30,9 +32,9 @@ constexpr const char *recentKey = "recentFiles";
 } // namespace
 
 FileMenu::FileMenu(QWidget *window, Controller &controller, Document &document, MessageBar &messages,
-                   Chores &chores)
+                   Jobs &jobs)
     : QObject(window), m_window(window), m_controller(controller), m_document(document), m_messages(messages),
-      m_chores(chores)
+      m_jobs(jobs)
 {
     connect(&document, &Document::saveRequested, this, [this] { save(false); });
 }
@@ -58,7 +60,7 @@ void FileMenu::addActions(QMenu *menu)
                    const QMimeData *copied = QGuiApplication::clipboard()->mimeData();
                    const QString text = copied != nullptr ? pastedText(*copied) : QString();
                    if (text.trimmed().isEmpty())
-                       m_messages.showError("The clipboard holds no text.");
+                       m_messages.showError(Subject::File, "The clipboard holds no text.");
                    else if (m_document.mayDiscard())
                        m_document.show(text, {});
                });
@@ -104,7 +106,7 @@ void FileMenu::addActions(QMenu *menu)
                [this] { m_document.offerTidying(); });
     addCommand(menu,
                {"apply", "Start with the &Edited Presentation", "Ctrl+Return; Ctrl+Enter",
-                "Drop the run and start one of the text in the editor"},
+                "Start a run of the text in the editor; Undo brings this one back"},
                [this] { m_document.applyEdits(); });
 }
 
@@ -121,23 +123,25 @@ void FileMenu::openAsUser(const QString &file)
 bool FileMenu::open(const QString &file, const std::function<void()> &shown)
 {
     const QString saveAs = file == "-" ? QString() : file;
+    Subject subject = Subject::File;
+    m_messages.retract(subject);
     try {
         const std::string bytes = readFile(pathOf(file), limits::recordBytes);
         if (looksLikeExperiment(bytes)) {
-            m_chores.start(
-                "Replaying the saved moves…",
-                [=, this, read = readExperiment(bytes)](const Deadline &deadline,
-                                                        const BackgroundJob::Report &report) {
-                    if (Experiment experiment = read; replayAndCheck(experiment, deadline)) {
-                        report([=, this] {
-                            m_document.show(experiment, saveAs);
-                            if (shown)
-                                shown();
-                            remember(m_document.file());
-                        });
-                    }
-                },
-                file);
+            const auto show = [=, this, before = m_document.work()](const Experiment &experiment) {
+                // What was done during the replay has not been asked about.
+                if (m_document.work() != before && !m_document.mayDiscard())
+                    return;
+                m_document.show(experiment, saveAs);
+                if (shown)
+                    shown();
+                remember(m_document.file());
+            };
+            m_jobs.start({Jobs::Kind::Open, "Replaying the saved moves", file},
+                         [show, experiment = readExperiment(bytes)](const Jobs::Context &job) mutable {
+                             replayAndCheck(experiment, job.deadline);
+                             return [show, experiment] { show(experiment); };
+                         });
             return true;
         }
         // Text with an error is worth showing, unless that would push an experiment out.
@@ -145,6 +149,7 @@ bool FileMenu::open(const QString &file, const std::function<void()> &shown)
         if (m_document.isExperiment() || source.size() == 0)
             readPresentation(bytes);
         m_document.show(qs(source.text({0, source.size()})), saveAs);
+        subject = Subject::Text;
         readPresentation(bytes);
         if (source.hasGuessedEncoding())
             m_messages.showNews("The file is not Unicode, and was read as Windows-1252.");
@@ -153,11 +158,11 @@ bool FileMenu::open(const QString &file, const std::function<void()> &shown)
         remember(saveAs);
         return true;
     } catch (const FileError &error) {
-        m_messages.showError(error.what());
+        m_messages.showError(subject, error.what());
     } catch (const InputError &error) {
-        m_messages.showError(QString("In %1, %2").arg(file, error.what()));
+        m_messages.showError(subject, QString("In %1, %2").arg(file, error.what()));
     } catch (const ExperimentError &error) {
-        m_messages.showError(QString("In %1: %2").arg(file, error.what()));
+        m_messages.showError(subject, QString("In %1: %2").arg(file, error.what()));
     }
     return false;
 }
@@ -184,9 +189,10 @@ bool FileMenu::saveAs(const QString &file)
     try {
         writeFile(pathOf(file), withMoves ? writeExperiment(experiment) : experiment.text);
     } catch (const FileError &error) {
-        m_messages.showError(error.what());
+        m_messages.showError(Subject::File, error.what());
         return false;
     }
+    m_messages.retract(Subject::File);
     m_document.markSaved(file, withMoves);
     remember(file);
     return true;
@@ -194,50 +200,49 @@ bool FileMenu::saveAs(const QString &file)
 
 void FileMenu::importDefinitions(const QString &file)
 {
-    m_chores.start(
-        "Reading the definitions…",
-        [this, file, scheme = m_controller.frame().scheme](const Deadline &deadline,
-                                                           const Chores::Report &report) {
-            Enumerator run = startByHand(scheme);
-            report([this, file, scheme,
-                    sequence = playDefs(readFile(pathOf(file), limits::recordBytes), run, deadline)] {
-                if (scheme == m_controller.frame().scheme)
-                    m_chores.addBranch(sequence, QFileInfo(file).completeBaseName(), {});
-            });
-        },
-        file);
+    m_jobs.start({Jobs::Kind::ForRun, "Reading the definitions", file},
+                 [this, file, scheme = m_controller.frame().scheme](const Jobs::Context &job) {
+                     Enumerator run = startByHand(scheme);
+                     return [this, file,
+                             sequence =
+                                 playDefs(readFile(pathOf(file), limits::recordBytes), run, job.deadline)] {
+                         m_jobs.addBranch(sequence, QFileInfo(file).completeBaseName(), {});
+                     };
+                 });
 }
 
 void FileMenu::exportDefinitions(const QString &file)
 {
-    m_chores.startOnRun(
-        "Writing the definitions…",
-        [file](Snapshot &snapshot, const Deadline &deadline, const Chores::Report &) {
-            if (const std::optional<Sequence> sequence = snapshot.sequence(deadline))
-                writeFile(pathOf(file), writeDefs(*sequence, *snapshot.scheme()));
-        },
-        file);
+    m_jobs.startOnCopy({Jobs::Kind::Export, "Writing the definitions", file},
+                       [file](Snapshot &snapshot, const Deadline &deadline) {
+                           const std::optional<Sequence> sequence = snapshot.sequence(deadline);
+                           if (!deadline.hasPassed())
+                               writeFile(pathOf(file), writeDefs(sequence.value(), *snapshot.scheme()));
+                           return Jobs::Outcome();
+                       });
 }
 
-void FileMenu::exportResult(Export kind, const QString &file)
+void FileMenu::exportResult(Export kind, Numbering numbering, const QString &file)
 {
     constexpr std::size_t mostBytesToCopy = 32 << 20;
-    m_chores.startOnRun(
-        "Writing the result…",
-        [=](Snapshot &snapshot, const Deadline &deadline, const Chores::Report &report) {
-            if (!snapshot.run.isCoherent() ||
-                (needsFinishedTable(kind) && snapshot.run.status() != Status::Complete))
+    const auto bytesNeeded = [=](const Enumerator &run) { return bytesToExport(kind, run, numbering); };
+    m_jobs.start(
+        {Jobs::Kind::Export, file.isEmpty() ? "Copying the result" : "Writing the result", file},
+        [=, borrowed = m_controller.borrowRun(bytesNeeded)](const Jobs::Context &job) -> Jobs::Outcome {
+            const Enumerator &run = *await(borrowed, job.deadline);
+            if (!run.isCoherent() || run.state().cursor.phase == Phase::Compacting ||
+                (needsFinishedTable(kind) && run.status() != Status::Complete))
                 throw std::runtime_error("the run has moved on; pause it and try again");
-            const StandardTable table(snapshot.run);
-            if (!file.isEmpty())
-                return writeFile(pathOf(file),
-                                 [&](std::ostream &out) { writeExport(out, kind, table, deadline); });
-            const ExportText copied = exportText(kind, table, mostBytesToCopy, deadline);
+            if (!file.isEmpty()) {
+                writeFile(pathOf(file),
+                          [&](std::ostream &out) { writeExport(out, kind, run, numbering, job.deadline); });
+                return {};
+            }
+            const ExportText copied = exportText(kind, run, numbering, mostBytesToCopy, job.deadline);
             if (!copied.isWhole)
                 throw std::runtime_error("that is too long for the clipboard; save it as a file");
-            report([text = qs(copied.text)] { QGuiApplication::clipboard()->setText(text); });
-        },
-        file);
+            return [text = qs(copied.text)] { QGuiApplication::clipboard()->setText(text); };
+        });
 }
 
 void FileMenu::remember(const QString &file)

@@ -2,7 +2,7 @@
 
 #include "core/results/exports.h"
 #include "ui/controller/controller.h"
-#include "ui/window/chores.h"
+#include "ui/window/jobs.h"
 
 class QMenu;
 class QWidget;
@@ -18,8 +18,7 @@ class FileMenu : public QObject {
     Q_OBJECT
 
 public:
-    FileMenu(QWidget *window, Controller &controller, Document &document, MessageBar &messages,
-             Chores &chores);
+    FileMenu(QWidget *window, Controller &controller, Document &document, MessageBar &messages, Jobs &jobs);
 
     void addActions(QMenu *menu);
 
@@ -33,7 +32,7 @@ public:
     void importDefinitions(const QString &file);
     void exportDefinitions(const QString &file);
     /// To the clipboard if no file is named.
-    void exportResult(Export kind, const QString &file);
+    void exportResult(Export kind, Numbering numbering, const QString &file);
 
 signals:
     void lessonChosen(const QString &file);
@@ -47,7 +46,7 @@ private:
     Controller &m_controller;
     Document &m_document;
     MessageBar &m_messages;
-    Chores &m_chores;
+    Jobs &m_jobs;
 };
 
 } // namespace cosetscope::ui

@@ -3,6 +3,7 @@
 #include "ui/common/actions.h"
 #include "ui/theme/icons.h"
 #include "ui/window/docks.h"
+#include "ui/window/document.h"
 
 #include <QInputDialog>
 #include <QMenu>
@@ -11,29 +12,30 @@
 
 namespace cosetscope::ui {
 
-HandMenu::HandMenu(QMenu *menu, QToolBar *bar, Controller &controller, Docks &docks)
+HandMenu::HandMenu(QMenu *menu, QToolBar *bar, Controller &controller, Document &document, Docks &docks)
     : QObject(menu), m_controller(controller)
 {
     QAction *byHand = addCommand(
         menu, {"byHand", "By &Hand", "Ctrl+H", "Take over from the strategy, or give the run back to it"},
         [this] { m_controller.setByHand(!m_controller.frame().options.byHand); });
     byHand->setCheckable(true);
-    QAction *undo = addCommand(
-        menu,
-        {"undo", "&Undo", "Ctrl+Z", "Go back before your last choice; choosing differently starts a branch"},
-        [this] { m_controller.undo(); });
+    QAction *undo =
+        addCommand(menu,
+                   {"undo", "&Undo", "Ctrl+Z",
+                    "Go back before your last choice, or to the run before a change of options or text"},
+                   [&document] { document.undo(); });
     QAction *redo = addCommand(menu, {"redo", "&Redo", "Ctrl+Shift+Z; Ctrl+Y", "Make your next choice again"},
-                               [this] { m_controller.redo(); });
+                               [&document] { document.redo(); });
     undo->setIcon(glyphIcon(Glyph::Undo));
     redo->setIcon(glyphIcon(Glyph::Redo));
     bar->addSeparator();
     bar->addActions({byHand, undo, redo});
     static_cast<QToolButton *>(bar->widgetForAction(byHand))->setAutoRaise(false);
-    connect(&controller, &Controller::frameChanged, this, [=, &controller] {
+    connect(&controller, &Controller::frameChanged, this, [=, &controller, &document] {
         byHand->setChecked(controller.frame().options.byHand);
         byHand->setEnabled(controller.frame().status != Status::Complete);
-        undo->setEnabled(controller.frame().canUndo);
-        redo->setEnabled(controller.frame().canRedo);
+        undo->setEnabled(document.canUndo());
+        redo->setEnabled(document.canRedo());
     });
 
     menu->addSeparator();

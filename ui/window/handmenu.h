@@ -8,11 +8,12 @@ class QToolBar;
 namespace cosetscope::ui {
 
 class Docks;
+class Document;
 
 /// The Experiment menu: everything that is done by hand.
 class HandMenu : public QObject {
 public:
-    HandMenu(QMenu *menu, QToolBar *bar, Controller &controller, Docks &docks);
+    HandMenu(QMenu *menu, QToolBar *bar, Controller &controller, Document &document, Docks &docks);
 
 private:
     void addDefining(QMenu *menu);

@@ -33,12 +33,12 @@
 #include "ui/watch/breakpointspanel.h"
 #include "ui/watch/collapsespanel.h"
 #include "ui/watch/overviewstrip.h"
-#include "ui/window/chores.h"
 #include "ui/window/docks.h"
 #include "ui/window/document.h"
 #include "ui/window/examplesmenu.h"
 #include "ui/window/filemenu.h"
 #include "ui/window/handmenu.h"
+#include "ui/window/jobs.h"
 #include "ui/window/messagebar.h"
 #include "ui/window/preferences.h"
 #include "ui/window/presenter.h"
@@ -72,9 +72,9 @@ MainWindow::MainWindow()
       m_definitions(new DefinitionsPanel(m_controller)), m_results(new ResultsPanel(m_controller)),
       m_graph(new GraphView(m_controller)), m_practice(new PracticePanel(m_controller)),
       m_lessonBar(new LessonBar), m_editor(new PresentationEditor), m_messages(new MessageBar),
-      m_chores(new Chores(this, m_controller, *m_messages)),
+      m_jobs(new Jobs(this, m_controller, *m_messages)),
       m_document(new Document(this, m_controller, *m_editor, *m_messages)),
-      m_files(new FileMenu(this, m_controller, *m_document, *m_messages, *m_chores)), m_docks(new Docks(this))
+      m_files(new FileMenu(this, m_controller, *m_document, *m_messages, *m_jobs)), m_docks(new Docks(this))
 {
     setWindowIcon(applicationIcon());
     addCentre();
@@ -97,7 +97,7 @@ MainWindow::~MainWindow()
 {
     // The views refer to the controller, a member, which would otherwise go first.
     m_recovery.reset();
-    delete m_chores;
+    delete m_jobs;
     delete findChild<LessonPlayer *>();
     delete findChild<Pointer *>();
     qDeleteAll(findChildren<QDockWidget *>());
@@ -106,8 +106,8 @@ MainWindow::~MainWindow()
 
 bool MainWindow::isIdle() const
 {
-    return m_controller.isIdle() && !m_strategies->isRacing() && !m_chores->isBusy() &&
-           !m_search->isSearching() && !m_definitions->isBusy() && !m_results->isBusy();
+    return m_controller.isIdle() && !m_jobs->isBusy() && !m_search->isSearching() &&
+           !m_definitions->isBusy() && !m_results->isBusy();
 }
 
 void MainWindow::usePreferences()
@@ -192,8 +192,8 @@ void MainWindow::addMenus()
 {
     QMenu *file = menuBar()->addMenu("&File");
     m_files->addActions(file);
-    m_figures =
-        new FigureMenu(file->addMenu("Export a &Figure"), m_controller, *m_chores, *m_graph, *m_chart);
+    m_figures = new FigureMenu(file->addMenu("Export a &Figure"), m_controller, *m_jobs, *m_messages,
+                               *m_graph, *m_chart);
     addCommand(file, {"results", "Res&ults", "Ctrl+R", "Tables, permutations and words for other programs"},
                [this] { m_docks->bringUp("resultsDock"); });
     connect(m_results, &ResultsPanel::exportRequested, m_files, &FileMenu::exportResult);
@@ -201,19 +201,19 @@ void MainWindow::addMenus()
     file->addSeparator();
     addCommand(file, {"quit", "&Quit", "Ctrl+Q", "Leave CosetScope"}, [this] { close(); });
     auto *lesson = new LessonPlayer(this, m_controller, *m_document, *m_docks, *m_lessonBar);
-    m_learn = new LearnMenu(menuBar()->addMenu("&Learn"), m_controller, *m_document, *m_docks, *m_chores,
-                            *lesson, *m_practice);
+    m_learn = new LearnMenu(menuBar()->addMenu("&Learn"), m_controller, *m_document, *m_docks, *m_jobs,
+                            *m_messages, *lesson, *m_practice);
     connect(m_files, &FileMenu::lessonChosen, m_learn, &LearnMenu::open);
     addExamples(menuBar()->addMenu("E&xamples"), m_controller, *m_document, *m_messages, *m_docks);
     auto *bar = new Transport(m_controller, menuBar()->addMenu("&Run"), [this] { return isReadyToRun(); });
     addToolBar(bar);
-    m_strategies = new StrategyMenu(this, menuBar()->addMenu("&Strategy"), m_controller, *m_document,
-                                    *m_messages, *m_docks);
+    new StrategyMenu(this, menuBar()->addMenu("&Strategy"), m_controller, *m_document, *m_messages, *m_jobs,
+                     *m_docks);
     QMenu *experiment = menuBar()->addMenu("&Experiment");
-    new HandMenu(experiment, bar, m_controller, *m_docks);
+    new HandMenu(experiment, bar, m_controller, *m_document, *m_docks);
     m_table->addActions({findChild<QAction *>("why"), findChild<QAction *>("mark"),
                          findChild<QAction *>("fillRow"), experiment->findChild<QMenu *>()->menuAction()});
-    new ShortenMenu(menuBar()->addMenu("Sh&orten"), m_controller, *m_chores, *m_docks, *m_search);
+    new ShortenMenu(menuBar()->addMenu("Sh&orten"), m_controller, *m_jobs, *m_messages, *m_docks, *m_search);
     connect(m_definitions, &DefinitionsPanel::pruneRequested, findChild<QAction *>("prune"),
             &QAction::trigger);
     QMenu *view = menuBar()->addMenu("&View");
@@ -287,9 +287,22 @@ void MainWindow::dropEvent(QDropEvent *event)
     });
 }
 
+bool MainWindow::mayAbandonExports()
+{
+    const QString name = m_jobs->unfinishedExport();
+    if (name.isEmpty())
+        return true;
+    QMessageBox question(QMessageBox::Question, "Unfinished work",
+                         name + " is not finished. Quit all the same?", QMessageBox::Yes | QMessageBox::No,
+                         this);
+    question.setTextFormat(Qt::PlainText);
+    question.setDefaultButton(QMessageBox::No);
+    return question.exec() == QMessageBox::Yes;
+}
+
 void MainWindow::closeEvent(QCloseEvent *event)
 {
-    event->setAccepted(m_document->mayDiscard());
+    event->setAccepted(mayAbandonExports() && m_document->mayDiscard());
     if (event->isAccepted() && m_usesPreferences)
         storePreferences(*this, *m_docks, *m_view);
 }

@@ -7,7 +7,7 @@
 namespace cosetscope::ui {
 
 class ChartPanel;
-class Chores;
+class Jobs;
 class DefinitionsPanel;
 class Docks;
 class Document;
@@ -23,7 +23,6 @@ class Recovery;
 class ResultsPanel;
 class SearchPanel;
 class StoryPanel;
-class StrategyMenu;
 class TableView;
 class ViewMenu;
 
@@ -62,6 +61,7 @@ private:
     void addMenus();
     void addHelpMenu(QMenu *menu);
     bool isReadyToRun();
+    bool mayAbandonExports();
 
     Controller m_controller;
     TableView *m_table;
@@ -75,12 +75,11 @@ private:
     LessonBar *m_lessonBar;
     PresentationEditor *m_editor;
     MessageBar *m_messages;
-    Chores *m_chores;
+    Jobs *m_jobs;
     Document *m_document;
     FileMenu *m_files;
     Docks *m_docks;
     std::unique_ptr<Recovery> m_recovery;
-    StrategyMenu *m_strategies = nullptr;
     FigureMenu *m_figures = nullptr;
     LearnMenu *m_learn = nullptr;
     ViewMenu *m_view = nullptr;

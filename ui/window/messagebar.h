@@ -10,31 +10,61 @@ class QPushButton;
 
 namespace cosetscope::ui {
 
-/// Says what went wrong, or what long work is doing, above the table, without interrupting a run.
-class MessageBar : public QWidget {
+/// One message with up to two buttons. A button hides the line, and then acts.
+class MessageLine : public QWidget {
 public:
-    MessageBar();
+    enum class Tone : std::uint8_t { News, Error };
 
-    void showError(const QString &message);
-    /// The button hides the bar, and then calls onButton.
-    void showNews(const QString &message, const QString &button = "Dismiss",
-                  std::function<void()> onButton = {});
+    /// The names are those of its label and its first button.
+    explicit MessageLine(Tone tone, const char *name = "message", const char *buttonName = "messageButton");
 
-    /// A second button, for the message just shown.
+    /// Leaves it hidden if it is hidden.
+    void setMessage(const QString &text, const QString &button = "Dismiss",
+                    std::function<void()> onButton = {});
+    void setText(const QString &text);
     void addChoice(const QString &button, std::function<void()> onButton);
-    /// Hides the bar if this is still its message.
-    void retract(const QString &message);
-    /// The error on show, or nothing.
-    QString error() const;
+    /// Empty while it is hidden.
+    QString text() const;
 
 protected:
     void paintEvent(QPaintEvent *event) override;
 
 private:
-    QLabel *m_message;
+    Tone m_tone;
+    QLabel *m_label;
     std::array<QPushButton *, 2> m_buttons;
     std::array<std::function<void()>, 2> m_onButton;
-    bool m_isError = false;
+};
+
+/// Says what went wrong, or what long work is doing, above the table and without interrupting a run. News and
+/// each kind of error have their own lines, so that none hides another.
+class MessageBar : public QWidget {
+public:
+    /// What an error is about, which decides when it stops being true.
+    enum class Subject : std::uint8_t { Text, Run, File, Autosave };
+
+    MessageBar();
+
+    void showError(Subject subject, const QString &message);
+    void retract(Subject subject);
+    /// The first error on show, or nothing.
+    QString error() const;
+
+    void showNews(const QString &message, const QString &button = "Dismiss",
+                  std::function<void()> onButton = {});
+    /// Adds a second button to the news just shown.
+    void addChoice(const QString &button, std::function<void()> onButton);
+    /// Hides the news if this is still what it says.
+    void retract(const QString &news);
+
+    /// Hides the news and the errors, all of which were about the work that has been replaced.
+    void clear();
+    /// Puts a hidden line below the others.
+    void addLine(MessageLine *line);
+
+private:
+    MessageLine *m_news;
+    std::array<MessageLine *, 4> m_errors{};
 };
 
 } // namespace cosetscope::ui

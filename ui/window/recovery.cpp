@@ -43,16 +43,16 @@ Recovery::Recovery(Document &document, FileMenu &files, MessageBar &messages)
 {
     connect(&m_timer, &QTimer::timeout, this, &Recovery::autosave);
     connect(&m_writer, &BackgroundJob::failed, this, [this](const QString &cause) {
-        m_written.clear();
+        m_written.reset();
         if (!std::exchange(m_warned, true))
-            m_messages.showError("Autosave is not working: " + cause);
+            m_messages.showError(MessageBar::Subject::Autosave, "Autosave is not working: " + cause);
     });
     m_timer.start(1000);
 }
 
 Recovery::~Recovery()
 {
-    m_writer.abandon();
+    m_writer.abandonAndWait();
     removeCopy(m_file);
 }
 
@@ -60,19 +60,31 @@ void Recovery::autosave()
 {
     if (m_writer.isRunning())
         return;
-    const std::string contents =
-        m_document.isModified() ? writeExperiment(m_document.experiment()) : std::string();
-    if (std::exchange(m_written, contents) == contents)
+    std::optional<Experiment> unsaved;
+    if (m_document.isModified())
+        unsaved = m_document.experiment();
+    if (!unsaved && m_written == "")
         return;
     if (!m_lock.isLocked())
         m_lock.tryLock();
-    m_writer.start([file = m_file, contents,
-                    name = m_document.file().toStdString()](const Deadline &, const BackgroundJob::Report &) {
-        if (contents.empty())
-            return removeCopy(file);
-        writeFile(pathOf(file), contents);
-        writeFile(pathOf(nameFileOf(file)), name);
-    });
+    m_writer.start(
+        [this, file = m_file, unsaved = std::move(unsaved), written = m_written,
+         name = m_document.file().toStdString()](const Deadline &, const BackgroundJob::Report &report) {
+            const std::string contents = unsaved ? writeExperiment(*unsaved) : std::string();
+            if (contents == written)
+                return;
+            if (unsaved) {
+                writeFile(pathOf(file), contents);
+                writeFile(pathOf(nameFileOf(file)), name);
+            } else {
+                removeCopy(file);
+            }
+            report([this, contents] {
+                m_written = contents;
+                m_warned = false;
+                m_messages.retract(MessageBar::Subject::Autosave);
+            });
+        });
 }
 
 void Recovery::offer()
@@ -92,6 +104,8 @@ void Recovery::offer()
                 m_document.markSaved(name, false);
                 m_document.markUnsaved();
                 m_lock.tryLock();
+                m_writer.abandonAndWait();
+                m_written.reset();
                 removeCopy(m_file);
                 QFile::rename(file, m_file);
                 removeCopy(file);

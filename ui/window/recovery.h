@@ -5,6 +5,8 @@
 #include <QLockFile>
 #include <QTimer>
 
+#include <optional>
+
 namespace cosetscope::ui {
 
 class Document;
@@ -34,7 +36,8 @@ private:
     QLockFile m_lock;
     QTimer m_timer;
     BackgroundJob m_writer;
-    std::string m_written;
+    /// What the copy holds, if that is known. It is empty when there is no copy.
+    std::optional<std::string> m_written = "";
     bool m_warned = false;
 };
 

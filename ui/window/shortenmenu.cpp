@@ -4,20 +4,20 @@
 #include "core/history/narration.h"
 #include "core/platform/files.h"
 #include "core/search/certificate.h"
-#include "core/search/hint.h"
 #include "ui/common/actions.h"
 #include "ui/common/filedialogs.h"
 #include "ui/common/text.h"
 #include "ui/search/searchpanel.h"
 #include "ui/window/docks.h"
+#include "ui/window/messagebar.h"
 
 #include <QMenu>
 
 namespace cosetscope::ui {
 
-ShortenMenu::ShortenMenu(QMenu *menu, Controller &controller, Chores &chores, Docks &docks,
+ShortenMenu::ShortenMenu(QMenu *menu, Controller &controller, Jobs &jobs, MessageBar &messages, Docks &docks,
                          SearchPanel &search)
-    : QObject(menu), m_controller(controller), m_chores(chores)
+    : QObject(menu), m_controller(controller), m_jobs(jobs), m_messages(messages)
 {
     setObjectName("shortenMenu");
     m_hint =
@@ -56,9 +56,6 @@ ShortenMenu::ShortenMenu(QMenu *menu, Controller &controller, Chores &chores, Do
         menu, {"ourBest", "Open Our &Best Sequence", "Ctrl+Shift+K", "For a challenge: play it as a branch"},
         [this] { openOurBest(); });
 
-    connect(&search, &SearchPanel::found, this, [this](const Sequence &sequence, const QString &name) {
-        m_chores.addBranch(sequence, name, {});
-    });
     connect(&controller, &Controller::loaded, this, [this] {
         m_plan.clear();
         m_hintedAt.reset();
@@ -69,7 +66,7 @@ ShortenMenu::ShortenMenu(QMenu *menu, Controller &controller, Chores &chores, Do
         const Frame &frame = m_controller.frame();
         if (m_hintedAt && *m_hintedAt != std::pair(frame.step, frame.currentBranch)) {
             m_hintedAt.reset();
-            m_chores.retract(m_hintText);
+            m_messages.retract(m_hintText);
         }
         if (m_awaitsTurn && m_controller.isIdle())
             findHint();
@@ -100,60 +97,66 @@ void ShortenMenu::findHint()
     if (frame.status != Status::Waiting)
         return;
     if (!frame.held.empty())
-        return m_chores.announce("Hint: merge the coincidences that you hold. That costs no coset.");
+        return m_messages.showNews("Hint: merge the coincidences that you hold. That costs no coset.");
     m_hintedAt = {frame.step, frame.currentBranch};
-    m_chores.startOnRun(
-        "Looking for a good definition…",
-        [this, plan = m_plan](Snapshot &position, const Deadline &deadline, const Chores::Report &report) {
-            report([this, hint = hintFor(position, plan, deadline.orIn(thinkingTime))] {
-                if (!m_hintedAt)
-                    return;
-                if (!hint)
-                    return m_chores.announce("A short search found no way to finish from here.");
-                m_plan = hint->plan;
-                m_controller.reveal({hint->cell.coset, hint->cell.column});
-                m_hintText =
-                    QString("Hint: define %1. From there the run can finish with total %2.")
-                        .arg(qs(describe(*m_controller.frame().scheme, hint->cell)), countText(hint->total));
-                m_chores.announce(m_hintText, "Define it", [=, this] { m_controller.define(hint->cell); });
-            });
-        });
+    m_jobs.startOnCopy({Jobs::Kind::ForRun, "Looking for a good definition"},
+                       [this, plan = m_plan, at = m_hintedAt](Snapshot &position, const Deadline &deadline) {
+                           return [this, at, hint = hintFor(position, plan, deadline.orIn(thinkingTime))] {
+                               if (m_hintedAt == at)
+                                   showHint(hint);
+                           };
+                       });
+}
+
+void ShortenMenu::showHint(const std::optional<Hint> &hint)
+{
+    if (!hint) {
+        m_hintText = "A short search found no way to finish from here.";
+        return m_messages.showNews(m_hintText);
+    }
+    m_plan = hint->plan;
+    m_controller.reveal({hint->cell.coset, hint->cell.column});
+    m_hintText = QString("Hint: define %1. From there the run can finish with total %2.")
+                     .arg(qs(describe(*m_controller.frame().scheme, hint->cell)), countText(hint->total));
+    m_messages.showNews(m_hintText, "Define it", [this, cell = hint->cell] { m_controller.define(cell); });
+    m_messages.addChoice("Dismiss", {});
 }
 
 void ShortenMenu::tidy(Tidying tidying, const QString &name, bool mustShorten)
 {
-    m_chores.startOnRun(
-        "Rearranging the definitions…",
-        [=, this](Snapshot &snapshot, const Deadline &deadline, const Chores::Report &report) {
-            const std::optional<Sequence> before = snapshot.sequence(deadline);
-            const std::optional<Sequence> after =
-                before ? tidying(snapshot.scheme(), *before, deadline) : std::nullopt;
-            if (!after)
-                return;
-            report([=, this, scheme = snapshot.scheme(), total = snapshot.run.counters().total] {
-                if (scheme != m_controller.frame().scheme)
-                    return;
-                if (mustShorten && after->size() + 1 >= total)
-                    return m_chores.announce(
-                        "That saves no coset here. The search may still find a shorter way.");
-                m_chores.addBranch(*after, name,
+    m_jobs.startOnCopy({Jobs::Kind::ForRun, QString("Making the branch “%1”").arg(name)},
+                       [=, this](Snapshot &snapshot, const Deadline &deadline) -> Jobs::Outcome {
+                           const std::optional<Sequence> before = snapshot.sequence(deadline);
+                           const std::optional<Sequence> after =
+                               before ? tidying(snapshot.scheme(), *before, deadline) : std::nullopt;
+                           if (!after)
+                               throw BackgroundJob::Cancelled();
+                           return [=, this, total = snapshot.run.counters().total] {
+                               if (mustShorten && after->size() + 1 >= total)
+                                   return m_messages.showNews(
+                                       "That saves no coset here. The search may still find a shorter way.");
+                               m_jobs.addBranch(
+                                   *after, name,
                                    QString("The new branch “%1” has total %2; the old one has %3.")
                                        .arg(name, countText(after->size() + 1), countText(total)));
-            });
-        });
+                           };
+                       });
 }
 
 void ShortenMenu::exportProof(const QString &file)
 {
-    m_chores.startOnRun(
-        "Writing the proof…",
-        [file](Snapshot &snapshot, const Deadline &deadline, const Chores::Report &) {
-            const std::optional<Sequence> sequence = snapshot.sequence(deadline);
-            if (const std::optional<Proof> proof =
-                    sequence ? proofOf(snapshot.scheme(), *sequence, deadline) : std::nullopt)
-                writeFile(pathOf(file), asFileNamed(file.toStdString(), certificateOf(*proof)));
-        },
-        file);
+    m_jobs.startOnCopy({Jobs::Kind::Export, "Writing the proof", file},
+                       [file](Snapshot &snapshot, const Deadline &deadline) {
+                           const std::optional<Sequence> sequence = snapshot.sequence(deadline);
+                           const std::optional<Proof> proof =
+                               sequence ? proofOf(snapshot.scheme(), *sequence, deadline) : std::nullopt;
+                           if (!proof)
+                               throw BackgroundJob::Cancelled();
+                           const std::string text = asFileNamed(file.toStdString(), certificateOf(*proof));
+                           if (!deadline.hasPassed())
+                               writeFile(pathOf(file), text);
+                           return Jobs::Outcome();
+                       });
 }
 
 void ShortenMenu::openOurBest()
@@ -162,7 +165,7 @@ void ShortenMenu::openOurBest()
     // The user's copy may name its generators differently, but it has the same columns.
     const Example &known = *exampleOf(scheme->presentation());
     Enumerator run = startByHand(makeScheme(known.presentation, scheme->order()));
-    m_chores.addBranch(playDefs(known.bestDefinitions, run), "CosetScope's best", {});
+    m_jobs.addBranch(playDefs(known.bestDefinitions, run), "CosetScope's best", {});
 }
 
 } // namespace cosetscope::ui

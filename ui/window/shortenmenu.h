@@ -1,6 +1,7 @@
 #pragma once
 
-#include "ui/window/chores.h"
+#include "core/search/hint.h"
+#include "ui/window/jobs.h"
 
 class QAction;
 class QMenu;
@@ -13,7 +14,8 @@ class SearchPanel;
 /// The Shorten menu: hints, pruning, the search, and the proof of a result.
 class ShortenMenu : public QObject {
 public:
-    ShortenMenu(QMenu *menu, Controller &controller, Chores &chores, Docks &docks, SearchPanel &search);
+    ShortenMenu(QMenu *menu, Controller &controller, Jobs &jobs, MessageBar &messages, Docks &docks,
+                SearchPanel &search);
 
     /// In LaTeX if the name ends in .tex.
     void exportProof(const QString &file);
@@ -23,13 +25,15 @@ private:
 
     void hint();
     void findHint();
+    void showHint(const std::optional<Hint> &hint);
     /// `mustShorten` is false for a change that is worth having at the same length.
     void tidy(Tidying tidying, const QString &name, bool mustShorten);
     void openOurBest();
     void enableActions();
 
     Controller &m_controller;
-    Chores &m_chores;
+    Jobs &m_jobs;
+    MessageBar &m_messages;
     QList<QAction *> m_forFinishedRuns;
     QAction *m_hint;
     QAction *m_ourBest;

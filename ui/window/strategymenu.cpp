@@ -6,15 +6,19 @@
 #include "ui/lab/tableonewindow.h"
 #include "ui/window/docks.h"
 #include "ui/window/document.h"
+#include "ui/window/jobs.h"
 #include "ui/window/messagebar.h"
 
 #include <QMenu>
 
 namespace cosetscope::ui {
 
+constexpr const char *racing = "Racing strategies";
+
 StrategyMenu::StrategyMenu(QWidget *window, QMenu *menu, Controller &controller, Document &document,
-                           MessageBar &messages, Docks &docks)
-    : QObject(window), m_window(window), m_controller(controller), m_document(document), m_messages(messages)
+                           MessageBar &messages, Jobs &jobs, Docks &docks)
+    : QObject(window), m_window(window), m_controller(controller), m_document(document), m_messages(messages),
+      m_jobs(jobs)
 {
     addCommand(menu,
                {"auto", "Choose &Automatically", "Ctrl+Shift+A",
@@ -42,11 +46,8 @@ StrategyMenu::StrategyMenu(QWidget *window, QMenu *menu, Controller &controller,
 
     connect(&controller, &Controller::raceRequested, this, &StrategyMenu::race);
     connect(&controller, &Controller::optionsChanged, this, [this] {
-        if (m_race.isRunning())
-            m_messages.hide();
-        m_race.abandon();
+        m_jobs.stop([](const Jobs::Spec &job) { return job.name == racing; }, "the options have changed");
     });
-    connect(&m_race, &BackgroundJob::failed, &messages, &MessageBar::showError);
 }
 
 template <class Window, class... Arguments>
@@ -71,35 +72,26 @@ void StrategyMenu::race()
     if (!m_document.applyEdits())
         return;
     m_controller.pause();
-    const auto showProgress = [this](const QString &text) {
-        m_messages.showNews(text, "Cancel", [this] { m_race.stop(); });
-    };
-    showProgress("Racing strategies…");
-    m_race.start([this, showProgress, presentation = m_controller.presentation(),
-                  options = m_controller.options()](const Deadline &deadline,
-                                                    const BackgroundJob::Report &report) {
+    m_jobs.start({Jobs::Kind::ForRun, racing}, [this, presentation = m_controller.presentation(),
+                                                options = m_controller.options()](const Jobs::Context &job) {
         const RaceResult result = cosetscope::race(
             makeScheme(presentation, options.order), autoRunners(presentation, options), coreCount(),
-            deadline, [&](const RaceProgress &round) {
-                report([=] {
-                    showProgress(QString("Racing strategies: none finishes within %1 cosets; spent %2.")
+            job.deadline, [&](const RaceProgress &round) {
+                job.showProgress(QString("Racing strategies: none finishes within %1 cosets; spent %2.")
                                      .arg(countText(round.budget), countText(round.spent)));
-                });
             });
-        report([this, won = result.hasWinner(), winner = result.run.options(),
+        return [this, won = result.hasWinner(), winner = result.run.options(),
                 total = result.run.counters().total, spent = result.spent] {
             if (!won)
                 return m_messages.showNews(
-                    QString(m_race.wasStopped() ? "The race was cancelled; spent %1 cosets."
-                                                : "No strategy finishes within the limit; spent %1 cosets.")
-                        .arg(countText(spent)));
+                    QString("No strategy finishes within the limit; spent %1 cosets.").arg(countText(spent)));
             if (!m_document.open(m_controller.presentation(), winner))
-                return m_messages.hide();
+                return;
             m_controller.runToEnd();
             m_messages.showNews(
                 QString("The winner is “%1”, with total %2. All strategies together spent %3.")
                     .arg(qs(describeStrategy(winner)), countText(total), countText(spent)));
-        });
+        };
     });
 }
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "ui/common/backgroundjob.h"
 #include "ui/controller/controller.h"
 
 class QMenu;
@@ -10,6 +9,7 @@ namespace cosetscope::ui {
 
 class Docks;
 class Document;
+class Jobs;
 class LabWindow;
 class MessageBar;
 class TableOneWindow;
@@ -18,9 +18,7 @@ class TableOneWindow;
 class StrategyMenu : public QObject {
 public:
     StrategyMenu(QWidget *window, QMenu *menu, Controller &controller, Document &document,
-                 MessageBar &messages, Docks &docks);
-
-    bool isRacing() const { return m_race.isRunning(); }
+                 MessageBar &messages, Jobs &jobs, Docks &docks);
 
 private:
     void race();
@@ -31,7 +29,7 @@ private:
     Controller &m_controller;
     Document &m_document;
     MessageBar &m_messages;
-    BackgroundJob m_race;
+    Jobs &m_jobs;
     LabWindow *m_lab = nullptr;
     TableOneWindow *m_tableOne = nullptr;
 };

@@ -1,0 +1,214 @@
+#include "core/history/experimentfile.h"
+#include "core/platform/files.h"
+#include "tests/support/checks.h"
+#include "tests/support/programs.h"
+#include "tests/support/user.h"
+#include "ui/common/text.h"
+#include "ui/figures/figuremenu.h"
+#include "ui/table/tableview.h"
+#include "ui/teaching/learnmenu.h"
+#include "ui/window/filemenu.h"
+
+#include <QAbstractButton>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QScrollBar>
+#include <QStandardPaths>
+#include <QTemporaryDir>
+
+using namespace cosetscope;
+using namespace cosetscope::testing;
+using namespace cosetscope::ui;
+
+namespace {
+
+constexpr int patience = 200'000;
+constexpr auto atOnce = User::Wait::UntilTakenUp;
+
+/// A named pipe. A job that opens it cannot go on until the test opens the other end.
+struct Pipe {
+    QTemporaryDir folder;
+    QString name;
+
+    explicit Pipe(const QString &file) : name(folder.filePath(file)) { runProgram("mkfifo", {name}); }
+    QString drain() const { return runProgram("cat", {name}).out; }
+    void fill(const QByteArray &bytes) const { runProgram("tee", {name}, bytes); }
+};
+
+bool showsJob(User &user)
+{
+    return QTest::qWaitFor(
+        [&] {
+            const QList lines = user.window().findChildren<QLabel *>("job");
+            return std::any_of(lines.begin(), lines.end(),
+                               [](const QLabel *line) { return line->isVisible(); });
+        },
+        patience);
+}
+
+bool searchUntilItHasABest(User &user)
+{
+    user.chooseFromMenu("example-t01-e1");
+    user.click("searchButton", atOnce);
+    return QTest::qWaitFor([&] { return user.label("searchStatus").startsWith("Best total"); }, patience);
+}
+
+} // namespace
+
+/// Nothing that a person has made or asked for is lost without a word.
+class KeepingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theBestOfARunningSearchIsUnsavedWork()
+    {
+        User user;
+        QVERIFY(searchUntilItHasABest(user));
+        QVERIFY(user.window().isWindowModified());
+        user.answerNext(QMessageBox::Cancel);
+        QVERIFY(!user.window().close());
+        VERIFY_CONTAINS(user.lastQuestion(), "that the search found");
+        user.answerNext(QMessageBox::Cancel);
+        user.find<QAction>("example-s3")->trigger();
+        QCOMPARE(user.find<QAbstractButton>("searchButton")->text(), "Stop and open");
+
+        const QTemporaryDir folder;
+        QVERIFY(user.window().files().saveAs(folder.filePath("s.cosets")));
+        Experiment saved = readExperiment(contentsOf(folder.filePath("s.cosets")).toStdString());
+        QVERIFY(replayAndCheck(saved));
+        QVERIFY(saved.branches.back().finished && saved.branches.back().name.starts_with("Search"));
+    }
+
+    void recoveryHasTheBestOfARunningSearch()
+    {
+        User user;
+        user.window().startRecovery();
+        QVERIFY(searchUntilItHasABest(user));
+        const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
+                          "/recovery");
+        QTRY_VERIFY_WITH_TIMEOUT(!folder.entryList({"*.cosets"}).isEmpty(), patience);
+        Experiment copy =
+            readExperiment(contentsOf(folder.filePath(folder.entryList({"*.cosets"}).first())).toStdString());
+        QVERIFY(replayAndCheck(copy));
+        QVERIFY(copy.branches.back().finished);
+    }
+
+    void aChangeOfOptionsCanBeUndone()
+    {
+        User user;
+        user.chooseFromMenu("example-a5");
+        user.press("F8", 30);
+        user.press("F7", 3);
+        const Frame before = user.frame();
+        user.chooseInBox("strategy", "HLT");
+        QCOMPARE(user.frame().step, Step::Start);
+        VERIFY_CONTAINS(user.label("message"), "Undo brings");
+        user.chooseInBox("strategy", "Lookahead");
+        user.click("undo");
+        QVERIFY(user.frame().counters == before.counters && user.controller().options() == before.options);
+        QVERIFY(user.frame().step == before.step && user.frame().frontier == before.frontier);
+        user.click("redo");
+        QCOMPARE(user.frame().options.method, Method::Lookahead);
+        user.chooseFromMenu("example-s3");
+        QVERIFY(!user.find<QAction>("undo")->isEnabled());
+    }
+
+    void aChangeOfTextCanBeUndone()
+    {
+        User user;
+        user.chooseFromMenu("example-a5");
+        user.press("F8", 30);
+        const Counters before = user.frame().counters;
+        const QPlainTextEdit *editor = user.find<QPlainTextEdit>("presentationText");
+        const QString text = editor->toPlainText();
+        user.typeInto("presentationText", "<x | x^7>");
+        user.press("Ctrl+Return");
+        QCOMPARE(user.frame().scheme->presentation().generators.size(), 1);
+        user.click("messageButton");
+        QVERIFY(user.frame().counters == before);
+        QCOMPARE(editor->toPlainText(), text);
+        user.click("redo");
+        QCOMPARE(editor->toPlainText(), "<x | x^7>\n");
+        user.press("F9");
+        QCOMPARE(user.label("outcome"), "Order 7, verified");
+    }
+
+    void anExportOutlivesOtherJobsAndItsRun()
+    {
+        User user;
+        user.chooseFromMenu("example-s3");
+        user.press("F9");
+        const Pipe pipe("s3.defs");
+        user.window().files().exportDefinitions(pipe.name);
+        QVERIFY(showsJob(user));
+        VERIFY_CONTAINS(user.label("job"), "s3.defs");
+        user.answerNext(QMessageBox::No);
+        QVERIFY(!user.window().close());
+        VERIFY_CONTAINS(user.lastQuestion(), "s3.defs");
+        user.press("Alt+1", 1, atOnce);
+        QTRY_VERIFY_WITH_TIMEOUT(user.find<QAction>("lessonNext")->isEnabled(), patience);
+        VERIFY_CONTAINS(pipe.drain(), "total 6");
+        user.settle();
+        QCOMPARE(user.window().error(), "");
+    }
+
+    void cancelDoesNotWaitForTheJob()
+    {
+        User user;
+        const Pipe pipe("slow.lesson");
+        user.window().lessons().open(pipe.name);
+        QVERIFY(showsJob(user));
+        user.click("cancelJob");
+        user.press("F8");
+        QCOMPARE(user.frame().step, Step{1});
+        pipe.fill("not a lesson");
+        user.settle();
+        QCOMPARE(user.window().error(), "");
+    }
+
+    void aJobForARunThatIsReplacedSaysThatItStopped()
+    {
+        User user;
+        const Pipe pipe("slow.defs");
+        user.window().files().openAsUser(pipe.name);
+        user.chooseFromMenu("example-a5");
+        const QString said = user.label("stoppedJobs");
+        pipe.fill("1 a\n");
+        VERIFY_CONTAINS(said, "because the run was replaced: Reading the definitions (slow.defs)");
+        user.settle();
+        QCOMPARE(user.frame().branches.size(), 1);
+    }
+
+    void aTableThatIsBeingWrittenScrollsAndStandsStill()
+    {
+        User user;
+        user.chooseFromMenu("example-t04-psl2-11");
+        user.press("F9");
+        const Pipe pipe("table.csv");
+        user.window().files().exportResult(Export::TableCsv, Numbering::Standard, pipe.name);
+        user.table()->verticalScrollBar()->setValue(300);
+        user.settle(atOnce);
+        const bool hasScrolled = number(user.frame().viewport.firstRow) >= 300;
+        user.find<QAction>("example-s3")->trigger();
+        QCOMPARE(pipe.drain().count('\n'), 661);
+        QVERIFY(hasScrolled);
+        user.settle();
+        QCOMPARE(user.frame().counters.total, 1);
+    }
+
+    void workDoneWhileAFileReplaysIsAskedAbout()
+    {
+        User user;
+        const QTemporaryDir folder;
+        QVERIFY(user.window().files().saveAs(folder.filePath("e.cosets")));
+        user.window().files().open(folder.filePath("e.cosets"));
+        user.find<QPlainTextEdit>("notes")->insertPlainText("meanwhile");
+        user.answerNext(QMessageBox::Cancel);
+        user.settle();
+        VERIFY_CONTAINS(user.lastQuestion(), "Save the experiment");
+        COMPARE_TEXT(user.controller().notes(), "meanwhile");
+    }
+};
+
+QTEST_MAIN(KeepingTest)
+#include "tst_keeping.moc"

@@ -1,0 +1,167 @@
+#include "core/examples/examples.h"
+#include "tests/support/checks.h"
+#include "tests/support/programs.h"
+#include "tests/support/user.h"
+#include "ui/figures/figuremenu.h"
+#include "ui/lab/heatmap.h"
+#include "ui/lists/listview.h"
+#include "ui/window/filemenu.h"
+
+#include <QAbstractButton>
+#include <QClipboard>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QTemporaryDir>
+
+using namespace cosetscope;
+using namespace cosetscope::testing;
+using namespace cosetscope::ui;
+
+/// What the window says is true, and stays on show only while it is.
+class LabelsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void resultsUseTheNumbersOfTheTableUnlessToldOtherwise()
+    {
+        User user;
+        user.chooseFromMenu("example-t01-e1");
+        user.typeInto("presentationText", "<a, b | a^3, b^3, (ab)^2>");
+        user.chooseInBox("strategy", "HLT");
+        user.press("F9");
+        user.click("resultsButton");
+        const auto shown = [&] { return user.find<QPlainTextEdit>("resultText")->toPlainText(); };
+        QString table = "coset,a,a^-1,b,b^-1\n";
+        QCOMPARE(user.frame().rows.size(), user.frame().rowCount);
+        for (const RowView &row : user.frame().rows) {
+            if (!row.alive)
+                continue;
+            table += QString::number(number(row.coset));
+            for (const CellView &cell : row.cells)
+                table += ',' + QString::number(number(cell.entry));
+            table += '\n';
+        }
+        QCOMPARE(shown(), table);
+
+        user.chooseInBox("resultNumbering", "Standard");
+        QVERIFY(shown() != table);
+        QCOMPARE(shown(), runCli({"run", "-", "--table", "-"}, "<a, b | a^3, b^3, (ab)^2>").out);
+        user.click("copyResult");
+        QCOMPARE(QGuiApplication::clipboard()->text(), shown());
+    }
+
+    void aRunIsNamedForWhatChoseItsDefinitions()
+    {
+        User user;
+        user.chooseFromMenu("example-t01-e1");
+        user.press("Ctrl+G");
+        user.press("F7");
+        VERIFY_CONTAINS(user.label("sentence"), "The empty cell 1·r was chosen");
+        user.press("F8");
+        user.press("Ctrl+P");
+        user.chooseFromMenu("handBackRest");
+        user.press("Ctrl+P");
+        user.chooseFromMenu("ourBest");
+        user.press("Ctrl+P");
+        QStringList names;
+        for (const QString &row : user.list("pinnedRuns"))
+            names << row.section('|', -1);
+        QCOMPARE(names,
+                 (QStringList{"Main: chosen definitions", "Main: chosen definitions, then Havas default (C)",
+                              "CosetScope's best: chosen definitions", "this run"}));
+        user.clickRow("pinnedRuns", 3);
+        QVERIFY(!user.find<QAbstractButton>("unpinButton")->isEnabled());
+
+        const QTemporaryDir folder;
+        user.window().figures().write(Figure::Solution, folder.filePath("s.txt"));
+        user.settle();
+        VERIFY_CONTAINS(contentsOf(folder.filePath("s.txt")).simplified(),
+                        "The run uses chosen definitions.");
+    }
+
+    void theHighlightedBranchIsTheOneThatDeleteActsOn()
+    {
+        User user;
+        user.chooseFromMenu("example-a5");
+        user.press("Ctrl+2");
+        user.press("Ctrl+G", 2);
+        user.clickRow("branchList", 0);
+        auto *list = user.find<ListView>("branchList");
+        list->setFocus();
+        user.press("Ctrl+Z");
+        user.press("Ctrl+B");
+        QCOMPARE(user.frame().currentBranch, 1);
+        QCOMPARE(list->selectionModel()->selectedRows().value(0).row(), 1);
+        QTest::keyClick(list, Qt::Key_Up);
+        user.settle();
+        QCOMPARE(user.frame().currentBranch, 0);
+        QCOMPARE(user.find<QLineEdit>("branchName")->text(), "Main");
+        user.answerNext(QMessageBox::Yes);
+        user.click("deleteBranch");
+        VERIFY_CONTAINS(user.lastQuestion(), "Main");
+        VERIFY_CONTAINS(user.list("branchList").join(' '), "Branch 2");
+        QCOMPARE(user.frame().branches.size(), 1);
+    }
+
+    void anErrorGoesWithItsCause()
+    {
+        User user;
+        user.press("F8");
+        user.typeInto("presentationText", "<a | b>");
+        user.press("F8");
+        VERIFY_CONTAINS(user.window().error(), "has an error");
+        user.typeInto("presentationText", "<a, b | a^3, b^3, (ab)^2>");
+        QTRY_COMPARE(user.window().error(), "");
+
+        user.press("Ctrl+Return");
+        user.press("Ctrl+G");
+        user.chooseInBox("order", "As given");
+        VERIFY_CONTAINS(user.window().error(), "cannot change");
+        user.press("Ctrl+G");
+        QCOMPARE(user.window().error(), "");
+
+        const QTemporaryDir folder;
+        QVERIFY(!user.window().files().saveAs(folder.filePath("absent/e.cosets")));
+        user.press("Ctrl+K");
+        VERIFY_CONTAINS(user.window().error(), "e.cosets");
+        QVERIFY(user.window().files().saveAs(folder.filePath("e.cosets")));
+        QCOMPARE(user.window().error(), "");
+    }
+
+    void theNextExampleGetsOnlyWhatTheUserChose()
+    {
+        User user;
+        user.chooseInBox("strategy", "Felsch (A)");
+        user.typeInto("maxMemory", "100");
+        const Options chosen = user.controller().options();
+        user.chooseFromMenu("example-challenge-t01-e1");
+        user.chooseFromMenu("hold");
+        user.chooseFromMenu("example-t01-e1");
+        QVERIFY(user.controller().options() == chosen);
+
+        user.chooseFromMenu("openLab");
+        QTRY_VERIFY_WITH_TIMEOUT(user.label("studySummary").contains("the worst"), 200'000);
+        auto *map = user.find<HeatMap>("heatMap");
+        QTest::mouseClick(map->viewport(), Qt::LeftButton, {},
+                          map->visualRect(map->model()->index(2, 2)).center());
+        user.press("Esc");
+        QVERIFY(!user.controller().options().choosesLike(chosen));
+        user.chooseFromMenu("example-a5");
+        QVERIFY(user.controller().options() == chosen);
+
+        user.chooseFromMenu("example-no-fill-factor");
+        QCOMPARE(user.controller().options().maxMemory, chosen.maxMemory);
+    }
+
+    void theFigureToBeatSaysWhereItIsFrom()
+    {
+        User user;
+        user.chooseFromMenu("example-t08-neu");
+        QCOMPARE(user.label("records"), "Havas 1991 has 2,750");
+        VERIFY_CONTAINS(user.find<QLabel>("records")->toolTip(), "later papers were not checked");
+    }
+};
+
+QTEST_MAIN(LabelsTest)
+#include "tst_labels.moc"
