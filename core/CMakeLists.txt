@@ -11,7 +11,10 @@ function(add_core_library folder)
         $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/cosetscope>)
     target_compile_features(cosetscope_${folder} PUBLIC cxx_std_20)
     target_link_libraries(cosetscope_${folder} PUBLIC fmt::fmt nlohmann_json::nlohmann_json ${ARGN})
-    install_core_library(${folder})
+    # The driver serves the window alone. It is not installed, so that it is free to change.
+    if(NOT folder STREQUAL "driver")
+        install_core_library(${folder})
+    endif()
 endfunction()
 
 add_core_library(platform)
@@ -25,6 +28,7 @@ add_core_library(results cosetscope_analysis cosetscope_notations)
 add_core_library(examples cosetscope_analysis cosetscope_notations)
 add_core_library(graph cosetscope_engine)
 add_core_library(teaching cosetscope_history cosetscope_examples)
+add_core_library(driver cosetscope_history cosetscope_analysis cosetscope_graph)
 
 file(GLOB embedded CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*
     ${PROJECT_SOURCE_DIR}/resources/lessons/* ${PROJECT_SOURCE_DIR}/resources/*.svg)

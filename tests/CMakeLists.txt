@@ -1,12 +1,15 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
-file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
-add_library(cosetscope_testing STATIC ${support})
-target_link_libraries(cosetscope_testing PUBLIC cosetscope_ui Qt6::Test nlohmann_json::nlohmann_json)
+# Suites of the core link no part of the window, so they can be built without it.
+add_library(cosetscope_testing STATIC support/groups.cpp support/programs.cpp)
+target_link_libraries(cosetscope_testing PUBLIC cosetscope_core cosetscope_driver Qt6::Gui Qt6::Test)
 target_compile_definitions(cosetscope_testing PUBLIC
     SOURCE_DIR="${PROJECT_SOURCE_DIR}" BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+add_library(cosetscope_user STATIC support/user.cpp)
+target_link_libraries(cosetscope_user PUBLIC cosetscope_testing cosetscope_ui)
 if(COSETSCOPE_PRECOMPILE)
-    target_precompile_headers(cosetscope_testing PRIVATE <QtWidgets> <QTest> <filesystem> <random>)
+    target_precompile_headers(cosetscope_testing PRIVATE <QtCore> <QTest> <filesystem> <random>)
+    target_precompile_headers(cosetscope_user PRIVATE <QtWidgets> <QTest> <filesystem> <random>)
 endif()
 add_custom_target(moc_for_tests)
 
@@ -17,9 +20,13 @@ foreach(suite IN LISTS suites)
     add_executable(${name} "${suite}")
     set_target_properties(${name} PROPERTIES
         AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
-    target_link_libraries(${name} PRIVATE cosetscope_testing)
+    set(support cosetscope_testing)
+    if(suite MATCHES "/ui/tst_[a-z]+.cpp$")
+        set(support cosetscope_user)
+    endif()
+    target_link_libraries(${name} PRIVATE ${support})
     if(COSETSCOPE_PRECOMPILE)
-        target_precompile_headers(${name} REUSE_FROM cosetscope_testing)
+        target_precompile_headers(${name} REUSE_FROM ${support})
     endif()
     add_dependencies(moc_for_tests ${name}_autogen)
     add_test(NAME ${name} COMMAND ${name})
@@ -41,10 +48,10 @@ target_link_libraries(consumer PRIVATE cosetscope_core)
 
 file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(cosetscope-bench ${bench_sources})
-target_link_libraries(cosetscope-bench PRIVATE cosetscope_testing)
+target_link_libraries(cosetscope-bench PRIVATE cosetscope_user)
 
 add_executable(victim ui/victim.cpp)
-target_link_libraries(victim PRIVATE cosetscope_testing)
+target_link_libraries(victim PRIVATE cosetscope_user)
 set_target_properties(victim cosetscope-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
 
 # The engine's speed is not what the tests' own code is for, and this halves their build time.

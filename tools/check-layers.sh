@@ -24,6 +24,7 @@ for folder in results examples; do
     may_include "core/$folder" 'core/(platform|words|engine|notations|analysis)'
 done
 may_include core/teaching 'core/(platform|words|engine|notations|history|analysis|examples)'
+may_include core/driver 'core/(platform|words|engine|history|analysis|graph)'
 may_include ui core
 if grep -rnE '^#include <Q' core app/cli; then
     echo "core and the command line must not use Qt" >&2

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/history/moment.h"
+
+namespace cosetscope::driver {
+
+struct DefinitionView {
+    Serial serial = Serial::None;
+    Definition definition;
+    /// Its row now, if it still has one, and what that row has become.
+    Coset row = Coset::None;
+    Coset survivor = Coset::None;
+};
+
+/// Lists the latest definitions, or nothing if the run has made too many to keep.
+std::optional<std::vector<DefinitionView>> latestDefinitions(const Moment &now);
+
+} // namespace cosetscope::driver

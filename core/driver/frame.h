@@ -1,0 +1,177 @@
+#pragma once
+
+#include "core/analysis/cycletrace.h"
+#include "core/analysis/verifier.h"
+#include "core/driver/request.h"
+#include "core/history/curve.h"
+#include "core/history/experiment.h"
+#include "core/history/moment.h"
+#include "core/history/narration.h"
+
+namespace cosetscope::driver {
+
+constexpr std::size_t chartSamples = 500;
+
+/// A coset, or one cell of its row.
+struct Selection {
+    Coset coset = Coset::None;
+    std::optional<Column> column = {};
+
+    bool operator==(const Selection &) const = default;
+};
+
+/// The part of the table that is on screen.
+struct Viewport {
+    Coset firstRow = Coset::Subgroup;
+    Count rows = 32;
+    Column firstColumn{};
+    std::size_t columns = 32;
+    /// Whether the worker moves firstRow to keep the action in view.
+    bool follow = true;
+
+    bool operator==(const Viewport &) const = default;
+};
+
+struct CellView {
+    Coset entry = Coset::None;
+    /// What this step did to it, or Dead if it names a dead coset.
+    std::optional<Topic> mark;
+    /// Set if it is at an end of a gap of length one.
+    std::optional<Cycle> gap;
+    /// Its turn on the preferred list, from 1; 0 if it is not there.
+    std::size_t rank = 0;
+};
+
+struct RowView {
+    Coset coset = Coset::None;
+    bool alive = true;
+    /// For a dead row. None if a compaction is under way.
+    Coset survivor = Coset::None;
+    std::optional<Topic> mark;
+    /// Empty if no short representative is at hand.
+    std::string word;
+    /// From the viewport's first column on.
+    std::vector<CellView> cells;
+};
+
+struct PreferredEntry {
+    Cell cell;
+    Cycle cycle;
+    /// Stale entries have rank 0, and a repeat has the rank of its first appearance.
+    std::size_t rank = 0;
+    bool repeat = false;
+};
+
+struct PreferredView {
+    std::vector<PreferredEntry> entries;
+    Count size = 0;
+    /// None if it is too far off to look for, or if no row is incomplete.
+    Coset firstIncomplete = Coset::None;
+    bool allowed = false;
+};
+
+struct QueuedEntry {
+    Cell cell;
+    /// None if the row has died since.
+    Coset entry = Coset::None;
+};
+
+struct QueuedCoincidence {
+    Coset dying = Coset::None;
+    Coset survivor = Coset::None;
+    /// Whether the larger has died already, and only its row is left to empty.
+    bool dead = false;
+};
+
+struct QueuesView {
+    std::vector<QueuedEntry> deductions;
+    Count deductionCount = 0;
+    std::vector<QueuedCoincidence> coincidences;
+    Count coincidenceCount = 0;
+};
+
+struct HeldView {
+    move::Merge merge;
+    /// The element of the subgroup that the coincidence yields.
+    std::string element;
+};
+
+enum class Activity : std::uint8_t { Paused, Playing, Running, Steering, Seeking, Verifying };
+
+/// All that the window knows of a run. The worker makes one some 30 times a second; its size does not
+/// depend on the table's. Lists hold their first few hundred entries.
+struct Frame {
+    /// How many of the worker's commands had been taken up when it was made.
+    Count commands = 0;
+    Activity activity = Activity::Paused;
+    /// How far a seek has got, from 0 to 1.
+    double progress = 0;
+    /// Whether a collapse is being replayed at a speed of its own.
+    bool slowMotion = false;
+    /// Why the last command stopped short, if it did.
+    std::string notice;
+    /// Why a move could not be made, and how many have been refused so far.
+    std::string refusal;
+    Count refusals = 0;
+
+    SharedScheme scheme;
+    Options options;
+    Status status = Status::Running;
+    std::optional<Verdict> verdict;
+    bool canAdvance = true;
+    Step step = Step::Start;
+    Step frontier = Step::Start;
+    Counters counters;
+    Count rowCount = 1;
+    Count rowLimit = 1;
+    std::size_t bytes = 0;
+
+    Viewport viewport;
+    std::vector<RowView> rows;
+
+    /// The events of this step, the main one last. When it is the user's turn, all since the last move.
+    std::vector<Event> events;
+    std::optional<CycleTrace> cycle;
+    PreferredView preferred;
+    QueuesView queues;
+    std::vector<HeldView> held;
+    std::vector<LogEntry> log;
+
+    std::vector<Sample> curve;
+    Extreme peak;
+    std::vector<Band> bands;
+    std::vector<Collapse> collapses;
+    Counters countersAtFrontier;
+    bool endsComplete = false;
+    PhaseTimes times;
+
+    Options startOptions;
+    std::vector<std::shared_ptr<const Branch>> branches;
+    std::size_t currentBranch = 0;
+    bool canUndo = false;
+    bool canRedo = false;
+
+    /// Whether the run waits before each consequence for a student to name it.
+    bool isPractising = false;
+
+    Answers answers;
+    /// Whether some answers are still being worked out.
+    bool awaitsAnswers = false;
+
+    /// Both give nullptr outside the viewport.
+    const RowView *row(Coset coset) const
+    {
+        const Count index = Count{number(coset)} - number(viewport.firstRow);
+        return index < rows.size() ? &rows[index] : nullptr;
+    }
+    const CellView *cell(Cell cell) const
+    {
+        const RowView *found = row(cell.coset);
+        const std::size_t index = number(cell.column) - number(viewport.firstColumn);
+        return found != nullptr && index < found->cells.size() ? &found->cells[index] : nullptr;
+    }
+};
+
+using SharedFrame = std::shared_ptr<const Frame>;
+
+} // namespace cosetscope::driver

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/analysis/verifier.h"
+#include "core/driver/steering.h"
+
+#include <variant>
+
+// What a Runner is doing. Each mode holds all that belongs to it, so leaving one forgets it whole.
+namespace cosetscope::driver::mode {
+
+/// The run moves at the chosen speed, and stops at the user's breakpoints.
+struct Playing {
+    /// A collapse that is replayed has a speed of its own and no breakpoints, and stops at its end.
+    std::optional<Collapse> collapse = {};
+    double stepsOwed = 0;
+    Clock::time_point lastPlayed = Clock::now();
+};
+
+/// The run goes at full speed.
+struct Running {
+    /// Where it stops. If this is empty, it stops at the user's breakpoints.
+    std::optional<Breakpoints> until = {};
+};
+
+/// The run makes the moves that a person has asked for.
+struct Steered {
+    Steering steering;
+};
+
+/// The run goes to another step.
+struct Seeking {
+    Step target = Step::Start;
+    /// The earliest step that it has been at on the way, from which progress is counted.
+    Step earliest = Step::Start;
+    /// A collapse to replay on arrival.
+    std::optional<Collapse> thenReplay = {};
+};
+
+/// A branch that has been opened is replayed to its end, and then to where its user stood.
+struct Resuming {
+    Step end = Step::Start;
+};
+
+/// The table is complete and is being checked.
+struct Verifying {
+    std::unique_ptr<Verifier> verifier;
+    std::string notice = {};
+    std::optional<Verdict> verdict = {};
+};
+
+struct Paused {
+    /// Why it stopped short, if it did.
+    std::string notice = {};
+    /// This is set if the table is complete.
+    std::optional<Verdict> verdict = {};
+    /// What it goes on with if it is given more room.
+    std::variant<std::monostate, Playing, Running> interrupted = {};
+    /// Requests go unanswered until the run moves again.
+    bool isOutOfMemory = false;
+};
+
+using Mode = std::variant<Paused, Playing, Running, Steered, Seeking, Resuming, Verifying>;
+
+} // namespace cosetscope::driver::mode

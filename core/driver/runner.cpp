@@ -1,0 +1,252 @@
+// The runner's commands. runnerwork.cpp carries them out.
+
+#include "core/driver/runner.h"
+
+#include "core/words/typography.h"
+
+#include <utility>
+
+namespace cosetscope::driver {
+
+Runner::Runner()
+{
+    load({});
+}
+
+void Runner::load(const Experiment &experiment)
+{
+    Session session(experiment); // If this fails, the old run is still whole.
+    m_mode = mode::Paused();
+    m_session.emplace(std::move(session));
+    m_answerer = {};
+    m_settings.viewport.firstRow = Coset::Subgroup;
+    resumeBranch();
+    if (experiment.options.byHand && experiment.branches[experiment.current].end == Step::Start)
+        steer();
+}
+
+void Runner::enter(mode::Mode mode)
+{
+    m_session->stopResuming();
+    m_mode = std::move(mode);
+    m_entered = Clock::now();
+}
+
+Step Runner::heading() const
+{
+    const auto *seeking = std::get_if<mode::Seeking>(&m_mode);
+    return seeking != nullptr ? seeking->target : timeline().step();
+}
+
+void Runner::step(Stride stride)
+{
+    if (stride == Stride::Event)
+        seek(heading() + 1);
+    else
+        enter(mode::Running{Breakpoints{.definition = stride == Stride::Definition,
+                                        .coincidence = stride == Stride::Coincidence}});
+    work(); // Otherwise a second key press, hard behind this one, would replace it.
+}
+
+void Runner::stepBack(Stride stride)
+{
+    const SideRecords &records = timeline().now().records;
+    if (stride == Stride::Event)
+        seek(heading() - 1);
+    else if (!isIn<mode::Seeking>() && !isIn<mode::Resuming>())
+        seek((stride == Stride::Definition ? records.definitions : records.coincidences)
+                 .lastBefore(timeline().step()));
+    work();
+}
+
+void Runner::seek(Step target)
+{
+    enter(mode::Seeking{target, timeline().step()});
+}
+
+void Runner::play()
+{
+    enter(mode::Playing{.stepsOwed = 1});
+    if (timeline().enumerator().status() == Status::Complete)
+        m_session->timeline().seek(Step::Start); // It starts again, as a film does.
+}
+
+void Runner::runToEnd()
+{
+    enter(mode::Running());
+}
+
+void Runner::replaySlowly(const Collapse &collapse)
+{
+    enter(mode::Seeking{collapse.trigger, timeline().step(), collapse});
+}
+
+void Runner::pause()
+{
+    enter(mode::Paused());
+    // A step that ran at full speed was not logged, and the views would have nothing to tell.
+    if (const Step now = timeline().step();
+        timeline().now().records.eventsOf(now).empty() && now != Step::Start)
+        m_session->timeline().advance(now + 1, Timeline::Detail::Undo);
+    arrive();
+}
+
+void Runner::setOptions(Options options)
+{
+    if (!isIn<mode::Playing>() && !isIn<mode::Running>() && !isIn<mode::Steered>() && !isIn<mode::Paused>())
+        enter(mode::Paused());
+    if (timeline().enumerator().status() == Status::Complete) {
+        enter(mode::Paused());
+        m_session->timeline().seek(Step::Start);
+    }
+    options.byHand = timeline().enumerator().options().byHand;
+    const bool wasWaiting = timeline().enumerator().status() == Status::Waiting;
+    m_session->make(move::SetOptions{options});
+    if (wasWaiting)
+        steer();
+    else if (timeline().enumerator().status() == Status::Complete)
+        arrive();
+}
+
+void Runner::continueWith(const Options &options)
+{
+    setOptions(options);
+    const auto *paused = std::get_if<mode::Paused>(&m_mode);
+    if (paused == nullptr)
+        return;
+    if (std::holds_alternative<mode::Playing>(paused->interrupted))
+        play();
+    else if (const auto *running = std::get_if<mode::Running>(&paused->interrupted))
+        enter(*running);
+}
+
+Steering &Runner::steer()
+{
+    if (!isIn<mode::Steered>())
+        enter(mode::Steered());
+    m_entered = Clock::now();
+    Steering &steering = std::get<mode::Steered>(m_mode).steering;
+    steering.setAtOnce(m_settings.atOnce && !m_settings.isPractising);
+    return steering;
+}
+
+/// In practice, a definition would give away all that is left to find.
+bool Runner::awaitsStudent() const
+{
+    return m_settings.isPractising && timeline().enumerator().status() == Status::Running;
+}
+
+void Runner::setByHand(bool byHand)
+{
+    Options options = timeline().enumerator().options();
+    if (byHand)
+        return steer().takeOver();
+    if (!std::exchange(options.byHand, false) || timeline().enumerator().status() == Status::Complete)
+        return;
+    enter(mode::Paused());
+    m_session->make(move::SetOptions{options});
+}
+
+void Runner::define(Cell cell)
+{
+    if (!awaitsStudent())
+        steer().define(cell);
+}
+
+void Runner::follow(const Plan &plan)
+{
+    if (!awaitsStudent())
+        steer().follow(plan, UINT64_MAX);
+}
+
+void Runner::followGapRule(std::optional<Count> definitions)
+{
+    if (!awaitsStudent())
+        steer().follow(planByGaps(m_settings.gapRule), definitions.value_or(UINT64_MAX));
+}
+
+void Runner::merge(move::Merge merge)
+{
+    steer().merge(merge);
+}
+
+void Runner::handBack(std::optional<Count> definitions)
+{
+    steer().handBack(definitions);
+}
+
+void Runner::undo()
+{
+    if (const std::optional<Step> target = m_session->undoStep())
+        seek(*target);
+    work();
+}
+
+void Runner::redo()
+{
+    if (const std::optional<Step> target = m_session->redoStep())
+        seek(*target);
+    work();
+}
+
+void Runner::resumeBranch()
+{
+    if (!m_session->isResuming())
+        return;
+    m_mode = mode::Resuming{m_session->branches()[m_session->current()]->end};
+    work();
+}
+
+void Runner::switchBranch(std::size_t branch)
+{
+    m_session->switchTo(branch);
+    resumeBranch();
+}
+
+void Runner::addBranch(const SharedScheme &scheme, const Branch &branch)
+{
+    if (timeline().enumerator().sharedScheme() == scheme)
+        m_session->add(branch);
+    resumeBranch();
+}
+
+void Runner::renameBranch(const std::string &name)
+{
+    m_session->rename(m_session->current(), name);
+}
+
+void Runner::deleteBranch(std::size_t branch)
+{
+    if (m_session->current() == branch)
+        m_session->switchTo(branch == 0 ? 1 : branch - 1);
+    m_session->remove(branch);
+    resumeBranch();
+}
+
+void Runner::makeRoomFor(std::uint64_t bytes)
+{
+    constexpr std::uint64_t alwaysAllowed = 16 << 20;
+    if (bytes <= alwaysAllowed)
+        return;
+    const std::uint64_t limit = timeline().enumerator().options().maxMemory;
+    const std::uint64_t used = timeline().now().bytes();
+    if (used + bytes > limit) {
+        throw std::runtime_error("That needs about " + formatBytes(bytes) + " beside the table's " +
+                                 formatBytes(used) + ", and the memory limit is " + formatBytes(limit) +
+                                 ". The Strategy panel sets the limit.");
+    }
+    m_session->timeline().shrinkHistoryTo(limit - used - bytes);
+}
+
+Options withMoreRoom(const Frame &frame)
+{
+    const Count rows = 2 * frame.rowLimit;
+    Options options = frame.options;
+    if (options.maxCosets)
+        options.maxCosets = std::max(*options.maxCosets, rows);
+    options.maxMemory = std::max<std::uint64_t>(options.maxMemory,
+                                                rows * CosetTable::bytesPerRow(frame.scheme->columnCount()));
+    return options;
+}
+
+} // namespace cosetscope::driver

@@ -1,0 +1,140 @@
+#pragma once
+
+#include "core/driver/answerer.h"
+#include "core/driver/frame.h"
+#include "core/driver/mode.h"
+
+namespace cosetscope::driver {
+
+enum class Stride : std::uint8_t { Event, Definition, Coincidence };
+
+/// A number of steps a second, or nothing for as fast as the engine goes.
+using Speed = std::optional<double>;
+
+/// The run, and what it has been asked to do. It knows nothing of threads: a command only sets the mode, and
+/// work() carries that on for a few milliseconds.
+class Runner {
+public:
+    Runner();
+
+    void load(const Experiment &experiment);
+
+    // These move the run.
+    void step(Stride stride);
+    void stepBack(Stride stride);
+    void seek(Step target);
+    void play();
+    void runToEnd();
+    /// Goes to where the collapse began, and plays to its end at a speed that suits its size.
+    void replaySlowly(const Collapse &collapse);
+    void pause();
+    /// Applies from this step on. A finished run starts again, as a new branch. `byHand` is ignored.
+    void setOptions(Options options);
+    /// Takes the options, and goes on as it did before it reached its limit.
+    void continueWith(const Options &options);
+
+    // These work by hand. Each takes the run over first if need be.
+    void setByHand(bool byHand);
+    void define(Cell cell);
+    void follow(const Plan &plan);
+    /// Makes so many definitions by the gap rule, or finishes by it.
+    void followGapRule(std::optional<Count> definitions);
+    void merge(move::Merge merge);
+    /// Lets the strategy make so many definitions, or finish.
+    void handBack(std::optional<Count> definitions);
+    void undo();
+    void redo();
+
+    // These change the branches.
+    void switchBranch(std::size_t branch);
+    /// Does nothing if the run is no longer of the scheme that the branch was made for.
+    void addBranch(const SharedScheme &scheme, const Branch &branch);
+    /// Renames the current branch.
+    void renameBranch(const std::string &name);
+    void deleteBranch(std::size_t branch);
+
+    // These settings outlast the run.
+    void setAtOnce(bool atOnce) { m_settings.atOnce = atOnce; }
+    /// In practice, the consequences of a move wait to be stepped through, and no definition can pass them.
+    void setPractising(bool practising) { m_settings.isPractising = practising; }
+    void setGapRule(GapStrategy rule) { m_settings.gapRule = rule; }
+    /// They apply to playing and to running to the end.
+    void setBreakpoints(const Breakpoints &breakpoints) { m_settings.breakpoints = breakpoints; }
+    void setSpeed(Speed speed) { m_settings.speed = speed; }
+    void setTimeLimit(std::optional<Seconds> limit) { m_settings.timeLimit = limit; }
+    void setViewport(const Viewport &viewport) { m_settings.viewport = viewport; }
+    void setRequests(const Requests &requests) { m_settings.requests = requests; }
+
+    /// Calls the action, and turns a refused move or a lack of memory into a pause with a message.
+    void guard(const std::function<void()> &action);
+    /// Gives up checkpoints and answers, and says why it has stopped.
+    void pauseForLackOfMemory();
+    /// Checkpoints give way to a job that needs so much. Throws std::runtime_error, with the figures, if the
+    /// memory limit still does not allow it.
+    void makeRoomFor(std::uint64_t bytes);
+
+    bool isIdle() const;
+    /// Returns how long it would like to rest before the next call.
+    Seconds work();
+    Frame frame();
+    /// Makes a frame of other rows and requests than those that have been set.
+    Frame frameOf(const Viewport &viewport, const Requests &requests);
+    const Timeline &timeline() const { return m_session->timeline(); }
+
+private:
+    using Stop = Timeline::Stop;
+
+    struct Settings {
+        bool atOnce = true;
+        bool isPractising = false;
+        GapStrategy gapRule = GapStrategy::FirstHeaviest;
+        Breakpoints breakpoints;
+        Speed speed = 2;
+        std::optional<Seconds> timeLimit;
+        Viewport viewport;
+        Requests requests;
+    };
+
+    template <class Wanted>
+    bool isIn() const
+    {
+        return std::holds_alternative<Wanted>(m_mode);
+    }
+    void enter(mode::Mode mode);
+    /// Comes to rest, by way of checking the table if that is complete.
+    void arrive(std::string notice = {});
+    /// Replays the current branch, if a change of branches has made that necessary.
+    void resumeBranch();
+    Steering &steer();
+    bool awaitsStudent() const;
+    /// The step that the run is at, or is on its way to.
+    Step heading() const;
+
+    // Each of these carries one mode on. None of them changes the mode.
+    Stop carryOn(mode::Paused &paused, const Deadline &deadline);
+    Stop carryOn(mode::Playing &playing, const Deadline &deadline);
+    Stop carryOn(mode::Running &running, const Deadline &deadline);
+    Stop carryOn(mode::Steered &steered, const Deadline &deadline);
+    Stop carryOn(mode::Seeking &seeking, const Deadline &deadline);
+    Stop carryOn(mode::Resuming &resuming, const Deadline &deadline);
+    Stop carryOn(mode::Verifying &verifying, const Deadline &deadline);
+    /// Chooses the next mode, if the current one has come to a stop.
+    void leave(Stop stop);
+    bool obeysUsersBreakpoints() const;
+    bool answersRequests() const;
+    Frame frameWithoutAnswers(const Viewport &viewport) const;
+
+    std::optional<Session> m_session;
+    Answerer m_answerer;
+    Settings m_settings;
+    mode::Mode m_mode;
+    Clock::time_point m_entered;
+    /// Why the last move that was refused could not be made, and how many have been refused.
+    std::string m_refusal;
+    Count m_refusals = 0;
+};
+
+/// The options, with limits that allow twice as many rows as the run in the frame has room for.
+Options withMoreRoom(const Frame &frame);
+
+} // namespace cosetscope::driver

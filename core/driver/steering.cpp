@@ -1,0 +1,76 @@
+#include "core/driver/steering.h"
+
+#include <utility>
+
+namespace cosetscope::driver {
+namespace {
+
+move::SetOptions withHand(const Enumerator &run, bool byHand)
+{
+    Options options = run.options();
+    options.byHand = byHand;
+    return {options};
+}
+
+} // namespace
+
+void Steering::define(Cell cell)
+{
+    m_tasks.push_back({[cell](const Enumerator &) { return move::Define{cell}; }});
+}
+
+void Steering::follow(Plan plan, Count definitions)
+{
+    m_tasks.push_back({[plan = std::move(plan)](const Enumerator &run) -> std::optional<Move> {
+                           const std::optional<Cell> cell = plan(run);
+                           return cell ? std::optional(move::Define{*cell}) : std::nullopt;
+                       },
+                       definitions});
+}
+
+void Steering::merge(move::Merge merge)
+{
+    m_tasks.push_back({[merge](const Enumerator &) { return merge; }});
+}
+
+void Steering::takeOver()
+{
+    m_tasks.push_back({[](const Enumerator &) { return std::nullopt; }});
+}
+
+void Steering::handBack(std::optional<Count> definitions)
+{
+    m_tasks.push_back(
+        {[](const Enumerator &run) { return withHand(run, false); }, 1, definitions.value_or(UINT64_MAX)});
+}
+
+Steering::Need Steering::next(Session &session)
+{
+    const Enumerator &run = session.timeline().enumerator();
+    const bool running = run.status() == Status::Running;
+    if (m_takeOverAt && running && run.counters().total < *m_takeOverAt)
+        return {Need::Kind::Run, {.total = m_takeOverAt}};
+    const bool isStrategyDone = std::exchange(m_takeOverAt, std::nullopt) && running;
+    if (run.status() == Status::Complete)
+        return {};
+    if (!run.options().byHand && (isStrategyDone || !m_tasks.empty())) {
+        session.make(withHand(run, true));
+        return {Need::Kind::CallAgain};
+    }
+    if (running && run.options().byHand && !(m_leaveUnsettled && m_tasks.empty()))
+        return {Need::Kind::Run, {.turn = true}};
+    if (m_tasks.empty())
+        return {};
+
+    const std::optional<Move> move = m_tasks.front().nextMove(run);
+    if (const std::optional<Count> share = m_tasks.front().strategysShare)
+        m_takeOverAt = run.counters().total + std::min(*share, UINT64_MAX - run.counters().total);
+    if (!move || --m_tasks.front().movesLeft == 0)
+        m_tasks.pop_front();
+    if (move)
+        session.make(*move);
+    m_leaveUnsettled = move && !m_atOnce && !m_takeOverAt;
+    return {Need::Kind::CallAgain};
+}
+
+} // namespace cosetscope::driver

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/analysis/advice.h"
+#include "core/history/session.h"
+
+#include <deque>
+
+namespace cosetscope::driver {
+
+/// What a person has asked for by hand and the run has yet to do. Each task waits until the run has been
+/// taken over and has settled, so clicks can come faster than their consequences.
+class Steering {
+public:
+    /// What the run must do before next() is called again.
+    struct Need {
+        enum class Kind : std::uint8_t { Nothing, Run, CallAgain };
+
+        Kind kind = Kind::Nothing;
+        Breakpoints until = {};
+    };
+
+    void define(Cell cell);
+    /// Makes at most so many definitions.
+    void follow(Plan plan, Count definitions);
+    void merge(move::Merge merge);
+    void takeOver();
+    /// Lets the strategy make so many definitions and then takes over again; or lets it finish.
+    void handBack(std::optional<Count> definitions);
+
+    /// Says whether the consequences of the last move are drawn, or left for the user to step through.
+    void setAtOnce(bool atOnce) { m_atOnce = atOnce; }
+
+    /// Makes the next move that is due. Throws IllegalMove.
+    Need next(Session &session);
+
+private:
+    struct Task {
+        std::function<std::optional<Move>(const Enumerator &)> nextMove;
+        Count movesLeft = 1;
+        /// If the move hands the run back, the strategy may make so many definitions.
+        std::optional<Count> strategysShare = {};
+    };
+
+    std::deque<Task> m_tasks;
+    /// While the strategy has the run, this is the total at which it must give it up.
+    std::optional<Count> m_takeOverAt;
+    bool m_atOnce = true;
+    bool m_leaveUnsettled = false;
+};
+
+} // namespace cosetscope::driver

@@ -1,0 +1,262 @@
+#include "core/driver/worker.h"
+#include "core/examples/examples.h"
+#include "tests/support/checks.h"
+
+#include <future>
+
+using namespace cosetscope;
+using namespace cosetscope::driver;
+using namespace cosetscope::testing;
+
+namespace {
+
+Frame atRest(Runner &runner)
+{
+    while (!runner.isIdle())
+        runner.work();
+    return runner.frame();
+}
+
+/// Asks how many facts the run rests on, and counts the frames that it has been answered for.
+struct FactsRequest {
+    struct Answer {
+        std::size_t facts = 0;
+        int frames = 0;
+    };
+
+    bool operator==(const FactsRequest &) const = default;
+    bool needsDerivation(const Timeline & /*timeline*/) const { return true; }
+    Answer answer(const RequestContext &context) const
+    {
+        const int frames = context.memory.has_value() ? std::any_cast<int>(context.memory) + 1 : 1;
+        context.memory = frames;
+        return {context.derivation != nullptr ? context.derivation->size() : 0, frames};
+    }
+};
+
+Options smallOptions(Dice &dice)
+{
+    Options options = randomOptions(dice);
+    options.maxCosets = 20 + dice.below(150);
+    options.holdCoincidences = dice.oneIn(4);
+    return options;
+}
+
+/// Many of these make no sense where the run stands, as a user's need not.
+Worker::Command randomCommand(Dice &dice, const Frame &seen)
+{
+    const auto command = [](auto member, auto... arguments) -> Worker::Command {
+        return [=](Runner &runner) { (runner.*member)(arguments...); };
+    };
+    const auto stride = static_cast<Stride>(dice.below(3));
+    const Cell cell{cosetNumber(1 + dice.below(seen.rowCount + 1)),
+                    columnNumber(dice.below(seen.scheme->columnCount()))};
+    const std::optional<Count> some = dice.oneIn(5) ? std::nullopt : std::optional<Count>(1 + dice.below(4));
+    const std::size_t branch = dice.below(seen.branches.size() + 1);
+    Options options = smallOptions(dice);
+    options.order = seen.options.order;
+    Requests requests;
+    requests.set(dice.oneIn(2) ? std::optional(FactsRequest()) : std::nullopt);
+    return dice.pick(std::vector{
+        command(&Runner::step, stride),
+        command(&Runner::step, stride),
+        command(&Runner::stepBack, stride),
+        command(&Runner::seek, Step{dice.below(number(seen.frontier) + 20)}),
+        command(&Runner::play),
+        command(&Runner::runToEnd),
+        command(&Runner::pause),
+        command(&Runner::setOptions, options),
+        command(&Runner::continueWith, options),
+        command(&Runner::setByHand, dice.oneIn(2)),
+        command(&Runner::define, cell),
+        command(&Runner::define, cell),
+        command(&Runner::followGapRule, std::optional<Count>(some.value_or(20))),
+        command(&Runner::merge,
+                seen.held.empty() ? move::Merge{cell.coset, Coset::Subgroup} : dice.pick(seen.held).merge),
+        command(&Runner::handBack, some),
+        command(&Runner::undo),
+        command(&Runner::redo),
+        command(&Runner::switchBranch, branch),
+        command(&Runner::deleteBranch, branch),
+        command(&Runner::setAtOnce, dice.oneIn(2)),
+        command(&Runner::setBreakpoints, Breakpoints{.coincidence = dice.oneIn(2), .total = some}),
+        command(&Runner::setRequests, requests),
+    });
+}
+
+/// Plays the current branch on a new engine, with none of the history that the runner relies on.
+Enumerator replayOf(const Frame &frame)
+{
+    Enumerator run(frame.scheme, frame.startOptions);
+    for (const auto &[at, move] : frame.branches[frame.currentBranch]->moves) {
+        if (at >= frame.step)
+            break;
+        run.run(at);
+        run.make(move);
+    }
+    run.run(frame.step);
+    return run;
+}
+
+bool everyBranchReplays(const Frame &frame)
+{
+    Experiment experiment{frame.scheme->presentation(), frame.startOptions, {}};
+    for (const auto &branch : frame.branches)
+        experiment.branches.push_back(*branch);
+    return replayAndCheck(experiment);
+}
+
+/// A worker, and the waiting that a window's event loop would do.
+class Client {
+public:
+    Worker &worker() { return m_worker; }
+    void post(Worker::Command command, Worker::Access access = Worker::Access::Changes)
+    {
+        ++m_posted;
+        m_worker.post(std::move(command), access);
+    }
+    Frame waitFor(const std::function<bool(const Frame &)> &condition)
+    {
+        while (m_frame == nullptr || !condition(*m_frame)) {
+            std::this_thread::yield();
+            if (m_isReady.exchange(false))
+                m_frame = m_worker.takeFrame();
+        }
+        return *m_frame;
+    }
+    Frame atRest()
+    {
+        return waitFor([this](const Frame &frame) {
+            return frame.commands == m_posted && frame.activity == Activity::Paused;
+        });
+    }
+
+private:
+    Count m_posted = 0;
+    SharedFrame m_frame;
+    std::atomic<bool> m_isReady = false;
+    Worker m_worker{[this] { m_isReady = true; }};
+};
+
+} // namespace
+
+class DriverTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyRestingStateIsThatOfAFreshReplay()
+    {
+        std::map<Status, int> rests;
+        for (std::uint64_t seed = 1; seed <= 60; ++seed) {
+            Dice dice(seed);
+            const Presentation presentation = randomFinitePresentation(dice);
+            Runner runner;
+            runner.setSpeed({});
+            runner.load({presentation, smallOptions(dice)});
+            Frame frame = atRest(runner);
+            for (int burst = 0; burst < 40; ++burst) {
+                for (std::size_t commands = 1 + dice.below(3); commands > 0; --commands) {
+                    runner.guard([&] { randomCommand(dice, frame)(runner); });
+                    if (dice.oneIn(2))
+                        runner.work();
+                }
+                frame = atRest(runner);
+                ++rests[frame.status];
+                VERIFY_FOR(replayOf(frame) == runner.timeline().enumerator(), presentation);
+                VERIFY_FOR(frame.verdict.has_value() == (frame.status == Status::Complete), presentation);
+                VERIFY_FOR(!frame.verdict || frame.verdict->verified(), presentation);
+            }
+            VERIFY_FOR(everyBranchReplays(frame), presentation);
+        }
+        for (const Status status : {Status::Running, Status::Waiting, Status::AtLimit, Status::Complete})
+            QCOMPARE_GT(rests[status], 20);
+    }
+
+    void theSameHoldsAcrossThreads()
+    {
+        for (std::uint64_t seed = 1; seed <= 10; ++seed) {
+            Dice dice(seed);
+            const Experiment experiment{randomFinitePresentation(dice), smallOptions(dice)};
+            Client client;
+            client.post([&](Runner &runner) {
+                runner.setSpeed({});
+                runner.load(experiment);
+            });
+            Frame frame = client.atRest();
+            for (int burst = 0; burst < 20; ++burst) {
+                for (int commands = 0; commands < 4; ++commands)
+                    client.post(randomCommand(dice, frame));
+                frame = client.atRest();
+                VERIFY_FOR(replayOf(frame).counters() == frame.counters, experiment.presentation);
+            }
+        }
+    }
+
+    void aLentRunGivesFramesAndStandsStill()
+    {
+        Client client;
+        std::promise<std::shared_ptr<const Enumerator>> promise;
+        client.post([&](Runner &runner) {
+            runner.load({example("a5").presentation, {}});
+            runner.runToEnd();
+            promise.set_value(client.worker().lend(runner.timeline().enumerator()));
+        });
+        std::shared_ptr<const Enumerator> run = promise.get_future().get();
+        client.post([](Runner &runner) { runner.setViewport({.rows = 7}); }, Worker::Access::Reads);
+        client.post(&Runner::runToEnd);
+        QCOMPARE(client.waitFor([](const Frame &frame) { return frame.viewport.rows == 7; }).commands, 2);
+        QCOMPARE(run->step(), Step::Start);
+        promise = {};
+        run.reset();
+        QCOMPARE(client.atRest().counters.active, 60);
+    }
+
+    void moreRoomGoesOnAsBefore()
+    {
+        Runner runner;
+        Options tight;
+        tight.maxCosets = 40;
+        runner.load({example("a5").presentation, tight});
+        runner.runToEnd();
+        const Frame stuck = atRest(runner);
+        QCOMPARE(stuck.status, Status::AtLimit);
+        runner.continueWith(withMoreRoom(stuck));
+        QCOMPARE(runner.frame().activity, Activity::Running);
+        QCOMPARE(atRest(runner).status, Status::Complete);
+    }
+
+    void aStopSaysWhyUntilTheNextCommand()
+    {
+        Runner runner;
+        runner.load({example("triangle-2-3-7").presentation, {}});
+        runner.setBreakpoints({.total = 10});
+        runner.runToEnd();
+        COMPARE_TEXT(atRest(runner).notice, "Breakpoint: the total is 10");
+        runner.step(Stride::Definition);
+        COMPARE_TEXT(atRest(runner).notice, "");
+        runner.setTimeLimit(Seconds(0));
+        runner.runToEnd();
+        VERIFY_CONTAINS(atRest(runner).notice.c_str(), "time limit");
+    }
+
+    void aRequestIsAnsweredUntilItIsWithdrawn()
+    {
+        Runner runner;
+        Requests requests;
+        QVERIFY(requests.set(std::optional(FactsRequest())));
+        QVERIFY(!requests.set(std::optional(FactsRequest())));
+        runner.setRequests(requests);
+        runner.load({example("s3").presentation, {}});
+        runner.runToEnd();
+        QCOMPARE_GT(atRest(runner).answers.to<FactsRequest>().facts, 5U);
+        QCOMPARE(runner.frame().answers.to<FactsRequest>().frames, 2);
+        runner.load({example("s3").presentation, {}});
+        QCOMPARE(runner.frame().answers.to<FactsRequest>().frames, 1);
+        QVERIFY(requests.set<FactsRequest>(std::nullopt));
+        runner.setRequests(requests);
+        QCOMPARE(runner.frame().answers.to<FactsRequest>().frames, 0);
+    }
+};
+
+QTEST_APPLESS_MAIN(DriverTest)
+#include "tst_driver.moc"
