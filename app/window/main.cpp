@@ -1,12 +1,12 @@
 #include "app/arguments.h"
 #include "core/platform/files.h"
-#include "ui/common/text.h"
-#include "ui/figures/figuremenu.h"
-#include "ui/teaching/learnmenu.h"
-#include "ui/theme/theme.h"
-#include "ui/window/docks.h"
-#include "ui/window/filemenu.h"
-#include "ui/window/mainwindow.h"
+#include "ui/features/figures/figuremenu.h"
+#include "ui/features/files/filemenu.h"
+#include "ui/features/lessons/lessons.h"
+#include "ui/kit/text.h"
+#include "ui/kit/theme.h"
+#include "ui/shell/docks.h"
+#include "ui/shell/mainwindow.h"
 
 #include <QAction>
 #include <QApplication>

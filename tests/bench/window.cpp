@@ -1,8 +1,8 @@
 #include "core/words/typography.h"
 #include "tests/bench/bench.h"
 #include "tests/support/user.h"
-#include "ui/table/tableview.h"
-#include "ui/window/docks.h"
+#include "ui/shell/docks.h"
+#include "ui/views/table/tableview.h"
 
 #include <fmt/format.h>
 

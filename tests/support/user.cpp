@@ -1,8 +1,8 @@
 #include "tests/support/user.h"
 
-#include "ui/lists/listview.h"
-#include "ui/table/tableview.h"
-#include "ui/theme/theme.h"
+#include "ui/kit/listview.h"
+#include "ui/kit/theme.h"
+#include "ui/views/table/tableview.h"
 
 #include <QAbstractButton>
 #include <QApplication>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/window/mainwindow.h"
+#include "ui/shell/mainwindow.h"
 
 #include <QMessageBox>
 

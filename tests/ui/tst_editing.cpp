@@ -2,7 +2,7 @@
 #include "tests/support/checks.h"
 #include "tests/support/programs.h"
 #include "tests/support/user.h"
-#include "ui/window/filemenu.h"
+#include "ui/features/files/filemenu.h"
 
 #include <QLabel>
 #include <QMenu>

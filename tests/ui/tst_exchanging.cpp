@@ -1,6 +1,6 @@
 #include "tests/support/checks.h"
 #include "tests/support/user.h"
-#include "ui/table/tableview.h"
+#include "ui/views/table/tableview.h"
 
 #include <QClipboard>
 #include <QMimeData>

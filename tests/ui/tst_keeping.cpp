@@ -3,11 +3,11 @@
 #include "tests/support/checks.h"
 #include "tests/support/programs.h"
 #include "tests/support/user.h"
-#include "ui/common/text.h"
-#include "ui/figures/figuremenu.h"
-#include "ui/table/tableview.h"
-#include "ui/teaching/learnmenu.h"
-#include "ui/window/filemenu.h"
+#include "ui/features/figures/figuremenu.h"
+#include "ui/features/files/filemenu.h"
+#include "ui/features/lessons/lessons.h"
+#include "ui/kit/text.h"
+#include "ui/views/table/tableview.h"
 
 #include <QAbstractButton>
 #include <QLabel>

@@ -1,9 +1,9 @@
 #include "tests/support/checks.h"
 #include "tests/support/programs.h"
 #include "tests/support/user.h"
-#include "ui/chart/plot.h"
-#include "ui/lab/heatmap.h"
-#include "ui/lab/labwindow.h"
+#include "ui/features/lab/heatmap.h"
+#include "ui/features/lab/labwindow.h"
+#include "ui/kit/plot.h"
 
 #include <QLabel>
 #include <QPlainTextEdit>

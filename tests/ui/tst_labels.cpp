@@ -2,10 +2,10 @@
 #include "tests/support/checks.h"
 #include "tests/support/programs.h"
 #include "tests/support/user.h"
-#include "ui/figures/figuremenu.h"
-#include "ui/lab/heatmap.h"
-#include "ui/lists/listview.h"
-#include "ui/window/filemenu.h"
+#include "ui/features/figures/figuremenu.h"
+#include "ui/features/files/filemenu.h"
+#include "ui/features/lab/heatmap.h"
+#include "ui/kit/listview.h"
 
 #include <QAbstractButton>
 #include <QClipboard>

@@ -2,10 +2,10 @@
 #include "core/teaching/lesson.h"
 #include "tests/support/checks.h"
 #include "tests/support/user.h"
-#include "ui/common/text.h"
-#include "ui/table/tableview.h"
-#include "ui/teaching/learnmenu.h"
-#include "ui/teaching/pointer.h"
+#include "ui/features/lessons/lessons.h"
+#include "ui/features/lessons/pointer.h"
+#include "ui/kit/text.h"
+#include "ui/views/table/tableview.h"
 
 #include <QLabel>
 #include <QLineEdit>

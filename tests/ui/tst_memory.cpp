@@ -1,6 +1,6 @@
 #include "tests/support/checks.h"
 #include "tests/support/user.h"
-#include "ui/window/filemenu.h"
+#include "ui/features/files/filemenu.h"
 
 #include <QPlainTextEdit>
 #include <QTemporaryDir>

@@ -1,10 +1,10 @@
 #include "tests/support/checks.h"
 #include "tests/support/programs.h"
 #include "tests/support/user.h"
-#include "ui/figures/figuremenu.h"
-#include "ui/graph/graphview.h"
-#include "ui/table/tableview.h"
-#include "ui/window/docks.h"
+#include "ui/features/figures/figuremenu.h"
+#include "ui/shell/docks.h"
+#include "ui/views/graph/graphview.h"
+#include "ui/views/table/tableview.h"
 
 #include <QAccessible>
 #include <QAction>

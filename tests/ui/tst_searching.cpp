@@ -2,8 +2,8 @@
 #include "tests/support/checks.h"
 #include "tests/support/programs.h"
 #include "tests/support/user.h"
-#include "ui/chart/plot.h"
-#include "ui/window/shortenmenu.h"
+#include "ui/features/shortening/shortenmenu.h"
+#include "ui/kit/plot.h"
 
 #include <QAction>
 #include <QTemporaryDir>

@@ -3,10 +3,10 @@
 #include "tests/support/checks.h"
 #include "tests/support/programs.h"
 #include "tests/support/user.h"
-#include "ui/chart/plot.h"
-#include "ui/hand/boardview.h"
-#include "ui/table/tableview.h"
-#include "ui/window/filemenu.h"
+#include "ui/features/files/filemenu.h"
+#include "ui/kit/plot.h"
+#include "ui/views/relators/relatorview.h"
+#include "ui/views/table/tableview.h"
 
 #include <QMenu>
 #include <QMimeData>
@@ -118,7 +118,7 @@ private slots:
     {
         User user;
         user.press("Ctrl+2");
-        auto *board = user.find<BoardView>("board");
+        auto *board = user.find<RelatorView>("board");
         QTest::mouseClick(board->viewport(), Qt::LeftButton, {}, board->rectOf({0, 0, 1}).center().toPoint());
         user.settle();
         QCOMPARE(user.list("gapList").filter("2·a").size(), 1);

@@ -3,11 +3,11 @@
 #include "core/history/timeline.h"
 #include "tests/support/checks.h"
 #include "tests/support/user.h"
-#include "ui/chart/plot.h"
-#include "ui/lists/listview.h"
-#include "ui/story/cycleview.h"
-#include "ui/table/tableview.h"
-#include "ui/theme/theme.h"
+#include "ui/kit/cycleview.h"
+#include "ui/kit/listview.h"
+#include "ui/kit/plot.h"
+#include "ui/kit/theme.h"
+#include "ui/views/table/tableview.h"
 
 #include <QAbstractItemModelTester>
 #include <QScrollBar>

@@ -1,6 +1,6 @@
 #include "tests/support/checks.h"
 #include "tests/support/user.h"
-#include "ui/chart/plot.h"
+#include "ui/kit/plot.h"
 
 #include <QInputDialog>
 #include <QSpinBox>

@@ -2,7 +2,7 @@
 // how many moves must survive: those saved, or those made three seconds before.
 
 #include "tests/support/user.h"
-#include "ui/window/filemenu.h"
+#include "ui/features/files/filemenu.h"
 
 #include <QApplication>
 #include <QElapsedTimer>

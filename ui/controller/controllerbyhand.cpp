@@ -1,6 +1,6 @@
 // The controller's commands for working by hand.
 
-#include "ui/controller/controller.h"
+#include "ui/model/run.h"
 
 namespace cosetscope::ui {
 

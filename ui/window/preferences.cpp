@@ -1,7 +1,7 @@
 #include "ui/window/preferences.h"
 
-#include "ui/window/docks.h"
-#include "ui/window/viewmenu.h"
+#include "ui/shell/docks.h"
+#include "ui/shell/viewmenu.h"
 
 #include <QAction>
 #include <QComboBox>

@@ -1,0 +1,54 @@
+#include "ui/features/examples/examplesmenu.h"
+
+#include "core/examples/examples.h"
+#include "ui/kit/text.h"
+#include "ui/model/document.h"
+#include "ui/shell/docks.h"
+#include "ui/views/messages/messagebar.h"
+
+#include "ui/model/challenge.h"
+#include <QMenu>
+
+namespace cosetscope::ui {
+
+void addExamples(QMenu *menu, Controller &controller, Document &document, MessageBar &messages, Docks &docks)
+{
+    std::map<std::string, QMenu *> groups;
+    for (const Example &example : examples()) {
+        QMenu *&group = groups[example.group];
+        if (group == nullptr) {
+            group = menu->addMenu(qs(example.group));
+            group->setToolTipsVisible(true);
+        }
+        QAction *action = group->addAction(withoutMnemonics(qs(example.presentation.title)), menu, [&] {
+            if (document.mayDiscard())
+                document.show(example);
+        });
+        action->setObjectName("example-" + qs(example.name));
+        action->setToolTip(plainToolTip(qs(example.note)));
+    }
+
+    QMenu *challenges = menu->addMenu("Challenges");
+    for (const Example &example : examples()) {
+        if (!example.isChallenge() || !example.record)
+            continue;
+        const QString records = figureToBeat(*example.record) + ", we have " + countText(example.bestTotal());
+        const auto takeOn = [&] {
+            if (!document.mayDiscard())
+                return;
+            document.show(example);
+            controller.setByHand(true);
+            if (docks.layout() != Layout::Experiment)
+                docks.arrange(Layout::Experiment);
+            messages.showNews(
+                QString("Click empty cells to close the table with few cosets; Ctrl+K gives a hint. "
+                        "Our search took %1, and %2. %3")
+                    .arg(countText(example.bestTotal()), figureToBeat(*example.record),
+                         limitsOf(*example.record)));
+        };
+        challenges->addAction(withoutMnemonics(qs(example.presentation.title)) + '\t' + records, menu, takeOn)
+            ->setObjectName("example-challenge-" + qs(example.name));
+    }
+}
+
+} // namespace cosetscope::ui

@@ -1,0 +1,260 @@
+#include "ui/features/files/filemenu.h"
+
+#include "core/history/definitions.h"
+#include "core/history/experimentfile.h"
+#include "core/notations/writing.h"
+#include "core/platform/files.h"
+#include "core/words/inputlimits.h"
+#include "core/words/sourcetext.h"
+#include "ui/kit/actions.h"
+#include "ui/kit/filedialogs.h"
+#include "ui/model/document.h"
+#include "ui/views/editor/sourceedit.h"
+#include "ui/views/messages/messagebar.h"
+
+#include <QClipboard>
+#include <QDir>
+#include <QFileInfo>
+#include <QGuiApplication>
+#include <QMenu>
+#include <QSettings>
+
+namespace cosetscope::ui {
+namespace {
+
+using Subject = MessageBar::Subject;
+
+constexpr const char *presentations = "Presentation only (*.pres)";
+constexpr const char *experiments = "Experiment (*.cosets)";
+constexpr const char *definitions = "Definitions (*.defs)";
+constexpr const char *recentKey = "recentFiles";
+
+} // namespace
+
+FileMenu::FileMenu(QWidget *window, Controller &controller, Document &document, MessageBar &messages,
+                   Jobs &jobs)
+    : QObject(window), m_window(window), m_controller(controller), m_document(document), m_messages(messages),
+      m_jobs(jobs)
+{
+    connect(&document, &Document::saveRequested, this, [this] { save(false); });
+}
+
+void FileMenu::addActions(QMenu *menu)
+{
+    addCommand(menu, {"new", "&New", "Ctrl+N", "Type a new presentation"}, [this] {
+        if (m_document.mayDiscard()) {
+            m_document.show("generators: a, b\nrelators: \nsubgroup: \n", {});
+            m_window->findChild<QWidget *>("presentationText")->setFocus();
+        }
+    });
+    const auto askAndOpen = [this](const QString &filters) {
+        if (const QString file = askWhatToOpen(m_window, "Open", filters, m_document.file()); !file.isEmpty())
+            openAsUser(file);
+    };
+    addCommand(menu, {"open", "&Open…", "Ctrl+O", "Open an experiment, or a presentation in any notation"},
+               [=] { askAndOpen("All files (*);;Presentations and experiments (*.pres *.cosets)"); });
+    addCommand(menu,
+               {"pasteNew", "New from the &Clipboard", "Ctrl+Shift+V",
+                "Read a presentation that was copied from anywhere"},
+               [this] {
+                   const QMimeData *copied = QGuiApplication::clipboard()->mimeData();
+                   const QString text = copied != nullptr ? pastedText(*copied) : QString();
+                   if (text.trimmed().isEmpty())
+                       m_messages.showError(Subject::File, "The clipboard holds no text.");
+                   else if (m_document.mayDiscard())
+                       m_document.show(text, {});
+               });
+    QMenu *recent = menu->addMenu("Open &Recent");
+    recent->setObjectName("recentMenu");
+    connect(menu, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        for (const QString &file : QSettings().value(recentKey).toStringList())
+            recent->addAction(withoutMnemonics(file), this, [this, file] { openAsUser(file); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+    addCommand(menu, {"save", "&Save", "Ctrl+S", "Save the presentation, or the whole experiment"},
+               [this] { save(false); });
+    addCommand(menu, {"saveAs", "Save &As…", "Ctrl+Shift+S", "Save under a new name"},
+               [this] { save(true); });
+    menu->addSeparator();
+    QMenu *copyAs = menu->addMenu("Cop&y the Presentation As");
+    for (const Named<Notation> &notation : writtenNotations) {
+        copyAs
+            ->addAction(qs(notation.label), this,
+                        [this, &notation] {
+                            if (!m_document.applyEdits())
+                                return;
+                            QGuiApplication::clipboard()->setText(
+                                qs(writePresentation(m_controller.presentation(), notation.value)));
+                        })
+            ->setObjectName("choice-copy-" + qs(notation.key));
+    }
+    addCommand(menu, {"importDefs", "&Import Definitions…", "Ctrl+I", "Play a .defs file as a new branch"},
+               [=] { askAndOpen(definitions); });
+    addCommand(menu,
+               {"exportDefs", "Export &Definitions…", "Ctrl+Shift+D",
+                "Write the definitions up to this step as a .defs file"},
+               [this] {
+                   if (const QString file = askWhereToSave(m_window, "Export definitions", definitions);
+                       !file.isEmpty())
+                       exportDefinitions(file);
+               });
+    menu->addSeparator();
+    addCommand(menu,
+               {"tidy", "&Tidy the Presentation…", "Ctrl+T",
+                "Cancel, reduce exponents and drop repeats, showing each change"},
+               [this] { m_document.offerTidying(); });
+    addCommand(menu,
+               {"apply", "Start with the &Edited Presentation", "Ctrl+Return; Ctrl+Enter",
+                "Start a run of the text in the editor; Undo brings this one back"},
+               [this] { m_document.applyEdits(); });
+}
+
+void FileMenu::openAsUser(const QString &file)
+{
+    if (file.endsWith(".defs", Qt::CaseInsensitive))
+        importDefinitions(file);
+    else if (file.endsWith(".lesson", Qt::CaseInsensitive))
+        emit lessonChosen(file);
+    else if (m_document.mayDiscard())
+        open(file);
+}
+
+bool FileMenu::open(const QString &file, const std::function<void()> &shown)
+{
+    const QString saveAs = file == "-" ? QString() : file;
+    Subject subject = Subject::File;
+    m_messages.retract(subject);
+    try {
+        const std::string bytes = readFile(pathOf(file), limits::recordBytes);
+        if (looksLikeExperiment(bytes)) {
+            const auto show = [=, this, before = m_document.work()](const Experiment &experiment) {
+                // What was done during the replay has not been asked about.
+                if (m_document.work() != before && !m_document.mayDiscard())
+                    return;
+                m_document.show(experiment, saveAs);
+                if (shown)
+                    shown();
+                remember(m_document.file());
+            };
+            m_jobs.start({Jobs::Kind::Open, "Replaying the saved moves", file},
+                         [show, experiment = readExperiment(bytes)](const Jobs::Context &job) mutable {
+                             replayAndCheck(experiment, job.deadline);
+                             return [show, experiment] { show(experiment); };
+                         });
+            return true;
+        }
+        // Text with an error is worth showing, unless that would push an experiment out.
+        const SourceText source(bytes.size() <= limits::fileBytes ? bytes : "");
+        if (m_document.isExperiment() || source.size() == 0)
+            readPresentation(bytes);
+        m_document.show(qs(source.text({0, source.size()})), saveAs);
+        subject = Subject::Text;
+        readPresentation(bytes);
+        if (source.hasGuessedEncoding())
+            m_messages.showNews("The file is not Unicode, and was read as Windows-1252.");
+        if (shown)
+            shown();
+        remember(saveAs);
+        return true;
+    } catch (const FileError &error) {
+        m_messages.showError(subject, error.what());
+    } catch (const InputError &error) {
+        m_messages.showError(subject, QString("In %1, %2").arg(file, error.what()));
+    } catch (const ExperimentError &error) {
+        m_messages.showError(subject, QString("In %1: %2").arg(file, error.what()));
+    }
+    return false;
+}
+
+void FileMenu::save(bool askForName)
+{
+    QString file = m_document.file();
+    const bool isExperiment = m_document.isExperiment();
+    const bool holdsExperiments = file.endsWith(".cosets") || file.endsWith(".json");
+    if (askForName || file.isEmpty() || (!holdsExperiments && (isExperiment || !file.endsWith(".pres")))) {
+        const QString filters = QString(isExperiment ? "%2;;%1" : "%1;;%2").arg(presentations, experiments);
+        file = askWhereToSave(
+            m_window, "Save", filters,
+            file.isEmpty() ? file : QFileInfo(file).dir().filePath(QFileInfo(file).completeBaseName()));
+    }
+    if (!file.isEmpty())
+        saveAs(file);
+}
+
+bool FileMenu::saveAs(const QString &file)
+{
+    const Experiment experiment = m_document.experiment();
+    const bool withMoves = !file.endsWith(".pres", Qt::CaseInsensitive);
+    try {
+        writeFile(pathOf(file), withMoves ? writeExperiment(experiment) : experiment.text);
+    } catch (const FileError &error) {
+        m_messages.showError(Subject::File, error.what());
+        return false;
+    }
+    m_messages.retract(Subject::File);
+    m_document.markSaved(file, withMoves);
+    remember(file);
+    return true;
+}
+
+void FileMenu::importDefinitions(const QString &file)
+{
+    m_jobs.start({Jobs::Kind::ForRun, "Reading the definitions", file},
+                 [this, file, scheme = m_controller.frame().scheme](const Jobs::Context &job) {
+                     Enumerator run = startByHand(scheme);
+                     return [this, file,
+                             sequence =
+                                 playDefs(readFile(pathOf(file), limits::recordBytes), run, job.deadline)] {
+                         m_jobs.addBranch(sequence, QFileInfo(file).completeBaseName(), {});
+                     };
+                 });
+}
+
+void FileMenu::exportDefinitions(const QString &file)
+{
+    m_jobs.startOnCopy({Jobs::Kind::Export, "Writing the definitions", file},
+                       [file](Snapshot &snapshot, const Deadline &deadline) {
+                           const std::optional<Sequence> sequence = snapshot.sequence(deadline);
+                           if (!deadline.hasPassed())
+                               writeFile(pathOf(file), writeDefs(sequence.value(), *snapshot.scheme()));
+                           return Jobs::Outcome();
+                       });
+}
+
+void FileMenu::exportResult(Export kind, Numbering numbering, const QString &file)
+{
+    constexpr std::size_t mostBytesToCopy = 32 << 20;
+    const auto bytesNeeded = [=](const Enumerator &run) { return bytesToExport(kind, run, numbering); };
+    m_jobs.start(
+        {Jobs::Kind::Export, file.isEmpty() ? "Copying the result" : "Writing the result", file},
+        [=, borrowed = m_controller.borrowRun(bytesNeeded)](const Jobs::Context &job) -> Jobs::Outcome {
+            const Enumerator &run = *await(borrowed, job.deadline);
+            if (!run.isCoherent() || run.state().cursor.phase == Phase::Compacting ||
+                (needsFinishedTable(kind) && run.status() != Status::Complete))
+                throw std::runtime_error("the run has moved on; pause it and try again");
+            if (!file.isEmpty()) {
+                writeFile(pathOf(file),
+                          [&](std::ostream &out) { writeExport(out, kind, run, numbering, job.deadline); });
+                return {};
+            }
+            const ExportText copied = exportText(kind, run, numbering, mostBytesToCopy, job.deadline);
+            if (!copied.isWhole)
+                throw std::runtime_error("that is too long for the clipboard; save it as a file");
+            return [text = qs(copied.text)] { QGuiApplication::clipboard()->setText(text); };
+        });
+}
+
+void FileMenu::remember(const QString &file)
+{
+    constexpr qsizetype mostRecent = 10;
+    if (file.isEmpty() || m_window->testAttribute(Qt::WA_DontShowOnScreen))
+        return;
+    QSettings settings;
+    QStringList files = settings.value(recentKey).toStringList();
+    files.prepend(QFileInfo(file).absoluteFilePath());
+    files.removeDuplicates();
+    settings.setValue(recentKey, files.mid(0, mostRecent));
+}
+
+} // namespace cosetscope::ui

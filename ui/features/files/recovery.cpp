@@ -1,0 +1,127 @@
+#include "ui/features/files/recovery.h"
+
+#include "core/history/experimentfile.h"
+#include "core/platform/files.h"
+#include "ui/features/files/filemenu.h"
+#include "ui/model/document.h"
+#include "ui/views/messages/messagebar.h"
+
+#include <QDateTime>
+#include <QDir>
+#include <QLocale>
+#include <QStandardPaths>
+#include <QUuid>
+
+namespace cosetscope::ui {
+namespace {
+
+QDir folder()
+{
+    QDir recovery(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
+    recovery.mkpath(".");
+    return recovery;
+}
+
+/// Beside each copy lies the name of the file that the work belongs in.
+QString nameFileOf(const QString &copy)
+{
+    return copy + ".name";
+}
+
+void removeCopy(const QString &copy)
+{
+    QFile::remove(copy);
+    QFile::remove(nameFileOf(copy));
+}
+
+} // namespace
+
+Recovery::Recovery(Document &document, FileMenu &files, MessageBar &messages)
+    : m_document(document), m_files(files), m_messages(messages),
+      m_file(folder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".cosets")),
+      m_lock(m_file + ".lock")
+{
+    connect(&m_timer, &QTimer::timeout, this, &Recovery::autosave);
+    connect(&m_writer, &BackgroundJob::failed, this, [this](const QString &cause) {
+        m_written.reset();
+        if (!std::exchange(m_warned, true))
+            m_messages.showError(MessageBar::Subject::Autosave, "Autosave is not working: " + cause);
+    });
+    m_timer.start(1000);
+}
+
+Recovery::~Recovery()
+{
+    m_writer.abandonAndWait();
+    removeCopy(m_file);
+}
+
+void Recovery::autosave()
+{
+    if (m_writer.isRunning())
+        return;
+    std::optional<Experiment> unsaved;
+    if (m_document.isModified())
+        unsaved = m_document.experiment();
+    if (!unsaved && m_written == "")
+        return;
+    if (!m_lock.isLocked())
+        m_lock.tryLock();
+    m_writer.start(
+        [this, file = m_file, unsaved = std::move(unsaved), written = m_written,
+         name = m_document.file().toStdString()](const Deadline &, const BackgroundJob::Report &report) {
+            const std::string contents = unsaved ? writeExperiment(*unsaved) : std::string();
+            if (contents == written)
+                return;
+            if (unsaved) {
+                writeFile(pathOf(file), contents);
+                writeFile(pathOf(nameFileOf(file)), name);
+            } else {
+                removeCopy(file);
+            }
+            report([this, contents] {
+                m_written = contents;
+                m_warned = false;
+                m_messages.retract(MessageBar::Subject::Autosave);
+            });
+        });
+}
+
+void Recovery::offer()
+{
+    for (const QFileInfo &copy : folder().entryInfoList({"*.cosets"}, QDir::Files, QDir::Time)) {
+        const QString file = copy.filePath();
+        QLockFile lock(file + ".lock");
+        lock.setStaleLockTime(0); // only its owner's death frees it
+        if (!lock.tryLock())
+            continue;
+        QFile nameFile(nameFileOf(file));
+        const QString name = nameFile.open(QIODevice::ReadOnly) ? nameFile.readAll() : QString();
+        const auto recover = [this, file, name] {
+            if (!m_document.mayDiscard())
+                return offer();
+            m_files.open(file, [this, file, name] {
+                m_document.markSaved(name, false);
+                m_document.markUnsaved();
+                m_lock.tryLock();
+                m_writer.abandonAndWait();
+                m_written.reset();
+                removeCopy(m_file);
+                QFile::rename(file, m_file);
+                removeCopy(file);
+                autosave();
+            });
+        };
+        m_messages.showNews(QString("CosetScope ended on %1 with unsaved work%2.")
+                                .arg(QLocale().toString(copy.lastModified(), QLocale::ShortFormat),
+                                     name.isEmpty() ? "" : " in " + QFileInfo(name).fileName()),
+                            "Recover it", recover);
+        m_messages.addChoice("Discard it", [this, file] {
+            removeCopy(file);
+            offer();
+        });
+        return;
+    }
+}
+
+} // namespace cosetscope::ui

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/kit/backgroundjob.h"
+
+#include <QLockFile>
+#include <QTimer>
+
+#include <optional>
+
+namespace cosetscope::ui {
+
+class Document;
+class FileMenu;
+class MessageBar;
+
+/// Keeps a copy of unsaved work, a second old at most, and offers it after a crash.
+///
+/// Each window has a file of its own with a lock beside it. A copy whose lock nobody holds was left by a
+/// crash.
+class Recovery : public QObject {
+public:
+    Recovery(Document &document, FileMenu &files, MessageBar &messages);
+    /// An orderly end removes the copy: by then the user has saved the work or given it up.
+    ~Recovery() override;
+
+    /// Offers the newest copy that was left behind, if there is one.
+    void offer();
+
+private:
+    void autosave();
+
+    Document &m_document;
+    FileMenu &m_files;
+    MessageBar &m_messages;
+    QString m_file;
+    QLockFile m_lock;
+    QTimer m_timer;
+    BackgroundJob m_writer;
+    /// What the copy holds, if that is known. It is empty when there is no copy.
+    std::optional<std::string> m_written = "";
+    bool m_warned = false;
+};
+
+} // namespace cosetscope::ui

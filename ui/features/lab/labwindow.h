@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/model/run.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+
+namespace cosetscope::ui {
+
+class HeatMap;
+class JobBar;
+
+/// The strategy lab: a study of the current presentation, on all cores.
+class LabWindow : public QWidget {
+    Q_OBJECT
+
+public:
+    LabWindow(Controller &controller, QWidget *parent);
+
+    /// Shows the window, and starts a study unless it has one of this presentation.
+    void open();
+    bool exportTo(const QString &file);
+
+signals:
+    void watchRequested(const cosetscope::Presentation &presentation, const cosetscope::Options &options);
+
+protected:
+    void closeEvent(QCloseEvent *event) override;
+
+private:
+    void start();
+    void summarise();
+
+    Controller &m_controller;
+    std::optional<Presentation> m_studied;
+    QComboBox *m_kind;
+    JobBar *m_bar;
+    QLabel *m_axes;
+    HeatMap *m_map;
+    QLabel *m_summary;
+};
+
+} // namespace cosetscope::ui

@@ -1,0 +1,193 @@
+#include "ui/features/lessons/lessonplayer.h"
+
+#include "ui/features/lessons/pointer.h"
+#include "ui/kit/text.h"
+#include "ui/model/document.h"
+#include "ui/model/run.h"
+#include "ui/shell/docks.h"
+
+namespace cosetscope::ui {
+
+LessonPlayer::LessonPlayer(QWidget *window, Controller &controller, Document &document, Docks &docks,
+                           LessonBar &bar)
+    : QObject(window), m_controller(controller), m_document(document), m_docks(docks), m_bar(bar),
+      m_pointer(new Pointer(window, controller))
+{
+    connect(&controller, &Controller::frameChanged, this, &LessonPlayer::watch);
+    connect(&controller, &Controller::selectionChanged, this, &LessonPlayer::watch);
+    connect(&bar, &LessonBar::backRequested, this, &LessonPlayer::back);
+    connect(&bar, &LessonBar::nextRequested, this, &LessonPlayer::next);
+    connect(&bar, &LessonBar::demonstrationRequested, this, &LessonPlayer::demonstrate);
+    connect(&bar, &LessonBar::closeRequested, this, &LessonPlayer::stop);
+    connect(&bar, &LessonBar::answered, this, [this](QString text) {
+        bool isNumber = false;
+        const Count given = text.remove(',').remove(' ').toULongLong(&isNumber);
+        setState(isNumber && given == std::get<goal::Answer>(page().goal).number
+                     ? LessonBar::State::Done
+                     : LessonBar::State::WrongAnswer);
+    });
+}
+
+/// The moves that a lesson asked for are not worth a question.
+bool LessonPlayer::mayReplaceWork() const
+{
+    return (isPlaying() && m_loaded == m_controller.presentation() && m_document.hasOnlyUnsavedMoves()) ||
+           m_document.mayDiscard();
+}
+
+void LessonPlayer::start(Lesson lesson)
+{
+    if (!mayReplaceWork())
+        return;
+    m_lesson = std::move(lesson);
+    m_loaded.reset();
+    turnTo(0);
+    emit playingChanged(true);
+}
+
+void LessonPlayer::stop()
+{
+    m_lesson.reset();
+    m_bar.hide();
+    m_pointer->putAway();
+    emit playingChanged(false);
+}
+
+void LessonPlayer::next()
+{
+    if (m_page + 1 == m_lesson->pages.size())
+        emit finished();
+    else if (mayReplaceWork())
+        turnTo(m_page + 1);
+}
+
+void LessonPlayer::back()
+{
+    if (mayReplaceWork())
+        turnTo(m_page - std::min<std::size_t>(m_page, 1));
+}
+
+void LessonPlayer::turnTo(std::size_t index)
+{
+    m_page = index;
+    if (const Layout layout = valueOf(layoutNames, page().layout).value(); layout != m_docks.layout())
+        m_docks.arrange(layout);
+    m_docks.tidy();
+    m_state = LessonBar::State::Done; // so that nothing counts for the goal meanwhile
+    setUp(page().start);
+    Selection part;
+    if (const auto *define = std::get_if<goal::Define>(&page().goal))
+        part = {define->cell.coset, define->cell.column};
+    else if (const auto *select = std::get_if<goal::Select>(&page().goal))
+        part = {select->coset};
+    if (std::holds_alternative<goal::Select>(page().goal)) { // a row that is scrolled away cannot be clicked
+        m_controller.setFollowing(false);
+        m_controller.reveal(part);
+    }
+    m_controller.select({});
+    m_pointer->pointAt(page().target, part);
+    setState(LessonBar::State::Asking);
+}
+
+void LessonPlayer::setUp(const Position &position)
+{
+    const bool isAtHand = m_loaded && isRunOf(position) && definitionsMade() == position.definitions &&
+                          (position.options.byHand || m_controller.frame().branches.size() == 1);
+    if (!isAtHand) {
+        m_document.show(qs(position.text), {}, position.options);
+        m_loaded = position.presentation;
+        for (const Cell cell : position.definitions)
+            m_controller.define(cell);
+    }
+    m_controller.setFollowing(true);
+    if (position.options.byHand)
+        m_controller.setByHand(true); // which draws any consequences that are left
+    else
+        m_controller.seek(position.step);
+}
+
+std::vector<Cell> LessonPlayer::definitionsMade() const
+{
+    const Frame &frame = m_controller.frame();
+    std::vector<Cell> cells;
+    for (const TimedMove &made : frame.branches.at(frame.currentBranch)->moves) {
+        if (const auto *define = std::get_if<move::Define>(&made.move);
+            define != nullptr && made.at < frame.step)
+            cells.push_back(define->cell);
+    }
+    return cells;
+}
+
+bool LessonPlayer::isRunOf(const Position &position) const
+{
+    const Frame &frame = m_controller.frame();
+    return m_controller.presentation() == position.presentation && frame.startOptions == position.options &&
+           frame.options.byHand == position.options.byHand &&
+           (position.options.byHand || frame.branches.at(frame.currentBranch)->moves.empty());
+}
+
+void LessonPlayer::watch()
+{
+    using State = LessonBar::State;
+    if (!isPlaying() || isDone() || !m_controller.isCurrent() ||
+        std::holds_alternative<goal::Answer>(page().goal))
+        return;
+    const Frame &frame = m_controller.frame();
+    const Position &start = page().start;
+    const Goal &goal = page().goal;
+    bool isOnCourse = isRunOf(start);
+    bool isMet = false;
+    if (const auto *reach = std::get_if<goal::Reach>(&goal)) {
+        isMet = isOnCourse && (reach->step > start.step ? frame.step >= reach->step
+                                                        : frame.step <= reach->step && m_controller.isIdle());
+        if (isMet && (frame.step != reach->step || frame.activity == Activity::Playing))
+            m_controller.seek(reach->step); // the outcome speaks of that step
+    } else if (const auto *define = std::get_if<goal::Define>(&goal)) {
+        std::vector<Cell> wanted = start.definitions;
+        isOnCourse = isOnCourse && definitionsMade() == wanted;
+        wanted.push_back(define->cell);
+        isMet = isRunOf(start) && definitionsMade() == wanted;
+    } else if (const auto *select = std::get_if<goal::Select>(&goal)) {
+        isMet = isOnCourse && m_controller.selection().coset == select->coset;
+    } else if (const auto *choose = std::get_if<goal::Choose>(&goal)) {
+        isOnCourse = m_controller.presentation() == start.presentation;
+        isMet = isOnCourse && m_controller.options().choosesLike(choose->options);
+    } else {
+        isMet = isOnCourse && frame.status == Status::Complete &&
+                frame.counters.total < std::get<goal::Beat>(goal).total;
+    }
+    if (const State state = isMet        ? State::Done
+                            : isOnCourse ? State::Asking
+                                         : State::Strayed;
+        state != m_state)
+        setState(state);
+}
+
+void LessonPlayer::demonstrate()
+{
+    if (!mayReplaceWork())
+        return;
+    const Goal &goal = page().goal;
+    Position end = page().start;
+    if (const auto *reach = std::get_if<goal::Reach>(&goal)) {
+        end.step = reach->step;
+    } else if (const auto *define = std::get_if<goal::Define>(&goal)) {
+        end.definitions.push_back(define->cell);
+    } else if (const auto *beat = std::get_if<goal::Beat>(&goal)) {
+        end.definitions.insert(end.definitions.end(), beat->solution.begin(), beat->solution.end());
+    } else if (const auto *choose = std::get_if<goal::Choose>(&goal)) {
+        end = {end.text, end.presentation, choose->options, {}};
+    }
+    setState(LessonBar::State::Done);
+    setUp(end);
+    if (const auto *select = std::get_if<goal::Select>(&goal))
+        m_controller.select({select->coset});
+}
+
+void LessonPlayer::setState(LessonBar::State state)
+{
+    m_state = state;
+    m_bar.showPage(*m_lesson, m_page, state);
+}
+
+} // namespace cosetscope::ui

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "ui/features/lessons/lessonbar.h"
+
+namespace cosetscope::ui {
+
+class Controller;
+class Docks;
+class Document;
+class Pointer;
+
+/// Sets the window up for each page of a lesson, and sees when the student has met its goal.
+class LessonPlayer : public QObject {
+    Q_OBJECT
+
+public:
+    LessonPlayer(QWidget *window, Controller &controller, Document &document, Docks &docks, LessonBar &bar);
+
+    /// Asks about unsaved work first, unless that is a lesson's.
+    void start(Lesson lesson);
+    void stop();
+    bool isPlaying() const { return m_lesson.has_value(); }
+    bool isDone() const { return m_state == LessonBar::State::Done; }
+
+    void next();
+    void back();
+    void demonstrate();
+
+signals:
+    void playingChanged(bool playing);
+    /// The student has asked for the page after the last.
+    void finished();
+
+private:
+    const Page &page() const { return m_lesson->pages[m_page]; }
+    bool mayReplaceWork() const;
+    void turnTo(std::size_t index);
+    void setUp(const Position &position);
+    /// The cells that have been defined by hand up to the step on show.
+    std::vector<Cell> definitionsMade() const;
+    bool isRunOf(const Position &position) const;
+    void watch();
+    void setState(LessonBar::State state);
+
+    Controller &m_controller;
+    Document &m_document;
+    Docks &m_docks;
+    LessonBar &m_bar;
+    Pointer *m_pointer;
+    std::optional<Lesson> m_lesson;
+    std::size_t m_page = 0;
+    LessonBar::State m_state = LessonBar::State::Asking;
+    /// What a lesson last put in the window.
+    std::optional<Presentation> m_loaded;
+};
+
+} // namespace cosetscope::ui

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/search/search.h"
+#include "ui/kit/backgroundjob.h"
+#include "ui/model/run.h"
+
+#include <QElapsedTimer>
+#include <QTimer>
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+class QPushButton;
+
+namespace cosetscope::ui {
+
+class Plot;
+class PlotKey;
+
+/// Runs the search for a short sequence, and charts its best total against time.
+class SearchPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit SearchPanel(Controller &controller);
+
+    void startOrStop();
+    bool isSearching() const { return m_job.isRunning(); }
+
+protected:
+    void changeEvent(QEvent *event) override;
+
+private:
+    void start();
+    void reset();
+    void refresh();
+
+    Controller &m_controller;
+    QComboBox *m_from;
+    QPushButton *m_button;
+    QLabel *m_status;
+    Plot *m_plot;
+    PlotKey *m_key;
+    QTimer m_ticker;
+    QElapsedTimer m_clock;
+    double m_seconds = 0;
+    /// Each new best: seconds, and total.
+    QList<QPointF> m_bests;
+    QString m_ending;
+    BackgroundJob m_job;
+};
+
+} // namespace cosetscope::ui

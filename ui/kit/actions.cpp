@@ -1,0 +1,37 @@
+#include "ui/kit/actions.h"
+
+#include <QMenu>
+
+namespace cosetscope::ui {
+namespace {
+
+QAction *addDescribed(QMenu *menu, const ActionSpec &spec)
+{
+    QAction *action = menu->addAction(spec.text);
+    action->setObjectName(spec.name);
+    action->setShortcuts(QKeySequence::listFromString(spec.shortcuts));
+    action->setToolTip(
+        QString("%1 (%2)").arg(spec.tip, action->shortcut().toString(QKeySequence::NativeText)));
+    menu->setToolTipsVisible(true);
+    return action;
+}
+
+} // namespace
+
+QAction *addCommand(QMenu *menu, const ActionSpec &spec, const std::function<void()> &perform)
+{
+    QAction *action = addDescribed(menu, spec);
+    QObject::connect(action, &QAction::triggered, menu, perform);
+    return action;
+}
+
+QAction *addSwitch(QMenu *menu, const ActionSpec &spec, bool on, const std::function<void(bool)> &toggled)
+{
+    QAction *action = addDescribed(menu, spec);
+    action->setCheckable(true);
+    action->setChecked(on);
+    QObject::connect(action, &QAction::toggled, menu, toggled);
+    return action;
+}
+
+} // namespace cosetscope::ui

@@ -1,0 +1,191 @@
+#include "ui/kit/cycleview.h"
+
+#include "ui/kit/marks.h"
+#include "ui/kit/text.h"
+#include "ui/kit/theme.h"
+
+#include <QPainter>
+
+#include <cmath>
+#include <numbers>
+
+namespace cosetscope::ui {
+namespace {
+
+/// A running track, clockwise from the middle of its left end. It fills a wide, low panel better than a
+/// circle.
+class Track {
+public:
+    explicit Track(const QRectF &bounds)
+        : m_centre(bounds.center()), m_radius(std::min(bounds.width(), bounds.height()) / 2),
+          m_straight(bounds.width() - 2 * m_radius)
+    {
+    }
+
+    double length() const { return 2 * m_straight + 2 * std::numbers::pi * m_radius; }
+
+    /// The point so far along, and so far inside the track.
+    QPointF at(double distance, double inset = 0) const
+    {
+        distance = std::fmod(distance + length(), length());
+        const bool lower = distance > length() / 2;
+        if (lower)
+            distance -= length() / 2;
+        const double along = std::clamp(distance - std::numbers::pi / 2 * m_radius, 0.0, m_straight);
+        const double angle = (distance - along) / m_radius;
+        const QPointF offset(along - m_straight / 2 - (m_radius - inset) * std::cos(angle),
+                             -(m_radius - inset) * std::sin(angle));
+        return lower ? m_centre - offset : m_centre + offset;
+    }
+
+private:
+    QPointF m_centre;
+    double m_radius;
+    double m_straight;
+};
+
+QRectF nodeBox(const QFontMetricsF &metrics, const CycleView::Link &link, QPointF centre)
+{
+    const double height = metrics.height() * 1.35;
+    QRectF box(0, 0, std::max(height, metrics.horizontalAdvance(link.coset) * 1.12 + height * 0.45), height);
+    box.moveCenter(centre);
+    return box;
+}
+
+void paintArrow(QPainter &painter, QPolygonF line, const CycleView::Link &link)
+{
+    const double em = painter.fontMetrics().height();
+    const QColor colour = link.letterMark ? theme::ink(*link.letterMark) : theme::faintText();
+    const Qt::PenStyle style = link.abridged                   ? Qt::DotLine
+                               : link.letterMark == Topic::Gap ? Qt::DashLine
+                                                               : Qt::SolidLine;
+    painter.setPen(
+        QPen(colour, em / (link.letterMark && style == Qt::SolidLine ? 6 : 12), style, Qt::FlatCap));
+    QLineF head(line.last(), line[std::max<qsizetype>(line.size() - 4, 0)]);
+    head.setLength(em * 0.5);
+    line.resize(std::max<qsizetype>(line.size() - 2, 1));
+    painter.drawPolyline(line);
+    const QPointF side = QPointF(head.dy(), -head.dx()) * 0.5;
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawPolygon(QPolygonF({head.p1(), head.p2() + side, head.p2() - side}));
+}
+
+void paintNode(QPainter &painter, const QRectF &box, const CycleView::Link &link, bool isStart)
+{
+    if (link.cosetMark)
+        return paintMark(painter, box, *link.cosetMark, link.coset);
+    painter.setPen(link.coset.isEmpty() ? QPen(theme::ink(Topic::Gap), 1, Qt::DashLine)
+                                        : QPen(theme::text(), isStart ? 2.2 : 1));
+    painter.setBrush(theme::paper());
+    painter.drawRoundedRect(box, box.height() / 2, box.height() / 2);
+    painter.drawText(box, Qt::AlignCenter, link.coset.isEmpty() ? "?" : link.coset);
+}
+
+} // namespace
+
+CycleView::CycleView()
+{
+    setObjectName("cycle");
+    setAccessibleName("Relator cycle");
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+}
+
+void CycleView::setCycle(const Scheme &scheme, const CycleTrace &trace, const Narration &narration)
+{
+    m_links.assign(trace.letters.size(), {});
+    for (std::size_t i = 0; i < m_links.size(); ++i) {
+        Link &link = m_links[i];
+        link.coset = trace.cosets[i] == Coset::None ? QString() : countText(trace.cosets[i]);
+        link.letter = qs(scheme.columnName(trace.letters[i]));
+        if (i >= trace.gapBegin && i < trace.gapEnd)
+            link.letterMark = Topic::Gap;
+        else if (narration.cell == Cell{trace.cosets[i], trace.letters[i]} ||
+                 narration.cell == Cell{trace.cosets[i + 1], scheme.inverse(trace.letters[i])})
+            link.letterMark = narration.topic;
+    }
+    if (trace.gapEnd == trace.gapBegin + 2)
+        m_links[trace.gapBegin + 1].cosetMark = Topic::Gap;
+    if (trace.rival != Coset::None) {
+        Link &link = m_links[trace.gapBegin % m_links.size()];
+        link.coset = countText(trace.cosets[trace.gapBegin]) + "=" + countText(trace.rival);
+        link.cosetMark = Topic::Coincidence;
+    }
+    update();
+}
+
+void CycleView::clear()
+{
+    m_links.clear();
+    update();
+}
+
+/// Keeps the start and both ends of what is marked, and as much round them as there is room for.
+std::vector<CycleView::Link> CycleView::abridged(std::size_t atMost) const
+{
+    if (m_links.size() <= atMost)
+        return m_links;
+    const auto isMarked = [](const Link &link) { return link.letterMark || link.cosetMark; };
+    const std::ptrdiff_t first = std::find_if(m_links.begin(), m_links.end(), isMarked) - m_links.begin();
+    const std::ptrdiff_t last = m_links.rend() - std::find_if(m_links.rbegin(), m_links.rend(), isMarked) - 1;
+    std::vector<Link> best;
+    for (std::ptrdiff_t reach = 0;; ++reach) {
+        std::vector<Link> links;
+        std::size_t run = 0;
+        for (std::ptrdiff_t i = 0; i < std::ssize(m_links); ++i) {
+            const bool drawn = i < reach / 2 || std::abs(i - first) <= reach || std::abs(i - last) <= reach;
+            run = drawn ? 0 : run + 1;
+            if (run <= 1)
+                links.push_back(m_links[i]);
+            else
+                links.back() = {links.back().coset, {}, "+" + countText(run), links.back().letterMark, true};
+        }
+        if (reach > 0 && links.size() > atMost)
+            return best;
+        best = std::move(links);
+    }
+}
+
+void CycleView::paintEvent(QPaintEvent * /*event*/)
+{
+    if (m_links.empty())
+        return;
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const QFontMetricsF metrics(font());
+    const double em = metrics.height();
+    const Link &longest = *std::max_element(m_links.begin(), m_links.end(), [](const Link &a, const Link &b) {
+        return a.coset.size() < b.coset.size();
+    });
+    const double widest = nodeBox(metrics, longest, {}).width();
+
+    QRectF bounds = QRectF(rect()).adjusted(widest / 2 + 3, em * 0.8, -widest / 2 - 3, -em * 0.8);
+    const QPointF centre = bounds.center();
+    bounds.setHeight(std::min(bounds.height(), 9 * em));
+    bounds.setWidth(std::min(bounds.width(),
+                             bounds.height() + static_cast<double>(m_links.size()) * (widest + em) * 0.6));
+    bounds.moveCenter(centre);
+    const Track track(bounds);
+    const std::vector<Link> links = abridged(static_cast<std::size_t>(track.length() / (widest + 1.5 * em)));
+    const double spacing = track.length() / static_cast<double>(links.size());
+
+    for (std::size_t i = 0; i < links.size(); ++i) {
+        const double start = spacing * static_cast<double>(i);
+        const QRectF from = nodeBox(metrics, links[i], track.at(start));
+        const QRectF to = nodeBox(metrics, links[(i + 1) % links.size()], track.at(start + spacing));
+        QPolygonF line;
+        for (int pixel = 0; pixel < spacing; pixel += 2) {
+            if (const QPointF point = track.at(start + pixel); !from.contains(point) && !to.contains(point))
+                line << point;
+        }
+        if (line.size() > 1)
+            paintArrow(painter, line, links[i]);
+        QRectF label(0, 0, 8 * em, em);
+        label.moveCenter(track.at(start + spacing / 2, em * 0.85));
+        painter.setPen(links[i].letterMark ? theme::ink(*links[i].letterMark) : theme::text());
+        painter.drawText(label, Qt::AlignCenter, links[i].letter);
+        paintNode(painter, from, links[i], i == 0);
+    }
+}
+
+} // namespace cosetscope::ui

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/kit/plot.h"
+
+namespace cosetscope::ui {
+
+/// Names the lines and bands of a Plot, in plain text, which Qt Charts' own legend would take for HTML.
+class PlotKey : public QWidget {
+public:
+    struct Entry {
+        QString name;
+        QPen line = Qt::NoPen;
+        QBrush fill = {};
+
+        bool operator==(const Entry &) const = default;
+    };
+
+    /// Lines without a name are left out.
+    void setEntries(const std::vector<PlotLine> &lines, const std::vector<Entry> &others = {});
+
+    QSize sizeHint() const override;
+    void paint(QPainter &painter) const;
+
+protected:
+    void paintEvent(QPaintEvent *event) override;
+
+private:
+    std::vector<Entry> m_entries;
+};
+
+} // namespace cosetscope::ui

@@ -1,0 +1,49 @@
+#include "ui/kit/text.h"
+
+#include "core/words/typography.h"
+
+#include <QLabel>
+
+namespace cosetscope::ui {
+
+QString countText(Count count)
+{
+    return qs(grouped(count));
+}
+
+QString secondsText(Seconds time)
+{
+    const double seconds = time.count();
+    return seconds < 1 ? QString("%1 ms").arg(seconds * 1000, 0, 'f', seconds < 0.01 ? 1 : 0)
+                       : QString("%1 s").arg(seconds, 0, 'f', 2);
+}
+
+QString plainToolTip(const QString &text)
+{
+    return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
+}
+
+QString withoutMnemonics(QString text)
+{
+    return text.replace('&', "&&");
+}
+
+QLabel *plainLabel(const QString &text, QWidget *parent)
+{
+    auto *label = new QLabel(parent);
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    return label;
+}
+
+QLabel *paragraph(const QString &text, QWidget *parent)
+{
+    QLabel *label = plainLabel(text, parent);
+    label->setWordWrap(true);
+    label->setAlignment(Qt::AlignTop | Qt::AlignLeft);
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    label->setMinimumWidth(60);
+    return label;
+}
+
+} // namespace cosetscope::ui

@@ -1,0 +1,148 @@
+#include "ui/model/jobs.h"
+
+#include "ui/views/messages/messagebar.h"
+
+#include <QFileInfo>
+#include <QTimer>
+
+namespace cosetscope::ui {
+namespace {
+
+QString titleOf(const Jobs::Spec &spec)
+{
+    return spec.file.isEmpty() ? spec.name : spec.name + " (" + QFileInfo(spec.file).fileName() + ')';
+}
+
+} // namespace
+
+Jobs::Jobs(QObject *parent, Controller &controller, MessageBar &messages)
+    : QObject(parent), m_controller(controller), m_messages(messages),
+      m_stopped(new MessageLine(MessageLine::Tone::News, "stoppedJobs", "dismissStoppedJobs"))
+{
+    messages.addLine(m_stopped);
+    connect(&controller, &Controller::loaded, this, [this] {
+        m_stopped->hide();
+        stop([](const Spec &spec) { return spec.kind != Kind::Export; }, "the run was replaced");
+    });
+}
+
+void Jobs::start(const Spec &spec, Work work)
+{
+    constexpr int delayOfLine = 200; // Most jobs end within so many milliseconds, and need no line.
+    for (Job &job : m_jobs) {
+        if (spec.kind != Kind::Export && job.spec.name == spec.name && job.spec.file == spec.file)
+            cancel(job); // It has been asked for again.
+    }
+    if (spec.kind == Kind::Open)
+        stop([](const Spec &other) { return other.kind == Kind::Open; }, "something else is being opened");
+    if (!spec.file.isEmpty() || spec.kind == Kind::Export)
+        m_messages.retract(MessageBar::Subject::File);
+
+    Job &job = m_jobs.emplace_back();
+    job.spec = spec;
+    job.line = new MessageLine(MessageLine::Tone::News, "job", "cancelJob");
+    job.line->setMessage(titleOf(spec) + "…", "Cancel", [&job] { cancel(job); });
+    m_messages.addLine(job.line);
+    QTimer::singleShot(delayOfLine, job.line, [line = job.line] { line->setVisible(line->isEnabled()); });
+    connect(&job.thread, &BackgroundJob::failed, this, [this, &job](const QString &cause) {
+        if (!job.thread.wasStopped())
+            showFailure(job.spec, cause);
+    });
+    connect(&job.thread, &BackgroundJob::finished, this, [this, &job] { finish(job); });
+    job.thread.start(
+        [&job, work = std::move(work)](const Deadline &deadline, const BackgroundJob::Report &report) {
+            const auto showProgress = [&](const QString &text) {
+                report([&job, text] {
+                    if (job.line != nullptr)
+                        job.line->setText(text);
+                });
+            };
+            report([&job, outcome = work({deadline, showProgress})] { job.outcome = outcome; });
+        });
+}
+
+void Jobs::startOnCopy(const Spec &spec, WorkOnCopy work)
+{
+    start(spec, [work = std::move(work), copy = m_controller.snapshot()](const Context &job) {
+        return work(*await(copy, job.deadline), job.deadline);
+    });
+}
+
+void Jobs::addBranch(const Sequence &sequence, const QString &name, const QString &news)
+{
+    const Frame &frame = m_controller.frame();
+    start({Kind::ForRun, QString("Playing “%1”").arg(name)},
+          [=, this, scheme = frame.scheme, options = frame.startOptions](const Context &job) {
+              return
+                  [=, this, branch = branchOf(sequence, scheme, options, name.toStdString(), job.deadline)] {
+                      m_controller.addBranch(scheme, branch.value());
+                      if (!news.isEmpty())
+                          m_messages.showNews(news);
+                  };
+          });
+}
+
+void Jobs::stop(const std::function<bool(const Spec &)> &matches, const QString &reason)
+{
+    QStringList titles;
+    for (Job &job : m_jobs) {
+        if (job.line != nullptr && matches(job.spec)) {
+            titles << titleOf(job.spec);
+            cancel(job);
+        }
+    }
+    if (titles.isEmpty())
+        return;
+    m_stopped->setMessage(QString("Stopped, because %1: %2.").arg(reason, titles.join("; ")));
+    m_stopped->show();
+}
+
+void Jobs::cancel(Job &job)
+{
+    if (MessageLine *line = std::exchange(job.line, nullptr)) {
+        if (job.thread.isRunning())
+            job.thread.stop();
+        line->hide();
+        line->setEnabled(false);
+        line->deleteLater();
+    }
+}
+
+void Jobs::finish(Job &job)
+{
+    cancel(job);
+    try {
+        if (job.outcome && !job.thread.wasStopped())
+            job.outcome();
+    } catch (const std::runtime_error &error) {
+        showFailure(job.spec, error.what());
+    }
+    // Its thread object is still in the middle of a signal.
+    QTimer::singleShot(0, this,
+                       [this, &job] { m_jobs.remove_if([&](const Job &other) { return &other == &job; }); });
+}
+
+void Jobs::showFailure(const Spec &spec, const QString &cause)
+{
+    const bool isAboutRun = spec.file.isEmpty() && spec.kind == Kind::ForRun;
+    m_messages.showError(isAboutRun ? MessageBar::Subject::Run : MessageBar::Subject::File,
+                         cause.contains(spec.file)   ? cause
+                         : spec.kind == Kind::Export ? QString("Cannot write %1: %2").arg(spec.file, cause)
+                                                     : QString("In %1: %2").arg(spec.file, cause));
+}
+
+bool Jobs::isBusy() const
+{
+    return std::any_of(m_jobs.begin(), m_jobs.end(), [](const Job &job) { return job.line != nullptr; });
+}
+
+QString Jobs::unfinishedExport() const
+{
+    for (const Job &job : m_jobs) {
+        if (job.line != nullptr && job.spec.kind == Kind::Export)
+            return titleOf(job.spec);
+    }
+    return {};
+}
+
+} // namespace cosetscope::ui

@@ -1,0 +1,108 @@
+#include "ui/shell/viewmenu.h"
+
+#include "ui/kit/actions.h"
+#include "ui/kit/choicebox.h"
+#include "ui/kit/theme.h"
+#include "ui/shell/docks.h"
+#include "ui/views/chart/chartpanel.h"
+
+#include <QActionGroup>
+#include <QCheckBox>
+#include <QInputDialog>
+#include <QLabel>
+#include <QMenu>
+#include <QToolBar>
+
+#include <cmath>
+
+namespace cosetscope::ui {
+
+ViewMenu::ViewMenu(QWidget *window, QMenu *menu, QToolBar *bar, Controller &controller, Docks &docks,
+                   ChartPanel &chart)
+    : QObject(window), m_window(window), m_controller(controller), m_docks(docks), m_chart(chart)
+{
+    addLayouts(menu, bar);
+    addActions(menu);
+}
+
+void ViewMenu::setZoom(int notches)
+{
+    m_zoom = std::clamp(notches, -6, 8);
+    emit zoomChanged(std::pow(1.15, m_zoom));
+}
+
+void ViewMenu::addLayouts(QMenu *menu, QToolBar *bar)
+{
+    addCommand(menu, {"layoutLearn", "Layout: Lea&rn", "Ctrl+1", "The panels for following a small run"},
+               [this] { m_docks.arrange(Layout::Learn); });
+    addCommand(menu, {"layoutExperiment", "Layout: &Experiment", "Ctrl+2", "The panels for working by hand"},
+               [this] { m_docks.arrange(Layout::Experiment); });
+    addCommand(menu, {"layoutWatch", "Layout: &Watch", "Ctrl+3", "The panels for a large run"},
+               [this] { m_docks.arrange(Layout::Watch); });
+    menu->addSeparator();
+    QComboBox *box = choiceBox(layoutNames, "layout", "Layout");
+    box->setToolTip("Which panels show (Ctrl+1, 2, 3)");
+    connect(box, &QComboBox::activated, this, [this, box] { m_docks.arrange(chosen<Layout>(box)); });
+    connect(&m_docks, &Docks::arranged, box, [box](Layout layout) { choose(box, layout); });
+    auto *stretch = new QWidget;
+    stretch->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(stretch);
+    bar->addWidget(plainLabel("Layout "));
+    bar->addWidget(box);
+}
+
+void ViewMenu::addActions(QMenu *menu)
+{
+    addCommand(menu, {"zoomIn", "Zoom &In", "Ctrl++; Ctrl+=", "Larger type in the table and the story"},
+               [this] { setZoom(m_zoom + 1); });
+    addCommand(menu, {"zoomOut", "Zoom &Out", "Ctrl+-", "Smaller type, and more rows"},
+               [this] { setZoom(m_zoom - 1); });
+    addCommand(menu, {"zoomReset", "&Normal Size", "Ctrl+0", "Fit the type to the window"},
+               [this] { setZoom(0); });
+    menu->addSeparator();
+    QAction *follow =
+        addSwitch(menu, {"follow", "&Follow the Action", "Ctrl+F", "Scroll the table to each event"}, true,
+                  [this](bool on) { m_controller.setFollowing(on); });
+    connect(&m_controller, &Controller::followingChanged, follow, &QAction::setChecked);
+    QAction *log = addSwitch(
+        menu, {"logarithmic", "&Logarithmic Chart", "Ctrl+L", "Show the counts on a logarithmic axis"}, false,
+        [this](bool on) { m_chart.logarithmicBox()->setChecked(on); });
+    connect(m_chart.logarithmicBox(), &QCheckBox::toggled, log, &QAction::setChecked);
+    addCommand(menu, {"chartIn", "Zoom the &Chart In", "Ctrl+]", "Show fewer steps, about the cursor"},
+               [this] { m_chart.zoom(2); });
+    addCommand(menu, {"chartOut", "Zoom the C&hart Out", "Ctrl+[", "Show more steps"},
+               [this] { m_chart.zoom(-2); });
+    addCommand(menu, {"goTo", "&Go to Coset…", "Ctrl+J", "Scroll the table to a coset"},
+               [this] { askForCoset(); });
+    menu->addSeparator();
+
+    QMenu *themes = menu->addMenu("&Theme");
+    auto *group = new QActionGroup(themes);
+    const auto addTheme = [&](const ActionSpec &spec, theme::Mode mode) {
+        group->addAction(addSwitch(themes, spec, theme::mode() == mode, [mode](bool on) {
+            if (on)
+                theme::apply(mode);
+        }));
+    };
+    addTheme({"themeSystem", "&System", "Ctrl+Alt+S", "Light or dark, as the desktop is"},
+             theme::Mode::System);
+    addTheme({"themeLight", "&Light", "Ctrl+Alt+I", "Dark type on white"}, theme::Mode::Light);
+    addTheme({"themeDark", "&Dark", "Ctrl+Alt+K", "Light type on black"}, theme::Mode::Dark);
+
+    m_docks.addMenu(menu->addMenu("&Panels"));
+}
+
+void ViewMenu::askForCoset()
+{
+    auto *dialog = new QInputDialog(m_window);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle("Go to coset");
+    dialog->setLabelText("Coset, from 1 to " + countText(m_controller.frame().rowCount));
+    dialog->setIntRange(1, static_cast<int>(m_controller.frame().rowCount));
+    dialog->setIntValue(static_cast<int>(number(m_controller.selection().coset)));
+    connect(dialog, &QInputDialog::intValueSelected, this,
+            [this](int coset) { m_controller.reveal({cosetNumber(coset)}); });
+    dialog->open();
+}
+
+} // namespace cosetscope::ui

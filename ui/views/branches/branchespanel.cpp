@@ -1,0 +1,87 @@
+#include "ui/views/branches/branchespanel.h"
+
+#include "ui/kit/listview.h"
+#include "ui/kit/theme.h"
+
+#include <QCheckBox>
+#include <QGridLayout>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QScopedValueRollback>
+
+namespace cosetscope::ui {
+
+BranchesPanel::BranchesPanel(Controller &controller)
+    : FramePanel(controller), m_list(new ListView("branchList", "Branches", {"Total", "Branch"})),
+      m_name(new QLineEdit), m_delete(new QPushButton("Delete"))
+{
+    m_name->setObjectName("branchName");
+    m_name->setAccessibleName("Name of this branch");
+    m_name->setToolTip("Type here to rename the current branch");
+    m_name->setMaxLength(100);
+    m_delete->setObjectName("deleteBranch");
+    m_delete->setToolTip("Delete the current branch");
+    auto *overlay = new QCheckBox("Overlay on the chart");
+    overlay->setObjectName("overlayBranches");
+    m_list->setSelectionMode(QAbstractItemView::SingleSelection);
+
+    auto *layout = new QGridLayout(this);
+    layout->setContentsMargins(4, 2, 4, 2);
+    layout->setSpacing(3);
+    layout->addWidget(m_list, 0, 0, 1, 2);
+    layout->addWidget(m_name, 1, 0);
+    layout->addWidget(m_delete, 1, 1);
+    layout->addWidget(overlay, 2, 0, 1, 2);
+
+    // The highlighted row is always the current branch, so moving the highlight switches.
+    connect(m_list->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this, &controller] {
+        const QModelIndexList rows = m_list->selectionModel()->selectedRows();
+        if (m_isRefreshing)
+            return;
+        if (rows.isEmpty())
+            refreshIfVisible();
+        else
+            controller.switchBranch(rows.first().row());
+    });
+    connect(m_name, &QLineEdit::textEdited, this,
+            [&controller](const QString &name) { controller.renameBranch(name.toStdString()); });
+    connect(overlay, &QCheckBox::toggled, &controller, &Controller::setOverlaysBranches);
+    connect(m_delete, &QPushButton::clicked, this, [this, &controller] {
+        const Frame &frame = controller.frame();
+        const std::size_t branch = frame.currentBranch;
+        QMessageBox question(QMessageBox::Question, "Delete the branch",
+                             QString("Delete “%1” and its moves? This cannot be undone.")
+                                 .arg(qs(frame.branches[branch]->name)),
+                             QMessageBox::Yes | QMessageBox::No, this);
+        question.setTextFormat(Qt::PlainText);
+        question.setDefaultButton(QMessageBox::No);
+        if (question.exec() == QMessageBox::Yes)
+            controller.deleteBranch(branch);
+    });
+}
+
+void BranchesPanel::refresh(const Frame &frame)
+{
+    std::vector<ListRow> rows;
+    for (std::size_t index = 0; index < frame.branches.size(); ++index) {
+        const Branch &branch = *frame.branches[index];
+        rows.push_back({.texts = {countText(branch.total) + (branch.finished ? "" : "+"), qs(branch.name)},
+                        .tip = qs(branch.name) + (branch.finished ? "\nFinished." : "\nNot finished."),
+                        .swatch = index == frame.currentBranch ? theme::accent() : theme::series(index + 1)});
+    }
+    const QScopedValueRollback refreshing(m_isRefreshing, true);
+    m_list->setRows(std::move(rows));
+    if (!controller().isCurrent())
+        return; // A switch may be on its way, and the highlight must not jump back meanwhile.
+    const QModelIndex current = m_list->model()->index(static_cast<int>(frame.currentBranch), 0);
+    if (!m_list->selectionModel()->isSelected(current)) {
+        m_list->selectionModel()->setCurrentIndex(current, QItemSelectionModel::ClearAndSelect |
+                                                               QItemSelectionModel::Rows);
+    }
+    if (const QString name = qs(frame.branches[frame.currentBranch]->name); name != m_name->text())
+        m_name->setText(name);
+    m_delete->setEnabled(frame.branches.size() > 1);
+}
+
+} // namespace cosetscope::ui

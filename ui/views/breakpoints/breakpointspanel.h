@@ -1,0 +1,15 @@
+#pragma once
+
+#include "ui/model/run.h"
+
+#include <QWidget>
+
+namespace cosetscope::ui {
+
+/// What a run should stop at, when it is playing or running to the end.
+class BreakpointsPanel : public QWidget {
+public:
+    explicit BreakpointsPanel(Controller &controller);
+};
+
+} // namespace cosetscope::ui

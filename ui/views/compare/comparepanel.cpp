@@ -1,0 +1,66 @@
+#include "ui/views/compare/comparepanel.h"
+
+#include "ui/kit/listview.h"
+#include "ui/kit/text.h"
+#include "ui/kit/theme.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+
+namespace cosetscope::ui {
+namespace {
+
+ListRow rowFor(const PinnedRun &run, const QString &name, const QColor &colour)
+{
+    return {.texts = {countText(run.counters.max), countText(run.counters.total) + (run.finished ? "" : "+"),
+                      secondsText(run.time), name},
+            .tip = run.description + (run.finished ? "" : "\nNot finished."),
+            .swatch = colour};
+}
+
+} // namespace
+
+ComparePanel::ComparePanel(Controller &controller)
+    : FramePanel(controller),
+      m_list(new ListView("pinnedRuns", "Pinned runs", {"Max", "Total", "Time", "Run"}))
+{
+    auto *pin = new QPushButton("Pin this run");
+    pin->setObjectName("pinButton");
+    pin->setToolTip("Keep this run's curve on the chart (Ctrl+P)");
+    auto *unpin = new QPushButton("Unpin");
+    unpin->setObjectName("unpinButton");
+    unpin->setToolTip("Remove the chosen run, or else the last");
+    unpin->setEnabled(false);
+    m_list->setSelectionMode(QAbstractItemView::SingleSelection);
+
+    auto *buttons = new QHBoxLayout;
+    buttons->addWidget(pin);
+    buttons->addWidget(unpin);
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins(4, 4, 4, 2);
+    layout->addWidget(m_list, 1);
+    layout->addLayout(buttons);
+
+    connect(pin, &QPushButton::clicked, &controller, &Controller::pin);
+    connect(unpin, &QPushButton::clicked, this, [this, &controller] {
+        controller.unpin(std::min<std::size_t>(m_list->currentIndex().row(), controller.pinned().size() - 1));
+    });
+    const auto enableUnpin = [this, unpin, &controller] {
+        // The last row is the run on show, which is not pinned.
+        unpin->setEnabled(!controller.pinned().empty() &&
+                          m_list->currentIndex().row() < std::ssize(controller.pinned()));
+    };
+    connect(&controller, &Controller::frameChanged, unpin, enableUnpin);
+    connect(m_list->selectionModel(), &QItemSelectionModel::currentChanged, unpin, enableUnpin);
+}
+
+void ComparePanel::refresh(const Frame &frame)
+{
+    std::vector<ListRow> rows;
+    for (const PinnedRun &run : controller().pinned())
+        rows.push_back(rowFor(run, run.nameBeside(frame.scheme->presentation()), theme::series(run.colour)));
+    rows.push_back(rowFor(PinnedRun::of(frame), "this run", theme::accent()));
+    m_list->setRows(std::move(rows));
+}
+
+} // namespace cosetscope::ui

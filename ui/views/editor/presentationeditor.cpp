@@ -1,0 +1,261 @@
+#include "ui/views/editor/presentationeditor.h"
+
+#include "core/results/infinite.h"
+#include "core/words/sourcetext.h"
+#include "core/words/typography.h"
+#include "ui/kit/text.h"
+#include "ui/kit/theme.h"
+#include "ui/views/editor/sourceedit.h"
+
+#include <QEvent>
+#include <QInputDialog>
+#include <QLabel>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QVBoxLayout>
+
+namespace cosetscope::ui {
+namespace {
+
+/// Qt counts in UTF-16 units, and the readers in characters.
+int positionOf(const QString &text, std::size_t line, std::size_t column)
+{
+    qsizetype at = 0;
+    for (; line > 1; --line)
+        at = text.indexOf('\n', at) + 1;
+    for (; column > 1 && at < text.size(); --column)
+        at += text[at].isHighSurrogate() ? 2 : 1;
+    return static_cast<int>(std::min(at, text.size()));
+}
+
+Commutator otherThan(Commutator commutator)
+{
+    return commutator == Commutator::InversesFirst ? Commutator::InversesLast : Commutator::InversesFirst;
+}
+
+/// The words letter by letter, as the engine has them.
+std::string expanded(Presentation presentation)
+{
+    for (SpelledWord &word : presentation.relators)
+        word.spelling.clear();
+    return shortened(formatGroup(presentation), 600);
+}
+
+} // namespace
+
+PresentationEditor::PresentationEditor()
+    : m_text(new SourceEdit), m_scroller(new QScrollArea), m_verdict(paragraph()),
+      m_notes(paragraph()), m_fixButtons{new QPushButton, new QPushButton}, m_commutator(new QPushButton),
+      m_apply(new QPushButton("Start with this presentation"))
+{
+    m_verdict->setObjectName("reading");
+    m_notes->setObjectName("readingNotes");
+    m_commutator->setObjectName("commutatorButton");
+    m_commutator->setToolTip("Books differ on commutators. The choice is saved as a line of the text");
+    m_apply->setObjectName("applyButton");
+    m_apply->setToolTip("Start a run of the text above; Undo brings this one back (Ctrl+Return)");
+    m_apply->hide();
+    setFocusProxy(m_text);
+
+    auto *page = new QWidget;
+    auto *reading = new QVBoxLayout(page);
+    reading->setContentsMargins(0, 0, 0, 0);
+    reading->setSpacing(3);
+    reading->addWidget(m_verdict);
+    reading->addWidget(m_notes);
+    reading->addStretch();
+    m_scroller->setWidget(page);
+    m_scroller->setWidgetResizable(true);
+    m_scroller->setFrameShape(QFrame::NoFrame);
+    m_scroller->setAccessibleName("How the text was read");
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins(4, 2, 4, 4);
+    layout->setSpacing(3);
+    layout->addWidget(m_text, 1);
+    layout->addWidget(m_scroller, 2);
+    for (QPushButton *button : {m_fixButtons[0], m_fixButtons[1], m_commutator, m_apply}) {
+        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        layout->addWidget(button);
+    }
+    for (std::size_t index = 0; index < m_fixButtons.size(); ++index) {
+        m_fixButtons[index]->setObjectName(QString("fix%1").arg(index + 1));
+        connect(m_fixButtons[index], &QPushButton::clicked, this, [this, index] {
+            if (!presentation() && index < m_error->fixes().size())
+                makeFix(m_error->fixes()[index]);
+        });
+    }
+    connect(m_commutator, &QPushButton::clicked, this, [this] {
+        if (presentation() && m_reading.commutator)
+            replaceText(qs(withCommutator(text().toStdString(), otherThan(*m_reading.commutator))));
+    });
+
+    m_checkTimer.setSingleShot(true);
+    m_checkTimer.setInterval(150);
+    connect(&m_checkTimer, &QTimer::timeout, this, &PresentationEditor::check);
+    connect(m_text->document(), &QTextDocument::contentsChange, &m_checkTimer, qOverload<>(&QTimer::start));
+    connect(m_text, &QPlainTextEdit::modificationChanged, this, &PresentationEditor::modificationChanged);
+    connect(m_apply, &QPushButton::clicked, this, &PresentationEditor::applyRequested);
+}
+
+QString PresentationEditor::text() const
+{
+    return m_text->toPlainText();
+}
+
+void PresentationEditor::setText(const QString &text)
+{
+    m_text->setPlainText(text);
+    setModified(false);
+    const QSignalBlocker notAnEdit(this);
+    check();
+}
+
+void PresentationEditor::replaceText(const QString &text)
+{
+    QTextCursor all(m_text->document());
+    all.select(QTextCursor::Document);
+    all.insertText(text);
+    check();
+}
+
+bool PresentationEditor::isModified() const
+{
+    return m_text->document()->isModified();
+}
+
+void PresentationEditor::setModified(bool modified)
+{
+    m_text->document()->setModified(modified);
+}
+
+const std::optional<Presentation> &PresentationEditor::presentation()
+{
+    if (m_checkTimer.isActive())
+        check();
+    return m_presentation;
+}
+
+void PresentationEditor::check()
+{
+    m_checkTimer.stop();
+    const QString source = text();
+    try {
+        m_reading = readPresentation(source.toStdString());
+        m_presentation = m_reading.presentation;
+        m_error.reset();
+        if (const std::optional<std::string> warning = warningOfInfiniteIndex(m_reading))
+            m_reading.notes.insert(m_reading.notes.begin(), *warning);
+    } catch (const InputError &error) {
+        const TextPlace place = error.place();
+        m_presentation.reset();
+        m_reading = {};
+        m_error = error;
+        m_errorStart = positionOf(source, place.line, place.column);
+        m_errorEnd = positionOf(source, place.line, place.column + place.length);
+    }
+    showVerdict();
+    emit edited();
+}
+
+void PresentationEditor::makeFix(Fix fix)
+{
+    bool accepted = true;
+    if (fix.needsNumber)
+        fix.replacement += std::to_string(QInputDialog::getInt(this, "A family of groups", qs(fix.label), 3,
+                                                               -1'000'000, 1'000'000, 1, &accepted));
+    if (accepted)
+        replaceText(qs(withFix(text().toStdString(), fix)));
+}
+
+void PresentationEditor::showVerdict()
+{
+    theme::tint(m_verdict, m_error ? theme::error() : theme::text());
+    theme::tint(m_notes, theme::ink(Topic::Gap));
+    QStringList notes;
+    for (const std::string &note : m_reading.notes)
+        notes << qs(note);
+    m_notes->setText(notes.join('\n'));
+    m_notes->setVisible(!notes.isEmpty());
+    m_commutator->setVisible(m_reading.commutator.has_value());
+    if (m_reading.commutator)
+        m_commutator->setText("Read [u,v] as " + qs(expansionOf(otherThan(*m_reading.commutator))));
+    for (std::size_t index = 0; index < m_fixButtons.size(); ++index) {
+        const bool isOffered = m_error && index < m_error->fixes().size();
+        m_fixButtons[index]->setVisible(isOffered);
+        m_fixButtons[index]->setText(isOffered ? withoutMnemonics(qs(m_error->fixes()[index].label))
+                                               : QString());
+    }
+    if (m_error)
+        showError();
+    else
+        showReading();
+    fitReading();
+}
+
+void PresentationEditor::showReading()
+{
+    const Presentation &read = m_reading.presentation;
+    const bool isOurs = m_reading.notation == Notation::Pres;
+    const std::string group = shortened(formatGroup(read), 600);
+    const std::string letters = expanded(read);
+    m_text->setExtraSelections({});
+    m_verdict->setText(
+        qs((isOurs ? "" : "Read as " + std::string(nameOf(notationNames, m_reading.notation).label) + ":\n") +
+           "G = " + group + (letters != group && (!isOurs || m_reading.commutator) ? "\n= " + letters : "") +
+           "\nH = " + shortened(formatSubgroup(read), 300)));
+    m_verdict->setToolTip(plainToolTip("Written out: " + qs(letters)));
+}
+
+/// The reading takes what it needs, up to two thirds of the panel; beyond that it scrolls.
+void PresentationEditor::fitReading()
+{
+    const int needed = m_scroller->widget()->layout()->heightForWidth(width() - 8);
+    m_scroller->setMinimumHeight(std::min(needed, 2 * fontMetrics().lineSpacing()));
+    m_scroller->setMaximumHeight(needed);
+}
+
+void PresentationEditor::showError()
+{
+    QTextEdit::ExtraSelection fault{QTextCursor(m_text->document()), {}};
+    fault.cursor.setPosition(m_errorStart);
+    fault.cursor.setPosition(m_errorEnd, QTextCursor::KeepAnchor);
+    fault.format.setUnderlineStyle(QTextCharFormat::WaveUnderline);
+    fault.format.setUnderlineColor(theme::error());
+    fault.format.setBackground(theme::wash(Topic::Coincidence));
+    m_text->setExtraSelections({fault});
+    const QString cause = m_error->what();
+    m_verdict->setText(cause.left(1).toUpper() + cause.mid(1));
+    m_verdict->setToolTip({});
+}
+
+void PresentationEditor::goToError()
+{
+    QTextCursor cursor = m_text->textCursor();
+    cursor.setPosition(m_errorStart);
+    m_text->setTextCursor(cursor);
+    m_text->setFocus();
+}
+
+void PresentationEditor::setPending(bool pending)
+{
+    m_apply->setVisible(pending);
+}
+
+/// A tall panel means a large screen, or a projector.
+void PresentationEditor::resizeEvent(QResizeEvent * /*event*/)
+{
+    QFont type = font();
+    type.setPixelSize(std::max(std::min({width() / 18, height() / 22, 20}), fontInfo().pixelSize()));
+    m_text->setFont(type);
+    m_verdict->setFont(type);
+    fitReading();
+}
+
+void PresentationEditor::changeEvent(QEvent *event)
+{
+    if (event->type() == QEvent::PaletteChange)
+        showVerdict();
+    QWidget::changeEvent(event);
+}
+
+} // namespace cosetscope::ui

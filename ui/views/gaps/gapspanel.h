@@ -1,0 +1,23 @@
+#pragma once
+
+#include "ui/model/framepanel.h"
+
+namespace cosetscope::ui {
+
+class ListView;
+
+/// What there is to choose from by hand: the classes of gaps, and the coincidences held back.
+class GapsPanel : public FramePanel {
+public:
+    explicit GapsPanel(Controller &controller);
+
+protected:
+    void refresh(const Frame &frame) override;
+    void visibilityChanged(bool visible) override { controller().want(&Wants::gaps, visible); }
+
+private:
+    ListView *m_held;
+    ListView *m_gaps;
+};
+
+} // namespace cosetscope::ui

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/model/framepanel.h"
+
+class QLabel;
+class QPushButton;
+
+namespace cosetscope::ui {
+
+/// The strip above the table: which group this is, how the run ended, and what can be done about it.
+class OutcomeBar : public FramePanel {
+public:
+    explicit OutcomeBar(Controller &controller);
+
+protected:
+    void refresh(const Frame &frame) override;
+    void resizeEvent(QResizeEvent *event) override;
+
+private:
+    void showTitle();
+
+    QLabel *m_title;
+    QLabel *m_outcome;
+    QPushButton *m_moreRoom;
+    QPushButton *m_tryAuto;
+    QPushButton *m_results;
+    QPushButton *m_follow;
+};
+
+} // namespace cosetscope::ui

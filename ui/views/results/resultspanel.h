@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/results/exports.h"
+#include "ui/kit/backgroundjob.h"
+#include "ui/model/framepanel.h"
+
+class QComboBox;
+class QLabel;
+class QLineEdit;
+class QPlainTextEdit;
+class QPushButton;
+
+namespace cosetscope::ui {
+
+/// What a table says about the group: each export, whether the subgroup is normal, and where a word leads.
+class ResultsPanel : public FramePanel {
+    Q_OBJECT
+
+public:
+    explicit ResultsPanel(Controller &controller);
+
+    bool isBusy() const { return m_job.isRunning() || m_tracer.isRunning(); }
+
+signals:
+    /// An empty file stands for the clipboard.
+    void exportRequested(cosetscope::Export kind, cosetscope::Numbering numbering, const QString &file);
+
+protected:
+    void refresh(const Frame &frame) override;
+    void visibilityChanged(bool visible) override;
+
+private:
+    struct Results {
+        /// Empty if the table cannot be read now.
+        QString summary = {};
+        /// The beginning of the export, or else the reason why there is none.
+        std::optional<ExportText> text = {};
+        QString absence = {};
+    };
+    struct Subject {
+        SharedScheme scheme;
+        Digest branch{};
+        Step step{};
+        Export kind{};
+        Numbering numbering{};
+
+        bool operator==(const Subject &) const = default;
+    };
+
+    static Results resultsOf(const Enumerator &run, const Subject &subject, const Deadline &deadline);
+    void show(const Results &results);
+    void traceWord();
+
+    QLabel *m_summary;
+    QLineEdit *m_word;
+    QLabel *m_landing;
+    QComboBox *m_kind;
+    QComboBox *m_numbering;
+    QPlainTextEdit *m_text;
+    QPushButton *m_copy;
+    QPushButton *m_save;
+    std::optional<Subject> m_subject;
+    BackgroundJob m_job;
+    BackgroundJob m_tracer;
+};
+
+} // namespace cosetscope::ui

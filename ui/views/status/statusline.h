@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/model/run.h"
+
+#include <QStatusBar>
+
+class QLabel;
+class QProgressBar;
+
+namespace cosetscope::ui {
+
+/// The counts, and what the run is doing.
+class StatusLine : public QStatusBar {
+public:
+    explicit StatusLine(Controller &controller);
+
+private:
+    void refresh(const Frame &frame);
+
+    QLabel *m_counts;
+    QLabel *m_records;
+    QLabel *m_memory;
+    QLabel *m_activity;
+    QProgressBar *m_progress;
+};
+
+} // namespace cosetscope::ui

@@ -1,0 +1,75 @@
+#include "ui/views/table/legend.h"
+
+#include "ui/kit/flowlayout.h"
+#include "ui/kit/marks.h"
+#include "ui/kit/theme.h"
+#include "ui/views/overview/overviewstrip.h"
+
+#include <QPainter>
+
+namespace cosetscope::ui {
+namespace {
+
+class Key : public QWidget {
+public:
+    Key(Topic topic, QString label, const QString &meaning, QBrush (*fill)() = nullptr)
+        : m_topic(topic), m_fill(fill), m_label(std::move(label))
+    {
+        setAccessibleName(m_label);
+        setToolTip(meaning);
+    }
+
+    QSize sizeHint() const override
+    {
+        return {side() + 10 + fontMetrics().horizontalAdvance(m_label), side() + 4};
+    }
+
+protected:
+    void paintEvent(QPaintEvent * /*event*/) override
+    {
+        QPainter painter(this);
+        paintMark(painter, QRectF(1, 2, side(), side()), m_topic, m_topic == Topic::Preferred ? "1" : "");
+        if (m_fill != nullptr)
+            painter.fillRect(1, 2, side(), side(), m_fill());
+        painter.setPen(theme::text());
+        painter.drawText(rect().adjusted(side() + 5, 0, 0, 0), Qt::AlignVCenter, m_label);
+    }
+
+private:
+    int side() const { return fontMetrics().height(); }
+
+    Topic m_topic;
+    QBrush (*m_fill)();
+    QString m_label;
+};
+
+} // namespace
+
+Legend::Legend()
+{
+    setObjectName("legend");
+    auto *layout = new FlowLayout(this);
+    layout->addWidget(new Key(Topic::Definition, "definition", "A new coset, and the entry that defines it"));
+    layout->addWidget(
+        new Key(Topic::Deduction, "deduction", "An entry that was forced, or inherited from a dead row"));
+    layout->addWidget(new Key(Topic::Coincidence, "coincidence", "Two numbers that name one coset"));
+    layout->addWidget(new Key(Topic::Gap, "gap of length one",
+                              "Defining this cell closes a relator and gives a deduction for free"));
+    layout->addWidget(
+        new Key(Topic::Preferred, "preferred", "On the preferred list; the number is its turn"));
+    layout->addWidget(new Key(Topic::Dead, "dead → survivor", "A row that was merged into a lower one"));
+    m_overviewKeys = {new Key(Topic::Housekeeping, "complete", "In the strip: live rows with no empty cell",
+                              &OverviewStrip::completeBrush),
+                      new Key(Topic::Housekeeping, "with holes", "In the strip: live rows with an empty cell",
+                              &OverviewStrip::holesBrush)};
+    for (QWidget *key : m_overviewKeys)
+        layout->addWidget(key);
+}
+
+void Legend::setOverviewShown(bool shown)
+{
+    for (QWidget *key : m_overviewKeys)
+        key->setVisible(shown);
+}
+
+} // namespace cosetscope::ui
