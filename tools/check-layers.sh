@@ -25,7 +25,23 @@ for folder in results examples; do
 done
 may_include core/teaching 'core/(platform|words|engine|notations|history|analysis|examples)'
 may_include core/driver 'core/(platform|words|engine|history|analysis|graph)'
-may_include ui core
+may_include ui/kit core
+may_include ui/model 'core|ui/kit'
+for folder in ui/views/*; do
+    may_include "$folder" 'core|ui/(kit|model)'
+done
+for folder in ui/features/*; do
+    may_include "$folder" 'core|ui/(kit|model|views)'
+done
+may_include ui/shell 'core|ui'
+if find ui -mindepth 1 -maxdepth 1 | grep -vE '^ui/(kit|model|views|features|shell|CMakeLists.txt)$'; then
+    echo "ui holds only its five layers" >&2
+    status=1
+fi
+if grep -rnE 'findChild(ren)?<[^>]*>\([^)]' ui app; then
+    echo "Widgets are handed over, and never found by name" >&2
+    status=1
+fi
 if grep -rnE '^#include <Q' core app/cli; then
     echo "core and the command line must not use Qt" >&2
     status=1

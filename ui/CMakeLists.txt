@@ -1,7 +1,7 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(cosetscope_ui STATIC ${sources})
 set_target_properties(cosetscope_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(cosetscope_ui PUBLIC cosetscope_core Qt6::Widgets PRIVATE Qt6::Charts Qt6::Svg)
+target_link_libraries(cosetscope_ui PUBLIC cosetscope_core cosetscope_driver Qt6::Widgets PRIVATE Qt6::Charts Qt6::Svg)
 target_compile_definitions(cosetscope_ui PRIVATE COSETSCOPE_VERSION="${PROJECT_VERSION}")
 if(COSETSCOPE_PRECOMPILE)
     target_precompile_headers(cosetscope_ui PRIVATE <QtWidgets> <fmt/format.h>)

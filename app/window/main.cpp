@@ -3,12 +3,12 @@
 #include "ui/features/figures/figuremenu.h"
 #include "ui/features/files/filemenu.h"
 #include "ui/features/lessons/lessons.h"
+#include "ui/features/race/race.h"
 #include "ui/kit/text.h"
 #include "ui/kit/theme.h"
 #include "ui/shell/docks.h"
 #include "ui/shell/mainwindow.h"
 
-#include <QAction>
 #include <QApplication>
 #include <QBuffer>
 #include <QThread>
@@ -21,9 +21,9 @@ using namespace cosetscope::ui;
 namespace {
 
 /// Layout tells the worker which rows to send, and a frame can change the layout; wait until both rest.
-void settle(const MainWindow &window)
+void settle(const Model &model)
 {
-    for (int calmTurns = 0; calmTurns < 5; calmTurns = window.isIdle() ? calmTurns + 1 : 0) {
+    for (int calmTurns = 0; calmTurns < 5; calmTurns = model.isIdle() ? calmTurns + 1 : 0) {
         QApplication::processEvents();
         QThread::msleep(4);
     }
@@ -37,12 +37,12 @@ bool isWell(const MainWindow &window)
     return window.error().isEmpty();
 }
 
-ExitStatus writePictures(MainWindow &window, const WindowArguments &arguments)
+ExitStatus writePictures(Model &model, MainWindow &window, const WindowArguments &arguments)
 {
-    settle(window);
+    settle(model);
     for (const auto &[figure, file] : arguments.figures) {
         window.figures().write(figure, qs(file));
-        settle(window);
+        settle(model);
         if (!isWell(window))
             return BadInput;
     }
@@ -59,23 +59,22 @@ ExitStatus writePictures(MainWindow &window, const WindowArguments &arguments)
     return Success;
 }
 
-void startRun(MainWindow &window, const WindowArguments &arguments)
+void startRun(Model &model, MainWindow &window, const WindowArguments &arguments)
 {
-    Controller &controller = window.controller();
-    controller.setOptions(arguments.appliedTo(controller.options()));
-    controller.setTimeLimit(arguments.timeLimit);
+    model.document.setOptions(arguments.appliedTo(model.run.options()));
+    model.run.send(&Runner::setTimeLimit, arguments.timeLimit);
     if (arguments.racesStrategies)
-        emit controller.raceRequested(); // it runs the winner to its end
+        window.race().start(); // It runs the winner to its end.
     else if (arguments.step == Step::Never)
-        controller.runToEnd();
+        model.run.send(&Runner::runToEnd);
     else if (arguments.step)
-        controller.seek(*arguments.step);
+        model.run.send(&Runner::seek, *arguments.step);
 }
 
-void openWork(MainWindow &window, const WindowArguments &arguments)
+void openWork(Model &model, MainWindow &window, const WindowArguments &arguments)
 {
     const QString file = qs(arguments.file);
-    const auto start = [&window, &arguments] { startRun(window, arguments); };
+    const auto start = [&] { startRun(model, window, arguments); };
     if (arguments.lesson > 0)
         window.lessons().startBuiltIn(arguments.lesson - 1);
     else if (file.endsWith(".lesson", Qt::CaseInsensitive))
@@ -89,12 +88,13 @@ void openWork(MainWindow &window, const WindowArguments &arguments)
 int runWindow(const WindowArguments &arguments)
 {
     theme::apply(theme::Mode::System);
-    MainWindow window;
+    Model model;
+    MainWindow window(model);
     window.setAttribute(Qt::WA_DontShowOnScreen, arguments.isBatch());
     if (!arguments.isBatch())
         window.usePreferences();
     if (const QString name = qs(arguments.theme); !name.isEmpty())
-        window.findChild<QAction *>("theme" + name.left(1).toUpper() + name.mid(1))->setChecked(true);
+        model.preferences.set("theme" + name.left(1).toUpper() + name.mid(1), true);
     if (arguments.width > 0) {
         window.setWindowState(Qt::WindowNoState);
         window.resize(arguments.width, arguments.height);
@@ -104,16 +104,16 @@ int runWindow(const WindowArguments &arguments)
         layout && layout != window.docks().layout())
         window.docks().arrange(*layout);
 
-    openWork(window, arguments);
+    openWork(model, window, arguments);
     if (!arguments.isBatch()) {
         isWell(window);
         window.startRecovery();
         return QApplication::exec();
     }
-    settle(window);
+    settle(model);
     if (arguments.racesStrategies && arguments.step)
-        window.controller().seek(*arguments.step);
-    return isWell(window) ? writePictures(window, arguments) : BadInput;
+        model.run.send(&Runner::seek, *arguments.step);
+    return isWell(window) ? writePictures(model, window, arguments) : BadInput;
 }
 
 } // namespace

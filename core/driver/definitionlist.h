@@ -7,7 +7,7 @@ namespace cosetscope::driver {
 struct DefinitionView {
     Serial serial = Serial::None;
     Definition definition;
-    /// Its row now, if it still has one, and what that row has become.
+    /// These are its row now, if it still has one, and what that row has become.
     Coset row = Coset::None;
     Coset survivor = Coset::None;
 };

@@ -36,21 +36,21 @@ struct CellView {
     Coset entry = Coset::None;
     /// What this step did to it, or Dead if it names a dead coset.
     std::optional<Topic> mark;
-    /// Set if it is at an end of a gap of length one.
+    /// This is set if the cell is at an end of a gap of length one.
     std::optional<Cycle> gap;
-    /// Its turn on the preferred list, from 1; 0 if it is not there.
+    /// This is the cell's turn on the preferred list, from 1, or 0 if it is not there.
     std::size_t rank = 0;
 };
 
 struct RowView {
     Coset coset = Coset::None;
     bool alive = true;
-    /// For a dead row. None if a compaction is under way.
+    /// A dead row equals this coset, which is None while a compaction is under way.
     Coset survivor = Coset::None;
     std::optional<Topic> mark;
-    /// Empty if no short representative is at hand.
+    /// The word is empty if no short representative is at hand.
     std::string word;
-    /// From the viewport's first column on.
+    /// The cells start at the viewport's first column.
     std::vector<CellView> cells;
 };
 
@@ -65,14 +65,14 @@ struct PreferredEntry {
 struct PreferredView {
     std::vector<PreferredEntry> entries;
     Count size = 0;
-    /// None if it is too far off to look for, or if no row is incomplete.
+    /// This is None if it is too far off to look for, or if no row is incomplete.
     Coset firstIncomplete = Coset::None;
     bool allowed = false;
 };
 
 struct QueuedEntry {
     Cell cell;
-    /// None if the row has died since.
+    /// The entry is None if the row has died since.
     Coset entry = Coset::None;
 };
 

@@ -180,7 +180,7 @@ Frame buildFrame(const Timeline &timeline, const Viewport &viewport)
         marks.focus = marks.partner = marksOf(*frame.scheme, std::span(frame.events).first(1)).focus;
     frame.viewport = placed(viewport, marks, frame.rowCount);
     const Count first = number(frame.viewport.firstRow);
-    // One more than fits, for the row that is partly in view.
+    // The frame holds one more row than fits, since that is partly in view.
     for (Count coset = first; coset <= std::min(first + viewport.rows, frame.rowCount); ++coset)
         frame.rows.push_back(viewRow(now, cosetNumber(coset), frame.viewport, marks, ranks));
     return frame;

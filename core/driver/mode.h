@@ -18,7 +18,7 @@ struct Playing {
 
 /// The run goes at full speed.
 struct Running {
-    /// Where it stops. If this is empty, it stops at the user's breakpoints.
+    /// The run stops at these, or without them at the user's breakpoints.
     std::optional<Breakpoints> until = {};
 };
 

@@ -5,7 +5,7 @@
 
 namespace cosetscope::driver {
 
-/// One word traced at one coset.
+/// A line traces one word at one coset.
 struct RelatorLine {
     CycleTrace trace;
     /// The letters whose entry was deduced from this word, at this place.

@@ -56,7 +56,7 @@ private:
     std::map<std::type_index, std::shared_ptr<const void>> m_answers;
 };
 
-/// At most one request of each type.
+/// Holds at most one request of each type.
 class Requests {
 public:
     using Memory = std::map<std::type_index, std::any>;

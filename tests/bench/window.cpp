@@ -23,8 +23,8 @@ public:
 
     double longestStall() const { return m_longestStall.count(); }
 
-    /// The seconds from the deed to the first frame that shows it and meets the condition.
-    double time(const std::function<void(ui::Controller &)> &deed,
+    /// The seconds from the action to the first frame that shows it and meets the condition.
+    double time(const std::function<void(ui::Run &)> &action,
                 const std::function<bool(const ui::Frame &)> &condition)
     {
         const Clock::time_point start = Clock::now();
@@ -38,12 +38,12 @@ public:
             if (lastTurn - start > Seconds(200))
                 loop.exit(1);
         });
-        QObject::connect(&m_user.controller(), &ui::Controller::frameChanged, &loop, [&] {
-            if (m_user.controller().isCurrent() && condition(m_user.frame()))
+        QObject::connect(&m_user.run(), &ui::Run::frameChanged, &loop, [&] {
+            if (m_user.run().isCurrent() && condition(m_user.run().frame()))
                 loop.quit();
         });
         pulse.start(2);
-        deed(m_user.controller());
+        action(m_user.run());
         if (loop.exec() != 0)
             throw std::runtime_error("the window never got there");
         return Seconds(Clock::now() - start).count();
@@ -53,6 +53,11 @@ private:
     User &m_user;
     Seconds m_longestStall{};
 };
+
+std::function<void(ui::Run &)> sending(void (ui::Runner::*command)())
+{
+    return [command](ui::Run &run) { run.send(command); };
+}
 
 bool isPaused(const ui::Frame &frame)
 {
@@ -65,7 +70,7 @@ void prepare(User &user, const char *example, Strategy strategy)
     user.chooseFromMenu(QString("example-") + example);
     Options options = withStrategy(user.controller().options(), strategy);
     options.order = WordOrder::Given;
-    user.controller().setOptions(options);
+    user.model().document.setOptions(options);
     user.settle();
 }
 
@@ -79,7 +84,7 @@ std::string fullSpeed(Strategy strategy)
         User user;
         prepare(user, "hn", strategy);
         pairs.emplace_back(
-            Stopwatch(user).time(&ui::Controller::runToEnd,
+            Stopwatch(user).time(sending(&ui::Runner::runToEnd),
                                  [](const ui::Frame &frame) { return frame.status == Status::Complete; }),
             commandLine);
     }
@@ -99,13 +104,14 @@ std::string largeCollapse()
     int pausesInCollapse = 0;
     Step insideCollapse = Step::Start;
     for (; user.frame().canAdvance; ++pauses) {
-        watch.time(&ui::Controller::runToEnd,
+        watch.time(sending(&ui::Runner::runToEnd),
                    [until = user.frame().step + 2'000'000](const ui::Frame &frame) {
                        return frame.step > until || !frame.canAdvance;
                    });
-        slowestPause = std::max(slowestPause, watch.time(&ui::Controller::pause, [](const ui::Frame &frame) {
-            return frame.activity != ui::Activity::Running;
-        }));
+        slowestPause =
+            std::max(slowestPause, watch.time(sending(&ui::Runner::pause), [](const ui::Frame &frame) {
+                return frame.activity != ui::Activity::Running;
+            }));
         if (user.frame().queues.coincidenceCount > 100'000) {
             ++pausesInCollapse;
             insideCollapse = user.frame().step;
@@ -114,18 +120,16 @@ std::string largeCollapse()
     user.settle();
     const Count rows = user.frame().rowCount;
     const double scroll = watch.time(
-        [&](ui::Controller &) {
-            user.table()->verticalScrollBar()->triggerAction(QScrollBar::SliderToMaximum);
-        },
+        [&](ui::Run &) { user.table()->verticalScrollBar()->triggerAction(QScrollBar::SliderToMaximum); },
         [rows](const ui::Frame &frame) { return frame.row(cosetNumber(rows)) != nullptr; });
 
-    const auto stepBack = [](ui::Controller &controller) { controller.stepBack(ui::Stride::Event); };
+    const auto stepBack = [](ui::Run &run) { run.send(&ui::Runner::stepBack, ui::Stride::Event); };
     const double firstBack = watch.time(stepBack, isPaused);
-    watch.time([](ui::Controller &controller) { controller.seek(controller.frame().peak.step); },
+    watch.time([](ui::Run &run) { run.send(&ui::Runner::seek, run.frame().peak.step); },
                [](const ui::Frame &frame) { return frame.progress > 0 || isPaused(frame); });
-    const double cancel = watch.time(&ui::Controller::pause, isPaused);
+    const double cancel = watch.time(sending(&ui::Runner::pause), isPaused);
     const double seek =
-        watch.time([&](ui::Controller &controller) { controller.seek(insideCollapse); }, isPaused);
+        watch.time([&](ui::Run &run) { run.send(&ui::Runner::seek, insideCollapse); }, isPaused);
     double slowestBack = 0;
     for (int round = 0; round < 100; ++round)
         slowestBack = std::max(slowestBack, watch.time(stepBack, isPaused));

@@ -2,6 +2,8 @@
 
 #include "ui/kit/listview.h"
 #include "ui/kit/theme.h"
+#include "ui/views/overview/overviewstrip.h"
+#include "ui/views/relators/relatorpainter.h"
 #include "ui/views/table/tableview.h"
 
 #include <QAbstractButton>
@@ -53,10 +55,21 @@ void useScratchHome()
 User::User()
 {
     ui::theme::apply(ui::theme::Mode::Light);
+    QObject::connect(&run(), &ui::Run::frameChanged, &m_window, [this] { m_hasSeenFrame = false; });
     m_window.show();
     if (!QTest::qWaitForWindowActive(&m_window))
         throw std::logic_error("the window did not come up");
     settle();
+}
+
+const SeenFrame &User::frame()
+{
+    if (const ui::Frame &now = run().frame(); !std::exchange(m_hasSeenFrame, true)) {
+        m_seen = {now,
+                  {now.answers.to<ui::OverviewRequest>(), now.answers.to<ui::PreviewRequest>(),
+                   now.answers.to<ui::RelatorRequest>()}};
+    }
+    return m_seen;
 }
 
 ui::TableView *User::table()
@@ -99,7 +112,7 @@ void User::settle(Wait wait)
         if (patience.hasExpired())
             throw std::logic_error("the run never came to rest");
         QApplication::processEvents();
-        calm = (wait == Wait::UntilIdle ? m_window.isIdle() : controller().isCurrent()) ? calm + 1 : 0;
+        calm = (wait == Wait::UntilIdle ? m_model.isIdle() : run().isCurrent()) ? calm + 1 : 0;
     }
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/analysis/overview.h"
+#include "core/driver/relatortables.h"
 #include "ui/shell/mainwindow.h"
 
 #include <QMessageBox>
@@ -14,7 +16,27 @@ namespace cosetscope::testing {
 /// Points the settings and the recovery folder of this process, and its children, at a scratch folder.
 void useScratchHome();
 
-/// Someone at the real window, with a mouse and a keyboard. Each deed waits for the window to show its
+/// A frame, with the answers that the tests look at.
+struct SeenFrame : ui::Frame {
+    struct {
+        std::vector<Stripe> overview;
+        std::optional<ui::PreviewView> preview;
+        ui::RelatorTables board;
+    } insights;
+};
+
+/// What the window holds beside the frame.
+struct ModelState {
+    const ui::Model &model;
+
+    const Presentation &presentation() const { return model.run.presentation(); }
+    const Options &options() const { return model.run.options(); }
+    const ui::Selection &selection() const { return model.selection.current(); }
+    Experiment experiment() const { return model.document.experiment(); }
+    const std::string &notes() const { return model.document.notes(); }
+};
+
+/// Someone at the real window, with a mouse and a keyboard. Each action waits for the window to show its
 /// result.
 class User {
 public:
@@ -23,8 +45,10 @@ public:
     User();
 
     ui::MainWindow &window() { return m_window; }
-    ui::Controller &controller() { return m_window.controller(); }
-    const ui::Frame &frame() { return controller().frame(); }
+    ui::Model &model() { return m_model; }
+    ui::Run &run() { return m_model.run; }
+    ModelState controller() { return {m_model}; }
+    const SeenFrame &frame();
 
     template <class Object>
     Object *find(const QString &name)
@@ -73,7 +97,10 @@ private:
         ScratchHome() { useScratchHome(); }
     } m_home; // before the window reads its settings
     QString m_lastQuestion;
-    ui::MainWindow m_window;
+    ui::Model m_model;
+    ui::MainWindow m_window{m_model};
+    SeenFrame m_seen;
+    bool m_hasSeenFrame = false;
 };
 
 } // namespace cosetscope::testing

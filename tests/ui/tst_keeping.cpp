@@ -4,6 +4,7 @@
 #include "tests/support/programs.h"
 #include "tests/support/user.h"
 #include "ui/features/figures/figuremenu.h"
+#include "ui/features/files/exporting.h"
 #include "ui/features/files/filemenu.h"
 #include "ui/features/lessons/lessons.h"
 #include "ui/kit/text.h"
@@ -139,7 +140,7 @@ private slots:
         user.chooseFromMenu("example-s3");
         user.press("F9");
         const Pipe pipe("s3.defs");
-        user.window().files().exportDefinitions(pipe.name);
+        exportDefinitions(user.model(), pipe.name);
         QVERIFY(showsJob(user));
         VERIFY_CONTAINS(user.label("job"), "s3.defs");
         user.answerNext(QMessageBox::No);
@@ -185,7 +186,7 @@ private slots:
         user.chooseFromMenu("example-t04-psl2-11");
         user.press("F9");
         const Pipe pipe("table.csv");
-        user.window().files().exportResult(Export::TableCsv, Numbering::Standard, pipe.name);
+        exportResult(user.model(), Export::TableCsv, Numbering::Standard, pipe.name);
         user.table()->verticalScrollBar()->setValue(300);
         user.settle(atOnce);
         const bool hasScrolled = number(user.frame().viewport.firstRow) >= 300;

@@ -44,7 +44,7 @@ void obey(User &user, const Page &page)
         user.typeInto("lessonAnswer", QString::number(answer->number));
     } else if (const auto *beat = std::get_if<goal::Beat>(&page.goal)) {
         for (const Cell cell : beat->solution) {
-            user.controller().select({cell.coset, cell.column}); // which scrolls to it
+            user.model().selection.select({cell.coset, cell.column}); // which scrolls to it
             user.settle();
             user.clickCell(cell);
         }

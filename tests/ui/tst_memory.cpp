@@ -1,5 +1,6 @@
 #include "tests/support/checks.h"
 #include "tests/support/user.h"
+#include "ui/features/files/exporting.h"
 #include "ui/features/files/filemenu.h"
 
 #include <QPlainTextEdit>
@@ -88,7 +89,7 @@ private slots:
         VERIFY_CONTAINS(text->placeholderText(), "the memory limit is 40");
 
         const QTemporaryDir folder;
-        user.window().files().exportDefinitions(folder.filePath("all.defs"));
+        exportDefinitions(user.model(), folder.filePath("all.defs"));
         user.settle();
         VERIFY_CONTAINS(user.window().error(), "the memory limit is 40");
     }

@@ -3,6 +3,7 @@
 #include "tests/support/user.h"
 #include "ui/features/figures/figuremenu.h"
 #include "ui/shell/docks.h"
+#include "ui/shell/views.h"
 #include "ui/views/graph/graphview.h"
 #include "ui/views/table/tableview.h"
 
@@ -168,7 +169,8 @@ private slots:
 
     void aFirstStartFitsASmallScreen()
     {
-        MainWindow window;
+        Model model;
+        MainWindow window(model);
         window.resize(window.screen()->availableSize());
         window.usePreferences();
         QVERIFY(window.isMaximized());
@@ -181,10 +183,11 @@ private slots:
             user.window().usePreferences();
             user.chooseFromMenu("themeDark");
             user.window().docks().arrange(Layout::Watch);
-            user.window().docks().bringUp("resultsDock");
+            user.window().docks().bringUp(*user.window().views().results);
             QVERIFY(user.window().close());
         }
-        MainWindow again;
+        Model model;
+        MainWindow again(model);
         again.usePreferences();
         again.show();
         QVERIFY(QTest::qWaitForWindowExposed(&again));

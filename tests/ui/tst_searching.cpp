@@ -2,7 +2,7 @@
 #include "tests/support/checks.h"
 #include "tests/support/programs.h"
 #include "tests/support/user.h"
-#include "ui/features/shortening/shortenmenu.h"
+#include "ui/features/shortening/sequences.h"
 #include "ui/kit/plot.h"
 
 #include <QAction>
@@ -36,7 +36,7 @@ private slots:
         QCOMPARE(user.frame().status, Status::Complete);
 
         const QTemporaryDir folder;
-        static_cast<ShortenMenu *>(user.find<QObject>("shortenMenu"))->exportProof(folder.filePath("p.txt"));
+        exportProof(user.model(), folder.filePath("p.txt"));
         user.settle();
         VERIFY_CONTAINS(contentsOf(folder.filePath("p.txt")), "a proof of index 1");
     }

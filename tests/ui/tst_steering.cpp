@@ -3,6 +3,7 @@
 #include "tests/support/checks.h"
 #include "tests/support/programs.h"
 #include "tests/support/user.h"
+#include "ui/features/files/exporting.h"
 #include "ui/features/files/filemenu.h"
 #include "ui/kit/plot.h"
 #include "ui/views/relators/relatorview.h"
@@ -124,7 +125,7 @@ private slots:
         QCOMPARE(user.list("gapList").filter("2·a").size(), 1);
         QTest::mouseClick(board->viewport(), Qt::LeftButton, {}, board->rectOf({0, 0, 2}).center().toPoint());
         user.settle();
-        const BoardLine &line = user.frame().insights.board.rows[0].lines[0].value();
+        const RelatorLine &line = user.frame().insights.board.rows[0].lines[0].value();
         QVERIFY((line.trace.cosets == std::vector{Coset{1}, Coset{2}, Coset{3}, Coset{1}}));
         QVERIFY(!line.closings.empty());
     }
@@ -212,7 +213,7 @@ private slots:
             user.answerNext(QMessageBox::Cancel);
             QVERIFY(!user.window().close());
             QVERIFY(user.window().files().saveAs(file));
-            user.window().files().exportDefinitions(folder.filePath("nine.defs"));
+            exportDefinitions(user.model(), folder.filePath("nine.defs"));
             user.settle();
             saved = user.frame().counters;
             QVERIFY(user.window().close());

@@ -191,7 +191,7 @@ private slots:
     {
         User user;
         user.chooseFromMenu("example-t04-psl2-11");
-        user.controller().seek(Step{1000});
+        user.run().send(&Runner::seek, Step{1000});
         user.settle();
         user.press("Shift+F8");
         QVERIFY(user.frame().row(std::get<event::Defined>(user.frame().events.back()).cell.coset) != nullptr);

@@ -29,7 +29,7 @@ private slots:
         watch(user, "t13-mac-3-3");
         user.press("F9");
         QCOMPARE(user.frame().insights.overview.back().dead, 24);
-        user.controller().seek(user.frame().peak.step);
+        user.run().send(&Runner::seek, user.frame().peak.step);
         user.settle();
         QCOMPARE_GT(user.frame().insights.overview.front().complete, 12);
         QCOMPARE(user.frame().insights.overview.back().withHoles, 24);

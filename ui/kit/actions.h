@@ -12,10 +12,10 @@ class QMenu;
 namespace cosetscope::ui {
 
 struct ActionSpec {
-    /// The object name, by which tests and lessons find it.
+    /// The object name, by which tests find it, and settings remember it.
     const char *name;
     QString text;
-    /// One or more, such as "Space; F5".
+    /// There may be several, as in "Space; F5".
     const char *shortcuts;
     QString tip;
 };

@@ -4,7 +4,7 @@
 
 #include <QComboBox>
 
-// Combo boxes over one of the engine's lists of named values.
+// These make and read combo boxes over the engine's lists of named values.
 namespace cosetscope::ui {
 
 template <class Names>
@@ -12,7 +12,7 @@ QComboBox *choiceBox(const Names &names, const char *objectName, const QString &
 {
     auto *box = new QComboBox;
     box->setObjectName(objectName);
-    box->setFocusPolicy(Qt::TabFocus); // a click leaves Space to the transport
+    box->setFocusPolicy(Qt::TabFocus); // A click then leaves Space to the transport.
     box->setAccessibleName(accessibleName);
     for (const auto &name : names)
         box->addItem(qs(name.label), static_cast<int>(name.value));

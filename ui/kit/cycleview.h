@@ -1,6 +1,7 @@
 #pragma once
 
-#include "ui/controller/frame.h"
+#include "core/analysis/cycletrace.h"
+#include "core/history/narration.h"
 
 #include <QWidget>
 
@@ -13,11 +14,11 @@ class CycleView : public QWidget {
 public:
     /// A coset on the loop, and the arrow that leaves it.
     struct Link {
-        /// Empty inside the gap.
+        /// The text is empty inside the gap.
         QString coset;
         std::optional<Topic> cosetMark;
         QString letter;
-        /// Gap for a letter with no entry yet.
+        /// A letter with no entry yet is marked as a gap.
         std::optional<Topic> letterMark;
         /// Whether the arrow stands for several letters that there is no room to draw.
         bool abridged = false;

@@ -5,7 +5,7 @@
 namespace cosetscope::ui {
 namespace {
 
-/// Of the last file chosen.
+/// Dialogs start in the folder of the last file chosen.
 QDir &lastFolder()
 {
     static QDir folder;

@@ -6,10 +6,10 @@ class QWidget;
 
 namespace cosetscope::ui {
 
-/// Empty if cancelled. It starts beside that file, or else where the last one was chosen.
+/// Returns nothing if the user cancels. It starts beside that file, or else where the last one was chosen.
 QString askWhatToOpen(QWidget *parent, const QString &title, const QString &filters,
                       const QString &beside = {});
-/// Empty if cancelled. A name without a suffix gets that of the filter chosen, as in "CSV (*.csv)".
+/// Returns nothing if the user cancels. A name without a suffix gets that of the filter, as in "CSV (*.csv)".
 QString askWhereToSave(QWidget *parent, const QString &title, const QString &filters,
                        const QString &suggestion = {});
 

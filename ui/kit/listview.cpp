@@ -21,7 +21,10 @@ public:
     }
 
     const std::vector<ListRow> &rows() const { return m_rows; }
-    void setController(const Controller *controller) { m_controller = controller; }
+    void setBackground(std::function<QColor(Coset)> backgroundOf)
+    {
+        m_backgroundOf = std::move(backgroundOf);
+    }
 
     void setRows(std::vector<ListRow> rows)
     {
@@ -70,9 +73,7 @@ public:
                 return row.swatch;
             return index.column() == 0 && row.topic ? markIcon(*row.topic) : QVariant();
         case Qt::ForegroundRole: return row.faint ? theme::faintText() : QVariant();
-        case Qt::BackgroundRole:
-            return m_controller != nullptr ? m_controller->emphasis().backgroundOf(row.subject.coset)
-                                           : QVariant();
+        case Qt::BackgroundRole: return m_backgroundOf ? m_backgroundOf(row.subject.coset) : QVariant();
         default: return {};
         }
     }
@@ -80,7 +81,7 @@ public:
 private:
     QStringList m_headings;
     std::vector<ListRow> m_rows;
-    const Controller *m_controller = nullptr;
+    std::function<QColor(Coset)> m_backgroundOf;
 };
 
 ListView::ListView(const char *name, const QString &accessibleName, const QStringList &headings)
@@ -132,12 +133,9 @@ void ListView::setPlaceholder(const QString &text)
         viewport()->update();
 }
 
-void ListView::shareSelection(Controller &controller)
+void ListView::setBackground(std::function<QColor(Coset)> backgroundOf)
 {
-    connect(this, &ListView::rowChosen, &controller,
-            [this, &controller](std::size_t row) { controller.reveal(rows()[row].subject); });
-    m_model->setController(&controller);
-    connect(&controller, &Controller::selectionChanged, viewport(), qOverload<>(&QWidget::update));
+    m_model->setBackground(std::move(backgroundOf));
 }
 
 void ListView::paintEvent(QPaintEvent *event)

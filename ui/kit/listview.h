@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/model/run.h"
+#include "core/driver/frame.h"
 
 #include <QTreeView>
 
@@ -12,7 +12,7 @@ struct ListRow {
     bool faint = false;
     QString tip = {};
     /// What a click on it selects.
-    Selection subject = {};
+    driver::Selection subject = {};
     /// The colour of its curve on the chart.
     QColor swatch = {};
 
@@ -28,15 +28,15 @@ public:
 
     void setRows(std::vector<ListRow> rows);
     const std::vector<ListRow> &rows() const;
-    /// Shown while there are no rows.
+    /// The text is shown while there are no rows.
     void setPlaceholder(const QString &text);
-    /// Clicking a row reveals its subject, and rows about the selected coset are tinted.
-    void shareSelection(Controller &controller);
+    /// Gives each row a background, by the coset that it is about.
+    void setBackground(std::function<QColor(Coset)> backgroundOf);
 
     QSize minimumSizeHint() const override { return {80, 3 * fontMetrics().height()}; }
 
 signals:
-    /// By a click, or by Enter.
+    /// The user has clicked the row, or pressed Enter on it.
     void rowChosen(std::size_t row);
 
 protected:

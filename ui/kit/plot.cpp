@@ -68,7 +68,7 @@ Plot::Plot(const char *name, const QString &accessibleName)
     scene()->addItem(m_chart);
     m_chart->legend()->hide();
     m_chart->setBackgroundVisible(false);
-    m_chart->setMargins({}); // labels that reach into them would be hidden
+    m_chart->setMargins({}); // Labels that reach into the margins would be hidden.
     m_chart->layout()->setContentsMargins(0, 0, 0, 0);
     m_chart->setLocale(QLocale(QLocale::English));
     m_chart->setLocalizeNumbers(true);
@@ -108,7 +108,7 @@ void Plot::syncLines()
             m_series.last()->attachAxis(m_yAxis);
         }
         PlotLine &line = m_data.lines[index];
-        for (QPointF &point : line.points) // one zero would erase the whole line from a log axis
+        for (QPointF &point : line.points) // One zero would erase the whole line from a logarithmic axis.
             point.setY(std::max(point.y(), m_data.logarithmic ? 1.0 : 0.0));
         m_series[index]->setPen(QPen(line.colour, line.width, line.style, Qt::FlatCap, Qt::BevelJoin));
         m_series[index]->replace(line.points);
@@ -255,9 +255,9 @@ void Plot::drawForeground(QPainter *painter, const QRectF & /*rect*/)
     if (label.left() < area.left())
         label.moveLeft(point.x() + 7);
     label.moveTop(std::max(label.top(), 0.0));
-    QColor ground = theme::paper();
-    ground.setAlpha(200);
-    painter->fillRect(label, ground);
+    QColor background = theme::paper();
+    background.setAlpha(200);
+    painter->fillRect(label, background);
     painter->setPen(QPen(theme::text(), 1.5));
     painter->setBrush(theme::paper());
     painter->drawEllipse(point, 3.5, 3.5);

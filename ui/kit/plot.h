@@ -38,14 +38,14 @@ struct PlotData {
     std::optional<PlotMarker> marker;
     /// What lies to the right of the cursor is drawn faint.
     std::optional<double> cursor;
-    /// Up to here only; other runs may go on further.
+    /// The faint part ends here, since other runs may go on further.
     double futureEnd = 0;
     double left = 0;
     double right = 1;
     bool logarithmic = false;
 };
 
-/// Lines of counts. This is the only class that knows Qt Charts, which later Qt versions deprecate.
+/// Draws lines of counts. This is the only class that knows Qt Charts, which later Qt versions deprecate.
 class Plot : public QGraphicsView {
     Q_OBJECT
 

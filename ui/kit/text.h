@@ -25,7 +25,7 @@ inline std::filesystem::path pathOf(const QString &file)
     return file.toStdU16String();
 }
 
-/// 1,140,000
+/// Groups the digits, as in 1,140,000.
 QString countText(Count count);
 inline QString countText(Coset coset)
 {
@@ -40,7 +40,7 @@ inline QString countText(Step step)
 QString secondsText(Seconds time);
 
 QString plainToolTip(const QString &text);
-/// For menus, buttons and tabs, where & marks a mnemonic.
+/// Escapes the text for menus, buttons and tabs, where & marks a mnemonic.
 QString withoutMnemonics(QString text);
 
 QLabel *plainLabel(const QString &text = {}, QWidget *parent = nullptr);

@@ -19,7 +19,7 @@ QColor pick(QRgb onLight, QRgb onDark)
     return {dark ? onDark : onLight};
 }
 
-/// Fusion obeys the palette on every system, but on a dark ground its check boxes have no outline and its
+/// Fusion obeys the palette on every system, but on a dark background its check boxes have no outline and its
 /// pressed buttons look like any other.
 class Style : public QProxyStyle {
 public:
@@ -116,6 +116,15 @@ QColor pointer()
 QColor error()
 {
     return ink(Topic::Coincidence);
+}
+
+QColor completeRows()
+{
+    return accent();
+}
+QColor rowsWithHoles()
+{
+    return mix(paper(), accent(), 0.42);
 }
 
 QColor ink(Topic topic)

@@ -20,18 +20,22 @@ QColor faintText();
 QColor rule();
 QColor accent();
 QColor error();
-/// The ground of a coset that the user has marked.
+/// The background of a coset that the user has marked.
 QColor marker();
-/// Of a lesson, and its ring round what it speaks of.
+/// A lesson has this colour, and so has its ring round what it speaks of.
 QColor pointer();
 
-/// For text and lines about a topic.
+/// The overview shows complete rows dark and rows with holes paler, so that they differ in grey too.
+QColor completeRows();
+QColor rowsWithHoles();
+
+/// Text and lines about a topic have this colour.
 QColor ink(Topic topic);
-/// For the ground behind them.
+/// This is the background for them.
 QColor wash(Topic topic);
-/// One of a cycle of distinct colours, for curves and generators.
+/// Curves and generators take their colours from this cycle.
 QColor series(std::size_t index);
-/// A ground for text, from blue at 0 to orange at 1.
+/// A background for text, from blue at 0 to orange at 1.
 QColor heat(double amount);
 
 /// The share `amount` of `over` laid on `under`.

@@ -5,7 +5,7 @@
 
 namespace cosetscope::ui {
 
-/// For example, "Havas 1991 has 438".
+/// Gives a clause such as "Havas 1991 has 438".
 inline QString figureToBeat(const Example::Record &record)
 {
     return QString("%1 has %2").arg(qs(record.citation()), countText(record.total));

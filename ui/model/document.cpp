@@ -2,21 +2,12 @@
 
 #include "core/examples/examples.h"
 #include "core/notations/presformat.h"
-#include "ui/features/tidy/tidydialog.h"
-#include "ui/views/editor/presentationeditor.h"
-#include "ui/views/messages/messagebar.h"
-
-#include <QFileInfo>
-#include <QMessageBox>
-#include <QRegularExpression>
+#include "ui/kit/text.h"
 
 namespace cosetscope::ui {
 namespace {
 
-using Subject = MessageBar::Subject;
-
-constexpr const char *restarted = "The run has started again. Undo brings the last one back.";
-constexpr std::size_t mostRunsKept = 20;
+using Subject = Messages::Subject;
 
 /// The usual options, with whatever differs between before and after.
 Options withChanges(const Options &usual, Options before, Options after)
@@ -37,16 +28,14 @@ Options withChanges(const Options &usual, Options before, Options after)
 
 } // namespace
 
-Document::Document(QWidget *window, Controller &controller, PresentationEditor &editor, MessageBar &messages)
-    : QObject(window), m_window(window), m_controller(controller), m_editor(editor), m_messages(messages)
+Document::Document(Run &run, Source &source, SelectionModel &selection, Messages &messages)
+    : m_run(run), m_source(source), m_selection(selection), m_messages(messages)
 {
-    connect(&editor, &PresentationEditor::edited, this, &Document::onEdited);
-    connect(&editor, &PresentationEditor::applyRequested, this, &Document::applyEdits);
-    connect(&editor, &PresentationEditor::modificationChanged, this, &Document::updateTitle);
-    connect(&controller, &Controller::frameChanged, this, &Document::onFrame);
-    connect(&controller, &Controller::notesChanged, this, &Document::updateTitle);
-    connect(&controller, &Controller::optionsChosen, this, &Document::onOptionsChosen);
-    connect(&controller, &Controller::refused, this, [this](const QString &cause) {
+    connect(&source, &Source::edited, this, &Document::onEdited);
+    connect(&source.document(), &QTextDocument::modificationChanged, this, &Document::changed);
+    connect(&selection, &SelectionModel::marksChanged, this, &Document::changed);
+    connect(&run, &Run::frameChanged, this, &Document::onFrame);
+    connect(&run, &Run::refused, this, [this](const QString &cause) {
         onFrame();
         m_messages.showError(Subject::Run, cause);
     });
@@ -54,21 +43,76 @@ Document::Document(QWidget *window, Controller &controller, PresentationEditor &
 
 void Document::onFrame()
 {
-    const Frame &frame = m_controller.frame();
+    const Frame &frame = m_run.frame();
     const std::tuple position{frame.step, frame.currentBranch, frame.options};
     if (std::exchange(m_position, position) != position)
         m_messages.retract(Subject::Run);
-    if (m_controller.isCurrent() && frame.counters.total > 1)
-        m_messages.retract(restarted);
-    if (m_controller.isIdle())
-        updateTitle();
+    if (m_isFoundSent && m_run.isCurrent())
+        m_found.reset();
+    if (m_run.isCurrent() && frame.counters.total > 1)
+        m_messages.retract(restartNews);
+    if (m_run.isIdle())
+        emit changed();
 }
 
-void Document::onOptionsChosen(const Options &options, bool restarts)
+void Document::setOptions(const Options &options)
 {
-    m_usersOptions = withChanges(m_usersOptions, m_controller.options(), options);
-    if (restarts && keepForUndo())
+    const Options before = m_run.options();
+    if (options == before)
+        return;
+    Options sameStrategy = before;
+    sameStrategy.maxCosets = options.maxCosets;
+    sameStrategy.maxMemory = options.maxMemory;
+    sameStrategy.holdCoincidences = options.holdCoincidences;
+    const bool hasMoves = withoutText().hasMovesByHand();
+    const bool keepsOrder = options.order == before.order;
+    const bool hasBegun = m_run.frame().counters.total > 1;
+    const bool isTakenOver = before.byHand && hasBegun && keepsOrder;
+    const bool onlyLimitsARun =
+        sameStrategy == options && hasBegun && m_run.frame().status != Status::Complete;
+    if (hasMoves && !keepsOrder) {
+        return m_messages.showError(
+            Subject::Run,
+            "The order of words cannot change once there are moves by hand, since they depend on it.");
+    }
+    m_usersOptions = withChanges(m_usersOptions, before, options);
+    if (hasMoves || isTakenOver || onlyLimitsARun)
+        return m_run.changeOptions(options);
+    if (keepForUndo())
         offerUndo();
+    Experiment afresh{m_run.presentation(), options};
+    afresh.notes = m_notes;
+    afresh.marked = m_selection.emphasis().marked;
+    load(afresh);
+}
+
+void Document::load(const Experiment &experiment)
+{
+    m_notes = experiment.notes;
+    m_selection.setMarked(experiment.marked);
+    m_found.reset();
+    m_hasSearched = false;
+    m_run.load(experiment);
+}
+
+void Document::setNotes(std::string notes)
+{
+    m_notes = std::move(notes);
+    emit changed();
+}
+
+void Document::setFoundBranch(Branch branch)
+{
+    m_found = std::move(branch);
+    m_isFoundSent = false;
+    m_hasSearched = true;
+    emit changed();
+}
+
+void Document::openFoundBranch()
+{
+    if (m_found && !std::exchange(m_isFoundSent, true))
+        m_run.send(&Runner::addBranch, m_run.frame().scheme, *m_found);
 }
 
 void Document::show(const QString &text, const QString &file, const std::optional<Options> &options)
@@ -76,9 +120,9 @@ void Document::show(const QString &text, const QString &file, const std::optiona
     m_file = file;
     m_earlier.clear();
     m_later.clear();
-    m_editor.setText(text);
-    start(m_editor.presentation().value_or(Presentation{}),
-          options.value_or(m_editor.withAskedOptions(m_usersOptions)));
+    m_source.setText(text);
+    start(m_source.presentation().value_or(Presentation{}),
+          options.value_or(m_source.reading().appliedTo(m_usersOptions)));
 }
 
 void Document::show(const Example &example)
@@ -95,13 +139,13 @@ void Document::show(const Experiment &experiment, const QString &file)
     m_earlier.clear();
     m_later.clear();
     m_messages.clear();
-    m_editor.setText(qs(experiment.text.empty() ? writePres(experiment.presentation) : experiment.text));
-    m_editor.setPending(m_editor.presentation() && m_editor.presentation() != experiment.presentation);
-    m_runText = m_editor.presentation() == experiment.presentation ? m_editor.text()
+    m_source.setText(qs(experiment.text.empty() ? writePres(experiment.presentation) : experiment.text));
+    emit pendingChanged(m_source.presentation() && m_source.presentation() != experiment.presentation);
+    m_runText = m_source.presentation() == experiment.presentation ? m_source.text()
                                                                    : qs(writePres(experiment.presentation));
-    m_controller.load(experiment);
+    load(experiment);
     m_saved = workOf(experiment);
-    updateTitle();
+    emit changed();
 }
 
 void Document::start(const Presentation &presentation, const Options &options)
@@ -110,81 +154,16 @@ void Document::start(const Presentation &presentation, const Options &options)
     if (m_saved != Work{})
         m_file = m_file.endsWith(".pres") ? m_file : QString();
     m_messages.clear();
-    m_editor.setPending(false);
-    m_runText = m_editor.text();
-    m_controller.load(presentation, options);
+    emit pendingChanged(false);
+    m_runText = m_source.text();
+    load({presentation, options});
     m_saved = {};
-    updateTitle();
-}
-
-void Document::restart(const Presentation &presentation, const Options &options)
-{
-    const bool wasInMidRun = keepForUndo();
-    start(presentation, options);
-    if (wasInMidRun)
-        offerUndo();
-}
-
-bool Document::keepForUndo()
-{
-    Experiment run = m_controller.experiment();
-    if (std::all_of(run.branches.begin(), run.branches.end(),
-                    [](const Branch &branch) { return branch.total == 1; }))
-        return false;
-    const bool isFinished = run.branches[run.current].finished;
-    run.text = m_runText.toStdString();
-    if (m_earlier.size() == mostRunsKept)
-        m_earlier.erase(m_earlier.begin());
-    m_earlier.push_back({std::move(run), m_file, m_saved});
-    m_later.clear();
-    return !isFinished;
-}
-
-void Document::offerUndo()
-{
-    m_messages.showNews(restarted, "Undo", [this] { exchangeRun(m_earlier, m_later); });
-    m_messages.addChoice("Dismiss", {});
-}
-
-void Document::undo()
-{
-    // A move that the frame does not show yet is the one to undo.
-    if (m_controller.frame().canUndo || m_earlier.empty() || !m_controller.isCurrent())
-        m_controller.undo();
-    else
-        exchangeRun(m_earlier, m_later);
-}
-
-void Document::redo()
-{
-    if (m_controller.frame().canRedo || m_later.empty() || !m_controller.isCurrent())
-        m_controller.redo();
-    else
-        exchangeRun(m_later, m_earlier);
-}
-
-void Document::exchangeRun(std::vector<ReplacedRun> &from, std::vector<ReplacedRun> &to)
-{
-    if (from.empty() ||
-        (hasUnsavedMoves() && workOf(m_controller.experiment()) != workOf(from.back().experiment) &&
-         !mayDiscard()))
-        return;
-    const ReplacedRun run = std::move(from.back());
-    from.pop_back();
-    to.push_back({experiment(), m_file, m_saved});
-    const bool isSameGroup = run.experiment.presentation == m_controller.presentation();
-    m_file = run.file;
-    m_saved = run.saved;
-    m_messages.clear();
-    m_controller.load(run.experiment);
-    if (!isSameGroup)
-        m_editor.replaceText(qs(run.experiment.text));
-    updateTitle();
+    emit changed();
 }
 
 bool Document::open(const Presentation &presentation, const Options &options)
 {
-    const bool sameText = m_editor.presentation() == presentation;
+    const bool sameText = m_source.presentation() == presentation;
     if ((!sameText || hasUnsavedMoves()) && !mayDiscard())
         return false;
     if (sameText)
@@ -197,59 +176,54 @@ bool Document::open(const Presentation &presentation, const Options &options)
 /// While nothing has been done there is nothing to lose, so the table follows the typing.
 void Document::onEdited()
 {
-    const std::optional<Presentation> &edited = m_editor.presentation();
-    const bool differs = edited && *edited != m_controller.presentation();
+    const std::optional<Presentation> &edited = m_source.presentation();
+    const bool differs = edited && *edited != m_run.presentation();
     if (edited)
         m_messages.retract(Subject::Text);
     if (edited && !differs)
-        m_runText = m_editor.text();
-    if (differs && m_controller.frame().countersAtFrontier.total == 1 && !isExperiment())
+        m_runText = m_source.text();
+    if (differs && m_run.frame().countersAtFrontier.total == 1 && !isExperiment())
         applyEdits();
     else
-        m_editor.setPending(differs);
+        emit pendingChanged(differs);
 }
 
 bool Document::applyEdits()
 {
-    const std::optional<Presentation> &edited = m_editor.presentation();
+    const std::optional<Presentation> &edited = m_source.presentation();
     if (!edited) {
         m_messages.showError(Subject::Text, "The presentation has an error; it is underlined in the editor.");
-        m_editor.goToError();
+        emit errorIsInTheWay();
         return false;
     }
-    if (*edited == m_controller.presentation())
+    if (*edited == m_run.presentation())
         return true;
     if (hasUnsavedMoves() && !mayDiscard())
         return false;
-    restart(*edited, m_editor.withAskedOptions(m_controller.options()));
+    restart(*edited, m_source.reading().appliedTo(m_run.options()));
     return true;
 }
 
-void Document::offerTidying()
+Experiment Document::withoutText() const
 {
-    if (!m_editor.presentation())
-        return m_editor.goToError();
-    const Tidied tidied = tidy(*m_editor.presentation());
-    if (tidied.changes.empty())
-        return m_messages.showNews("The presentation is tidy already: nothing cancels, reduces or repeats.");
-    auto *dialog = new TidyDialog(tidied, m_window);
-    connect(dialog, &QDialog::accepted, this, [this, text = qs(writePres(tidied.presentation))] {
-        const QStringList comments = m_editor.text().split('\n').filter(QRegularExpression(R"(^\s*#)"));
-        m_editor.replaceText((comments + QStringList(text)).join('\n'));
-    });
-    dialog->open();
+    Experiment experiment = m_run.experiment();
+    experiment.notes = m_notes;
+    experiment.marked = m_selection.emphasis().marked;
+    if (m_found)
+        experiment.branches.push_back(*m_found);
+    return experiment;
 }
 
 Experiment Document::experiment() const
 {
-    Experiment experiment = m_controller.experiment();
-    experiment.text = m_editor.text().toStdString();
+    Experiment experiment = withoutText();
+    experiment.text = m_source.text().toStdString();
     return experiment;
 }
 
 std::pair<QString, Document::Work> Document::work() const
 {
-    return {m_editor.text(), workOf(m_controller.experiment())};
+    return {m_source.text(), workOf(withoutText())};
 }
 
 Document::Work Document::workOf(const Experiment &experiment)
@@ -264,18 +238,18 @@ Document::Work Document::workOf(const Experiment &experiment)
 
 bool Document::isExperiment() const
 {
-    return workOf(m_controller.experiment()) != Work{};
+    return workOf(withoutText()) != Work{};
 }
 
 bool Document::isModified() const
 {
-    return m_editor.isModified() || hasUnsavedMoves();
+    return m_source.isModified() || hasUnsavedMoves();
 }
 
 bool Document::hasOnlyUnsavedMoves() const
 {
-    const Work work = workOf(m_controller.experiment());
-    return !m_editor.isModified() && work.notes.empty() && work.marked.empty() && !m_controller.hasSearched();
+    const Work work = workOf(withoutText());
+    return !m_source.isModified() && work.notes.empty() && work.marked.empty() && !m_hasSearched;
 }
 
 void Document::markSaved(const QString &file, bool withMoves)
@@ -288,39 +262,16 @@ void Document::markSaved(const QString &file, bool withMoves)
         }
     }
     if (withMoves)
-        m_saved = workOf(m_controller.experiment());
-    m_editor.setModified(false);
-    updateTitle();
+        m_saved = workOf(withoutText());
+    m_source.setModified(false);
+    emit changed();
 }
 
 void Document::markUnsaved()
 {
     m_saved = {};
-    m_editor.setModified(true);
-    updateTitle();
-}
-
-bool Document::mayDiscard()
-{
-    if (!isModified())
-        return true;
-    const auto answer = QMessageBox::question(
-        m_window, "Unsaved work",
-        !hasUnsavedMoves() ? "Save the presentation first?"
-        : m_controller.hasSearched()
-            ? "Save the experiment first, with the best sequence that the search found?"
-            : "Save the experiment first?",
-        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
-    if (answer == QMessageBox::Save)
-        emit saveRequested();
-    return answer == QMessageBox::Discard || !isModified();
-}
-
-void Document::updateTitle()
-{
-    const QString name = QFileInfo(m_file).fileName().replace("[*]", "[*][*]");
-    m_window->setWindowTitle(m_file.isEmpty() ? "CosetScope[*]" : name + "[*] – CosetScope");
-    m_window->setWindowModified(isModified());
+    m_source.setModified(true);
+    emit changed();
 }
 
 } // namespace cosetscope::ui

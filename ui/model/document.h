@@ -1,17 +1,14 @@
 #pragma once
 
-#include "ui/model/run.h"
-
-class QWidget;
+#include "ui/model/messages.h"
+#include "ui/model/selection.h"
+#include "ui/model/source.h"
 
 namespace cosetscope {
 struct Example;
 }
 
 namespace cosetscope::ui {
-
-class MessageBar;
-class PresentationEditor;
 
 /// The work in the window: it ties the text in the editor to the run, and knows what is unsaved.
 class Document : public QObject {
@@ -27,7 +24,7 @@ public:
         bool operator==(const Work &) const = default;
     };
 
-    Document(QWidget *window, Controller &controller, PresentationEditor &editor, MessageBar &messages);
+    Document(Run &run, Source &source, SelectionModel &selection, Messages &messages);
 
     /// These three replace the work without asking. `file` may be empty.
     void show(const QString &text, const QString &file, const std::optional<Options> &options = {});
@@ -39,13 +36,25 @@ public:
     /// Starts a run of the edited text, unless the run is of that text already. False if it has an error, or
     /// if the user would rather keep the moves made so far.
     bool applyEdits();
-    void offerTidying();
+    /// New limits apply from the current step on. So does any change once there are moves to lose; before
+    /// that, it starts the run afresh.
+    void setOptions(const Options &options);
+
+    const std::string &notes() const { return m_notes; }
+    void setNotes(std::string notes);
+    /// Takes the best branch that a search has found so far. It is part of experiment(), but not yet of the
+    /// run.
+    void setFoundBranch(Branch branch);
+    /// Adds that branch to the run, if there is one.
+    void openFoundBranch();
+    /// Whether a search has found anything since the run was loaded.
+    bool hasSearched() const { return m_hasSearched; }
 
     /// These go through the run's own moves first, and then through the runs that were replaced.
     void undo();
     void redo();
-    bool canUndo() const { return m_controller.frame().canUndo || !m_earlier.empty(); }
-    bool canRedo() const { return m_controller.frame().canRedo || !m_later.empty(); }
+    bool canUndo() const { return m_run.frame().canUndo || !m_earlier.empty(); }
+    bool canRedo() const { return m_run.frame().canRedo || !m_later.empty(); }
 
     Experiment experiment() const;
     /// The text and the rest of the work, to see later whether any of it has changed.
@@ -54,16 +63,23 @@ public:
     /// Whether there is more to it than its text: moves by hand, notes or marks.
     bool isExperiment() const;
     bool isModified() const;
+    bool hasUnsavedMoves() const { return workOf(withoutText()) != m_saved; }
     /// Whether all that is unsaved is moves: no text, notes, marks or result of a search.
     bool hasOnlyUnsavedMoves() const;
     void markSaved(const QString &file, bool withMoves);
     void markUnsaved();
     /// Asks about unsaved work. False if the user would rather stay.
-    bool mayDiscard();
+    bool mayDiscard() { return !isModified() || m_askToDiscard(); }
+    /// Sets the function that asks that question, and saves if the user wishes.
+    void setQuestion(std::function<bool()> askToDiscard) { m_askToDiscard = std::move(askToDiscard); }
 
 signals:
-    /// Answered with markSaved(), unless the user cancels or the file cannot be written.
-    void saveRequested();
+    /// The file, or whether there is unsaved work, may have changed.
+    void changed();
+    /// Says whether the text gives another presentation than that of the run.
+    void pendingChanged(bool isPending);
+    /// A command could not go on, because the text has an error.
+    void errorIsInTheWay();
 
 private:
     /// A run that a change of options or text has replaced.
@@ -73,8 +89,11 @@ private:
         Work saved;
     };
 
+    static constexpr const char *restartNews = "The run has started again. Undo brings the last one back.";
+
     static Work workOf(const Experiment &experiment);
-    bool hasUnsavedMoves() const { return workOf(m_controller.experiment()) != m_saved; }
+    Experiment withoutText() const;
+    void load(const Experiment &experiment);
     void start(const Presentation &presentation, const Options &options);
     /// Starts a run in place of this one, which Undo brings back.
     void restart(const Presentation &presentation, const Options &options);
@@ -82,15 +101,19 @@ private:
     bool keepForUndo();
     void offerUndo();
     void exchangeRun(std::vector<ReplacedRun> &from, std::vector<ReplacedRun> &to);
-    void onOptionsChosen(const Options &options, bool restarts);
     void onFrame();
     void onEdited();
-    void updateTitle();
 
-    QWidget *m_window;
-    Controller &m_controller;
-    PresentationEditor &m_editor;
-    MessageBar &m_messages;
+    Run &m_run;
+    Source &m_source;
+    SelectionModel &m_selection;
+    Messages &m_messages;
+    std::function<bool()> m_askToDiscard = [] { return false; };
+    std::string m_notes;
+    std::optional<Branch> m_found;
+    /// Whether m_found has been sent to the run, whose frames may not show it yet.
+    bool m_isFoundSent = false;
+    bool m_hasSearched = false;
     QString m_file;
     Work m_saved;
     /// The latest text that gave the run's presentation.
@@ -99,7 +122,8 @@ private:
     std::vector<ReplacedRun> m_later;
     /// The step, branch and options of the last frame. An error about the run lasts while they stay the same.
     std::tuple<Step, std::size_t, Options> m_position;
-    /// Only what the user has chosen, without what an example, a file or the lab brought along.
+    /// These hold only what the user has chosen, and nothing that an example, a file or the lab brought
+    /// along.
     Options m_usersOptions;
 };
 

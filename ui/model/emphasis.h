@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/controller/insights.h"
+#include "ui/model/frame.h"
 
 #include <QColor>
 
@@ -13,7 +13,8 @@ struct Emphasis {
     Selection selection = {};
     std::set<Coset> marked = {};
 
-    /// The ground for a coset's number wherever it stands: tinted if it is marked or selected, or else clear.
+    /// The background for a coset's number wherever it stands: tinted if it is marked or selected, or else
+    /// clear.
     QColor backgroundOf(Coset coset) const;
 };
 

@@ -1,29 +1,29 @@
 #pragma once
 
-#include "ui/model/run.h"
+#include "ui/model/model.h"
 
 #include <QEvent>
 #include <QWidget>
 
 namespace cosetscope::ui {
 
-/// A view that shows the controller's latest frame, and costs nothing while it is hidden.
+/// A view that shows the run's latest frame, and costs nothing while it is hidden.
 class FramePanel : public QWidget {
 public:
-    explicit FramePanel(Controller &controller) : m_controller(controller)
+    explicit FramePanel(Model &model) : m_model(model)
     {
-        connect(&controller, &Controller::frameChanged, this, [this] { refreshIfVisible(); });
+        connect(&model.run, &Run::frameChanged, this, [this] { refreshIfVisible(); });
     }
 
 protected:
     virtual void refresh(const Frame &frame) = 0;
     virtual void visibilityChanged(bool /*visible*/) {}
-    Controller &controller() const { return m_controller; }
+    Model &model() const { return m_model; }
 
     void refreshIfVisible()
     {
         if (isVisible())
-            refresh(m_controller.frame());
+            refresh(m_model.run.frame());
     }
 
     bool event(QEvent *event) override
@@ -36,7 +36,7 @@ protected:
     }
 
 private:
-    Controller &m_controller;
+    Model &m_model;
 };
 
 } // namespace cosetscope::ui

@@ -1,7 +1,5 @@
 #include "ui/model/jobs.h"
 
-#include "ui/views/messages/messagebar.h"
-
 #include <QFileInfo>
 #include <QTimer>
 
@@ -15,13 +13,10 @@ QString titleOf(const Jobs::Spec &spec)
 
 } // namespace
 
-Jobs::Jobs(QObject *parent, Controller &controller, MessageBar &messages)
-    : QObject(parent), m_controller(controller), m_messages(messages),
-      m_stopped(new MessageLine(MessageLine::Tone::News, "stoppedJobs", "dismissStoppedJobs"))
+Jobs::Jobs(Run &run, Messages &messages) : m_run(run), m_messages(messages)
 {
-    messages.addLine(m_stopped);
-    connect(&controller, &Controller::loaded, this, [this] {
-        m_stopped->hide();
+    connect(&run, &Run::loaded, this, [this] {
+        m_messages.remove(Messages::Place::StoppedJobs);
         stop([](const Spec &spec) { return spec.kind != Kind::Export; }, "the run was replaced");
     });
 }
@@ -36,26 +31,24 @@ void Jobs::start(const Spec &spec, Work work)
     if (spec.kind == Kind::Open)
         stop([](const Spec &other) { return other.kind == Kind::Open; }, "something else is being opened");
     if (!spec.file.isEmpty() || spec.kind == Kind::Export)
-        m_messages.retract(MessageBar::Subject::File);
+        m_messages.retract(Messages::Subject::File);
 
     Job &job = m_jobs.emplace_back();
     job.spec = spec;
-    job.line = new MessageLine(MessageLine::Tone::News, "job", "cancelJob");
-    job.line->setMessage(titleOf(spec) + "…", "Cancel", [&job] { cancel(job); });
-    m_messages.addLine(job.line);
-    QTimer::singleShot(delayOfLine, job.line, [line = job.line] { line->setVisible(line->isEnabled()); });
+    job.place = m_messages.newPlace();
+    QTimer::singleShot(delayOfLine, &job.thread, [this, &job] {
+        if (job.place && !m_messages.all().contains(*job.place))
+            showLine(job, titleOf(job.spec) + "…");
+    });
     connect(&job.thread, &BackgroundJob::failed, this, [this, &job](const QString &cause) {
         if (!job.thread.wasStopped())
             showFailure(job.spec, cause);
     });
     connect(&job.thread, &BackgroundJob::finished, this, [this, &job] { finish(job); });
     job.thread.start(
-        [&job, work = std::move(work)](const Deadline &deadline, const BackgroundJob::Report &report) {
+        [this, &job, work = std::move(work)](const Deadline &deadline, const BackgroundJob::Report &report) {
             const auto showProgress = [&](const QString &text) {
-                report([&job, text] {
-                    if (job.line != nullptr)
-                        job.line->setText(text);
-                });
+                report([this, &job, text] { showLine(job, text); });
             };
             report([&job, outcome = work({deadline, showProgress})] { job.outcome = outcome; });
         });
@@ -63,19 +56,19 @@ void Jobs::start(const Spec &spec, Work work)
 
 void Jobs::startOnCopy(const Spec &spec, WorkOnCopy work)
 {
-    start(spec, [work = std::move(work), copy = m_controller.snapshot()](const Context &job) {
+    start(spec, [work = std::move(work), copy = m_run.snapshot()](const Context &job) {
         return work(*await(copy, job.deadline), job.deadline);
     });
 }
 
 void Jobs::addBranch(const Sequence &sequence, const QString &name, const QString &news)
 {
-    const Frame &frame = m_controller.frame();
+    const Frame &frame = m_run.frame();
     start({Kind::ForRun, QString("Playing “%1”").arg(name)},
           [=, this, scheme = frame.scheme, options = frame.startOptions](const Context &job) {
               return
                   [=, this, branch = branchOf(sequence, scheme, options, name.toStdString(), job.deadline)] {
-                      m_controller.addBranch(scheme, branch.value());
+                      m_run.send(&Runner::addBranch, scheme, branch.value());
                       if (!news.isEmpty())
                           m_messages.showNews(news);
                   };
@@ -86,26 +79,30 @@ void Jobs::stop(const std::function<bool(const Spec &)> &matches, const QString 
 {
     QStringList titles;
     for (Job &job : m_jobs) {
-        if (job.line != nullptr && matches(job.spec)) {
+        if (job.place && matches(job.spec)) {
             titles << titleOf(job.spec);
             cancel(job);
         }
     }
     if (titles.isEmpty())
         return;
-    m_stopped->setMessage(QString("Stopped, because %1: %2.").arg(reason, titles.join("; ")));
-    m_stopped->show();
+    m_messages.show(
+        Messages::Place::StoppedJobs,
+        {Message::Kind::StoppedJobs, QString("Stopped, because %1: %2.").arg(reason, titles.join("; "))});
+}
+
+void Jobs::showLine(Job &job, const QString &text)
+{
+    if (job.place)
+        m_messages.show(*job.place, {Message::Kind::Job, text, {{"Cancel", [this, &job] { cancel(job); }}}});
 }
 
 void Jobs::cancel(Job &job)
 {
-    if (MessageLine *line = std::exchange(job.line, nullptr)) {
-        if (job.thread.isRunning())
-            job.thread.stop();
-        line->hide();
-        line->setEnabled(false);
-        line->deleteLater();
-    }
+    if (job.thread.isRunning())
+        job.thread.stop();
+    if (const std::optional<Messages::Place> place = std::exchange(job.place, std::nullopt))
+        m_messages.remove(*place);
 }
 
 void Jobs::finish(Job &job)
@@ -125,7 +122,7 @@ void Jobs::finish(Job &job)
 void Jobs::showFailure(const Spec &spec, const QString &cause)
 {
     const bool isAboutRun = spec.file.isEmpty() && spec.kind == Kind::ForRun;
-    m_messages.showError(isAboutRun ? MessageBar::Subject::Run : MessageBar::Subject::File,
+    m_messages.showError(isAboutRun ? Messages::Subject::Run : Messages::Subject::File,
                          cause.contains(spec.file)   ? cause
                          : spec.kind == Kind::Export ? QString("Cannot write %1: %2").arg(spec.file, cause)
                                                      : QString("In %1: %2").arg(spec.file, cause));
@@ -133,13 +130,15 @@ void Jobs::showFailure(const Spec &spec, const QString &cause)
 
 bool Jobs::isBusy() const
 {
-    return std::any_of(m_jobs.begin(), m_jobs.end(), [](const Job &job) { return job.line != nullptr; });
+    return std::any_of(m_jobs.begin(), m_jobs.end(), [](const Job &job) { return job.place.has_value(); }) ||
+           std::any_of(m_watched.begin(), m_watched.end(),
+                       [](const auto &job) { return job && job->isRunning(); });
 }
 
 QString Jobs::unfinishedExport() const
 {
     for (const Job &job : m_jobs) {
-        if (job.line != nullptr && job.spec.kind == Kind::Export)
+        if (job.place && job.spec.kind == Kind::Export)
             return titleOf(job.spec);
     }
     return {};

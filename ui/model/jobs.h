@@ -2,12 +2,12 @@
 
 #include "core/history/snapshot.h"
 #include "ui/kit/backgroundjob.h"
+#include "ui/model/messages.h"
 #include "ui/model/run.h"
 
-namespace cosetscope::ui {
+#include <QPointer>
 
-class MessageBar;
-class MessageLine;
+namespace cosetscope::ui {
 
 /// Long work beside the run. Jobs run side by side, and each has a line in the message bar that can cancel
 /// it. A job that is stopped for any other reason says so.
@@ -24,7 +24,7 @@ public:
 
     struct Spec {
         Kind kind = Kind::ForRun;
-        /// For example, "Writing the proof".
+        /// The name reads like "Writing the proof".
         QString name;
         /// The file that it reads or writes, if any.
         QString file = {};
@@ -42,7 +42,7 @@ public:
     using Work = std::function<Outcome(const Context &)>;
     using WorkOnCopy = std::function<Outcome(Snapshot &, const Deadline &)>;
 
-    Jobs(QObject *parent, Controller &controller, MessageBar &messages);
+    Jobs(Run &run, Messages &messages);
 
     void start(const Spec &spec, Work work);
     /// Gives the work a copy of the run as it stands.
@@ -52,6 +52,8 @@ public:
     /// Stops the jobs that match, and says why. The reason is a clause.
     void stop(const std::function<bool(const Spec &)> &matches, const QString &reason);
 
+    /// Counts a view's own work, which has no message, in isBusy().
+    void watch(const BackgroundJob &job) { m_watched.emplace_back(&job); }
     bool isBusy() const;
     /// The name of an export that is under way, or nothing.
     QString unfinishedExport() const;
@@ -59,18 +61,20 @@ public:
 private:
     struct Job {
         Spec spec;
-        MessageLine *line = nullptr;
+        /// This is empty once the job has ended or been stopped.
+        std::optional<Messages::Place> place;
         Outcome outcome;
         BackgroundJob thread;
     };
 
-    static void cancel(Job &job);
+    void showLine(Job &job, const QString &text);
+    void cancel(Job &job);
     void finish(Job &job);
     void showFailure(const Spec &spec, const QString &cause);
 
-    Controller &m_controller;
-    MessageBar &m_messages;
-    MessageLine *m_stopped;
+    Run &m_run;
+    Messages &m_messages;
+    std::vector<QPointer<const BackgroundJob>> m_watched;
     /// A job that was stopped stays here until its thread has ended.
     std::list<Job> m_jobs;
 };

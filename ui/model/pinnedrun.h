@@ -3,8 +3,8 @@
 #include "core/engine/presets.h"
 #include "core/history/detail/choices.h"
 #include "core/words/typography.h"
-#include "ui/controller/frame.h"
 #include "ui/kit/text.h"
+#include "ui/model/frame.h"
 
 namespace cosetscope::ui {
 
@@ -17,7 +17,7 @@ struct PinnedRun {
     Counters counters;
     bool finished = false;
     Seconds time{};
-    /// For theme::series.
+    /// This is an index for theme::series.
     std::size_t colour = 0;
 
     static PinnedRun of(const Frame &frame)

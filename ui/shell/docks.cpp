@@ -11,56 +11,6 @@
 #include <QTimer>
 
 namespace cosetscope::ui {
-namespace {
-
-struct Arrangement {
-    /// By slot, the front tab first.
-    std::array<QStringList, 5> stacks;
-    /// Hundredths of the window's height.
-    int lowerLeft;
-    int below;
-    int upperRight;
-    /// Hundredths of its width.
-    int right;
-};
-
-Arrangement arrangementOf(Layout layout)
-{
-    switch (layout) {
-    case Layout::Experiment:
-        return {{{{"editorDock", "notesDock"},
-                  {"branchesDock", "strategyDock"},
-                  {"boardDock", "chartDock", "searchDock"},
-                  {"storyDock", "whyDock"},
-                  {"adviceDock", "definitionsDock", "logDock"}}},
-                48,
-                30,
-                42,
-                26};
-    case Layout::Watch:
-        return {{{{"editorDock", "breakpointsDock"},
-                  {"statisticsDock", "strategyDock"},
-                  {"chartDock"},
-                  {"storyDock"},
-                  {"collapsesDock", "queuesDock", "logDock"}}},
-                48,
-                32,
-                40,
-                26};
-    case Layout::Learn: break;
-    }
-    return {{{{"editorDock"},
-              {"strategyDock", "statisticsDock"},
-              {"chartDock"},
-              {"storyDock"},
-              {"graphDock", "preferredDock", "queuesDock", "logDock"}}},
-            45,
-            21,
-            39,
-            30};
-}
-
-} // namespace
 
 Docks::Docks(QMainWindow *window) : QObject(window), m_window(window)
 {
@@ -70,18 +20,26 @@ Docks::Docks(QMainWindow *window) : QObject(window), m_window(window)
     window->installEventFilter(this);
 }
 
-void Docks::add(const char *name, const QString &title, QWidget *panel, Slot home)
+void Docks::addDock(QWidget *panel, const char *key, const QString &title, Slot home)
 {
     auto *added = new QDockWidget(title, m_window);
-    added->setObjectName(name);
+    added->setObjectName(key);
     added->setWidget(panel);
     added->hide();
     m_docks.emplace_back(added, home);
 }
 
-QDockWidget *Docks::dock(const QString &name) const
+void Docks::setPlans(std::map<Layout, Arrangement> plans, const Essentials &essentials)
 {
-    return m_window->findChild<QDockWidget *>(name, Qt::FindDirectChildrenOnly);
+    m_plans = std::move(plans);
+    m_essentials = essentials;
+}
+
+QDockWidget *Docks::dockOf(QWidget *widget)
+{
+    while (widget != nullptr && qobject_cast<QDockWidget *>(widget) == nullptr)
+        widget = widget->parentWidget();
+    return static_cast<QDockWidget *>(widget);
 }
 
 void Docks::addMenu(QMenu *menu)
@@ -92,29 +50,36 @@ void Docks::addMenu(QMenu *menu)
     }
 }
 
-void Docks::bringUp(const QString &name)
+void Docks::bringUp(QWidget &widget)
 {
-    dock(name)->show();
-    dock(name)->raise();
+    if (QDockWidget *dock = dockOf(&widget)) {
+        dock->show();
+        dock->raise();
+    }
 }
 
-void Docks::putAway(const QString &name)
+void Docks::putAway(QWidget &panel)
 {
-    dock(name)->hide();
-    if (m_isSparse && !isPractising()) { // practice had the story's place
-        bringUp("storyDock");
-        sizeSparsely();
+    dockOf(&panel)->hide();
+    if (m_isPresenting) {
+        bringUp(upperEssential());
+        sizeForPresenting();
     }
+}
+
+QWidget &Docks::upperEssential() const
+{
+    return isPractising() ? *m_essentials.practice : *m_essentials.narration;
 }
 
 bool Docks::isPractising() const
 {
-    return !dock("practiceDock")->isHidden();
+    return !dockOf(m_essentials.practice)->isHidden();
 }
 
 void Docks::keepState()
 {
-    if (!m_isSparse)
+    if (!m_isPresenting)
         m_states[m_layout] = m_window->saveState();
 }
 
@@ -129,54 +94,54 @@ void Docks::arrange(Layout layout)
 void Docks::show()
 {
     const bool wasPractising = isPractising();
-    m_isSparse = false;
+    m_isPresenting = false;
     if (!m_states.contains(m_layout) || !m_window->restoreState(m_states[m_layout]))
         arrangeAfresh(m_layout);
     // Practice changes how the run behaves, so no layout may start or stop it.
     if (wasPractising)
-        bringUp("practiceDock");
+        bringUp(*m_essentials.practice);
     else
-        putAway("practiceDock");
+        putAway(*m_essentials.practice);
     emit arranged(m_layout);
 }
 
-void Docks::setSparse(bool sparse)
+void Docks::setPresenting(bool presenting)
 {
-    if (!sparse)
-        return m_isSparse ? show() : void();
+    if (!presenting)
+        return m_isPresenting ? show() : void();
     keepState();
-    const bool wasPractising = isPractising();
+    QWidget &upper = upperEssential();
     arrangeAfresh(Layout::Learn);
     for (const auto &[panel, home] : m_docks)
         panel->hide();
-    bringUp(wasPractising ? "practiceDock" : "storyDock");
-    bringUp("graphDock");
-    m_isSparse = true;
-    sizeSparsely();
+    bringUp(upper);
+    bringUp(*m_essentials.graph);
+    m_isPresenting = true;
+    sizeForPresenting();
 }
 
-void Docks::tidy()
+void Docks::showUsualPanels()
 {
-    if (m_isSparse)
-        setSparse(true);
+    if (m_isPresenting)
+        setPresenting(true);
     else if (m_layout == Layout::Learn)
-        bringUp("graphDock");
+        bringUp(*m_essentials.graph);
 }
 
-void Docks::sizeSparsely()
+void Docks::sizeForPresenting()
 {
-    if (!m_isSparse)
+    if (!m_isPresenting)
         return;
-    QDockWidget *upper = dock(isPractising() ? "practiceDock" : "storyDock");
+    QDockWidget *upper = dockOf(&upperEssential());
     m_window->resizeDocks({upper}, {m_window->width() * 40 / 100}, Qt::Horizontal);
-    m_window->resizeDocks({upper, dock("graphDock")},
+    m_window->resizeDocks({upper, dockOf(m_essentials.graph)},
                           {m_window->height() * 50 / 100, m_window->height() * 40 / 100}, Qt::Vertical);
 }
 
 bool Docks::eventFilter(QObject * /*watched*/, QEvent *event)
 {
-    if (event->type() == QEvent::Resize && m_isSparse)
-        QTimer::singleShot(0, this, &Docks::sizeSparsely);
+    if (event->type() == QEvent::Resize && m_isPresenting)
+        QTimer::singleShot(0, this, &Docks::sizeForPresenting);
     return false;
 }
 
@@ -201,21 +166,21 @@ void Docks::arrangeAfresh(Layout layout)
 {
     constexpr std::array areas{Qt::LeftDockWidgetArea, Qt::LeftDockWidgetArea, Qt::BottomDockWidgetArea,
                                Qt::RightDockWidgetArea, Qt::RightDockWidgetArea};
-    const Arrangement plan = arrangementOf(layout);
+    const Arrangement &plan = m_plans.at(layout);
     for (const auto &[panel, home] : m_docks) {
         panel->setFloating(false);
         m_window->removeDockWidget(panel);
     }
     QList<QDockWidget *> fronts;
     for (std::size_t slot = 0; slot < areas.size(); ++slot) {
-        fronts << dock(plan.stacks[slot].first());
+        fronts << dockOf(plan.stacks[slot].first());
         m_window->addDockWidget(areas[slot], fronts.last());
         fronts.last()->show();
     }
     for (std::size_t slot = 0; slot < areas.size(); ++slot) {
-        for (const QString &name : plan.stacks[slot].mid(1)) {
-            m_window->tabifyDockWidget(fronts[static_cast<qsizetype>(slot)], dock(name));
-            dock(name)->show();
+        for (QWidget *panel : plan.stacks[slot].mid(1)) {
+            m_window->tabifyDockWidget(fronts[static_cast<qsizetype>(slot)], dockOf(panel));
+            dockOf(panel)->show();
         }
     }
     for (const auto &[panel, home] : m_docks) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/presets.h"
+#include "ui/model/panels.h"
 
 #include <QObject>
 
@@ -8,46 +8,64 @@
 
 class QDockWidget;
 class QMainWindow;
-class QSettings;
 class QMenu;
+class QSettings;
 
 namespace cosetscope::ui {
 
-enum class Layout : std::uint8_t { Learn, Experiment, Watch };
-
-inline constexpr auto layoutNames = std::to_array<Named<Layout>>({
-    {Layout::Learn, "learn", "Learn"},
-    {Layout::Experiment, "experiment", "Experiment"},
-    {Layout::Watch, "watch", "Watch"},
-});
-
 /// The panels round the table, and the layouts that arrange them.
-class Docks : public QObject {
+class Docks : public QObject, public Panels {
     Q_OBJECT
 
 public:
     /// The five stacks of tabs.
     enum class Slot : std::uint8_t { UpperLeft, LowerLeft, Below, UpperRight, LowerRight };
 
+    struct Arrangement {
+        /// The panels in each slot, with the front tab first.
+        std::array<QList<QWidget *>, 5> stacks;
+        /// These are hundredths of the window's height.
+        int lowerLeft = 0;
+        int below = 0;
+        int upperRight = 0;
+        /// This is in hundredths of its width.
+        int right = 0;
+    };
+
+    /// The panels that stay while presenting. Practice takes the narration's place while it is open.
+    struct Essentials {
+        QWidget *narration = nullptr;
+        QWidget *practice = nullptr;
+        QWidget *graph = nullptr;
+    };
+
     explicit Docks(QMainWindow *window);
 
-    /// `home` is where it appears if the layout leaves it out.
-    void add(const char *name, const QString &title, QWidget *panel, Slot home);
+    /// Stored layouts know the panel by the key, which must not change. It appears at `home` if the layout
+    /// leaves it out.
+    template <class Panel>
+    Panel *add(Panel *panel, const char *key, const QString &title, Slot home)
+    {
+        addDock(panel, key, title, home);
+        return panel;
+    }
+    void setPlans(std::map<Layout, Arrangement> plans, const Essentials &essentials);
     void addMenu(QMenu *menu);
-    /// As the user left it; or, if it is on show already, as it first was.
-    void arrange(Layout layout);
-    Layout layout() const { return m_layout; }
-    void bringUp(const QString &name);
-    void putAway(const QString &name);
-    /// Once the window has its size.
+    /// Arranges the panels. The window must have its size.
     void show();
-    /// Only the story and the graph, at any size of window; or back to the layout.
-    void setSparse(bool sparse);
-    /// Undoes what bringing up panels has done to the graph, and to a sparse window.
-    void tidy();
+
+    Layout layout() const override { return m_layout; }
+    void arrange(Layout layout) override;
+    void bringUp(QWidget &widget) override;
+    void putAway(QWidget &panel) override;
+    void showUsualPanels() override;
+    void setPresenting(bool presenting) override;
 
     void recall(const QSettings &settings);
     void store(QSettings &settings);
+
+    /// The dock that holds the widget, or nullptr.
+    static QDockWidget *dockOf(QWidget *widget);
 
 signals:
     void arranged(cosetscope::ui::Layout layout);
@@ -56,18 +74,21 @@ protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
-    QDockWidget *dock(const QString &name) const;
+    void addDock(QWidget *panel, const char *key, const QString &title, Slot home);
     void arrangeAfresh(Layout layout);
     bool isPractising() const;
+    QWidget &upperEssential() const;
     void keepState();
-    void sizeSparsely();
+    void sizeForPresenting();
 
     QMainWindow *m_window;
     std::vector<std::pair<QDockWidget *, Slot>> m_docks;
+    std::map<Layout, Arrangement> m_plans;
+    Essentials m_essentials;
     Layout m_layout = Layout::Learn;
-    /// As the user left each.
+    /// Each layout as the user left it.
     std::map<Layout, QByteArray> m_states;
-    bool m_isSparse = false;
+    bool m_isPresenting = false;
 };
 
 } // namespace cosetscope::ui

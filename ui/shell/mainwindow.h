@@ -1,52 +1,34 @@
 #pragma once
 
-#include "ui/model/run.h"
+#include "ui/shell/docks.h"
+#include "ui/shell/features.h"
 
 #include <QMainWindow>
 
 namespace cosetscope::ui {
 
-class ChartPanel;
-class Jobs;
-class DefinitionsPanel;
-class Docks;
-class Document;
-class FigureMenu;
-class FileMenu;
-class GraphView;
-class Lessons;
-class LessonBar;
-class MessageBar;
-class PracticePanel;
-class PresentationEditor;
 class Recovery;
-class ResultsPanel;
-class SearchPanel;
-class NarrationPanel;
-class TableView;
-class ViewMenu;
 
-/// Puts the views together round one controller.
+/// Puts the views and the features together round one model, which must outlive it.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    MainWindow();
+    explicit MainWindow(Model &model);
     ~MainWindow() override;
 
-    Controller &controller() { return m_controller; }
-    FileMenu &files() { return *m_files; }
-    Docks &docks() { return *m_docks; }
-    FigureMenu &figures() { return *m_figures; }
-    Lessons &lessons() { return *m_learn; }
-    /// The one in the message bar, or nothing.
-    QString error() const;
-    /// Before it is shown: recalls the layout and settings now, and stores them on closing.
+    Docks &docks() { return m_docks; }
+    const Views &views() const { return *m_views; }
+    FileMenu &files() const { return m_features->files(); }
+    FigureMenu &figures() const { return m_features->figures(); }
+    Lessons &lessons() const { return m_features->lessons(); }
+    Race &race() const { return m_features->race(); }
+    /// The first error on show, or nothing.
+    QString error() const { return m_model.messages.error(); }
+    /// Recalls the layout and settings now, and stores them on closing. Call it before the window is shown.
     void usePreferences();
     /// Starts autosaving, and offers any work that a crash has left.
     void startRecovery();
-    /// Whether the run and all work beside it have come to rest.
-    bool isIdle() const;
 
 protected:
     void showEvent(QShowEvent *event) override;
@@ -56,33 +38,16 @@ protected:
     void dropEvent(QDropEvent *event) override;
 
 private:
-    void addCentre();
-    void addDocks();
-    void addMenus();
-    void addHelpMenu(QMenu *menu);
-    bool isReadyToRun();
+    void fillCentre();
+    void updateTitle();
+    void storePreferences();
     bool mayAbandonExports();
 
-    Controller m_controller;
-    TableView *m_table;
-    NarrationPanel *m_story;
-    ChartPanel *m_chart;
-    SearchPanel *m_search;
-    DefinitionsPanel *m_definitions;
-    ResultsPanel *m_results;
-    GraphView *m_graph;
-    PracticePanel *m_practice;
-    LessonBar *m_lessonBar;
-    PresentationEditor *m_editor;
-    MessageBar *m_messages;
-    Jobs *m_jobs;
-    Document *m_document;
-    FileMenu *m_files;
-    Docks *m_docks;
+    Model &m_model;
+    Docks m_docks{this};
+    std::unique_ptr<Views> m_views;
+    std::unique_ptr<Features> m_features;
     std::unique_ptr<Recovery> m_recovery;
-    FigureMenu *m_figures = nullptr;
-    Lessons *m_learn = nullptr;
-    ViewMenu *m_view = nullptr;
     bool m_usesPreferences = false;
     bool m_docksSized = false;
 };

@@ -17,12 +17,13 @@
 
 namespace cosetscope::ui {
 
-ViewMenu::ViewMenu(QWidget *window, QMenu *menu, QToolBar *bar, Controller &controller, Docks &docks,
-                   ChartPanel &chart)
-    : QObject(window), m_window(window), m_controller(controller), m_docks(docks), m_chart(chart)
+ViewMenu::ViewMenu(QWidget *window, QMenu *menu, QToolBar *bar, Model &model, Docks &docks, ChartPanel &chart)
+    : QObject(window), m_window(window), m_model(model), m_docks(docks), m_chart(chart)
 {
     addLayouts(menu, bar);
     addActions(menu);
+    model.preferences.keep(
+        "zoom", [this] { return m_zoom; }, [this](const QVariant &notches) { setZoom(notches.toInt()); });
 }
 
 void ViewMenu::setZoom(int notches)
@@ -53,7 +54,7 @@ void ViewMenu::addLayouts(QMenu *menu, QToolBar *bar)
 
 void ViewMenu::addActions(QMenu *menu)
 {
-    addCommand(menu, {"zoomIn", "Zoom &In", "Ctrl++; Ctrl+=", "Larger type in the table and the story"},
+    addCommand(menu, {"zoomIn", "Zoom &In", "Ctrl++; Ctrl+=", "Larger type in the table and its explanation"},
                [this] { setZoom(m_zoom + 1); });
     addCommand(menu, {"zoomOut", "Zoom &Out", "Ctrl+-", "Smaller type, and more rows"},
                [this] { setZoom(m_zoom - 1); });
@@ -62,11 +63,12 @@ void ViewMenu::addActions(QMenu *menu)
     menu->addSeparator();
     QAction *follow =
         addSwitch(menu, {"follow", "&Follow the Action", "Ctrl+F", "Scroll the table to each event"}, true,
-                  [this](bool on) { m_controller.setFollowing(on); });
-    connect(&m_controller, &Controller::followingChanged, follow, &QAction::setChecked);
+                  [this](bool on) { m_model.run.setFollowing(on); });
+    connect(&m_model.run, &Run::followingChanged, follow, &QAction::setChecked);
     QAction *log = addSwitch(
         menu, {"logarithmic", "&Logarithmic Chart", "Ctrl+L", "Show the counts on a logarithmic axis"}, false,
         [this](bool on) { m_chart.logarithmicBox()->setChecked(on); });
+    m_model.preferences.keep(log, "checked");
     connect(m_chart.logarithmicBox(), &QCheckBox::toggled, log, &QAction::setChecked);
     addCommand(menu, {"chartIn", "Zoom the &Chart In", "Ctrl+]", "Show fewer steps, about the cursor"},
                [this] { m_chart.zoom(2); });
@@ -79,10 +81,11 @@ void ViewMenu::addActions(QMenu *menu)
     QMenu *themes = menu->addMenu("&Theme");
     auto *group = new QActionGroup(themes);
     const auto addTheme = [&](const ActionSpec &spec, theme::Mode mode) {
-        group->addAction(addSwitch(themes, spec, theme::mode() == mode, [mode](bool on) {
+        QAction *choice = group->addAction(addSwitch(themes, spec, theme::mode() == mode, [mode](bool on) {
             if (on)
                 theme::apply(mode);
         }));
+        m_model.preferences.keep(choice, "checked");
     };
     addTheme({"themeSystem", "&System", "Ctrl+Alt+S", "Light or dark, as the desktop is"},
              theme::Mode::System);
@@ -97,11 +100,11 @@ void ViewMenu::askForCoset()
     auto *dialog = new QInputDialog(m_window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle("Go to coset");
-    dialog->setLabelText("Coset, from 1 to " + countText(m_controller.frame().rowCount));
-    dialog->setIntRange(1, static_cast<int>(m_controller.frame().rowCount));
-    dialog->setIntValue(static_cast<int>(number(m_controller.selection().coset)));
+    dialog->setLabelText("Coset, from 1 to " + countText(m_model.run.frame().rowCount));
+    dialog->setIntRange(1, static_cast<int>(m_model.run.frame().rowCount));
+    dialog->setIntValue(static_cast<int>(number(m_model.selection.current().coset)));
     connect(dialog, &QInputDialog::intValueSelected, this,
-            [this](int coset) { m_controller.reveal({cosetNumber(coset)}); });
+            [this](int coset) { m_model.selection.reveal({cosetNumber(coset)}); });
     dialog->open();
 }
 

@@ -9,7 +9,7 @@ class QWidget;
 namespace cosetscope::ui {
 
 class ChartPanel;
-class Controller;
+struct Model;
 class Docks;
 
 /// Layouts, zoom, the theme and the list of panels.
@@ -17,10 +17,9 @@ class ViewMenu : public QObject {
     Q_OBJECT
 
 public:
-    ViewMenu(QWidget *window, QMenu *menu, QToolBar *bar, Controller &controller, Docks &docks,
-             ChartPanel &chart);
+    ViewMenu(QWidget *window, QMenu *menu, QToolBar *bar, Model &model, Docks &docks, ChartPanel &chart);
 
-    /// In notches from the normal size.
+    /// The zoom is counted in notches from the normal size.
     int zoom() const { return m_zoom; }
     void setZoom(int notches);
 
@@ -33,7 +32,7 @@ private:
     void askForCoset();
 
     QWidget *m_window;
-    Controller &m_controller;
+    Model &m_model;
     Docks &m_docks;
     ChartPanel &m_chart;
     int m_zoom = 0;

@@ -2,8 +2,7 @@
 
 #include "ui/kit/actions.h"
 #include "ui/kit/icons.h"
-#include "ui/model/document.h"
-#include "ui/shell/docks.h"
+#include "ui/model/model.h"
 
 #include <QInputDialog>
 #include <QMenu>
@@ -12,30 +11,29 @@
 
 namespace cosetscope::ui {
 
-HandMenu::HandMenu(QMenu *menu, QToolBar *bar, Controller &controller, Document &document, Docks &docks)
-    : QObject(menu), m_controller(controller)
+HandMenu::HandMenu(QMenu *menu, QToolBar *bar, Model &model) : QObject(menu), m_model(model)
 {
     QAction *byHand = addCommand(
         menu, {"byHand", "By &Hand", "Ctrl+H", "Take over from the strategy, or give the run back to it"},
-        [this] { m_controller.setByHand(!m_controller.frame().options.byHand); });
+        [this] { m_model.run.send(&Runner::setByHand, !m_model.run.frame().options.byHand); });
     byHand->setCheckable(true);
     QAction *undo =
         addCommand(menu,
                    {"undo", "&Undo", "Ctrl+Z",
                     "Go back before your last choice, or to the run before a change of options or text"},
-                   [&document] { document.undo(); });
+                   [&model] { model.document.undo(); });
     QAction *redo = addCommand(menu, {"redo", "&Redo", "Ctrl+Shift+Z; Ctrl+Y", "Make your next choice again"},
-                               [&document] { document.redo(); });
+                               [&model] { model.document.redo(); });
     undo->setIcon(glyphIcon(Glyph::Undo));
     redo->setIcon(glyphIcon(Glyph::Redo));
     bar->addSeparator();
     bar->addActions({byHand, undo, redo});
     static_cast<QToolButton *>(bar->widgetForAction(byHand))->setAutoRaise(false);
-    connect(&controller, &Controller::frameChanged, this, [=, &controller, &document] {
-        byHand->setChecked(controller.frame().options.byHand);
-        byHand->setEnabled(controller.frame().status != Status::Complete);
-        undo->setEnabled(document.canUndo());
-        redo->setEnabled(document.canRedo());
+    connect(&model.run, &Run::frameChanged, this, [=, &model] {
+        byHand->setChecked(model.run.frame().options.byHand);
+        byHand->setEnabled(model.run.frame().status != Status::Complete);
+        undo->setEnabled(model.document.canUndo());
+        redo->setEnabled(model.document.canRedo());
     });
 
     menu->addSeparator();
@@ -43,33 +41,33 @@ HandMenu::HandMenu(QMenu *menu, QToolBar *bar, Controller &controller, Document 
     addHandingBack(menu->addMenu("Hand &Back"));
     menu->addSeparator();
     addPace(menu);
-    connect(menu->findChild<QAction *>("hold"), &QAction::triggered, &docks,
-            [&docks] { docks.bringUp("adviceDock"); });
     menu->addSeparator();
-    addCommand(
+    QAction *why = addCommand(
         menu, {"why", "&Why?", "Ctrl+W", "Show what forced the selected entry, or killed the selected coset"},
-        [&docks] { docks.bringUp("whyDock"); });
-    addCommand(menu,
-               {"mark", "&Mark the Coset", "Ctrl+M", "Keep the selected coset highlighted, or stop doing so"},
-               [this] { m_controller.toggleMark(m_controller.selection().coset); });
+        [this] { emit reasonRequested(); });
+    QAction *mark = addCommand(
+        menu, {"mark", "&Mark the Coset", "Ctrl+M", "Keep the selected coset highlighted, or stop doing so"},
+        [this] { m_model.selection.toggleMark(m_model.selection.current().coset); });
+    m_cosetActions = QList{why, mark} + m_cosetActions;
 }
 
 Coset HandMenu::subject() const
 {
-    const Coset selected = m_controller.selection().coset;
-    return selected != Coset::None
-               ? selected
-               : std::max(m_controller.frame().preferred.firstIncomplete, Coset::Subgroup);
+    const Coset selected = m_model.selection.current().coset;
+    return selected != Coset::None ? selected
+                                   : std::max(m_model.run.frame().preferred.firstIncomplete, Coset::Subgroup);
 }
 
 void HandMenu::addDefining(QMenu *menu)
 {
-    addCommand(menu, {"fillRow", "&Fill the Row", "Ctrl+D", "Define every empty cell of the selected coset"},
-               [this] { m_controller.follow(planToFillRow(subject())); });
+    m_cosetActions << addCommand(
+        menu, {"fillRow", "&Fill the Row", "Ctrl+D", "Define every empty cell of the selected coset"},
+        [this] { m_model.run.send(&Runner::follow, planToFillRow(subject())); });
     QMenu *words = menu->addMenu("&Close a Relator at the Coset");
+    m_cosetActions << words->menuAction();
     connect(words, &QMenu::aboutToShow, this, [this, words] {
         constexpr std::size_t mostListed = 40;
-        const Scheme &scheme = *m_controller.frame().scheme;
+        const Scheme &scheme = *m_model.run.frame().scheme;
         words->clear();
         for (const std::span<const Path> paths :
              {subject() == Coset::Subgroup ? scheme.subgroup() : std::span<const Path>(),
@@ -77,55 +75,57 @@ void HandMenu::addDefining(QMenu *menu)
             for (const Path &path : paths.first(std::min(paths.size(), mostListed))) {
                 const Cycle cycle{path.id, subject()};
                 words->addAction(withoutMnemonics(qs(describe(scheme, cycle))), this,
-                                 [this, cycle] { m_controller.follow(planToClose(cycle)); });
+                                 [this, cycle] { m_model.run.send(&Runner::follow, planToClose(cycle)); });
             }
         }
     });
     addCommand(menu,
                {"gapStep", "One Definition by the &Gap Rule", "Ctrl+G",
                 "Follow the rule chosen in the Gaps panel once"},
-               [this] { m_controller.follow(planByGaps(m_controller.gapStrategy()), 1); });
+               [this] { m_model.run.send(&Runner::followGapRule, 1); });
     addCommand(
         menu,
         {"gapRest", "Finish by the Gap Ru&le", "Ctrl+Shift+G", "Follow that rule until the table closes"},
-        [this] { m_controller.follow(planByGaps(m_controller.gapStrategy())); });
+        [this] { m_model.run.send(&Runner::followGapRule, std::nullopt); });
 }
 
 void HandMenu::addHandingBack(QMenu *menu)
 {
     addCommand(menu,
                {"handBackOne", "For &One Definition", "Ctrl+B", "Let the strategy make the next definition"},
-               [this] { m_controller.handBack(1); });
+               [this] { m_model.run.send(&Runner::handBack, 1); });
     addCommand(
         menu, {"handBackSome", "For &Several…", "Ctrl+Alt+B", "Let the strategy make some definitions"},
         [this, menu] {
             bool accepted = false;
             const int count = QInputDialog::getInt(menu->parentWidget(), "Hand back", "How many definitions?",
-                                                   m_loan, 1, 1'000'000'000, 1, &accepted);
+                                                   m_definitionsToHandBack, 1, 1'000'000'000, 1, &accepted);
             if (accepted)
-                m_controller.handBack(m_loan = count);
+                m_model.run.send(&Runner::handBack, m_definitionsToHandBack = count);
         });
     addCommand(menu, {"handBackRest", "For the &Rest", "Ctrl+Shift+B", "Let the strategy finish"},
-               [this] { m_controller.handBack(std::nullopt); });
+               [this] { m_model.run.send(&Runner::handBack, std::nullopt); });
 }
 
 void HandMenu::addPace(QMenu *menu)
 {
-    addSwitch(menu,
-              {"atOnce", "Draw Consequences at &Once", "Ctrl+Shift+O",
-               "If off, step through what each of your moves brings"},
-              true, [this](bool on) { m_controller.setAtOnce(on); });
+    QAction *atOnce = addSwitch(menu,
+                                {"atOnce", "Draw Consequences at &Once", "Ctrl+Shift+O",
+                                 "If off, step through what each of your moves brings"},
+                                true, [this](bool on) { m_model.run.send(&Runner::setAtOnce, on); });
+    m_model.preferences.keep(atOnce, "checked");
     QAction *hold = addCommand(menu,
                                {"hold", "Hol&d Coincidences", "Ctrl+Shift+H",
                                 "By hand, let coincidences wait until you merge them, in any order"},
                                [this] {
-                                   Options options = m_controller.options();
+                                   Options options = m_model.run.options();
                                    options.holdCoincidences = !options.holdCoincidences;
-                                   m_controller.setOptions(options);
+                                   m_model.document.setOptions(options);
+                                   emit holdingChosen();
                                });
     hold->setCheckable(true);
-    connect(&m_controller, &Controller::optionsChanged, hold,
-            [this, hold] { hold->setChecked(m_controller.options().holdCoincidences); });
+    connect(&m_model.run, &Run::optionsChanged, hold,
+            [this, hold] { hold->setChecked(m_model.run.options().holdCoincidences); });
 }
 
 } // namespace cosetscope::ui

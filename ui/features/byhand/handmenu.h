@@ -1,19 +1,27 @@
 #pragma once
 
-#include "ui/model/run.h"
+#include "ui/model/model.h"
 
+class QAction;
 class QMenu;
 class QToolBar;
 
 namespace cosetscope::ui {
 
-class Docks;
-class Document;
-
 /// The Experiment menu: everything that is done by hand.
 class HandMenu : public QObject {
+    Q_OBJECT
+
 public:
-    HandMenu(QMenu *menu, QToolBar *bar, Controller &controller, Document &document, Docks &docks);
+    HandMenu(QMenu *menu, QToolBar *bar, Model &model);
+
+    /// The commands that act on the selected coset, for a context menu.
+    const QList<QAction *> &cosetActions() const { return m_cosetActions; }
+
+signals:
+    void reasonRequested();
+    /// Holding coincidences has been turned on or off.
+    void holdingChosen();
 
 private:
     void addDefining(QMenu *menu);
@@ -22,8 +30,9 @@ private:
     /// The selected coset, or else the first with an empty cell.
     Coset subject() const;
 
-    Controller &m_controller;
-    int m_loan = 10;
+    Model &m_model;
+    QList<QAction *> m_cosetActions;
+    int m_definitionsToHandBack = 10;
 };
 
 } // namespace cosetscope::ui

@@ -2,16 +2,15 @@
 
 #include "core/examples/examples.h"
 #include "ui/kit/text.h"
-#include "ui/model/document.h"
-#include "ui/shell/docks.h"
-#include "ui/views/messages/messagebar.h"
-
 #include "ui/model/challenge.h"
+#include "ui/model/model.h"
+#include "ui/model/panels.h"
+
 #include <QMenu>
 
 namespace cosetscope::ui {
 
-void addExamples(QMenu *menu, Controller &controller, Document &document, MessageBar &messages, Docks &docks)
+void addExamples(QMenu *menu, Model &model, Panels &panels)
 {
     std::map<std::string, QMenu *> groups;
     for (const Example &example : examples()) {
@@ -21,8 +20,8 @@ void addExamples(QMenu *menu, Controller &controller, Document &document, Messag
             group->setToolTipsVisible(true);
         }
         QAction *action = group->addAction(withoutMnemonics(qs(example.presentation.title)), menu, [&] {
-            if (document.mayDiscard())
-                document.show(example);
+            if (model.document.mayDiscard())
+                model.document.show(example);
         });
         action->setObjectName("example-" + qs(example.name));
         action->setToolTip(plainToolTip(qs(example.note)));
@@ -34,13 +33,13 @@ void addExamples(QMenu *menu, Controller &controller, Document &document, Messag
             continue;
         const QString records = figureToBeat(*example.record) + ", we have " + countText(example.bestTotal());
         const auto takeOn = [&] {
-            if (!document.mayDiscard())
+            if (!model.document.mayDiscard())
                 return;
-            document.show(example);
-            controller.setByHand(true);
-            if (docks.layout() != Layout::Experiment)
-                docks.arrange(Layout::Experiment);
-            messages.showNews(
+            model.document.show(example);
+            model.run.send(&Runner::setByHand, true);
+            if (panels.layout() != Layout::Experiment)
+                panels.arrange(Layout::Experiment);
+            model.messages.showNews(
                 QString("Click empty cells to close the table with few cosets; Ctrl+K gives a hint. "
                         "Our search took %1, and %2. %3")
                     .arg(countText(example.bestTotal()), figureToBeat(*example.record),

@@ -4,12 +4,10 @@ class QMenu;
 
 namespace cosetscope::ui {
 
-class Controller;
-class Docks;
-class Document;
-class MessageBar;
+class Panels;
+struct Model;
 
-/// One submenu for each group of examples, and one of challenges.
-void addExamples(QMenu *menu, Controller &controller, Document &document, MessageBar &messages, Docks &docks);
+/// Adds a submenu for each group of examples, and one for the challenges.
+void addExamples(QMenu *menu, Model &model, Panels &panels);
 
 } // namespace cosetscope::ui

@@ -129,7 +129,7 @@ std::string asPdf(const Article &article)
     writer.setCreator("CosetScope");
     writer.setResolution(screenResolution());
     writer.setPageSize(QPageSize::A4);
-    writer.setPageMargins({}); // the document brings its own
+    writer.setPageMargins({}); // The document brings its own.
     document.print(&writer);
     return buffer.data().toStdString();
 }

@@ -12,15 +12,15 @@ class QPainter;
 namespace cosetscope::ui {
 
 struct Drawing {
-    /// In pixels of the screen.
+    /// The size is in pixels of the screen.
     QSize size;
     std::function<void(QPainter &)> paint;
 };
 
 std::string asSvg(const Drawing &drawing, const QString &title);
-/// One page, of the drawing's size.
+/// Makes one page of the drawing's size.
 std::string asPdf(const Drawing &drawing, const QString &title);
-/// At twice the size, for slides and sharp screens.
+/// Draws at twice the size, for slides and sharp screens.
 std::string asPng(const Drawing &drawing);
 /// On A4 pages.
 std::string asPdf(const Article &article);

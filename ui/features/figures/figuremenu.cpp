@@ -6,11 +6,10 @@
 #include "ui/kit/filedialogs.h"
 #include "ui/kit/text.h"
 #include "ui/kit/theme.h"
-#include "ui/model/jobs.h"
+#include "ui/model/model.h"
 #include "ui/views/chart/chartpanel.h"
 #include "ui/views/graph/graphview.h"
-#include "ui/views/messages/messagebar.h"
-#include "ui/views/relators/relatorpainter.h"
+#include "ui/views/relators/relatorview.h"
 #include "ui/views/table/tablepainter.h"
 
 #include <QApplication>
@@ -28,10 +27,9 @@ constexpr std::size_t mostColumns = 100;
 
 } // namespace
 
-FigureMenu::FigureMenu(QMenu *menu, Controller &controller, Jobs &jobs, MessageBar &messages,
-                       const GraphView &graph, const ChartPanel &chart)
-    : QObject(menu), m_controller(controller), m_jobs(jobs), m_messages(messages), m_graph(graph),
-      m_chart(chart)
+FigureMenu::FigureMenu(QMenu *menu, Model &model, const GraphView &graph, const ChartPanel &chart,
+                       const RelatorView &relators)
+    : QObject(menu), m_model(model), m_graph(graph), m_chart(chart), m_relators(relators)
 {
     int key = 0;
     for (const Named<Figure> &figure : figureNames) {
@@ -60,9 +58,9 @@ void FigureMenu::write(Figure figure, const QString &file)
     const QString suffix = QFileInfo(file).suffix().toLower();
     const std::vector<std::string_view> known = suffixesOf(figure);
     if (std::find(known.begin(), known.end(), suffix.toStdString()) == known.end())
-        m_messages.showError(MessageBar::Subject::File,
-                             QString("The name “%1” must end in .%2")
-                                 .arg(file, qs(fmt::format("{}", fmt::join(known, " or .")))));
+        m_model.messages.showError(Messages::Subject::File,
+                                   QString("The name “%1” must end in .%2")
+                                       .arg(file, qs(fmt::format("{}", fmt::join(known, " or .")))));
     else if (figure == Figure::Solution)
         writeSolution(file, suffix);
     else
@@ -71,42 +69,41 @@ void FigureMenu::write(Figure figure, const QString &file)
 
 void FigureMenu::writeSolution(const QString &file, const QString &suffix)
 {
-    const Frame &frame = m_controller.frame();
-    m_jobs.start({Jobs::Kind::Export, "Writing the worked solution", file}, [=, scheme = frame.scheme,
-                                                                             options = frame.startOptions,
-                                                                             branch =
-                                                                                 frame.branches
-                                                                                     [frame.currentBranch]](
-                                                                                const Jobs::Context &job) {
-        const std::optional<Article> article = workedSolution({scheme, options, branch->moves}, job.deadline);
-        const std::string contents = !article          ? ""
-                                     : suffix == "pdf" ? asPdf(*article)
-                                     : suffix == "tex" ? asLatex(*article)
-                                                       : asPlainText(*article);
-        if (!job.deadline.hasPassed())
-            writeFile(pathOf(file), contents);
-        return Jobs::Outcome();
-    });
+    const Frame &frame = m_model.run.frame();
+    m_model.jobs.start({Jobs::Kind::Export, "Writing the worked solution", file},
+                       [=, scheme = frame.scheme, options = frame.startOptions,
+                        branch = frame.branches[frame.currentBranch]](const Jobs::Context &job) {
+                           const std::optional<Article> article =
+                               workedSolution({scheme, options, branch->moves}, job.deadline);
+                           const std::string contents = !article          ? ""
+                                                        : suffix == "pdf" ? asPdf(*article)
+                                                        : suffix == "tex" ? asLatex(*article)
+                                                                          : asPlainText(*article);
+                           if (!job.deadline.hasPassed())
+                               writeFile(pathOf(file), contents);
+                           return Jobs::Outcome();
+                       });
 }
 
 void FigureMenu::writeView(Figure figure, const QString &file, const QString &suffix)
 {
-    const bool isShort = m_controller.frame().rowCount <= mostRows;
+    const bool isShort = m_model.run.frame().rowCount <= mostRows;
     const Viewport rows{
-        isShort ? Coset::Subgroup : m_controller.viewport().firstRow, mostRows - 1, {}, mostColumns, false};
-    Wants wants;
-    wants.graph = figure == Figure::Graph;
-    wants.graphCentre = m_controller.selection().coset;
-    wants.firstBoardRow = isShort ? Coset::Subgroup : m_controller.wants().firstBoardRow;
-    wants.boardRows = figure == Figure::Relators ? mostRows : 0;
-    wants.chartRange = m_controller.wants().chartRange;
-    m_jobs.start({Jobs::Kind::Export, "Drawing the figure", file},
-                 [=, this, answer = m_controller.frameOf(rows, wants)](const Jobs::Context &job) {
-                     // Views can be drawn on the window's thread only.
-                     return [=, this, frame = await(answer, job.deadline)] {
-                         writeFile(pathOf(file), contentsOf(figure, *frame, suffix));
-                     };
-                 });
+        isShort ? Coset::Subgroup : m_model.run.viewport().firstRow, mostRows - 1, {}, mostColumns, false};
+    Requests requests;
+    if (figure == Figure::Graph)
+        requests.set(std::optional(GraphRequest{m_model.selection.current().coset}));
+    if (figure == Figure::Relators)
+        requests.set(std::optional(
+            RelatorRequest{isShort ? Coset::Subgroup : m_relators.request().firstRow, mostRows}));
+    requests.set(m_chart.range());
+    m_model.jobs.start({Jobs::Kind::Export, "Drawing the figure", file},
+                       [=, this, answer = m_model.run.frameOf(rows, requests)](const Jobs::Context &job) {
+                           // Views can be drawn on the window's thread only.
+                           return [=, this, frame = await(answer, job.deadline)] {
+                               writeFile(pathOf(file), contentsOf(figure, *frame, suffix));
+                           };
+                       });
 }
 
 std::string FigureMenu::contentsOf(Figure figure, const Frame &frame, const QString &suffix) const
@@ -115,7 +112,7 @@ std::string FigureMenu::contentsOf(Figure figure, const Frame &frame, const QStr
         std::vector<std::string> colours(frame.scheme->presentation().generators.size());
         for (std::size_t generator = 0; generator < colours.size(); ++generator)
             colours[generator] = theme::series(generator).name().toStdString();
-        return writeDot(frame.insights.graph->graph, *frame.scheme, colours);
+        return writeDot(frame.answers.to<GraphRequest>()->graph, *frame.scheme, colours);
     }
     const Drawing drawing = drawingOf(figure, frame);
     const QString title = qs(frame.scheme->presentation().title);
@@ -133,12 +130,14 @@ Drawing FigureMenu::drawingOf(Figure figure, const Frame &frame) const
     }
     if (figure == Figure::Relators) {
         const RelatorGeometry geometry(frame, type, 0);
-        return {geometry.sizeOf(frame.insights.board).toSize(), [&frame, geometry](QPainter &painter) {
-                    paintRelatorTables(painter, frame, geometry, geometry.sizeOf(frame.insights.board));
+        return {geometry.sizeOf(frame.answers.to<RelatorRequest>()).toSize(),
+                [&frame, geometry](QPainter &painter) {
+                    paintRelatorTables(painter, frame, geometry,
+                                       geometry.sizeOf(frame.answers.to<RelatorRequest>()));
                 }};
     }
     if (figure == Figure::Graph) {
-        const int side = frame.insights.graph->graph.vertices.size() <= 20 ? 480 : 800;
+        const int side = frame.answers.to<GraphRequest>()->graph.vertices.size() <= 20 ? 480 : 800;
         return {{side, side}, [this, &frame, side](QPainter &painter) {
                     paintGraph(painter, frame,
                                m_graph.sceneOf(frame, QSize(side, side), GraphView::Framing::Whole));

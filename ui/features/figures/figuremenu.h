@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/teaching/figures.h"
-#include "ui/controller/frame.h"
 #include "ui/features/figures/drawing.h"
+#include "ui/model/frame.h"
 
 #include <QObject>
 
@@ -11,16 +11,15 @@ class QMenu;
 namespace cosetscope::ui {
 
 class ChartPanel;
-class Jobs;
-class Controller;
+struct Model;
 class GraphView;
-class MessageBar;
+class RelatorView;
 
 /// Writes the views as figures, whether they are on show or not.
 class FigureMenu : public QObject {
 public:
-    FigureMenu(QMenu *menu, Controller &controller, Jobs &jobs, MessageBar &messages, const GraphView &graph,
-               const ChartPanel &chart);
+    FigureMenu(QMenu *menu, Model &model, const GraphView &graph, const ChartPanel &chart,
+               const RelatorView &relators);
 
     /// The name's ending chooses the format. A failure goes to the message bar.
     void write(Figure figure, const QString &file);
@@ -32,11 +31,10 @@ private:
     std::string contentsOf(Figure figure, const Frame &frame, const QString &suffix) const;
     Drawing drawingOf(Figure figure, const Frame &frame) const;
 
-    Controller &m_controller;
-    Jobs &m_jobs;
-    MessageBar &m_messages;
+    Model &m_model;
     const GraphView &m_graph;
     const ChartPanel &m_chart;
+    const RelatorView &m_relators;
 };
 
 } // namespace cosetscope::ui

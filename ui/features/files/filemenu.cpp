@@ -6,23 +6,24 @@
 #include "core/platform/files.h"
 #include "core/words/inputlimits.h"
 #include "core/words/sourcetext.h"
+#include "ui/features/files/exporting.h"
 #include "ui/kit/actions.h"
 #include "ui/kit/filedialogs.h"
-#include "ui/model/document.h"
-#include "ui/views/editor/sourceedit.h"
-#include "ui/views/messages/messagebar.h"
+#include "ui/kit/pastedtext.h"
+#include "ui/model/model.h"
 
 #include <QClipboard>
 #include <QDir>
 #include <QFileInfo>
 #include <QGuiApplication>
 #include <QMenu>
+#include <QMessageBox>
 #include <QSettings>
 
 namespace cosetscope::ui {
 namespace {
 
-using Subject = MessageBar::Subject;
+using Subject = Messages::Subject;
 
 constexpr const char *presentations = "Presentation only (*.pres)";
 constexpr const char *experiments = "Experiment (*.cosets)";
@@ -31,24 +32,22 @@ constexpr const char *recentKey = "recentFiles";
 
 } // namespace
 
-FileMenu::FileMenu(QWidget *window, Controller &controller, Document &document, MessageBar &messages,
-                   Jobs &jobs)
-    : QObject(window), m_window(window), m_controller(controller), m_document(document), m_messages(messages),
-      m_jobs(jobs)
+FileMenu::FileMenu(QWidget *window, Model &model) : QObject(window), m_window(window), m_model(model)
 {
-    connect(&document, &Document::saveRequested, this, [this] { save(false); });
+    model.document.setQuestion([this] { return askToDiscard(); });
 }
 
 void FileMenu::addActions(QMenu *menu)
 {
     addCommand(menu, {"new", "&New", "Ctrl+N", "Type a new presentation"}, [this] {
-        if (m_document.mayDiscard()) {
-            m_document.show("generators: a, b\nrelators: \nsubgroup: \n", {});
-            m_window->findChild<QWidget *>("presentationText")->setFocus();
+        if (m_model.document.mayDiscard()) {
+            m_model.document.show("generators: a, b\nrelators: \nsubgroup: \n", {});
+            emit typingExpected();
         }
     });
     const auto askAndOpen = [this](const QString &filters) {
-        if (const QString file = askWhatToOpen(m_window, "Open", filters, m_document.file()); !file.isEmpty())
+        if (const QString file = askWhatToOpen(m_window, "Open", filters, m_model.document.file());
+            !file.isEmpty())
             openAsUser(file);
     };
     addCommand(menu, {"open", "&Open…", "Ctrl+O", "Open an experiment, or a presentation in any notation"},
@@ -60,9 +59,9 @@ void FileMenu::addActions(QMenu *menu)
                    const QMimeData *copied = QGuiApplication::clipboard()->mimeData();
                    const QString text = copied != nullptr ? pastedText(*copied) : QString();
                    if (text.trimmed().isEmpty())
-                       m_messages.showError(Subject::File, "The clipboard holds no text.");
-                   else if (m_document.mayDiscard())
-                       m_document.show(text, {});
+                       m_model.messages.showError(Subject::File, "The clipboard holds no text.");
+                   else if (m_model.document.mayDiscard())
+                       m_model.document.show(text, {});
                });
     QMenu *recent = menu->addMenu("Open &Recent");
     recent->setObjectName("recentMenu");
@@ -82,10 +81,10 @@ void FileMenu::addActions(QMenu *menu)
         copyAs
             ->addAction(qs(notation.label), this,
                         [this, &notation] {
-                            if (!m_document.applyEdits())
+                            if (!m_model.document.applyEdits())
                                 return;
                             QGuiApplication::clipboard()->setText(
-                                qs(writePresentation(m_controller.presentation(), notation.value)));
+                                qs(writePresentation(m_model.run.presentation(), notation.value)));
                         })
             ->setObjectName("choice-copy-" + qs(notation.key));
     }
@@ -97,17 +96,8 @@ void FileMenu::addActions(QMenu *menu)
                [this] {
                    if (const QString file = askWhereToSave(m_window, "Export definitions", definitions);
                        !file.isEmpty())
-                       exportDefinitions(file);
+                       exportDefinitions(m_model, file);
                });
-    menu->addSeparator();
-    addCommand(menu,
-               {"tidy", "&Tidy the Presentation…", "Ctrl+T",
-                "Cancel, reduce exponents and drop repeats, showing each change"},
-               [this] { m_document.offerTidying(); });
-    addCommand(menu,
-               {"apply", "Start with the &Edited Presentation", "Ctrl+Return; Ctrl+Enter",
-                "Start a run of the text in the editor; Undo brings this one back"},
-               [this] { m_document.applyEdits(); });
 }
 
 void FileMenu::openAsUser(const QString &file)
@@ -116,7 +106,7 @@ void FileMenu::openAsUser(const QString &file)
         importDefinitions(file);
     else if (file.endsWith(".lesson", Qt::CaseInsensitive))
         emit lessonChosen(file);
-    else if (m_document.mayDiscard())
+    else if (m_model.document.mayDiscard())
         open(file);
 }
 
@@ -124,53 +114,67 @@ bool FileMenu::open(const QString &file, const std::function<void()> &shown)
 {
     const QString saveAs = file == "-" ? QString() : file;
     Subject subject = Subject::File;
-    m_messages.retract(subject);
+    m_model.messages.retract(subject);
     try {
         const std::string bytes = readFile(pathOf(file), limits::recordBytes);
         if (looksLikeExperiment(bytes)) {
-            const auto show = [=, this, before = m_document.work()](const Experiment &experiment) {
+            const auto show = [=, this, before = m_model.document.work()](const Experiment &experiment) {
                 // What was done during the replay has not been asked about.
-                if (m_document.work() != before && !m_document.mayDiscard())
+                if (m_model.document.work() != before && !m_model.document.mayDiscard())
                     return;
-                m_document.show(experiment, saveAs);
+                m_model.document.show(experiment, saveAs);
                 if (shown)
                     shown();
-                remember(m_document.file());
+                remember(m_model.document.file());
             };
-            m_jobs.start({Jobs::Kind::Open, "Replaying the saved moves", file},
-                         [show, experiment = readExperiment(bytes)](const Jobs::Context &job) mutable {
-                             replayAndCheck(experiment, job.deadline);
-                             return [show, experiment] { show(experiment); };
-                         });
+            m_model.jobs.start({Jobs::Kind::Open, "Replaying the saved moves", file},
+                               [show, experiment = readExperiment(bytes)](const Jobs::Context &job) mutable {
+                                   replayAndCheck(experiment, job.deadline);
+                                   return [show, experiment] { show(experiment); };
+                               });
             return true;
         }
         // Text with an error is worth showing, unless that would push an experiment out.
         const SourceText source(bytes.size() <= limits::fileBytes ? bytes : "");
-        if (m_document.isExperiment() || source.size() == 0)
+        if (m_model.document.isExperiment() || source.size() == 0)
             readPresentation(bytes);
-        m_document.show(qs(source.text({0, source.size()})), saveAs);
+        m_model.document.show(qs(source.text({0, source.size()})), saveAs);
         subject = Subject::Text;
         readPresentation(bytes);
         if (source.hasGuessedEncoding())
-            m_messages.showNews("The file is not Unicode, and was read as Windows-1252.");
+            m_model.messages.showNews("The file is not Unicode, and was read as Windows-1252.");
         if (shown)
             shown();
         remember(saveAs);
         return true;
     } catch (const FileError &error) {
-        m_messages.showError(subject, error.what());
+        m_model.messages.showError(subject, error.what());
     } catch (const InputError &error) {
-        m_messages.showError(subject, QString("In %1, %2").arg(file, error.what()));
+        m_model.messages.showError(subject, QString("In %1, %2").arg(file, error.what()));
     } catch (const ExperimentError &error) {
-        m_messages.showError(subject, QString("In %1: %2").arg(file, error.what()));
+        m_model.messages.showError(subject, QString("In %1: %2").arg(file, error.what()));
     }
     return false;
 }
 
+bool FileMenu::askToDiscard()
+{
+    const Document &document = m_model.document;
+    const auto answer = QMessageBox::question(
+        m_window, "Unsaved work",
+        !document.hasUnsavedMoves() ? "Save the presentation first?"
+        : document.hasSearched() ? "Save the experiment first, with the best sequence that the search found?"
+                                 : "Save the experiment first?",
+        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    if (answer == QMessageBox::Save)
+        save(false);
+    return answer == QMessageBox::Discard || !document.isModified();
+}
+
 void FileMenu::save(bool askForName)
 {
-    QString file = m_document.file();
-    const bool isExperiment = m_document.isExperiment();
+    QString file = m_model.document.file();
+    const bool isExperiment = m_model.document.isExperiment();
     const bool holdsExperiments = file.endsWith(".cosets") || file.endsWith(".json");
     if (askForName || file.isEmpty() || (!holdsExperiments && (isExperiment || !file.endsWith(".pres")))) {
         const QString filters = QString(isExperiment ? "%2;;%1" : "%1;;%2").arg(presentations, experiments);
@@ -184,64 +188,30 @@ void FileMenu::save(bool askForName)
 
 bool FileMenu::saveAs(const QString &file)
 {
-    const Experiment experiment = m_document.experiment();
+    const Experiment experiment = m_model.document.experiment();
     const bool withMoves = !file.endsWith(".pres", Qt::CaseInsensitive);
     try {
         writeFile(pathOf(file), withMoves ? writeExperiment(experiment) : experiment.text);
     } catch (const FileError &error) {
-        m_messages.showError(Subject::File, error.what());
+        m_model.messages.showError(Subject::File, error.what());
         return false;
     }
-    m_messages.retract(Subject::File);
-    m_document.markSaved(file, withMoves);
+    m_model.messages.retract(Subject::File);
+    m_model.document.markSaved(file, withMoves);
     remember(file);
     return true;
 }
 
 void FileMenu::importDefinitions(const QString &file)
 {
-    m_jobs.start({Jobs::Kind::ForRun, "Reading the definitions", file},
-                 [this, file, scheme = m_controller.frame().scheme](const Jobs::Context &job) {
-                     Enumerator run = startByHand(scheme);
-                     return [this, file,
-                             sequence =
-                                 playDefs(readFile(pathOf(file), limits::recordBytes), run, job.deadline)] {
-                         m_jobs.addBranch(sequence, QFileInfo(file).completeBaseName(), {});
-                     };
-                 });
-}
-
-void FileMenu::exportDefinitions(const QString &file)
-{
-    m_jobs.startOnCopy({Jobs::Kind::Export, "Writing the definitions", file},
-                       [file](Snapshot &snapshot, const Deadline &deadline) {
-                           const std::optional<Sequence> sequence = snapshot.sequence(deadline);
-                           if (!deadline.hasPassed())
-                               writeFile(pathOf(file), writeDefs(sequence.value(), *snapshot.scheme()));
-                           return Jobs::Outcome();
-                       });
-}
-
-void FileMenu::exportResult(Export kind, Numbering numbering, const QString &file)
-{
-    constexpr std::size_t mostBytesToCopy = 32 << 20;
-    const auto bytesNeeded = [=](const Enumerator &run) { return bytesToExport(kind, run, numbering); };
-    m_jobs.start(
-        {Jobs::Kind::Export, file.isEmpty() ? "Copying the result" : "Writing the result", file},
-        [=, borrowed = m_controller.borrowRun(bytesNeeded)](const Jobs::Context &job) -> Jobs::Outcome {
-            const Enumerator &run = *await(borrowed, job.deadline);
-            if (!run.isCoherent() || run.state().cursor.phase == Phase::Compacting ||
-                (needsFinishedTable(kind) && run.status() != Status::Complete))
-                throw std::runtime_error("the run has moved on; pause it and try again");
-            if (!file.isEmpty()) {
-                writeFile(pathOf(file),
-                          [&](std::ostream &out) { writeExport(out, kind, run, numbering, job.deadline); });
-                return {};
-            }
-            const ExportText copied = exportText(kind, run, numbering, mostBytesToCopy, job.deadline);
-            if (!copied.isWhole)
-                throw std::runtime_error("that is too long for the clipboard; save it as a file");
-            return [text = qs(copied.text)] { QGuiApplication::clipboard()->setText(text); };
+    m_model.jobs.start(
+        {Jobs::Kind::ForRun, "Reading the definitions", file},
+        [this, file, scheme = m_model.run.frame().scheme](const Jobs::Context &job) {
+            Enumerator run = startByHand(scheme);
+            return [this, file,
+                    sequence = playDefs(readFile(pathOf(file), limits::recordBytes), run, job.deadline)] {
+                m_model.jobs.addBranch(sequence, QFileInfo(file).completeBaseName(), {});
+            };
         });
 }
 

@@ -3,8 +3,7 @@
 #include "core/history/experimentfile.h"
 #include "core/platform/files.h"
 #include "ui/features/files/filemenu.h"
-#include "ui/model/document.h"
-#include "ui/views/messages/messagebar.h"
+#include "ui/model/model.h"
 
 #include <QDateTime>
 #include <QDir>
@@ -36,8 +35,8 @@ void removeCopy(const QString &copy)
 
 } // namespace
 
-Recovery::Recovery(Document &document, FileMenu &files, MessageBar &messages)
-    : m_document(document), m_files(files), m_messages(messages),
+Recovery::Recovery(Model &model, FileMenu &files)
+    : m_model(model), m_files(files),
       m_file(folder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".cosets")),
       m_lock(m_file + ".lock")
 {
@@ -45,7 +44,7 @@ Recovery::Recovery(Document &document, FileMenu &files, MessageBar &messages)
     connect(&m_writer, &BackgroundJob::failed, this, [this](const QString &cause) {
         m_written.reset();
         if (!std::exchange(m_warned, true))
-            m_messages.showError(MessageBar::Subject::Autosave, "Autosave is not working: " + cause);
+            m_model.messages.showError(Messages::Subject::Autosave, "Autosave is not working: " + cause);
     });
     m_timer.start(1000);
 }
@@ -61,30 +60,30 @@ void Recovery::autosave()
     if (m_writer.isRunning())
         return;
     std::optional<Experiment> unsaved;
-    if (m_document.isModified())
-        unsaved = m_document.experiment();
+    if (m_model.document.isModified())
+        unsaved = m_model.document.experiment();
     if (!unsaved && m_written == "")
         return;
     if (!m_lock.isLocked())
         m_lock.tryLock();
-    m_writer.start(
-        [this, file = m_file, unsaved = std::move(unsaved), written = m_written,
-         name = m_document.file().toStdString()](const Deadline &, const BackgroundJob::Report &report) {
-            const std::string contents = unsaved ? writeExperiment(*unsaved) : std::string();
-            if (contents == written)
-                return;
-            if (unsaved) {
-                writeFile(pathOf(file), contents);
-                writeFile(pathOf(nameFileOf(file)), name);
-            } else {
-                removeCopy(file);
-            }
-            report([this, contents] {
-                m_written = contents;
-                m_warned = false;
-                m_messages.retract(MessageBar::Subject::Autosave);
-            });
+    m_writer.start([this, file = m_file, unsaved = std::move(unsaved), written = m_written,
+                    name = m_model.document.file().toStdString()](const Deadline &,
+                                                                  const BackgroundJob::Report &report) {
+        const std::string contents = unsaved ? writeExperiment(*unsaved) : std::string();
+        if (contents == written)
+            return;
+        if (unsaved) {
+            writeFile(pathOf(file), contents);
+            writeFile(pathOf(nameFileOf(file)), name);
+        } else {
+            removeCopy(file);
+        }
+        report([this, contents] {
+            m_written = contents;
+            m_warned = false;
+            m_model.messages.retract(Messages::Subject::Autosave);
         });
+    });
 }
 
 void Recovery::offer()
@@ -92,17 +91,17 @@ void Recovery::offer()
     for (const QFileInfo &copy : folder().entryInfoList({"*.cosets"}, QDir::Files, QDir::Time)) {
         const QString file = copy.filePath();
         QLockFile lock(file + ".lock");
-        lock.setStaleLockTime(0); // only its owner's death frees it
+        lock.setStaleLockTime(0); // Only its owner's death frees the lock.
         if (!lock.tryLock())
             continue;
         QFile nameFile(nameFileOf(file));
         const QString name = nameFile.open(QIODevice::ReadOnly) ? nameFile.readAll() : QString();
         const auto recover = [this, file, name] {
-            if (!m_document.mayDiscard())
+            if (!m_model.document.mayDiscard())
                 return offer();
             m_files.open(file, [this, file, name] {
-                m_document.markSaved(name, false);
-                m_document.markUnsaved();
+                m_model.document.markSaved(name, false);
+                m_model.document.markUnsaved();
                 m_lock.tryLock();
                 m_writer.abandonAndWait();
                 m_written.reset();
@@ -112,11 +111,11 @@ void Recovery::offer()
                 autosave();
             });
         };
-        m_messages.showNews(QString("CosetScope ended on %1 with unsaved work%2.")
-                                .arg(QLocale().toString(copy.lastModified(), QLocale::ShortFormat),
-                                     name.isEmpty() ? "" : " in " + QFileInfo(name).fileName()),
-                            "Recover it", recover);
-        m_messages.addChoice("Discard it", [this, file] {
+        m_model.messages.showNews(QString("CosetScope ended on %1 with unsaved work%2.")
+                                      .arg(QLocale().toString(copy.lastModified(), QLocale::ShortFormat),
+                                           name.isEmpty() ? "" : " in " + QFileInfo(name).fileName()),
+                                  "Recover it", recover);
+        m_model.messages.addChoice("Discard it", [this, file] {
             removeCopy(file);
             offer();
         });

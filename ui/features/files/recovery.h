@@ -9,9 +9,8 @@
 
 namespace cosetscope::ui {
 
-class Document;
 class FileMenu;
-class MessageBar;
+struct Model;
 
 /// Keeps a copy of unsaved work, a second old at most, and offers it after a crash.
 ///
@@ -19,7 +18,7 @@ class MessageBar;
 /// crash.
 class Recovery : public QObject {
 public:
-    Recovery(Document &document, FileMenu &files, MessageBar &messages);
+    Recovery(Model &model, FileMenu &files);
     /// An orderly end removes the copy: by then the user has saved the work or given it up.
     ~Recovery() override;
 
@@ -29,9 +28,8 @@ public:
 private:
     void autosave();
 
-    Document &m_document;
+    Model &m_model;
     FileMenu &m_files;
-    MessageBar &m_messages;
     QString m_file;
     QLockFile m_lock;
     QTimer m_timer;

@@ -13,7 +13,7 @@ class HeatMap : public QTableView {
 public:
     HeatMap();
 
-    /// marksDefaultList adds the paper's D to its E and F.
+    /// With `marksDefaultList`, it marks column D of Havas's Table 1 as well as E and F.
     void setStudy(Study study, bool marksDefaultList);
     void setResult(std::size_t trial, const TrialResult &result);
     const Study &study() const;

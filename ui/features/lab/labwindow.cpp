@@ -15,9 +15,8 @@
 
 namespace cosetscope::ui {
 
-LabWindow::LabWindow(Controller &controller, QWidget *parent)
-    : QWidget(parent, Qt::Window), m_controller(controller),
-      m_kind(choiceBox(studyNames, "studyKind", "What to vary")),
+LabWindow::LabWindow(Model &model, QWidget *parent)
+    : QWidget(parent, Qt::Window), m_model(model), m_kind(choiceBox(studyNames, "studyKind", "What to vary")),
       m_bar(new JobBar("studyButton", "Run again")), m_axes(paragraph()), m_map(new HeatMap),
       m_summary(paragraph())
 {
@@ -60,18 +59,18 @@ void LabWindow::open()
     show();
     raise();
     activateWindow();
-    if (m_studied != m_controller.presentation())
+    if (m_studied != m_model.run.presentation())
         start();
 }
 
 void LabWindow::start()
 {
-    m_studied = m_controller.presentation();
+    m_studied = m_model.run.presentation();
     m_map->setStudy({}, false);
     m_summary->setText("Working…");
     m_bar->start(
         [this, kind = chosen<StudyKind>(m_kind), presentation = *m_studied,
-         options = m_controller.options()](const Deadline &deadline, const BackgroundJob::Report &report) {
+         options = m_model.run.options()](const Deadline &deadline, const BackgroundJob::Report &report) {
             const Study study = planStudy(kind, presentation, options);
             const std::string name =
                 shortened(presentation.title.empty() ? formatGroup(presentation) : presentation.title, 80);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/model/run.h"
+#include "ui/model/model.h"
 
 #include <QWidget>
 
@@ -17,7 +17,7 @@ class LabWindow : public QWidget {
     Q_OBJECT
 
 public:
-    LabWindow(Controller &controller, QWidget *parent);
+    LabWindow(Model &model, QWidget *parent);
 
     /// Shows the window, and starts a study unless it has one of this presentation.
     void open();
@@ -33,7 +33,7 @@ private:
     void start();
     void summarise();
 
-    Controller &m_controller;
+    Model &m_model;
     std::optional<Presentation> m_studied;
     QComboBox *m_kind;
     JobBar *m_bar;

@@ -35,7 +35,7 @@ LessonBar::LessonBar()
         auto *button = new QPushButton(text);
         button->setObjectName(name);
         button->setToolTip(tip);
-        button->setFocusPolicy(Qt::TabFocus); // a click leaves Space to the transport
+        button->setFocusPolicy(Qt::TabFocus); // A click then leaves Space to the transport.
         connect(button, &QPushButton::clicked, this, signal);
         head->addWidget(button);
         return button;

@@ -2,19 +2,16 @@
 
 #include "ui/features/lessons/pointer.h"
 #include "ui/kit/text.h"
-#include "ui/model/document.h"
-#include "ui/model/run.h"
-#include "ui/shell/docks.h"
+#include "ui/model/model.h"
+#include "ui/model/panels.h"
 
 namespace cosetscope::ui {
 
-LessonPlayer::LessonPlayer(QWidget *window, Controller &controller, Document &document, Docks &docks,
-                           LessonBar &bar)
-    : QObject(window), m_controller(controller), m_document(document), m_docks(docks), m_bar(bar),
-      m_pointer(new Pointer(window, controller))
+LessonPlayer::LessonPlayer(Model &model, Panels &panels, LessonBar &bar, Pointer &pointer)
+    : QObject(&bar), m_model(model), m_panels(panels), m_bar(bar), m_pointer(pointer)
 {
-    connect(&controller, &Controller::frameChanged, this, &LessonPlayer::watch);
-    connect(&controller, &Controller::selectionChanged, this, &LessonPlayer::watch);
+    connect(&model.run, &Run::frameChanged, this, &LessonPlayer::watch);
+    connect(&model.selection, &SelectionModel::changed, this, &LessonPlayer::watch);
     connect(&bar, &LessonBar::backRequested, this, &LessonPlayer::back);
     connect(&bar, &LessonBar::nextRequested, this, &LessonPlayer::next);
     connect(&bar, &LessonBar::demonstrationRequested, this, &LessonPlayer::demonstrate);
@@ -31,8 +28,9 @@ LessonPlayer::LessonPlayer(QWidget *window, Controller &controller, Document &do
 /// The moves that a lesson asked for are not worth a question.
 bool LessonPlayer::mayReplaceWork() const
 {
-    return (isPlaying() && m_loaded == m_controller.presentation() && m_document.hasOnlyUnsavedMoves()) ||
-           m_document.mayDiscard();
+    return (isPlaying() && m_loaded == m_model.run.presentation() &&
+            m_model.document.hasOnlyUnsavedMoves()) ||
+           m_model.document.mayDiscard();
 }
 
 void LessonPlayer::start(Lesson lesson)
@@ -41,15 +39,15 @@ void LessonPlayer::start(Lesson lesson)
         return;
     m_lesson = std::move(lesson);
     m_loaded.reset();
-    turnTo(0);
     emit playingChanged(true);
+    turnTo(0);
 }
 
 void LessonPlayer::stop()
 {
     m_lesson.reset();
     m_bar.hide();
-    m_pointer->putAway();
+    m_pointer.putAway();
     emit playingChanged(false);
 }
 
@@ -70,45 +68,46 @@ void LessonPlayer::back()
 void LessonPlayer::turnTo(std::size_t index)
 {
     m_page = index;
-    if (const Layout layout = valueOf(layoutNames, page().layout).value(); layout != m_docks.layout())
-        m_docks.arrange(layout);
-    m_docks.tidy();
-    m_state = LessonBar::State::Done; // so that nothing counts for the goal meanwhile
+    if (const Layout layout = valueOf(layoutNames, page().layout).value(); layout != m_panels.layout())
+        m_panels.arrange(layout);
+    m_panels.showUsualPanels();
+    m_state = LessonBar::State::Done; // Nothing counts towards the goal while the page is set up.
     setUp(page().start);
     Selection part;
     if (const auto *define = std::get_if<goal::Define>(&page().goal))
         part = {define->cell.coset, define->cell.column};
     else if (const auto *select = std::get_if<goal::Select>(&page().goal))
         part = {select->coset};
-    if (std::holds_alternative<goal::Select>(page().goal)) { // a row that is scrolled away cannot be clicked
-        m_controller.setFollowing(false);
-        m_controller.reveal(part);
+    // A row that is scrolled away cannot be clicked.
+    if (std::holds_alternative<goal::Select>(page().goal)) {
+        m_model.run.setFollowing(false);
+        m_model.selection.reveal(part);
     }
-    m_controller.select({});
-    m_pointer->pointAt(page().target, part);
+    m_model.selection.select({});
+    m_pointer.pointAt(page().target, part);
     setState(LessonBar::State::Asking);
 }
 
 void LessonPlayer::setUp(const Position &position)
 {
     const bool isAtHand = m_loaded && isRunOf(position) && definitionsMade() == position.definitions &&
-                          (position.options.byHand || m_controller.frame().branches.size() == 1);
+                          (position.options.byHand || m_model.run.frame().branches.size() == 1);
     if (!isAtHand) {
-        m_document.show(qs(position.text), {}, position.options);
+        m_model.document.show(qs(position.text), {}, position.options);
         m_loaded = position.presentation;
         for (const Cell cell : position.definitions)
-            m_controller.define(cell);
+            m_model.run.send(&Runner::define, cell);
     }
-    m_controller.setFollowing(true);
+    m_model.run.setFollowing(true);
     if (position.options.byHand)
-        m_controller.setByHand(true); // which draws any consequences that are left
+        m_model.run.send(&Runner::setByHand, true); // This draws any consequences that are left.
     else
-        m_controller.seek(position.step);
+        m_model.run.send(&Runner::seek, position.step);
 }
 
 std::vector<Cell> LessonPlayer::definitionsMade() const
 {
-    const Frame &frame = m_controller.frame();
+    const Frame &frame = m_model.run.frame();
     std::vector<Cell> cells;
     for (const TimedMove &made : frame.branches.at(frame.currentBranch)->moves) {
         if (const auto *define = std::get_if<move::Define>(&made.move);
@@ -120,8 +119,8 @@ std::vector<Cell> LessonPlayer::definitionsMade() const
 
 bool LessonPlayer::isRunOf(const Position &position) const
 {
-    const Frame &frame = m_controller.frame();
-    return m_controller.presentation() == position.presentation && frame.startOptions == position.options &&
+    const Frame &frame = m_model.run.frame();
+    return m_model.run.presentation() == position.presentation && frame.startOptions == position.options &&
            frame.options.byHand == position.options.byHand &&
            (position.options.byHand || frame.branches.at(frame.currentBranch)->moves.empty());
 }
@@ -129,29 +128,29 @@ bool LessonPlayer::isRunOf(const Position &position) const
 void LessonPlayer::watch()
 {
     using State = LessonBar::State;
-    if (!isPlaying() || isDone() || !m_controller.isCurrent() ||
+    if (!isPlaying() || isDone() || !m_model.run.isCurrent() ||
         std::holds_alternative<goal::Answer>(page().goal))
         return;
-    const Frame &frame = m_controller.frame();
+    const Frame &frame = m_model.run.frame();
     const Position &start = page().start;
     const Goal &goal = page().goal;
     bool isOnCourse = isRunOf(start);
     bool isMet = false;
     if (const auto *reach = std::get_if<goal::Reach>(&goal)) {
         isMet = isOnCourse && (reach->step > start.step ? frame.step >= reach->step
-                                                        : frame.step <= reach->step && m_controller.isIdle());
+                                                        : frame.step <= reach->step && m_model.run.isIdle());
         if (isMet && (frame.step != reach->step || frame.activity == Activity::Playing))
-            m_controller.seek(reach->step); // the outcome speaks of that step
+            m_model.run.send(&Runner::seek, reach->step); // The page's outcome speaks of that step.
     } else if (const auto *define = std::get_if<goal::Define>(&goal)) {
         std::vector<Cell> wanted = start.definitions;
         isOnCourse = isOnCourse && definitionsMade() == wanted;
         wanted.push_back(define->cell);
         isMet = isRunOf(start) && definitionsMade() == wanted;
     } else if (const auto *select = std::get_if<goal::Select>(&goal)) {
-        isMet = isOnCourse && m_controller.selection().coset == select->coset;
+        isMet = isOnCourse && m_model.selection.current().coset == select->coset;
     } else if (const auto *choose = std::get_if<goal::Choose>(&goal)) {
-        isOnCourse = m_controller.presentation() == start.presentation;
-        isMet = isOnCourse && m_controller.options().choosesLike(choose->options);
+        isOnCourse = m_model.run.presentation() == start.presentation;
+        isMet = isOnCourse && m_model.run.options().choosesLike(choose->options);
     } else {
         isMet = isOnCourse && frame.status == Status::Complete &&
                 frame.counters.total < std::get<goal::Beat>(goal).total;
@@ -181,7 +180,7 @@ void LessonPlayer::demonstrate()
     setState(LessonBar::State::Done);
     setUp(end);
     if (const auto *select = std::get_if<goal::Select>(&goal))
-        m_controller.select({select->coset});
+        m_model.selection.select({select->coset});
 }
 
 void LessonPlayer::setState(LessonBar::State state)

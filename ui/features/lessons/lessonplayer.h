@@ -4,9 +4,8 @@
 
 namespace cosetscope::ui {
 
-class Controller;
-class Docks;
-class Document;
+class Panels;
+struct Model;
 class Pointer;
 
 /// Sets the window up for each page of a lesson, and sees when the student has met its goal.
@@ -14,17 +13,18 @@ class LessonPlayer : public QObject {
     Q_OBJECT
 
 public:
-    LessonPlayer(QWidget *window, Controller &controller, Document &document, Docks &docks, LessonBar &bar);
+    LessonPlayer(Model &model, Panels &panels, LessonBar &bar, Pointer &pointer);
 
     /// Asks about unsaved work first, unless that is a lesson's.
     void start(Lesson lesson);
     void stop();
     bool isPlaying() const { return m_lesson.has_value(); }
-    bool isDone() const { return m_state == LessonBar::State::Done; }
 
     void next();
     void back();
     void demonstrate();
+    /// Does the page's task, or goes on if that is done.
+    void advance() { isDone() ? next() : demonstrate(); }
 
 signals:
     void playingChanged(bool playing);
@@ -33,6 +33,7 @@ signals:
 
 private:
     const Page &page() const { return m_lesson->pages[m_page]; }
+    bool isDone() const { return m_state == LessonBar::State::Done; }
     bool mayReplaceWork() const;
     void turnTo(std::size_t index);
     void setUp(const Position &position);
@@ -42,11 +43,10 @@ private:
     void watch();
     void setState(LessonBar::State state);
 
-    Controller &m_controller;
-    Document &m_document;
-    Docks &m_docks;
+    Model &m_model;
+    Panels &m_panels;
     LessonBar &m_bar;
-    Pointer *m_pointer;
+    Pointer &m_pointer;
     std::optional<Lesson> m_lesson;
     std::size_t m_page = 0;
     LessonBar::State m_state = LessonBar::State::Asking;

@@ -3,23 +3,17 @@
 #include "core/platform/files.h"
 #include "core/words/inputlimits.h"
 #include "ui/features/lessons/lessonplayer.h"
-#include "ui/features/practice/practicepanel.h"
 #include "ui/kit/actions.h"
 #include "ui/kit/filedialogs.h"
 #include "ui/kit/text.h"
-#include "ui/model/document.h"
-#include "ui/model/jobs.h"
-#include "ui/shell/docks.h"
-#include "ui/views/messages/messagebar.h"
+#include "ui/model/model.h"
 
 #include <QMenu>
 
 namespace cosetscope::ui {
 
-Lessons::Lessons(QMenu *menu, Controller &controller, Document &document, Docks &docks, Jobs &jobs,
-                 MessageBar &messages, LessonPlayer &player, PracticePanel &practice)
-    : QObject(menu), m_controller(controller), m_document(document), m_docks(docks), m_jobs(jobs),
-      m_player(player), m_practice(practice)
+Lessons::Lessons(QMenu *menu, Model &model, LessonPlayer &player)
+    : QObject(menu), m_model(model), m_player(player)
 {
     const std::vector<BuiltInLesson> lessons = builtInLessons();
     for (std::size_t index = 0; index < lessons.size(); ++index) {
@@ -39,24 +33,6 @@ Lessons::Lessons(QMenu *menu, Controller &controller, Document &document, Docks 
                });
     menu->addSeparator();
     addPageActions(menu);
-    menu->addSeparator();
-    addCommand(menu,
-               {"practise", "&Practise", "F4",
-                "Start this run again and make its deductions yourself, or stop doing so"},
-               [this] {
-                   if (m_practice.isVisible())
-                       m_docks.putAway("practiceDock");
-                   else
-                       practise(m_controller.options().byHand);
-               });
-    addCommand(menu, {"practiceHint", "Practice &Hint", "F2", "Each hint says more than the last"},
-               [this, &messages] {
-                   if (m_practice.isVisible())
-                       m_practice.hint();
-                   else
-                       messages.showNews("These hints are for practice, which F4 starts.");
-               });
-    connect(&practice, &PracticePanel::restartRequested, this, &Lessons::practise);
     connect(&player, &LessonPlayer::finished, this, &Lessons::goOn);
 }
 
@@ -75,15 +51,11 @@ void Lessons::addPageActions(QMenu *menu)
         action->setEnabled(false);
         connect(&m_player, &LessonPlayer::playingChanged, action, &QAction::setEnabled);
     }
-    connect(&m_player, &LessonPlayer::playingChanged, this, [this](bool playing) {
-        if (playing)
-            m_docks.putAway("practiceDock");
-    });
 }
 
 void Lessons::startBuiltIn(std::size_t index)
 {
-    m_jobs.start({Jobs::Kind::Open, "Preparing the lesson"}, [this, index](const Jobs::Context &job) {
+    m_model.jobs.start({Jobs::Kind::Open, "Preparing the lesson"}, [this, index](const Jobs::Context &job) {
         return [this, index, lesson = readLesson(builtInLessons().at(index).text, job.deadline)] {
             m_index = index;
             m_player.start(lesson.value());
@@ -93,12 +65,13 @@ void Lessons::startBuiltIn(std::size_t index)
 
 void Lessons::open(const QString &file)
 {
-    m_jobs.start({Jobs::Kind::Open, "Preparing the lesson", file}, [this, file](const Jobs::Context &job) {
-        return [this, lesson = readLesson(readFile(pathOf(file), limits::fileBytes), job.deadline)] {
-            m_index.reset();
-            m_player.start(lesson.value());
-        };
-    });
+    m_model.jobs.start(
+        {Jobs::Kind::Open, "Preparing the lesson", file}, [this, file](const Jobs::Context &job) {
+            return [this, lesson = readLesson(readFile(pathOf(file), limits::fileBytes), job.deadline)] {
+                m_index.reset();
+                m_player.start(lesson.value());
+            };
+        });
 }
 
 void Lessons::goOn()
@@ -107,18 +80,6 @@ void Lessons::goOn()
         startBuiltIn(*m_index + 1);
     else
         m_player.stop();
-}
-
-void Lessons::practise(bool byHand)
-{
-    Options options = m_controller.options();
-    options.byHand = byHand;
-    options.holdCoincidences = false;
-    if (!m_document.applyEdits() || !m_document.open(Presentation(m_controller.presentation()), options))
-        return;
-    m_player.stop();
-    m_docks.bringUp("practiceDock");
-    m_practice.setFocus();
 }
 
 } // namespace cosetscope::ui

@@ -1,62 +1,34 @@
 #include "ui/features/lessons/pointer.h"
 
 #include "ui/kit/theme.h"
+#include "ui/model/model.h"
+#include "ui/model/panels.h"
 #include "ui/views/table/tableview.h"
 
-#include <QDockWidget>
 #include <QEvent>
 #include <QPainter>
 #include <QScrollArea>
-#include <QToolBar>
 
 namespace cosetscope::ui {
-namespace {
 
-QWidget *widgetFor(Target target, const QWidget &window)
-{
-    static const std::map<Target, QString> names{{Target::Table, "cosetTable"},
-                                                 {Target::Presentation, "editorDock"},
-                                                 {Target::Story, "storyDock"},
-                                                 {Target::Graph, "graph"},
-                                                 {Target::Chart, "chartDock"},
-                                                 {Target::Relators, "board"},
-                                                 {Target::Preferred, "preferredDock"},
-                                                 {Target::Queues, "queuesDock"},
-                                                 {Target::Gaps, "adviceDock"},
-                                                 {Target::Collapses, "collapseList"},
-                                                 {Target::Counts, "counts"},
-                                                 {Target::Strategy, "strategy"},
-                                                 {Target::FillFactor, "noFillFactor"},
-                                                 {Target::Step, "step"},
-                                                 {Target::End, "runToEnd"}};
-    if (auto *widget = window.findChild<QWidget *>(names.at(target)))
-        return widget;
-    return window.findChild<QToolBar *>("transport")
-        ->widgetForAction(window.findChild<QAction *>(names.at(target)));
-}
-
-} // namespace
-
-Pointer::Pointer(QWidget *window, const Controller &controller) : QWidget(window), m_controller(controller)
+Pointer::Pointer(QWidget *window, Model &model, Panels &panels, WidgetFor widgetFor)
+    : QWidget(window), m_model(model), m_panels(panels), m_widgetFor(std::move(widgetFor))
 {
     setObjectName("pointer");
     setAttribute(Qt::WA_TransparentForMouseEvents);
     hide();
-    connect(&controller, &Controller::frameChanged, this, &Pointer::follow);
+    connect(&model.run, &Run::frameChanged, this, &Pointer::follow);
 }
 
 void Pointer::pointAt(Target target, const Selection &part)
 {
-    m_subject = widgetFor(target, *parentWidget());
+    m_subject = &m_widgetFor(target);
+    m_panels.bringUp(*m_subject);
     m_part = part;
     for (QWidget *holder = m_subject; holder != nullptr; holder = holder->parentWidget()) {
         holder->installEventFilter(this);
         if (auto *area = qobject_cast<QScrollArea *>(holder))
             area->ensureWidgetVisible(m_subject);
-        if (qobject_cast<QDockWidget *>(holder) != nullptr) {
-            holder->show();
-            holder->raise();
-        }
     }
     follow();
 }
@@ -86,7 +58,7 @@ void Pointer::follow()
         return;
     QRect area = m_subject->rect();
     const auto *table = qobject_cast<TableView *>(m_subject);
-    if (table != nullptr && m_controller.frame().row(m_part.coset) != nullptr) {
+    if (table != nullptr && m_model.run.frame().row(m_part.coset) != nullptr) {
         area = table->rectOf({m_part.coset, m_part.column.value_or(Column{})})
                    .translated(table->viewport()->pos());
         if (!m_part.column)

@@ -1,20 +1,24 @@
 #pragma once
 
 #include "core/teaching/lesson.h"
-#include "ui/controller/insights.h"
+#include "ui/model/frame.h"
 
 #include <QWidget>
 
 namespace cosetscope::ui {
 
-class Controller;
+struct Model;
+class Panels;
 
 /// A ring round the part of the window that a lesson speaks of. Clicks pass through it.
 class Pointer : public QWidget {
     Q_OBJECT
 
 public:
-    Pointer(QWidget *window, const Controller &controller);
+    /// Gives the widget that a lesson means by a target.
+    using WidgetFor = std::function<QWidget &(Target)>;
+
+    Pointer(QWidget *window, Model &model, Panels &panels, WidgetFor widgetFor);
 
     /// Brings its panel to the front. In the table it can single out a row or a cell.
     void pointAt(Target target, const Selection &part = {});
@@ -27,7 +31,9 @@ protected:
 private:
     void follow();
 
-    const Controller &m_controller;
+    Model &m_model;
+    Panels &m_panels;
+    WidgetFor m_widgetFor;
     QWidget *m_subject = nullptr;
     Selection m_part;
 };

@@ -14,10 +14,10 @@
 
 namespace cosetscope::ui {
 
-PracticePanel::PracticePanel(Controller &controller)
-    : FramePanel(controller), m_prompt(paragraph()), m_answer(new QLineEdit),
-      m_check(new QPushButton("Check")), m_hint(new QPushButton("Hint")), m_feedback(paragraph()),
-      m_cycle(new CycleView), m_byHand(new QCheckBox("I make the definitions")), m_score(plainLabel())
+PracticePanel::PracticePanel(Model &model)
+    : FramePanel(model), m_prompt(paragraph()), m_answer(new QLineEdit), m_check(new QPushButton("Check")),
+      m_hint(new QPushButton("Hint")), m_feedback(paragraph()), m_cycle(new CycleView),
+      m_byHand(new QCheckBox("I make the definitions")), m_score(plainLabel())
 {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
@@ -60,14 +60,15 @@ PracticePanel::PracticePanel(Controller &controller)
     connect(m_check, &QPushButton::clicked, this, &PracticePanel::check);
     connect(m_hint, &QPushButton::clicked, this, &PracticePanel::hint);
     connect(m_byHand, &QCheckBox::clicked, this, &PracticePanel::restartRequested);
-    connect(&controller, &Controller::loaded, this, &PracticePanel::reset);
-    connect(&controller, &Controller::selectionChanged, this, &PracticePanel::quoteSelection);
+    connect(&model.run, &Run::loaded, this, &PracticePanel::reset);
+    connect(&model.selection, &SelectionModel::changed, this, &PracticePanel::quoteSelection);
     reset();
 }
 
 void PracticePanel::visibilityChanged(bool visible)
 {
-    controller().want(&Wants::question, visible);
+    model().run.send(&Runner::setPractising, visible);
+    model().run.request(QuestionRequest(), visible);
 }
 
 void PracticePanel::reset()
@@ -84,8 +85,8 @@ void PracticePanel::reset()
 
 const Question *PracticePanel::openQuestion() const
 {
-    const Frame &frame = controller().frame();
-    const Question *question = frame.insights.question.get();
+    const Frame &frame = model().run.frame();
+    const Question *question = frame.answers.to<QuestionRequest>().get();
     const bool isOpen = isVisible() && question != nullptr && question->run.step() == frame.step &&
                         !m_practice.isAnswered(*question);
     return isOpen ? question : nullptr;
@@ -99,7 +100,7 @@ bool PracticePanel::moveOn(const Frame &frame, const Question &question)
         return false;
     for (const Claim &definition : question.definitions)
         m_defined << qs(describe(*frame.scheme, definition));
-    controller().seek(target);
+    model().run.send(&Runner::seek, target);
     return true;
 }
 
@@ -112,7 +113,7 @@ QString PracticePanel::promptFor(const Frame &frame) const
                                 : QString("%1 cosets were defined. ").arg(m_defined.size());
     if (frame.status == Status::Complete)
         return "Finished: " + qs(describeIndex(frame.scheme->presentation(), frame.counters.active)) + ".";
-    if (frame.insights.question == nullptr)
+    if (frame.answers.to<QuestionRequest>() == nullptr)
         return "The table is too large for practice. Choose one from Examples ▸ First steps.";
     if (const Question *question = openQuestion())
         return defined + qs(m_practice.prompt(*question));
@@ -126,7 +127,7 @@ void PracticePanel::refresh(const Frame &frame)
     theme::tint(m_feedback, m_lastKind == Feedback::Kind::Right  ? theme::ink(Topic::Definition)
                             : m_lastKind == Feedback::Kind::Hint ? theme::text()
                                                                  : theme::error());
-    if (!controller().isCurrent() || frame.activity != Activity::Paused)
+    if (!model().run.isCurrent() || frame.activity != Activity::Paused)
         return;
     if (frame.step < std::exchange(m_lastStep, frame.step)) {
         m_practice.forgetAnswers();
@@ -134,14 +135,14 @@ void PracticePanel::refresh(const Frame &frame)
         m_movesOn = frame.step == Step::Start;
     }
     m_movesOn = m_movesOn || frame.status == Status::Waiting;
-    if (frame.insights.question && moveOn(frame, *frame.insights.question))
+    if (frame.answers.to<QuestionRequest>() && moveOn(frame, *frame.answers.to<QuestionRequest>()))
         return;
     m_prompt->setText(promptFor(frame));
     const bool isAsking = openQuestion() != nullptr;
-    const bool canGoOn = !isAsking && frame.insights.question && frame.status == Status::Running;
+    const bool canGoOn = !isAsking && frame.answers.to<QuestionRequest>() && frame.status == Status::Running;
     m_check->setText(canGoOn ? "Go on" : "Check");
     m_check->setEnabled(isAsking || canGoOn);
-    if (isAsking && !m_hint->isEnabled()) // a definition by hand has left the focus in the table
+    if (isAsking && !m_hint->isEnabled()) // A definition by hand has left the focus in the table.
         m_answer->setFocus();
     m_hint->setEnabled(isAsking);
     m_byHand->setChecked(frame.options.byHand);
@@ -181,21 +182,22 @@ void PracticePanel::tell(const Feedback &feedback)
     m_lastKind = feedback.kind;
     m_feedback->setText(qs(feedback.text));
     if (feedback.cycle)
-        m_cycle->setCycle(*controller().frame().scheme, *feedback.cycle, {});
+        m_cycle->setCycle(*model().run.frame().scheme, *feedback.cycle, {});
     else
         m_cycle->clear();
 }
 
 void PracticePanel::quoteSelection()
 {
-    const Selection &selection = controller().selection();
+    const Selection &selection = model().selection.current();
     const Question *question = openQuestion();
     if (question == nullptr || !selection.column || !question->run.table().isAlive(selection.coset))
         return;
     if (const Cell cell{selection.coset, *selection.column};
         question->run.table().entry(cell) == Coset::None) {
         m_answer->setText(qs(describe(question->run.scheme(), cell)) + " = ");
-        if (QGuiApplication::mouseButtons() != Qt::NoButton) // the arrow keys must be able to go on
+        // The arrow keys must be able to go on in the table.
+        if (QGuiApplication::mouseButtons() != Qt::NoButton)
             m_answer->setFocus();
     }
 }

@@ -12,12 +12,23 @@ namespace cosetscope::ui {
 
 class CycleView;
 
+/// Asks what the student must find next. There is an answer while the run is paused, if the table is small.
+struct QuestionRequest {
+    using Answer = std::shared_ptr<const Question>;
+
+    bool operator==(const QuestionRequest &) const = default;
+    Answer answer(const RequestContext &context) const
+    {
+        return context.frame.activity == Activity::Paused ? nextQuestion(context.run()) : nullptr;
+    }
+};
+
 /// While it is open, the run waits before each deduction and coincidence until the student has named it.
 class PracticePanel : public FramePanel {
     Q_OBJECT
 
 public:
-    explicit PracticePanel(Controller &controller);
+    explicit PracticePanel(Model &model);
 
     void hint();
 
@@ -32,7 +43,7 @@ private:
     void reset();
     /// The question, if the run stands at one that is not answered.
     const Question *openQuestion() const;
-    /// False if the run is where it should be.
+    /// Moves the run to the next open question. Returns false if it is there already.
     bool moveOn(const Frame &frame, const Question &question);
     QString promptFor(const Frame &frame) const;
     void check();
@@ -50,10 +61,10 @@ private:
 
     Practice m_practice;
     Feedback::Kind m_lastKind = Feedback::Kind::Hint;
-    /// Since the last answer.
+    /// These definitions have been made since the last answer.
     QStringList m_defined;
     Step m_lastStep = Step::Start;
-    /// Not after the student has gone back, until they ask to go on.
+    /// The run stays put after the student has gone back, until they ask to go on.
     bool m_movesOn = true;
 };
 

@@ -1,10 +1,12 @@
 #include "ui/features/shortening/searchpanel.h"
 
 #include "core/examples/examples.h"
+#include "ui/kit/actions.h"
 #include "ui/kit/choicebox.h"
 #include "ui/kit/plot.h"
 #include "ui/kit/plotkey.h"
 #include "ui/kit/theme.h"
+#include "ui/model/panels.h"
 
 #include <QEvent>
 #include <QGridLayout>
@@ -25,8 +27,8 @@ constexpr auto searchFromNames = std::to_array<Named<SearchFrom>>({
 
 } // namespace
 
-SearchPanel::SearchPanel(Controller &controller)
-    : m_controller(controller), m_from(choiceBox(searchFromNames, "searchFrom", "Where the search starts")),
+SearchPanel::SearchPanel(Model &model)
+    : m_model(model), m_from(choiceBox(searchFromNames, "searchFrom", "Where the search starts")),
       m_button(new QPushButton), m_status(plainLabel()),
       m_plot(new Plot("searchChart", "Best total by second")), m_key(new PlotKey)
 {
@@ -51,23 +53,35 @@ SearchPanel::SearchPanel(Controller &controller)
     layout->setColumnStretch(0, 1);
     layout->setRowStretch(2, 1);
 
+    model.jobs.watch(m_job);
     connect(m_button, &QPushButton::clicked, this, &SearchPanel::startOrStop);
     connect(&m_ticker, &QTimer::timeout, this, &SearchPanel::refresh);
     connect(&m_job, &BackgroundJob::finished, this, [this] {
-        m_controller.openFoundBranch();
+        m_model.document.openFoundBranch();
         refresh();
     });
     connect(&m_job, &BackgroundJob::failed, this, [this](const QString &cause) {
         m_ending = cause;
         refresh();
     });
-    connect(&controller, &Controller::loaded, this, [this] {
+    connect(&model.run, &Run::loaded, this, [this] {
         const bool wasSearching = isSearching();
         reset();
         m_ending = wasSearching ? "the search was stopped, because the run was replaced" : "";
         refresh();
     });
     refresh();
+}
+
+void SearchPanel::addCommandTo(QMenu *menu, Panels &panels)
+{
+    addCommand(
+        menu,
+        {"search", "&Search, or Stop Searching", "Ctrl+Shift+F", "Look for a short sequence on all cores"},
+        [this, &panels] {
+            panels.bringUp(*this);
+            startOrStop();
+        });
 }
 
 void SearchPanel::startOrStop()
@@ -93,8 +107,8 @@ void SearchPanel::start()
     m_clock.start();
     const auto from = chosen<SearchFrom>(m_from);
     const std::uint64_t seed = QRandomGenerator::global()->bounded(1'000'000U);
-    const Frame &frame = m_controller.frame();
-    const auto copy = from == SearchFrom::Nothing ? std::nullopt : std::optional(m_controller.snapshot());
+    const Frame &frame = m_model.run.frame();
+    const auto copy = from == SearchFrom::Nothing ? std::nullopt : std::optional(m_model.run.snapshot());
     m_job.start([=, this, scheme = frame.scheme, startOptions = frame.startOptions, limits = frame.options,
                  clock = m_clock](const Deadline &deadline, const BackgroundJob::Report &report) {
         SearchSettings settings{.seed = Seed{seed}, .limits = limits};
@@ -107,7 +121,7 @@ void SearchPanel::start()
             report([this, seconds,
                     branch = branchOf(best, scheme, startOptions, "Search, seed " + std::to_string(seed))] {
                 m_bests << QPointF(seconds, static_cast<double>(branch.total));
-                m_controller.setFoundBranch(branch);
+                m_model.document.setFoundBranch(branch);
             });
         };
         report([this, ending = shorten(scheme, settings, deadline, onBest).ending] {
@@ -159,7 +173,7 @@ void SearchPanel::refresh()
         plotted.lines.push_back(
             {name + ' ' + countText(total), {{0, y}, {plotted.right, y}}, theme::faintText(), style, 1.5});
     };
-    if (const Example *known = exampleOf(m_controller.presentation());
+    if (const Example *known = exampleOf(m_model.run.presentation());
         known != nullptr && known->record && known->isChallenge()) {
         addLevel(qs(known->record->citation()) + ':', known->record->total, Qt::DashLine);
         addLevel("ours:", known->bestTotal(), Qt::DotLine);

@@ -2,7 +2,7 @@
 
 #include "core/search/search.h"
 #include "ui/kit/backgroundjob.h"
-#include "ui/model/run.h"
+#include "ui/model/model.h"
 
 #include <QElapsedTimer>
 #include <QTimer>
@@ -10,10 +10,12 @@
 
 class QComboBox;
 class QLabel;
+class QMenu;
 class QPushButton;
 
 namespace cosetscope::ui {
 
+class Panels;
 class Plot;
 class PlotKey;
 
@@ -22,20 +24,21 @@ class SearchPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit SearchPanel(Controller &controller);
+    explicit SearchPanel(Model &model);
 
-    void startOrStop();
-    bool isSearching() const { return m_job.isRunning(); }
+    void addCommandTo(QMenu *menu, Panels &panels);
 
 protected:
     void changeEvent(QEvent *event) override;
 
 private:
+    bool isSearching() const { return m_job.isRunning(); }
+    void startOrStop();
     void start();
     void reset();
     void refresh();
 
-    Controller &m_controller;
+    Model &m_model;
     QComboBox *m_from;
     QPushButton *m_button;
     QLabel *m_status;

@@ -20,9 +20,12 @@ constexpr auto strideNames = std::to_array<Named<Stride>>({
     {Stride::Coincidence, "coincidence", "coincidence"},
 });
 
-/// Steps a second. One notch beyond the last is full speed.
+/// The slider's notches are in steps a second. One notch beyond the last is full speed.
 constexpr auto speeds = std::to_array<Count>(
     {1, 2, 3, 5, 10, 20, 50, 100, 200, 500, 1000, 3000, 10'000, 30'000, 100'000, 1'000'000});
+
+constexpr const char *yourTurn =
+    "It is your turn: nothing more happens until you make a move, or give the run back.";
 
 bool isMoving(const Frame &frame)
 {
@@ -31,8 +34,8 @@ bool isMoving(const Frame &frame)
 
 } // namespace
 
-Transport::Transport(Controller &controller, QMenu *menu, std::function<bool()> readyToRun)
-    : QToolBar("Transport"), m_controller(controller), m_readyToRun(std::move(readyToRun))
+Transport::Transport(Model &model, QMenu *menu, const std::function<void()> &race)
+    : QToolBar("Transport"), m_model(model)
 {
     setObjectName("transport");
     setMovable(false);
@@ -41,15 +44,17 @@ Transport::Transport(Controller &controller, QMenu *menu, std::function<bool()> 
     addStrideBox();
     addSpeedSlider();
     addLabel("Strategy");
-    addWidget(makePresetBox(controller));
-    connect(&controller, &Controller::frameChanged, this, &Transport::refresh);
+    addWidget(m_strategy = makePresetBox(model, race));
+    model.preferences.keep(m_speed, "value");
+    model.preferences.keep(m_stride, "currentText");
+    connect(&model.run, &Run::frameChanged, this, &Transport::refresh);
 }
 
 void Transport::addActions(QMenu *menu)
 {
     const auto forwards = [this](const std::function<void()> &go) {
         return [this, go] {
-            if (m_readyToRun())
+            if (prepareToRun())
                 go();
         };
     };
@@ -59,32 +64,32 @@ void Transport::addActions(QMenu *menu)
         return action;
     };
     const auto stepBy = [&](Stride stride) {
-        return forwards([this, stride] { m_controller.step(stride); });
+        return forwards([this, stride] { m_model.run.send(&Runner::step, stride); });
     };
 
     m_backwards << withButton(
         addCommand(menu, {"restart", "&Restart", "F6; Ctrl+Home", "Go back to the first step"},
                    [this] {
-                       m_controller.want(&Wants::chartRange, {});
-                       m_controller.setFollowing(true);
-                       m_controller.seek(Step::Start);
+                       emit restarted();
+                       m_model.run.setFollowing(true);
+                       m_model.run.send(&Runner::seek, Step::Start);
                    }),
         Glyph::Restart);
     m_backwards << withButton(addCommand(menu, {"stepBack", "Step &Back", "F7; ,", "Take one step back"},
-                                         [this] { m_controller.stepBack(stride()); }),
+                                         [this] { m_model.run.send(&Runner::stepBack, stride()); }),
                               Glyph::StepBack);
     m_play = withButton(addCommand(menu, {"play", "&Play", "F5; Space", "Play at the chosen speed, or pause"},
                                    [this] { togglePlay(); }),
                         Glyph::Play);
-    withButton(addCommand(menu, {"step", "Step &Forward", "F8; .", "Take one step"},
-                          forwards([this] { m_controller.step(stride()); })),
-               Glyph::StepForward);
-    withButton(addCommand(menu,
-                          {"runToEnd", "Run to the &End", "F9; Ctrl+End", "Run at full speed to the end"},
-                          forwards([this] { m_controller.runToEnd(); })),
-               Glyph::RunToEnd);
-    addCommand(menu, {"stop", "&Stop", "Esc", "Pause a run, or cancel a journey to another step"},
-               [this] { m_controller.pause(); });
+    m_step = withButton(addCommand(menu, {"step", "Step &Forward", "F8; .", "Take one step"},
+                                   forwards([this] { m_model.run.send(&Runner::step, stride()); })),
+                        Glyph::StepForward);
+    m_runToEnd = withButton(
+        addCommand(menu, {"runToEnd", "Run to the &End", "F9; Ctrl+End", "Run at full speed to the end"},
+                   forwards([this] { m_model.run.send(&Runner::runToEnd); })),
+        Glyph::RunToEnd);
+    m_stop = addCommand(menu, {"stop", "&Stop", "Esc", "Pause a run, or stop on the way to another step"},
+                        [this] { m_model.run.send(&Runner::pause); });
     menu->addSeparator();
     addCommand(menu, {"nextDefinition", "Next &Definition", "Shift+F8", "Run on to the next definition"},
                stepBy(Stride::Definition));
@@ -131,7 +136,7 @@ void Transport::addSpeedSlider()
     connect(m_speed, &QSlider::valueChanged, this, [this, reading](int notch) {
         const bool full = notch == std::ssize(speeds);
         reading->setText(full ? "full speed" : countText(speeds[notch]) + "/s");
-        m_controller.setSpeed(full ? Speed() : Speed(speeds[notch]));
+        m_model.run.send(&Runner::setSpeed, full ? Speed() : Speed(speeds[notch]));
     });
     m_speed->setValue(1);
     addLabel("Speed");
@@ -144,21 +149,43 @@ Stride Transport::stride() const
     return chosen<Stride>(m_stride);
 }
 
+QWidget &Transport::strategyBox() const
+{
+    return *m_strategy;
+}
+
+bool Transport::prepareToRun()
+{
+    if (!m_model.document.applyEdits())
+        return false;
+    const Frame &frame = m_model.run.frame();
+    if (!m_model.run.isIdle() || frame.status != Status::Waiting || frame.canAdvance)
+        return true;
+    m_model.messages.showNews(yourTurn, "Let the strategy go on", [this] {
+        m_model.run.send(&Runner::setByHand, false);
+        m_model.run.send(&Runner::play);
+    });
+    m_model.messages.addChoice("Dismiss", {});
+    return false;
+}
+
 void Transport::togglePlay()
 {
-    if (isMoving(m_controller.frame()))
-        return m_controller.pause();
-    if (m_readyToRun())
-        m_controller.play();
+    if (isMoving(m_model.run.frame()))
+        return m_model.run.send(&Runner::pause);
+    if (prepareToRun())
+        m_model.run.send(&Runner::play);
 }
 
 void Transport::refresh()
 {
-    const Frame &frame = m_controller.frame();
+    const Frame &frame = m_model.run.frame();
     if (const QString text = isMoving(frame) ? "&Pause" : "&Play"; text != m_play->text()) {
         m_play->setText(text);
         m_play->setIcon(glyphIcon(isMoving(frame) ? Glyph::Pause : Glyph::Play));
     }
+    if (frame.status != Status::Waiting)
+        m_model.messages.retract(yourTurn);
     for (QAction *action : m_backwards)
         action->setEnabled(frame.step != Step::Start);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/model/run.h"
+#include "ui/model/model.h"
 
 #include <QToolBar>
 
@@ -11,21 +11,37 @@ namespace cosetscope::ui {
 
 /// The controls that move a run, as a tool bar and as the Run menu.
 class Transport : public QToolBar {
+    Q_OBJECT
+
 public:
-    /// readyToRun is asked before each move forwards, and may start a new run first.
-    Transport(Controller &controller, QMenu *menu, std::function<bool()> readyToRun);
+    /// `race` is called when the user asks for the strategies to be raced.
+    Transport(Model &model, QMenu *menu, const std::function<void()> &race);
+
+    QAction &stepAction() const { return *m_step; }
+    QAction &stepBackAction() const { return *m_backwards.last(); }
+    QAction &runToEndAction() const { return *m_runToEnd; }
+    QAction &stopAction() const { return *m_stop; }
+    QWidget &strategyBox() const;
+
+signals:
+    void restarted();
 
 private:
     void addActions(QMenu *menu);
     void addStrideBox();
     void addSpeedSlider();
     void addLabel(const QString &text);
+    /// Comes before each move forwards, and starts a new run first if the text has been edited.
+    bool prepareToRun();
     void togglePlay();
     void refresh();
     Stride stride() const;
 
-    Controller &m_controller;
-    std::function<bool()> m_readyToRun;
+    Model &m_model;
+    QAction *m_step = nullptr;
+    QAction *m_runToEnd = nullptr;
+    QAction *m_stop = nullptr;
+    QComboBox *m_strategy = nullptr;
     QAction *m_play = nullptr;
     QList<QAction *> m_backwards;
     QComboBox *m_stride = nullptr;

@@ -12,8 +12,8 @@
 
 namespace cosetscope::ui {
 
-BranchesPanel::BranchesPanel(Controller &controller)
-    : FramePanel(controller), m_list(new ListView("branchList", "Branches", {"Total", "Branch"})),
+BranchesPanel::BranchesPanel(Model &model)
+    : FramePanel(model), m_list(new ListView("branchList", "Branches", {"Total", "Branch"})),
       m_name(new QLineEdit), m_delete(new QPushButton("Delete"))
 {
     m_name->setObjectName("branchName");
@@ -35,20 +35,20 @@ BranchesPanel::BranchesPanel(Controller &controller)
     layout->addWidget(overlay, 2, 0, 1, 2);
 
     // The highlighted row is always the current branch, so moving the highlight switches.
-    connect(m_list->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this, &controller] {
+    connect(m_list->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this, &model] {
         const QModelIndexList rows = m_list->selectionModel()->selectedRows();
         if (m_isRefreshing)
             return;
         if (rows.isEmpty())
             refreshIfVisible();
         else
-            controller.switchBranch(rows.first().row());
+            model.run.send(&Runner::switchBranch, rows.first().row());
     });
     connect(m_name, &QLineEdit::textEdited, this,
-            [&controller](const QString &name) { controller.renameBranch(name.toStdString()); });
-    connect(overlay, &QCheckBox::toggled, &controller, &Controller::setOverlaysBranches);
-    connect(m_delete, &QPushButton::clicked, this, [this, &controller] {
-        const Frame &frame = controller.frame();
+            [&model](const QString &name) { model.run.send(&Runner::renameBranch, name.toStdString()); });
+    connect(overlay, &QCheckBox::toggled, &model.comparison, &Comparison::setOverlaysBranches);
+    connect(m_delete, &QPushButton::clicked, this, [this, &model] {
+        const Frame &frame = model.run.frame();
         const std::size_t branch = frame.currentBranch;
         QMessageBox question(QMessageBox::Question, "Delete the branch",
                              QString("Delete “%1” and its moves? This cannot be undone.")
@@ -57,7 +57,7 @@ BranchesPanel::BranchesPanel(Controller &controller)
         question.setTextFormat(Qt::PlainText);
         question.setDefaultButton(QMessageBox::No);
         if (question.exec() == QMessageBox::Yes)
-            controller.deleteBranch(branch);
+            model.run.send(&Runner::deleteBranch, branch);
     });
 }
 
@@ -72,7 +72,7 @@ void BranchesPanel::refresh(const Frame &frame)
     }
     const QScopedValueRollback refreshing(m_isRefreshing, true);
     m_list->setRows(std::move(rows));
-    if (!controller().isCurrent())
+    if (!model().run.isCurrent())
         return; // A switch may be on its way, and the highlight must not jump back meanwhile.
     const QModelIndex current = m_list->model()->index(static_cast<int>(frame.currentBranch), 0);
     if (!m_list->selectionModel()->isSelected(current)) {

@@ -12,7 +12,7 @@ class ListView;
 /// The experiment's branches with their totals. Choosing one switches to it.
 class BranchesPanel : public FramePanel {
 public:
-    explicit BranchesPanel(Controller &controller);
+    explicit BranchesPanel(Model &model);
 
 protected:
     void refresh(const Frame &frame) override;

@@ -41,7 +41,7 @@ Condition addCondition(QGridLayout *layout, const QString &name, const QString &
 
 } // namespace
 
-BreakpointsPanel::BreakpointsPanel(Controller &controller)
+BreakpointsPanel::BreakpointsPanel(Model &model)
 {
     auto *layout = new QGridLayout(this);
     layout->setContentsMargins(6, 2, 4, 2);
@@ -55,16 +55,17 @@ BreakpointsPanel::BreakpointsPanel(Controller &controller)
     const Condition death = addCondition(layout, "breakDeath", "The death of coset", 2, 2);
     layout->setRowStretch(layout->rowCount(), 1);
 
-    const auto update = [=, &controller] {
-        controller.setBreakpoints({.coincidence = coincidence->isChecked(),
-                                   .total = total.value(),
-                                   .collapseOver = collapse.value(),
-                                   .death = cosetNumber(death.value().value_or(0))});
+    const auto update = [=, &model] {
+        model.run.send(&Runner::setBreakpoints, {.coincidence = coincidence->isChecked(),
+                                                 .total = total.value(),
+                                                 .collapseOver = collapse.value(),
+                                                 .death = cosetNumber(death.value().value_or(0))});
     };
-    for (const QCheckBox *box : findChildren<QCheckBox *>())
-        connect(box, &QCheckBox::toggled, this, update);
-    for (const QSpinBox *box : findChildren<QSpinBox *>())
-        connect(box, &QSpinBox::valueChanged, this, update);
+    connect(coincidence, &QCheckBox::toggled, this, update);
+    for (const Condition &condition : {collapse, total, death}) {
+        connect(condition.enabled, &QCheckBox::toggled, this, update);
+        connect(condition.number, &QSpinBox::valueChanged, this, update);
+    }
 }
 
 } // namespace cosetscope::ui

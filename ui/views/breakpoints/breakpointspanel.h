@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/model/run.h"
+#include "ui/model/model.h"
 
 #include <QWidget>
 
@@ -9,7 +9,7 @@ namespace cosetscope::ui {
 /// What a run should stop at, when it is playing or running to the end.
 class BreakpointsPanel : public QWidget {
 public:
-    explicit BreakpointsPanel(Controller &controller);
+    explicit BreakpointsPanel(Model &model);
 };
 
 } // namespace cosetscope::ui

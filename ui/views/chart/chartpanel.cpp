@@ -49,8 +49,8 @@ std::vector<PlotKey::Entry> addBands(PlotData &plotted, const std::vector<Band> 
 
 } // namespace
 
-ChartPanel::ChartPanel(Controller &controller)
-    : FramePanel(controller), m_plot(new Plot("chart", "Cosets by step")), m_key(new PlotKey),
+ChartPanel::ChartPanel(Model &model)
+    : FramePanel(model), m_plot(new Plot("chart", "Cosets by step")), m_key(new PlotKey),
       m_logarithmic(new QCheckBox("log scale")), m_queues(new QCheckBox("queues")),
       m_showAll(new QPushButton("Show all"))
 {
@@ -82,29 +82,32 @@ ChartPanel::ChartPanel(Controller &controller)
 
     connect(m_logarithmic, &QCheckBox::toggled, this, &ChartPanel::refreshIfVisible);
     connect(m_queues, &QCheckBox::toggled, this, &ChartPanel::refreshIfVisible);
+    connect(&model.comparison, &Comparison::changed, this, &ChartPanel::refreshIfVisible);
     connect(m_showAll, &QPushButton::clicked, this, &ChartPanel::showAll);
-    connect(&controller, &Controller::loaded, this, &ChartPanel::showAll);
+    connect(&model.run, &Run::loaded, this, &ChartPanel::showAll);
     connect(m_plot, &Plot::zoomedAt, this, &ChartPanel::zoomAt);
-    connect(m_plot, &Plot::pointedAt, this, [&controller](double x) {
-        controller.seek(std::min(Step{static_cast<Count>(std::llround(x))}, controller.frame().frontier));
+    connect(m_plot, &Plot::pointedAt, this, [&model](double x) {
+        model.run.send(&Runner::seek,
+                       std::min(Step{static_cast<Count>(std::llround(x))}, model.run.frame().frontier));
     });
 }
 
-void ChartPanel::showAll()
+void ChartPanel::setRange(std::optional<ZoomRequest> range)
 {
-    controller().want(&Wants::chartRange, {});
+    m_range = range;
+    model().run.request(range.value_or(ZoomRequest()), range.has_value());
 }
 
 void ChartPanel::zoom(double notches)
 {
-    zoomAt(static_cast<double>(number(controller().frame().step)), notches);
+    zoomAt(static_cast<double>(number(model().run.frame().step)), notches);
 }
 
 void ChartPanel::zoomAt(double x, double notches)
 {
     constexpr double narrowest = 10;
-    const Step end = controller().frame().frontier;
-    const auto [from, to] = controller().wants().chartRange.value_or(std::pair(Step::Start, end));
+    const Step end = model().run.frame().frontier;
+    const auto [from, to] = m_range.value_or(ZoomRequest{Step::Start, end});
     const double width = std::max(static_cast<double>(stepsBetween(from, to)), narrowest);
     const double newWidth = std::max(width * std::pow(1.5, -notches), narrowest);
     const double room = static_cast<double>(number(end)) - newWidth;
@@ -112,17 +115,16 @@ void ChartPanel::zoomAt(double x, double notches)
         return showAll();
     const double left = std::clamp(
         x - std::clamp((x - static_cast<double>(number(from))) / width, 0.0, 1.0) * newWidth, 0.0, room);
-    controller().want(&Wants::chartRange, {{Step{static_cast<Count>(left)},
-                                            Step{static_cast<Count>(std::ceil(left + newWidth))}}});
+    setRange(
+        ZoomRequest{Step{static_cast<Count>(left)}, Step{static_cast<Count>(std::ceil(left + newWidth))}});
 }
 
 PlotData ChartPanel::plotOf(const Frame &frame, PlotKey &key) const
 {
     constexpr Step shortestAxis{20};
     PlotData plotted;
-    const auto &range = controller().wants().chartRange;
-    const bool zoomed = range && !frame.insights.zoomedCurve.empty();
-    const std::vector<Sample> &curve = zoomed ? frame.insights.zoomedCurve : frame.curve;
+    const bool zoomed = m_range && !frame.answers.to<ZoomRequest>().curve.empty();
+    const std::vector<Sample> &curve = zoomed ? frame.answers.to<ZoomRequest>().curve : frame.curve;
     plotted.lines = {{"total", pointsOf(curve, &Sample::total), theme::faintText(), Qt::DashLine, 1.5},
                      {"active", activePoints(curve), theme::accent()}};
     if (m_queues->isChecked()) {
@@ -138,12 +140,13 @@ PlotData ChartPanel::plotOf(const Frame &frame, PlotKey &key) const
     if (frame.peak.active > 1)
         plotted.marker = {plotPoint(frame.peak.step, frame.peak.active),
                           "peak " + countText(frame.peak.active)};
-    for (const PinnedRun &run : controller().pinned()) {
+    for (const PinnedRun &run : model().comparison.pinned()) {
         plotted.lines.push_back({run.nameBeside(frame.scheme->presentation()), activePoints(run.curve),
                                  theme::series(run.colour), Qt::SolidLine, 1.4});
         plotted.right = std::max(plotted.right, plotted.lines.back().points.last().x());
     }
-    for (std::size_t index = 0; index < frame.branches.size() && controller().overlaysBranches(); ++index) {
+    for (std::size_t index = 0; index < frame.branches.size() && model().comparison.overlaysBranches();
+         ++index) {
         const Branch &branch = *frame.branches[index];
         if (index != frame.currentBranch)
             plotted.lines.push_back(
@@ -151,16 +154,17 @@ PlotData ChartPanel::plotOf(const Frame &frame, PlotKey &key) const
         plotted.right = std::max(plotted.right, static_cast<double>(number(branch.end)));
     }
     if (zoomed) {
-        plotted.left = static_cast<double>(number(range->first));
-        plotted.right = static_cast<double>(number(range->second));
+        plotted.left = static_cast<double>(number(m_range->from));
+        plotted.right = static_cast<double>(number(m_range->to));
     }
-    key.setEntries(plotted.lines, addBands(plotted, zoomed ? frame.insights.zoomedBands : frame.bands));
+    key.setEntries(plotted.lines,
+                   addBands(plotted, zoomed ? frame.answers.to<ZoomRequest>().bands : frame.bands));
     return plotted;
 }
 
 void ChartPanel::refresh(const Frame &frame)
 {
-    m_showAll->setVisible(controller().wants().chartRange.has_value());
+    m_showAll->setVisible(m_range.has_value());
     m_plot->setData(plotOf(frame, *m_key));
 }
 
@@ -169,7 +173,7 @@ void ChartPanel::paintFigure(QPainter &painter, const Frame &frame, QSize size) 
     PlotKey key;
     PlotData plotted = plotOf(frame, key);
     plotted.cursor.reset();
-    for (PlotLine &line : plotted.lines) // SVG does not clip
+    for (PlotLine &line : plotted.lines) // SVG does not clip.
         line.points = cutTo(line.points, plotted.left, plotted.right);
     key.resize(key.sizeHint());
     Plot plot("figure", {});

@@ -11,27 +11,49 @@ class Plot;
 struct PlotData;
 class PlotKey;
 
+/// Asks for the curve between two steps, in more detail than a frame has.
+struct ZoomRequest {
+    struct Answer {
+        std::vector<Sample> curve;
+        std::vector<Band> bands;
+    };
+
+    Step from = Step::Start;
+    Step to = Step::Start;
+
+    bool operator==(const ZoomRequest &) const = default;
+    Answer answer(const RequestContext &context) const
+    {
+        const Curve &curve = context.timeline.curve();
+        return {curve.thinned(chartSamples, from, to), curve.bands(chartSamples, from, to)};
+    }
+};
+
 /// Active and total cosets against steps. Its cursor is the timeline: dragging it travels.
 class ChartPanel : public FramePanel {
 public:
-    explicit ChartPanel(Controller &controller);
+    explicit ChartPanel(Model &model);
 
     QCheckBox *logarithmicBox() const { return m_logarithmic; }
     QCheckBox *queuesBox() const { return m_queues; }
-    /// About the cursor; in if positive.
+    /// Zooms about the cursor, inwards if the number is positive.
     void zoom(double notches);
-    void showAll();
-    /// With its key, and without the cursor.
+    void showAll() { setRange(std::nullopt); }
+    /// The steps that it is zoomed to, if it is.
+    const std::optional<ZoomRequest> &range() const { return m_range; }
+    /// Paints the chart with its key, and without the cursor.
     void paintFigure(QPainter &painter, const Frame &frame, QSize size) const;
 
 protected:
     void refresh(const Frame &frame) override;
 
 private:
+    void setRange(std::optional<ZoomRequest> range);
     void zoomAt(double x, double notches);
-    /// Also fills in the key.
+    /// Makes the lines to plot, and fills in the key.
     PlotData plotOf(const Frame &frame, PlotKey &key) const;
 
+    std::optional<ZoomRequest> m_range;
     Plot *m_plot;
     PlotKey *m_key;
     QCheckBox *m_logarithmic;

@@ -7,8 +7,8 @@
 
 namespace cosetscope::ui {
 
-CollapsesPanel::CollapsesPanel(Controller &controller)
-    : FramePanel(controller),
+CollapsesPanel::CollapsesPanel(Model &model)
+    : FramePanel(model),
       m_list(new ListView("collapseList", "Largest collapses", {"Cosets lost", "Set off at total"})),
       m_replay(new QPushButton("Replay in slow motion"))
 {
@@ -22,18 +22,23 @@ CollapsesPanel::CollapsesPanel(Controller &controller)
     layout->addWidget(m_list, 1);
     layout->addWidget(m_replay);
 
-    connect(m_list, &ListView::rowChosen, this, [this, &controller](std::size_t row) {
-        m_chosen = controller.frame().collapses.at(row);
-        controller.setFollowing(true);
-        controller.seek(m_chosen->trigger);
+    connect(m_list, &ListView::rowChosen, this, [this, &model](std::size_t row) {
+        m_chosen = model.run.frame().collapses.at(row);
+        model.run.setFollowing(true);
+        model.run.send(&Runner::seek, m_chosen->trigger);
     });
-    connect(m_replay, &QPushButton::clicked, this, [this, &controller] {
-        const std::vector<Collapse> &all = controller.frame().collapses;
+    connect(m_replay, &QPushButton::clicked, this, [this, &model] {
+        const std::vector<Collapse> &all = model.run.frame().collapses;
         const auto chosen = std::find_if(all.begin(), all.end(), [this](const Collapse &collapse) {
             return m_chosen && collapse.trigger == m_chosen->trigger;
         });
-        controller.replaySlowly(chosen != all.end() ? *chosen : all.at(0));
+        model.run.send(&Runner::replaySlowly, chosen != all.end() ? *chosen : all.at(0));
     });
+}
+
+QWidget &CollapsesPanel::list() const
+{
+    return *m_list;
 }
 
 void CollapsesPanel::refresh(const Frame &frame)

@@ -11,7 +11,9 @@ class ListView;
 /// The largest collapses so far. Choosing one goes to the definition that set it off.
 class CollapsesPanel : public FramePanel {
 public:
-    explicit CollapsesPanel(Controller &controller);
+    explicit CollapsesPanel(Model &model);
+
+    QWidget &list() const;
 
 protected:
     void refresh(const Frame &frame) override;

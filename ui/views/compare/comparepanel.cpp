@@ -20,9 +20,8 @@ ListRow rowFor(const PinnedRun &run, const QString &name, const QColor &colour)
 
 } // namespace
 
-ComparePanel::ComparePanel(Controller &controller)
-    : FramePanel(controller),
-      m_list(new ListView("pinnedRuns", "Pinned runs", {"Max", "Total", "Time", "Run"}))
+ComparePanel::ComparePanel(Model &model)
+    : FramePanel(model), m_list(new ListView("pinnedRuns", "Pinned runs", {"Max", "Total", "Time", "Run"}))
 {
     auto *pin = new QPushButton("Pin this run");
     pin->setObjectName("pinButton");
@@ -41,23 +40,25 @@ ComparePanel::ComparePanel(Controller &controller)
     layout->addWidget(m_list, 1);
     layout->addLayout(buttons);
 
-    connect(pin, &QPushButton::clicked, &controller, &Controller::pin);
-    connect(unpin, &QPushButton::clicked, this, [this, &controller] {
-        controller.unpin(std::min<std::size_t>(m_list->currentIndex().row(), controller.pinned().size() - 1));
+    connect(pin, &QPushButton::clicked, &model.comparison, &Comparison::pin);
+    connect(unpin, &QPushButton::clicked, this, [this, &model] {
+        model.comparison.unpin(
+            std::min<std::size_t>(m_list->currentIndex().row(), model.comparison.pinned().size() - 1));
     });
-    const auto enableUnpin = [this, unpin, &controller] {
+    const auto enableUnpin = [this, unpin, &model] {
         // The last row is the run on show, which is not pinned.
-        unpin->setEnabled(!controller.pinned().empty() &&
-                          m_list->currentIndex().row() < std::ssize(controller.pinned()));
+        unpin->setEnabled(!model.comparison.pinned().empty() &&
+                          m_list->currentIndex().row() < std::ssize(model.comparison.pinned()));
     };
-    connect(&controller, &Controller::frameChanged, unpin, enableUnpin);
+    connect(&model.comparison, &Comparison::changed, unpin, enableUnpin);
+    connect(&model.comparison, &Comparison::changed, this, &ComparePanel::refreshIfVisible);
     connect(m_list->selectionModel(), &QItemSelectionModel::currentChanged, unpin, enableUnpin);
 }
 
 void ComparePanel::refresh(const Frame &frame)
 {
     std::vector<ListRow> rows;
-    for (const PinnedRun &run : controller().pinned())
+    for (const PinnedRun &run : model().comparison.pinned())
         rows.push_back(rowFor(run, run.nameBeside(frame.scheme->presentation()), theme::series(run.colour)));
     rows.push_back(rowFor(PinnedRun::of(frame), "this run", theme::accent()));
     m_list->setRows(std::move(rows));

@@ -9,7 +9,7 @@ class ListView;
 /// The pinned runs, which the chart overlays, beside the current one.
 class ComparePanel : public FramePanel {
 public:
-    explicit ComparePanel(Controller &controller);
+    explicit ComparePanel(Model &model);
 
 protected:
     void refresh(const Frame &frame) override;

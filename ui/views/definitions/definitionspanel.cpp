@@ -21,12 +21,12 @@ QString fateOf(const DefinitionView &view)
 
 } // namespace
 
-DefinitionsPanel::DefinitionsPanel(Controller &controller)
-    : FramePanel(controller),
+DefinitionsPanel::DefinitionsPanel(Model &model)
+    : FramePanel(model),
       m_list(new ListView("definitionList", "Definitions", {"Coset", "Defined as", "Now"})),
       m_prune(new QPushButton("Prune"))
 {
-    m_list->shareSelection(controller);
+    model.selection.share(*m_list);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 2, 4, 2);
     layout->setSpacing(2);
@@ -35,13 +35,14 @@ DefinitionsPanel::DefinitionsPanel(Controller &controller)
     m_prune->setObjectName("pruneButton");
     m_prune->setToolTip("The result does not depend on the grey definitions. Make a branch without them");
     m_prune->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    model.jobs.watch(m_job);
     connect(m_prune, &QPushButton::clicked, this, &DefinitionsPanel::pruneRequested);
 }
 
 void DefinitionsPanel::findNeeded(const Frame &frame)
 {
     decltype(m_finish) finish;
-    if (frame.status == Status::Complete && frame.insights.definitions)
+    if (frame.status == Status::Complete && frame.answers.to<DefinitionsRequest>())
         finish = {frame.scheme, frame.branches[frame.currentBranch]->digest};
     if (std::exchange(m_finish, finish) == finish)
         return;
@@ -49,19 +50,19 @@ void DefinitionsPanel::findNeeded(const Frame &frame)
     m_isNeeded.clear();
     if (!finish)
         return;
-    m_job.start([this, copy = controller().snapshot()](const Deadline &deadline,
-                                                       const BackgroundJob::Report &report) {
-        const Snapshot &snapshot = *await(copy, deadline);
-        if (snapshot.run.status() != Status::Complete) // it has moved on since the frame
-            return;
-        if (std::optional<Proof> proof =
-                proofOf(snapshot.scheme(), snapshot.genealogy.definitions(), deadline)) {
-            report([this, isNeeded = std::move(proof->isNeeded)] {
-                m_isNeeded = isNeeded;
-                refreshIfVisible();
-            });
-        }
-    });
+    m_job.start(
+        [this, copy = model().run.snapshot()](const Deadline &deadline, const BackgroundJob::Report &report) {
+            const Snapshot &snapshot = *await(copy, deadline);
+            if (snapshot.run.status() != Status::Complete) // The run has moved on since the frame.
+                return;
+            if (std::optional<Proof> proof =
+                    proofOf(snapshot.scheme(), snapshot.genealogy.definitions(), deadline)) {
+                report([this, isNeeded = std::move(proof->isNeeded)] {
+                    m_isNeeded = isNeeded;
+                    refreshIfVisible();
+                });
+            }
+        });
 }
 
 void DefinitionsPanel::refresh(const Frame &frame)
@@ -74,7 +75,8 @@ void DefinitionsPanel::refresh(const Frame &frame)
                                   : "Every one is needed");
 
     std::vector<ListRow> rows;
-    for (const DefinitionView &view : frame.insights.definitions.value_or(std::vector<DefinitionView>())) {
+    for (const DefinitionView &view :
+         frame.answers.to<DefinitionsRequest>().value_or(std::vector<DefinitionView>())) {
         const bool alive = view.row != Coset::None && view.survivor == view.row;
         const std::size_t place = number(view.serial) - 2;
         const bool isJudged = place < m_isNeeded.size();

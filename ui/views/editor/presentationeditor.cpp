@@ -1,6 +1,5 @@
 #include "ui/views/editor/presentationeditor.h"
 
-#include "core/results/infinite.h"
 #include "core/words/sourcetext.h"
 #include "core/words/typography.h"
 #include "ui/kit/text.h"
@@ -43,10 +42,10 @@ std::string expanded(Presentation presentation)
 
 } // namespace
 
-PresentationEditor::PresentationEditor()
-    : m_text(new SourceEdit), m_scroller(new QScrollArea), m_verdict(paragraph()),
-      m_notes(paragraph()), m_fixButtons{new QPushButton, new QPushButton}, m_commutator(new QPushButton),
-      m_apply(new QPushButton("Start with this presentation"))
+PresentationEditor::PresentationEditor(Model &model)
+    : m_source(model.source), m_text(new SourceEdit(model.source.document())), m_scroller(new QScrollArea),
+      m_verdict(paragraph()), m_notes(paragraph()), m_fixButtons{new QPushButton, new QPushButton},
+      m_commutator(new QPushButton), m_apply(new QPushButton("Start with this presentation"))
 {
     m_verdict->setObjectName("reading");
     m_notes->setObjectName("readingNotes");
@@ -80,81 +79,21 @@ PresentationEditor::PresentationEditor()
     for (std::size_t index = 0; index < m_fixButtons.size(); ++index) {
         m_fixButtons[index]->setObjectName(QString("fix%1").arg(index + 1));
         connect(m_fixButtons[index], &QPushButton::clicked, this, [this, index] {
-            if (!presentation() && index < m_error->fixes().size())
-                makeFix(m_error->fixes()[index]);
+            if (!m_source.presentation() && index < m_source.error()->fixes().size())
+                makeFix(m_source.error()->fixes()[index]);
         });
     }
     connect(m_commutator, &QPushButton::clicked, this, [this] {
-        if (presentation() && m_reading.commutator)
-            replaceText(qs(withCommutator(text().toStdString(), otherThan(*m_reading.commutator))));
+        if (m_source.presentation() && m_source.reading().commutator)
+            m_source.replaceText(
+                qs(withCommutator(m_source.text().toStdString(), otherThan(*m_source.reading().commutator))));
     });
 
-    m_checkTimer.setSingleShot(true);
-    m_checkTimer.setInterval(150);
-    connect(&m_checkTimer, &QTimer::timeout, this, &PresentationEditor::check);
-    connect(m_text->document(), &QTextDocument::contentsChange, &m_checkTimer, qOverload<>(&QTimer::start));
-    connect(m_text, &QPlainTextEdit::modificationChanged, this, &PresentationEditor::modificationChanged);
-    connect(m_apply, &QPushButton::clicked, this, &PresentationEditor::applyRequested);
-}
-
-QString PresentationEditor::text() const
-{
-    return m_text->toPlainText();
-}
-
-void PresentationEditor::setText(const QString &text)
-{
-    m_text->setPlainText(text);
-    setModified(false);
-    const QSignalBlocker notAnEdit(this);
-    check();
-}
-
-void PresentationEditor::replaceText(const QString &text)
-{
-    QTextCursor all(m_text->document());
-    all.select(QTextCursor::Document);
-    all.insertText(text);
-    check();
-}
-
-bool PresentationEditor::isModified() const
-{
-    return m_text->document()->isModified();
-}
-
-void PresentationEditor::setModified(bool modified)
-{
-    m_text->document()->setModified(modified);
-}
-
-const std::optional<Presentation> &PresentationEditor::presentation()
-{
-    if (m_checkTimer.isActive())
-        check();
-    return m_presentation;
-}
-
-void PresentationEditor::check()
-{
-    m_checkTimer.stop();
-    const QString source = text();
-    try {
-        m_reading = readPresentation(source.toStdString());
-        m_presentation = m_reading.presentation;
-        m_error.reset();
-        if (const std::optional<std::string> warning = warningOfInfiniteIndex(m_reading))
-            m_reading.notes.insert(m_reading.notes.begin(), *warning);
-    } catch (const InputError &error) {
-        const TextPlace place = error.place();
-        m_presentation.reset();
-        m_reading = {};
-        m_error = error;
-        m_errorStart = positionOf(source, place.line, place.column);
-        m_errorEnd = positionOf(source, place.line, place.column + place.length);
-    }
-    showVerdict();
-    emit edited();
+    connect(&m_source, &Source::read, this, &PresentationEditor::showVerdict);
+    connect(&m_source, &Source::started, this, [this] { m_text->moveCursor(QTextCursor::Start); });
+    connect(&model.document, &Document::errorIsInTheWay, this, &PresentationEditor::goToError);
+    connect(&model.document, &Document::pendingChanged, m_apply, &QWidget::setVisible);
+    connect(m_apply, &QPushButton::clicked, &model.document, &Document::applyEdits);
 }
 
 void PresentationEditor::makeFix(Fix fix)
@@ -164,28 +103,28 @@ void PresentationEditor::makeFix(Fix fix)
         fix.replacement += std::to_string(QInputDialog::getInt(this, "A family of groups", qs(fix.label), 3,
                                                                -1'000'000, 1'000'000, 1, &accepted));
     if (accepted)
-        replaceText(qs(withFix(text().toStdString(), fix)));
+        m_source.replaceText(qs(withFix(m_source.text().toStdString(), fix)));
 }
 
 void PresentationEditor::showVerdict()
 {
-    theme::tint(m_verdict, m_error ? theme::error() : theme::text());
+    theme::tint(m_verdict, m_source.error() ? theme::error() : theme::text());
     theme::tint(m_notes, theme::ink(Topic::Gap));
     QStringList notes;
-    for (const std::string &note : m_reading.notes)
+    for (const std::string &note : m_source.reading().notes)
         notes << qs(note);
     m_notes->setText(notes.join('\n'));
     m_notes->setVisible(!notes.isEmpty());
-    m_commutator->setVisible(m_reading.commutator.has_value());
-    if (m_reading.commutator)
-        m_commutator->setText("Read [u,v] as " + qs(expansionOf(otherThan(*m_reading.commutator))));
+    m_commutator->setVisible(m_source.reading().commutator.has_value());
+    if (m_source.reading().commutator)
+        m_commutator->setText("Read [u,v] as " + qs(expansionOf(otherThan(*m_source.reading().commutator))));
     for (std::size_t index = 0; index < m_fixButtons.size(); ++index) {
-        const bool isOffered = m_error && index < m_error->fixes().size();
+        const bool isOffered = m_source.error() && index < m_source.error()->fixes().size();
         m_fixButtons[index]->setVisible(isOffered);
-        m_fixButtons[index]->setText(isOffered ? withoutMnemonics(qs(m_error->fixes()[index].label))
+        m_fixButtons[index]->setText(isOffered ? withoutMnemonics(qs(m_source.error()->fixes()[index].label))
                                                : QString());
     }
-    if (m_error)
+    if (m_source.error())
         showError();
     else
         showReading();
@@ -194,15 +133,18 @@ void PresentationEditor::showVerdict()
 
 void PresentationEditor::showReading()
 {
-    const Presentation &read = m_reading.presentation;
-    const bool isOurs = m_reading.notation == Notation::Pres;
+    const Presentation &read = m_source.reading().presentation;
+    const bool isOurs = m_source.reading().notation == Notation::Pres;
     const std::string group = shortened(formatGroup(read), 600);
     const std::string letters = expanded(read);
     m_text->setExtraSelections({});
-    m_verdict->setText(
-        qs((isOurs ? "" : "Read as " + std::string(nameOf(notationNames, m_reading.notation).label) + ":\n") +
-           "G = " + group + (letters != group && (!isOurs || m_reading.commutator) ? "\n= " + letters : "") +
-           "\nH = " + shortened(formatSubgroup(read), 300)));
+    m_verdict->setText(qs(
+        (isOurs
+             ? ""
+             : "Read as " + std::string(nameOf(notationNames, m_source.reading().notation).label) + ":\n") +
+        "G = " + group +
+        (letters != group && (!isOurs || m_source.reading().commutator) ? "\n= " + letters : "") +
+        "\nH = " + shortened(formatSubgroup(read), 300)));
     m_verdict->setToolTip(plainToolTip("Written out: " + qs(letters)));
 }
 
@@ -217,13 +159,15 @@ void PresentationEditor::fitReading()
 void PresentationEditor::showError()
 {
     QTextEdit::ExtraSelection fault{QTextCursor(m_text->document()), {}};
-    fault.cursor.setPosition(m_errorStart);
-    fault.cursor.setPosition(m_errorEnd, QTextCursor::KeepAnchor);
+    const TextPlace place = m_source.error()->place();
+    fault.cursor.setPosition(positionOf(m_source.text(), place.line, place.column));
+    fault.cursor.setPosition(positionOf(m_source.text(), place.line, place.column + place.length),
+                             QTextCursor::KeepAnchor);
     fault.format.setUnderlineStyle(QTextCharFormat::WaveUnderline);
     fault.format.setUnderlineColor(theme::error());
     fault.format.setBackground(theme::wash(Topic::Coincidence));
     m_text->setExtraSelections({fault});
-    const QString cause = m_error->what();
+    const QString cause = m_source.error()->what();
     m_verdict->setText(cause.left(1).toUpper() + cause.mid(1));
     m_verdict->setToolTip({});
 }
@@ -231,14 +175,10 @@ void PresentationEditor::showError()
 void PresentationEditor::goToError()
 {
     QTextCursor cursor = m_text->textCursor();
-    cursor.setPosition(m_errorStart);
+    const TextPlace place = m_source.error().value().place();
+    cursor.setPosition(positionOf(m_source.text(), place.line, place.column));
     m_text->setTextCursor(cursor);
     m_text->setFocus();
-}
-
-void PresentationEditor::setPending(bool pending)
-{
-    m_apply->setVisible(pending);
 }
 
 /// A tall panel means a large screen, or a projector.

@@ -1,11 +1,10 @@
 #include "ui/views/editor/sourceedit.h"
 
+#include "ui/kit/pastedtext.h"
 #include "ui/kit/theme.h"
 
-#include <QMimeData>
 #include <QRegularExpression>
 #include <QSyntaxHighlighter>
-#include <QTextDocumentFragment>
 
 namespace cosetscope::ui {
 namespace {
@@ -29,14 +28,17 @@ protected:
 
 } // namespace
 
-SourceEdit::SourceEdit()
+SourceEdit::SourceEdit(QTextDocument &text)
 {
+    setDocument(&text);
+    text.setDefaultFont(font());
     setObjectName("presentationText");
     setAccessibleName("Presentation");
     setTabChangesFocus(true);
     setPlaceholderText("<a, b | a^3, b^2, (ab)^2>\n\nOr paste from GAP, Magma, LaTeX, a web page…");
     setMinimumHeight(4 * fontMetrics().lineSpacing());
-    new Highlighter(document());
+    m_highlighter = new Highlighter(this);
+    m_highlighter->setDocument(&text);
 }
 
 void SourceEdit::insertFromMimeData(const QMimeData *source)
@@ -46,23 +48,9 @@ void SourceEdit::insertFromMimeData(const QMimeData *source)
 
 void SourceEdit::changeEvent(QEvent *event)
 {
-    if (auto *highlighter = document()->findChild<QSyntaxHighlighter *>();
-        highlighter != nullptr && event->type() == QEvent::PaletteChange)
-        highlighter->rehighlight();
+    if (m_highlighter != nullptr && event->type() == QEvent::PaletteChange)
+        m_highlighter->rehighlight();
     QPlainTextEdit::changeEvent(event);
-}
-
-QString pastedText(const QMimeData &data)
-{
-    static const QRegularExpression raised("<sup\\b[^>]*>", QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression lowered("<sub\\b[^>]*>", QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression simple(R"(\^\(([-−]?\d+)\)(?!\d))");
-    QString html = data.html();
-    if (!html.contains(raised) && !html.contains(lowered))
-        return data.text();
-    html.replace(raised, "^(").replace("</sup>", ")", Qt::CaseInsensitive);
-    html.replace(lowered, "_").remove("</sub>", Qt::CaseInsensitive);
-    return QTextDocumentFragment::fromHtml(html).toPlainText().replace(simple, "^\\1");
 }
 
 } // namespace cosetscope::ui

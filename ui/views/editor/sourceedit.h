@@ -2,19 +2,21 @@
 
 #include <QPlainTextEdit>
 
+class QSyntaxHighlighter;
+
 namespace cosetscope::ui {
 
 /// The text of a presentation. It colours headings and comments, and keeps the exponents of what is pasted.
 class SourceEdit : public QPlainTextEdit {
 public:
-    SourceEdit();
+    explicit SourceEdit(QTextDocument &text);
 
 protected:
     void insertFromMimeData(const QMimeData *source) override;
     void changeEvent(QEvent *event) override;
-};
 
-/// Plain text flattens a² to a2, so raised and lowered text is taken from the HTML, if there is any.
-QString pastedText(const QMimeData &data);
+private:
+    QSyntaxHighlighter *m_highlighter = nullptr;
+};
 
 } // namespace cosetscope::ui

@@ -8,9 +8,8 @@
 
 namespace cosetscope::ui {
 
-GapsPanel::GapsPanel(Controller &controller)
-    : FramePanel(controller),
-      m_held(new ListView("heldList", "Coincidences held back", {"Held", "Yields in H"})),
+GapsPanel::GapsPanel(Model &model)
+    : FramePanel(model), m_held(new ListView("heldList", "Coincidences held back", {"Held", "Yields in H"})),
       m_gaps(new ListView("gapList", "Classes of gaps of length one", {"Weight", "Gaps of length one"}))
 {
     QComboBox *strategy = choiceBox(gapStrategyNames, "gapStrategy", "Gap strategy");
@@ -38,22 +37,22 @@ GapsPanel::GapsPanel(Controller &controller)
     layout->addWidget(m_gaps, 1);
 
     connect(strategy, &QComboBox::activated, this,
-            [strategy, &controller] { controller.setGapStrategy(chosen<GapStrategy>(strategy)); });
-    connect(once, &QPushButton::clicked, this,
-            [&controller] { controller.follow(planByGaps(controller.gapStrategy()), 1); });
+            [strategy, &model] { model.run.send(&Runner::setGapRule, chosen<GapStrategy>(strategy)); });
+    connect(once, &QPushButton::clicked, this, [&model] { model.run.send(&Runner::followGapRule, 1); });
     connect(all, &QPushButton::clicked, this,
-            [&controller] { controller.follow(planByGaps(controller.gapStrategy())); });
-    connect(m_held, &ListView::rowChosen, this,
-            [&controller](std::size_t row) { controller.merge(controller.frame().held.at(row).merge); });
-    connect(m_gaps, &ListView::rowChosen, this, [this, &controller](std::size_t row) {
+            [&model] { model.run.send(&Runner::followGapRule, std::nullopt); });
+    connect(m_held, &ListView::rowChosen, this, [&model](std::size_t row) {
+        model.run.send(&Runner::merge, model.run.frame().held.at(row).merge);
+    });
+    connect(m_gaps, &ListView::rowChosen, this, [this, &model](std::size_t row) {
         const Selection &first = m_gaps->rows()[row].subject;
-        controller.define({first.coset, first.column.value()});
+        model.run.send(&Runner::define, {first.coset, first.column.value()});
     });
     m_gaps->setMouseTracking(true);
     m_gaps->viewport()->setCursor(Qt::PointingHandCursor);
     m_held->viewport()->setCursor(Qt::PointingHandCursor);
-    connect(m_gaps, &QTreeView::entered, this, [this, &controller](const QModelIndex &index) {
-        controller.select(m_gaps->rows()[index.row()].subject);
+    connect(m_gaps, &QTreeView::entered, this, [this, &model](const QModelIndex &index) {
+        model.selection.select(m_gaps->rows()[index.row()].subject);
     });
 }
 
@@ -73,7 +72,7 @@ void GapsPanel::refresh(const Frame &frame)
     m_held->setPlaceholder("No coincidence is held.");
     m_held->setRows(std::exchange(rows, {}));
 
-    std::vector<GapClass> classes = frame.insights.gaps.value_or(std::vector<GapClass>());
+    std::vector<GapClass> classes = frame.answers.to<GapsRequest>().value_or(std::vector<GapClass>());
     std::stable_sort(classes.begin(), classes.end(),
                      [](const GapClass &a, const GapClass &b) { return a.size() > b.size(); });
     classes.resize(std::min(classes.size(), mostClasses));
@@ -87,8 +86,8 @@ void GapsPanel::refresh(const Frame &frame)
                         "One new coset fills " + cells.join(", ") + ".\nClick to define it.",
                         {gaps.front().coset, gaps.front().column}});
     }
-    m_gaps->setPlaceholder(frame.insights.gaps ? "No relator lacks just one coset."
-                                               : "The table is too large to list its gaps.");
+    m_gaps->setPlaceholder(frame.answers.to<GapsRequest>() ? "No relator lacks just one coset."
+                                                           : "The table is too large to list its gaps.");
     m_gaps->setRows(std::move(rows));
 }
 

@@ -6,14 +6,28 @@ namespace cosetscope::ui {
 
 class ListView;
 
+/// Asks for the classes of gaps. There is no answer if the table is too large to scan for every frame.
+struct GapsRequest {
+    using Answer = std::optional<std::vector<GapClass>>;
+
+    bool operator==(const GapsRequest &) const = default;
+    Answer answer(const RequestContext &context) const
+    {
+        constexpr Count mostCells = 60'000;
+        const CosetTable &table = context.run().table();
+        return table.rowCount() * table.columnCount() <= mostCells ? Answer(gapClasses(context.run()))
+                                                                   : std::nullopt;
+    }
+};
+
 /// What there is to choose from by hand: the classes of gaps, and the coincidences held back.
 class GapsPanel : public FramePanel {
 public:
-    explicit GapsPanel(Controller &controller);
+    explicit GapsPanel(Model &model);
 
 protected:
     void refresh(const Frame &frame) override;
-    void visibilityChanged(bool visible) override { controller().want(&Wants::gaps, visible); }
+    void visibilityChanged(bool visible) override { model().run.request(GapsRequest(), visible); }
 
 private:
     ListView *m_held;

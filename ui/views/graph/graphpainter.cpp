@@ -1,6 +1,6 @@
 #include "ui/views/graph/graphpainter.h"
 
-#include "ui/controller/stepmarks.h"
+#include "core/driver/stepmarks.h"
 #include "ui/kit/marks.h"
 #include "ui/kit/text.h"
 #include "ui/kit/theme.h"
@@ -37,9 +37,9 @@ public:
     using Dot = GraphScene::Dot;
 
     GraphPainter(QPainter &painter, const Frame &frame, const GraphScene &scene)
-        : m_painter(painter), m_frame(frame), m_scheme(*frame.scheme), m_graph(frame.insights.graph->graph),
-          m_scene(scene), m_marks(marksOf(m_scheme, frame.events)), m_font(painter.font()),
-          m_radius(scene.radiusOf({}))
+        : m_painter(painter), m_frame(frame), m_scheme(*frame.scheme),
+          m_graph(frame.answers.to<GraphRequest>()->graph), m_scene(scene),
+          m_marks(marksOf(m_scheme, frame.events)), m_font(painter.font()), m_radius(scene.radiusOf({}))
     {
         for (const Edge &edge : m_graph.edges) {
             m_bundles[std::minmax(edge.from, edge.to)].push_back(edge);
@@ -78,7 +78,8 @@ private:
         return theme::mix(theme::paper(), colour, std::clamp(1.9 * nearness - 0.15, 0.22, 1.0));
     }
 
-    /// From rim to rim. Edges between the same two cosets bow apart, and loops stand on the free side.
+    /// An edge runs from rim to rim. Edges between the same two cosets bow apart, and loops stand on the free
+    /// side.
     QPainterPath pathOf(const Edge &edge) const
     {
         const std::vector<Edge> &bundle = m_bundles.at(std::minmax(edge.from, edge.to));
@@ -182,9 +183,9 @@ private:
         if (const auto mark = m_marks.rows.find(coset); mark != m_marks.rows.end())
             return paintMark(m_painter, box, mark->second, isLegible ? label : QString());
         const QColor ink = faded(theme::text(), shown.nearness);
-        const bool isPicked = shown.ground != Qt::transparent;
+        const bool isPicked = shown.background != Qt::transparent;
         m_painter.setPen(isPicked ? QPen(theme::accent(), 3) : QPen(ink, coset == Coset::Subgroup ? 2.2 : 1));
-        m_painter.setBrush(isPicked ? shown.ground : theme::paper());
+        m_painter.setBrush(isPicked ? shown.background : theme::paper());
         m_painter.drawEllipse(box);
         m_painter.setPen(ink);
         if (isLegible)

@@ -10,58 +10,59 @@
 
 namespace cosetscope::ui {
 
-GraphView::GraphView(Controller &controller) : FramePanel(controller)
+GraphView::GraphView(Model &model) : FramePanel(model)
 {
     setObjectName("graph");
     setAccessibleName("Coset graph");
     setFocusPolicy(Qt::StrongFocus);
-    setToolTip(
-        "Click a coset to select it, and drag it to move it.\nDrag the ground to turn a finished graph, or "
-        "with Shift to move it.\nThe wheel zooms, and a double click resets the view.\n"
-        "Keys: arrows select, Shift+arrows turn, + and - zoom, Home resets.");
+    setToolTip("Click a coset to select it, and drag it to move it.\nDrag the background to turn a finished "
+               "graph, or "
+               "with Shift to move it.\nThe wheel zooms, and a double click resets the view.\n"
+               "Keys: arrows select, Shift+arrows turn, + and - zoom, Home resets.");
     m_motion.setStartValue(0.0);
     m_motion.setEndValue(1.0);
     m_motion.setDuration(400);
     m_motion.setEasingCurve(QEasingCurve::OutCubic);
     connect(&m_motion, &QVariantAnimation::valueChanged, this, qOverload<>(&QWidget::update));
-    connect(&controller, &Controller::loaded, this, &GraphView::resetView);
-    connect(&controller, &Controller::selectionChanged, this, [this, &controller] {
-        controller.want(&Wants::graphCentre, controller.selection().coset);
+    connect(&model.run, &Run::loaded, this, &GraphView::resetView);
+    connect(&model.selection, &SelectionModel::changed, this, [this] {
+        visibilityChanged(isVisible());
         update();
     });
 }
 
 void GraphView::visibilityChanged(bool visible)
 {
-    controller().want(&Wants::graph, visible);
+    model().run.request(GraphRequest{model().selection.current().coset}, visible);
 }
 
 void GraphView::refresh(const Frame &frame)
 {
-    const std::optional<GraphInsight> &shown = m_frame.insights.graph;
-    if (!frame.insights.graph)
+    const std::optional<PlacedGraph> &shown = m_frame.answers.to<GraphRequest>();
+    if (!frame.answers.to<GraphRequest>())
         return;
     const bool isOtherRun = !shown || frame.scheme != m_frame.scheme;
-    if (isOtherRun || shown->graph != frame.insights.graph->graph) {
+    if (isOtherRun || shown->graph != frame.answers.to<GraphRequest>()->graph) {
         const bool glides = !isOtherRun && !window()->testAttribute(Qt::WA_DontShowOnScreen);
         m_before = glides ? scene() : GraphScene{};
         m_motion.stop();
         if (glides)
             m_motion.start();
-        setAccessibleDescription(qs(counted(frame.insights.graph->graph.vertices.size(), "coset") + " and " +
-                                    counted(frame.insights.graph->graph.edges.size(), "edge")));
+        setAccessibleDescription(
+            qs(counted(frame.answers.to<GraphRequest>()->graph.vertices.size(), "coset") + " and " +
+               counted(frame.answers.to<GraphRequest>()->graph.edges.size(), "edge")));
     }
     m_frame.scheme = frame.scheme;
     m_frame.events = frame.events;
     m_frame.cycle = frame.cycle;
-    m_frame.insights.graph = frame.insights.graph;
+    m_frame.answers = frame.answers;
     update();
 }
 
 GraphScene GraphView::sceneOf(const Frame &frame, QSizeF size, Framing framing) const
 {
     const bool isWhole = framing == Framing::Whole;
-    const auto &[graph, places, survivors] = *frame.insights.graph;
+    const auto &[graph, places, survivors] = *frame.answers.to<GraphRequest>();
     const double radius = radiusOf(places);
     GraphScene scene{.dots = {}, .size = size};
     QPolygonF points;
@@ -99,23 +100,23 @@ GraphScene GraphView::sceneOf(const Frame &frame, QSizeF size, Framing framing) 
 
 GraphScene GraphView::scene() const
 {
-    if (!m_frame.insights.graph)
+    if (!m_frame.answers.to<GraphRequest>())
         return {};
     GraphScene now = sceneOf(m_frame, size(), Framing::AsViewed);
-    const Emphasis emphasis = controller().emphasis();
+    const Emphasis emphasis = model().selection.emphasis();
     for (auto &[coset, dot] : now.dots)
-        dot.ground = emphasis.backgroundOf(coset);
+        dot.background = emphasis.backgroundOf(coset);
     if (!isMoving())
         return now;
 
     const double done = m_motion.currentValue().toDouble();
     const auto between = [done](auto from, auto to) { return from + (to - from) * done; };
-    const std::map<Coset, Coset> &survivors = m_frame.insights.graph->survivors;
+    const std::map<Coset, Coset> &survivors = m_frame.answers.to<GraphRequest>()->survivors;
     for (auto &[coset, dot] : now.dots) {
         const auto old = m_before.dots.find(coset);
         const GraphScene::Dot from = old == m_before.dots.end() ? GraphScene::Dot{dot.at, 1, 0} : old->second;
         dot = {between(from.at, dot.at), between(from.nearness, dot.nearness), between(from.opacity, 1.0),
-               dot.ground};
+               dot.background};
     }
     for (const auto &[coset, from] : m_before.dots) {
         const auto survivor = survivors.find(coset);
@@ -132,7 +133,7 @@ GraphScene GraphView::scene() const
 void GraphView::paintEvent(QPaintEvent * /*event*/)
 {
     QPainter painter(this);
-    if (m_frame.insights.graph)
+    if (m_frame.answers.to<GraphRequest>())
         paintGraph(painter, m_frame, scene());
     else
         painter.fillRect(rect(), theme::paper());
@@ -157,7 +158,8 @@ void GraphView::zoomAbout(QPointF point, double notches)
 
 void GraphView::shift(QPointF pixels, bool mayTurn)
 {
-    if (mayTurn && m_frame.insights.graph && m_frame.insights.graph->graph.isFinished) {
+    if (mayTurn && m_frame.answers.to<GraphRequest>() &&
+        m_frame.answers.to<GraphRequest>()->graph.isFinished) {
         const QVector3D axis(static_cast<float>(-pixels.y()), static_cast<float>(pixels.x()), 0);
         m_turn = (QQuaternion::fromAxisAndAngle(axis, axis.length() / 2) * m_turn).normalized();
     } else {
@@ -168,12 +170,12 @@ void GraphView::shift(QPointF pixels, bool mayTurn)
 
 void GraphView::selectNext(std::ptrdiff_t by)
 {
-    if (!m_frame.insights.graph || m_frame.insights.graph->graph.vertices.empty())
+    if (!m_frame.answers.to<GraphRequest>() || m_frame.answers.to<GraphRequest>()->graph.vertices.empty())
         return;
-    const CosetGraph &graph = m_frame.insights.graph->graph;
+    const CosetGraph &graph = m_frame.answers.to<GraphRequest>()->graph;
     const auto count = std::ssize(graph.vertices);
-    const auto index = static_cast<std::ptrdiff_t>(graph.indexOf(controller().selection().coset));
-    controller().reveal({graph.vertices[index == count ? 0 : (index + count + by) % count]});
+    const auto index = static_cast<std::ptrdiff_t>(graph.indexOf(model().selection.current().coset));
+    model().selection.reveal({graph.vertices[index == count ? 0 : (index + count + by) % count]});
 }
 
 void GraphView::mousePressEvent(QMouseEvent *event)
@@ -189,7 +191,7 @@ void GraphView::mousePressEvent(QMouseEvent *event)
         }
     }
     if (m_held != Coset::None)
-        controller().reveal({m_held});
+        model().selection.reveal({m_held});
 }
 
 void GraphView::mouseMoveEvent(QMouseEvent *event)

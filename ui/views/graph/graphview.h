@@ -13,13 +13,13 @@ class GraphView : public FramePanel {
     Q_OBJECT
 
 public:
-    explicit GraphView(Controller &controller);
+    explicit GraphView(Model &model);
 
-    /// As it is drawn now.
+    /// Gives the graph as it is drawn now.
     GraphScene scene() const;
     /// A figure shows the whole graph, whatever the zoom and wherever its vertices have been dragged.
     enum class Framing : bool { AsViewed, Whole };
-    /// At rest, as the user has arranged it, for a frame that has its graph.
+    /// Gives the frame's graph at rest, as the user has arranged it. The frame must have its graph.
     GraphScene sceneOf(const Frame &frame, QSizeF size, Framing framing) const;
     bool isMoving() const { return m_motion.state() == QAbstractAnimation::Running; }
 
@@ -43,13 +43,13 @@ private:
 
     /// The latest that had a graph, with nothing else that is large.
     Frame m_frame;
-    /// Where a motion started.
+    /// The current motion started from this.
     GraphScene m_before;
     QVariantAnimation m_motion;
 
     QQuaternion m_turn;
     double m_zoom = 1;
-    /// In lengths of an edge, as is what the user has dragged each vertex by.
+    /// The pan, and each vertex's drag, are in lengths of an edge.
     QPointF m_pan;
     std::map<Coset, QPointF> m_dragged;
     Coset m_held = Coset::None;

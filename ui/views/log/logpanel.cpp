@@ -7,17 +7,18 @@
 
 namespace cosetscope::ui {
 
-LogPanel::LogPanel(Controller &controller)
-    : FramePanel(controller), m_list(new ListView("eventLog", "Event log", {"Step", "Event"}))
+LogPanel::LogPanel(Model &model)
+    : FramePanel(model), m_list(new ListView("eventLog", "Event log", {"Step", "Event"}))
 {
     m_list->setPlaceholder("Nothing has happened yet.");
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 4, 4, 2);
     layout->addWidget(m_list);
-    connect(m_list, &QTreeView::activated, this,
-            [this](const QModelIndex &index) { this->controller().seek(m_steps[index.row()]); });
+    connect(m_list, &QTreeView::activated, this, [this](const QModelIndex &index) {
+        this->model().run.send(&Runner::seek, m_steps[index.row()]);
+    });
     connect(m_list, &ListView::rowChosen, this,
-            [this](std::size_t row) { this->controller().reveal(m_list->rows()[row].subject); });
+            [this](std::size_t row) { this->model().selection.reveal(m_list->rows()[row].subject); });
 }
 
 void LogPanel::refresh(const Frame &frame)
@@ -31,13 +32,14 @@ void LogPanel::refresh(const Frame &frame)
             rows.push_back({{"", countText(skipped) + " steps at full speed"}, Topic::Housekeeping, true});
             m_steps.push_back(later - 1);
         }
-        const Narration story = narrate(*frame.scheme, entry->event);
+        const Narration narration = narrate(*frame.scheme, entry->event);
         const bool isMain = endsStep(entry->event);
-        rows.push_back({{isMain ? countText(entry->step) : "", qs(story.headline)},
-                        story.topic,
-                        !isMain,
-                        qs(story.sentence) + "\nDouble-click to go back to this step.",
-                        story.cell ? Selection{story.cell->coset, story.cell->column} : Selection{}});
+        rows.push_back(
+            {{isMain ? countText(entry->step) : "", qs(narration.headline)},
+             narration.topic,
+             !isMain,
+             qs(narration.sentence) + "\nDouble-click to go back to this step.",
+             narration.cell ? Selection{narration.cell->coset, narration.cell->column} : Selection{}});
         m_steps.push_back(later = entry->step);
     }
     m_list->setRows(std::move(rows));

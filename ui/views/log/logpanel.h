@@ -9,14 +9,14 @@ class ListView;
 /// The latest events, newest first. Choosing one goes back to it.
 class LogPanel : public FramePanel {
 public:
-    explicit LogPanel(Controller &controller);
+    explicit LogPanel(Model &model);
 
 protected:
     void refresh(const Frame &frame) override;
 
 private:
     ListView *m_list;
-    std::vector<Step> m_steps; // by row
+    std::vector<Step> m_steps; // Each row leads to its step.
 };
 
 } // namespace cosetscope::ui

@@ -11,7 +11,7 @@
 namespace cosetscope::ui {
 namespace {
 
-Narration storyOf(const Frame &frame)
+Narration narrationOf(const Frame &frame)
 {
     if (frame.step == Step::Start)
         return {Topic::Housekeeping, "Ready",
@@ -23,7 +23,7 @@ Narration storyOf(const Frame &frame)
     return narrate(*frame.scheme, frame.events.back());
 }
 
-/// For a step without a cycle to draw: its lesser events, or at the end the bill.
+/// A step with no cycle to draw lists its lesser events. The last step gives the counts.
 QString detailsOf(const Frame &frame)
 {
     const Counters &counters = frame.counters;
@@ -55,8 +55,8 @@ QString detailsOf(const Frame &frame)
 
 } // namespace
 
-NarrationPanel::NarrationPanel(Controller &controller)
-    : FramePanel(controller), m_headline(paragraph()), m_sentence(paragraph()), m_details(paragraph()),
+NarrationPanel::NarrationPanel(Model &model)
+    : FramePanel(model), m_headline(paragraph()), m_sentence(paragraph()), m_details(paragraph()),
       m_cycle(new CycleView)
 {
     m_headline->setObjectName("headline");
@@ -86,7 +86,7 @@ void NarrationPanel::resizeEvent(QResizeEvent * /*event*/)
     scaleType();
 }
 
-/// As large as the zoom asks, but no larger than lets the longest sentence and a cycle fit.
+/// Makes the type as large as the zoom asks, but no larger than lets the longest sentence and a cycle fit.
 void NarrationPanel::scaleType()
 {
     const double fitting = std::sqrt(width() * height() / 400.0);
@@ -101,16 +101,16 @@ void NarrationPanel::scaleType()
 
 void NarrationPanel::refresh(const Frame &frame)
 {
-    const Narration story = storyOf(frame);
-    m_headline->setText(qs(story.headline));
-    theme::tint(m_headline, theme::ink(story.topic));
-    m_sentence->setText(qs(story.sentence));
+    const Narration narration = narrationOf(frame);
+    m_headline->setText(qs(narration.headline));
+    theme::tint(m_headline, theme::ink(narration.topic));
+    m_sentence->setText(qs(narration.sentence));
     m_details->setText(detailsOf(frame));
     theme::tint(m_details, theme::faintText());
     m_details->setVisible(!frame.cycle);
     m_cycle->setVisible(frame.cycle.has_value());
     if (frame.cycle)
-        m_cycle->setCycle(*frame.scheme, *frame.cycle, story);
+        m_cycle->setCycle(*frame.scheme, *frame.cycle, narration);
     else
         m_cycle->clear();
 }

@@ -11,7 +11,7 @@ class CycleView;
 /// "What just happened": the current step in one sentence, with its relator cycle.
 class NarrationPanel : public FramePanel {
 public:
-    explicit NarrationPanel(Controller &controller);
+    explicit NarrationPanel(Model &model);
 
     void setZoom(double zoom);
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "ui/model/run.h"
+#include "ui/kit/text.h"
+#include "ui/model/model.h"
 
 #include <QPlainTextEdit>
 
@@ -9,17 +10,17 @@ namespace cosetscope::ui {
 /// Free text that is saved with the experiment.
 class NotesPanel : public QPlainTextEdit {
 public:
-    explicit NotesPanel(Controller &controller)
+    explicit NotesPanel(Model &model)
     {
         setObjectName("notes");
         setAccessibleName("Notes");
         setPlaceholderText("Notes, saved with the experiment");
         setTabChangesFocus(true);
-        connect(this, &QPlainTextEdit::textChanged, &controller,
-                [this, &controller] { controller.setNotes(toPlainText().toStdString()); });
-        connect(&controller, &Controller::loaded, this, [this, &controller] {
+        connect(this, &QPlainTextEdit::textChanged, this,
+                [this, &model] { model.document.setNotes(toPlainText().toStdString()); });
+        connect(&model.run, &Run::loaded, this, [this, &model] {
             const QSignalBlocker notAnEdit(this);
-            setPlainText(qs(controller.notes()));
+            setPlainText(qs(model.document.notes()));
         });
     }
 };

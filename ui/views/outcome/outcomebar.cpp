@@ -13,7 +13,7 @@ namespace {
 
 std::pair<QString, QColor> outcomeOf(const Frame &frame)
 {
-    if (const std::optional<PreviewView> &preview = frame.insights.preview) {
+    if (const std::optional<PreviewView> &preview = frame.answers.to<PreviewRequest>()) {
         const QString more = preview->cutShort ? "+" : "";
         return {QString("%1 would bring %2%3, %4%3%5")
                     .arg(qs(describe(*frame.scheme, preview->cell)),
@@ -38,8 +38,8 @@ std::pair<QString, QColor> outcomeOf(const Frame &frame)
 
 } // namespace
 
-OutcomeBar::OutcomeBar(Controller &controller)
-    : FramePanel(controller), m_title(plainLabel()), m_outcome(plainLabel()), m_moreRoom(new QPushButton),
+OutcomeBar::OutcomeBar(Model &model)
+    : FramePanel(model), m_title(plainLabel()), m_outcome(plainLabel()), m_moreRoom(new QPushButton),
       m_tryAuto(new QPushButton("Try auto")), m_results(new QPushButton("Results")),
       m_follow(new QPushButton("Follow the action"))
 {
@@ -60,8 +60,7 @@ OutcomeBar::OutcomeBar(Controller &controller)
 
     auto *layout = new QHBoxLayout(this);
     layout->setContentsMargins(4, 0, 2, 0);
-    layout->addStrut(
-        m_follow->sizeHint().height()); // so that the table keeps its size as buttons come and go
+    layout->addStrut(m_follow->sizeHint().height()); // The table then keeps its size as buttons come and go.
     layout->addWidget(m_title, 1);
     layout->addWidget(m_outcome);
     for (QPushButton *button : {m_moreRoom, m_tryAuto, m_results, m_follow}) {
@@ -69,10 +68,10 @@ OutcomeBar::OutcomeBar(Controller &controller)
         button->hide();
     }
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    connect(m_moreRoom, &QPushButton::clicked, &controller, &Controller::continueWithMoreRoom);
-    connect(m_tryAuto, &QPushButton::clicked, &controller, &Controller::raceRequested);
-    connect(m_results, &QPushButton::clicked, &controller, &Controller::resultsRequested);
-    connect(m_follow, &QPushButton::clicked, &controller, [&controller] { controller.setFollowing(true); });
+    connect(m_moreRoom, &QPushButton::clicked, &model.run, &Run::continueWithMoreRoom);
+    connect(m_tryAuto, &QPushButton::clicked, this, &OutcomeBar::raceRequested);
+    connect(m_results, &QPushButton::clicked, this, &OutcomeBar::resultsRequested);
+    connect(m_follow, &QPushButton::clicked, this, [&model] { model.run.setFollowing(true); });
 }
 
 void OutcomeBar::refresh(const Frame &frame)
@@ -82,7 +81,7 @@ void OutcomeBar::refresh(const Frame &frame)
     m_outcome->setToolTip(frame.verdict ? plainToolTip(qs(frame.verdict->fault)) : QString());
     theme::tint(m_outcome, colour);
 
-    const Options roomier = controller().optionsWithMoreRoom();
+    const Options roomier = withMoreRoom(frame);
     const Count rows = roomier.rowLimitFor(frame.scheme->columnCount());
     m_moreRoom->setVisible(frame.status == Status::AtLimit && rows > frame.rowLimit);
     m_moreRoom->setText("Go on to " + qs(counted(rows, "row")));
@@ -102,7 +101,7 @@ void OutcomeBar::resizeEvent(QResizeEvent * /*event*/)
 
 void OutcomeBar::showTitle()
 {
-    const std::string &title = controller().frame().scheme->presentation().title;
+    const std::string &title = model().run.frame().scheme->presentation().title;
     const QString text = title.empty() ? "Coset table" : qs(shortened(title, 300));
     m_title->setText(m_title->fontMetrics().elidedText(text, Qt::ElideRight, m_title->width()));
     m_title->setToolTip(plainToolTip(text));

@@ -9,8 +9,14 @@ namespace cosetscope::ui {
 
 /// The strip above the table: which group this is, how the run ended, and what can be done about it.
 class OutcomeBar : public FramePanel {
+    Q_OBJECT
+
 public:
-    explicit OutcomeBar(Controller &controller);
+    explicit OutcomeBar(Model &model);
+
+signals:
+    void raceRequested();
+    void resultsRequested();
 
 protected:
     void refresh(const Frame &frame) override;

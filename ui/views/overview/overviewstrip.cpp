@@ -7,7 +7,7 @@
 
 namespace cosetscope::ui {
 
-OverviewStrip::OverviewStrip(Controller &controller) : FramePanel(controller)
+OverviewStrip::OverviewStrip(Model &model) : FramePanel(model)
 {
     setObjectName("overview");
     setAccessibleName("Overview of the whole table");
@@ -16,26 +16,12 @@ OverviewStrip::OverviewStrip(Controller &controller) : FramePanel(controller)
     setCursor(Qt::PointingHandCursor);
 }
 
-// Dark, middling and pale, so that they differ in grey too.
-QBrush OverviewStrip::completeBrush()
-{
-    return theme::accent();
-}
-QBrush OverviewStrip::holesBrush()
-{
-    return theme::mix(theme::paper(), theme::accent(), 0.42);
-}
-QBrush OverviewStrip::deadBrush()
-{
-    return theme::wash(Topic::Dead);
-}
-
 void OverviewStrip::paintEvent(QPaintEvent * /*event*/)
 {
-    const Frame &frame = controller().frame();
-    const std::vector<Stripe> &stripes = frame.insights.overview;
+    const Frame &frame = model().run.frame();
+    const std::vector<Stripe> &stripes = frame.answers.to<OverviewRequest>();
     QPainter painter(this);
-    painter.fillRect(rect(), deadBrush());
+    painter.fillRect(rect(), theme::wash(Topic::Dead));
     const auto yOf = [&](Count part, Count whole) {
         return static_cast<int>(part * static_cast<Count>(height()) / whole);
     };
@@ -44,8 +30,9 @@ void OverviewStrip::paintEvent(QPaintEvent * /*event*/)
         const int looks = stripe.complete + stripe.withHoles + stripe.dead;
         const int top = yOf(index, stripes.size());
         const int tall = yOf(index + 1, stripes.size()) - top;
-        painter.fillRect(0, top, width() * (stripe.complete + stripe.withHoles) / looks, tall, holesBrush());
-        painter.fillRect(0, top, width() * stripe.complete / looks, tall, completeBrush());
+        painter.fillRect(0, top, width() * (stripe.complete + stripe.withHoles) / looks, tall,
+                         theme::rowsWithHoles());
+        painter.fillRect(0, top, width() * stripe.complete / looks, tall, theme::completeRows());
     }
     painter.setPen(theme::rule());
     painter.drawRect(rect().adjusted(0, 0, -1, -1));
@@ -59,8 +46,8 @@ void OverviewStrip::paintEvent(QPaintEvent * /*event*/)
 void OverviewStrip::mouseMoveEvent(QMouseEvent *event)
 {
     const double share = std::clamp(event->position().y() / (height() - 1), 0.0, 1.0);
-    controller().reveal({cosetNumber(
-        1 + static_cast<Count>(share * static_cast<double>(controller().frame().rowCount - 1)))});
+    model().selection.reveal(
+        {cosetNumber(1 + static_cast<Count>(share * static_cast<double>(model().run.frame().rowCount - 1)))});
 }
 
 } // namespace cosetscope::ui

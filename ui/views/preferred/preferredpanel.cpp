@@ -33,13 +33,13 @@ ListRow rowFor(const Scheme &scheme, const QString &turn, Cell cell, Cycle cycle
 
 } // namespace
 
-PreferredPanel::PreferredPanel(Controller &controller)
-    : FramePanel(controller), m_summary(paragraph()),
+PreferredPanel::PreferredPanel(Model &model)
+    : FramePanel(model), m_summary(paragraph()),
       m_list(new ListView("preferredList", "Preferred list", {"Turn", "Cell", "State", "From"}))
 {
     m_summary->setObjectName("fillFactorVerdict");
     m_summary->setMinimumHeight(3 * fontMetrics().lineSpacing() + 2);
-    m_list->shareSelection(controller);
+    model.selection.share(*m_list);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 4, 4, 2);
     layout->addWidget(m_summary);

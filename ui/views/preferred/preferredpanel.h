@@ -11,7 +11,7 @@ class ListView;
 /// The preferred definition list, what it has lost, and whether the fill factor allows its use.
 class PreferredPanel : public FramePanel {
 public:
-    explicit PreferredPanel(Controller &controller);
+    explicit PreferredPanel(Model &model);
 
 protected:
     void refresh(const Frame &frame) override;

@@ -8,8 +8,8 @@
 
 namespace cosetscope::ui {
 
-QueuesPanel::QueuesPanel(Controller &controller)
-    : FramePanel(controller), m_deductionHeading(plainLabel()), m_coincidenceHeading(plainLabel()),
+QueuesPanel::QueuesPanel(Model &model)
+    : FramePanel(model), m_deductionHeading(plainLabel()), m_coincidenceHeading(plainLabel()),
       m_deductions(new ListView("deductionQueue", "Deduction queue", {"Entry"})),
       m_coincidences(new ListView("coincidenceQueue", "Coincidence queue", {"Pair"}))
 {
@@ -20,7 +20,7 @@ QueuesPanel::QueuesPanel(Controller &controller)
          {std::pair(m_deductionHeading, m_deductions), std::pair(m_coincidenceHeading, m_coincidences)}) {
         heading->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         list->setHeaderHidden(true);
-        list->shareSelection(controller);
+        model.selection.share(*list);
         layout->addWidget(heading, 0, column);
         layout->addWidget(list, 1, column++);
     }

@@ -11,7 +11,7 @@ class ListView;
 /// The deductions and the coincidences that wait their turn.
 class QueuesPanel : public FramePanel {
 public:
-    explicit QueuesPanel(Controller &controller);
+    explicit QueuesPanel(Model &model);
 
 protected:
     void refresh(const Frame &frame) override;

@@ -13,7 +13,7 @@ namespace {
 void paintHeader(QPainter &painter, const Frame &frame, const RelatorGeometry &geometry, std::size_t word)
 {
     const Scheme &scheme = *frame.scheme;
-    const Path &path = scheme.path(frame.insights.board.words[word]);
+    const Path &path = scheme.path(frame.answers.to<RelatorRequest>().words[word]);
     const WordRef source = scheme.source(path.id).word;
     const QRectF top = geometry.rectOf({0, word, 0}).united(geometry.rectOf({0, word, path.length}));
     const QString title = (source.kind == WordRef::Kind::Relator ? "" : "H: ") +
@@ -34,7 +34,7 @@ void paintHeader(QPainter &painter, const Frame &frame, const RelatorGeometry &g
 }
 
 void paintLine(QPainter &painter, const Scheme &scheme, const RelatorGeometry &geometry,
-               RelatorGeometry::Place place, const BoardLine &line, const Emphasis &emphasis)
+               RelatorGeometry::Place place, const RelatorLine &line, const Emphasis &emphasis)
 {
     const CycleTrace &trace = line.trace;
     const Selection &selection = emphasis.selection;
@@ -78,11 +78,11 @@ RelatorGeometry::RelatorGeometry(const Frame &frame, const QFont &type, double w
     rowHeight = std::round(metrics.height() * 1.25);
     placeWidth = std::max(metrics.horizontalAdvance(countText(frame.rowCount)) + 10, 2.1 * type.pixelSize());
     double places = 0;
-    for (const PathId word : frame.insights.board.words)
+    for (const PathId word : frame.answers.to<RelatorRequest>().words)
         places += frame.scheme->path(word).length + 1.5;
     placeWidth = std::clamp((width - 8) / std::max(places, 1.0), placeWidth, 2 * placeWidth);
     lefts = {placeWidth / 4};
-    for (const PathId word : frame.insights.board.words)
+    for (const PathId word : frame.answers.to<RelatorRequest>().words)
         lefts.push_back(lefts.back() + (frame.scheme->path(word).length + 1.5) * placeWidth);
 }
 
@@ -92,50 +92,52 @@ QRectF RelatorGeometry::rectOf(const Place &place) const
             rowHeight * (headerRows + static_cast<double>(place.row)), placeWidth, rowHeight};
 }
 
-std::optional<RelatorGeometry::Place> RelatorGeometry::placeAt(const Board &board, QPointF point) const
+std::optional<RelatorGeometry::Place> RelatorGeometry::placeAt(const RelatorTables &tables,
+                                                               QPointF point) const
 {
     const double x = point.x() + scrolled;
     const double row = point.y() / rowHeight - headerRows;
     const auto after =
         static_cast<std::size_t>(std::upper_bound(lefts.begin(), lefts.end(), x) - lefts.begin());
-    if (row < 0 || row >= static_cast<double>(board.rows.size()) || after == 0 || after > board.words.size())
+    if (row < 0 || row >= static_cast<double>(tables.rows.size()) || after == 0 ||
+        after > tables.words.size())
         return std::nullopt;
     const Place place{static_cast<std::size_t>(row), after - 1,
                       static_cast<std::size_t>((x - lefts[after - 1]) / placeWidth)};
-    const std::optional<BoardLine> &line = board.rows[place.row].lines[place.word];
+    const std::optional<RelatorLine> &line = tables.rows[place.row].lines[place.word];
     return line && place.position < line->trace.cosets.size() ? std::optional(place) : std::nullopt;
 }
 
-QSizeF RelatorGeometry::sizeOf(const Board &board) const
+QSizeF RelatorGeometry::sizeOf(const RelatorTables &tables) const
 {
-    const bool hasRemark = board.wordsLeftOut > 0 || board.words.empty();
+    const bool hasRemark = tables.wordsLeftOut > 0 || tables.words.empty();
     return {lefts.back() - placeWidth / 4 + (hasRemark ? 16 * font.pixelSize() : 0),
-            rowHeight * (headerRows + static_cast<double>(board.rows.size())) + 2};
+            rowHeight * (headerRows + static_cast<double>(tables.rows.size())) + 2};
 }
 
 void paintRelatorTables(QPainter &painter, const Frame &frame, const RelatorGeometry &geometry, QSizeF size,
                         const Emphasis &emphasis)
 {
-    const Board &board = frame.insights.board;
+    const RelatorTables &tables = frame.answers.to<RelatorRequest>();
     painter.setFont(geometry.font);
     painter.fillRect(QRectF({}, size), theme::paper());
-    if (geometry.lefts.size() != board.words.size() + 1)
+    if (geometry.lefts.size() != tables.words.size() + 1)
         return;
-    for (std::size_t word = 0; word < board.words.size(); ++word) {
+    for (std::size_t word = 0; word < tables.words.size(); ++word) {
         if (geometry.rectOf({0, word + 1, 0}).left() < 0 ||
             geometry.rectOf({0, word, 0}).left() > size.width())
             continue;
         paintHeader(painter, frame, geometry, word);
-        for (std::size_t row = 0; row < board.rows.size(); ++row) {
-            if (const std::optional<BoardLine> &line = board.rows[row].lines[word])
+        for (std::size_t row = 0; row < tables.rows.size(); ++row) {
+            if (const std::optional<RelatorLine> &line = tables.rows[row].lines[word])
                 paintLine(painter, *frame.scheme, geometry, {row, word, 0}, *line, emphasis);
         }
     }
     painter.setPen(theme::faintText());
-    if (board.wordsLeftOut > 0)
-        painter.drawText(geometry.rectOf({0, board.words.size(), 0}).topLeft(),
-                         "no room for " + qs(counted(board.wordsLeftOut, "more word")));
-    else if (board.words.empty())
+    if (tables.wordsLeftOut > 0)
+        painter.drawText(geometry.rectOf({0, tables.words.size(), 0}).topLeft(),
+                         "no room for " + qs(counted(tables.wordsLeftOut, "more word")));
+    else if (tables.words.empty())
         painter.drawText(QRectF({}, size), Qt::AlignCenter, "There is no word to trace.");
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/model/run.h"
+#include "ui/model/model.h"
 #include "ui/views/relators/relatorpainter.h"
 
 #include <QAbstractScrollArea>
@@ -15,10 +15,12 @@ class RelatorView : public QAbstractScrollArea {
 public:
     using Place = RelatorGeometry::Place;
 
-    explicit RelatorView(Controller &controller);
+    explicit RelatorView(Model &model);
 
-    /// In the viewport's coordinates.
+    /// The result is in the viewport's coordinates.
     QRectF rectOf(const Place &place) const { return m_geometry.rectOf(place); }
+    /// The rows that are on show, or were last.
+    const RelatorRequest &request() const { return m_request; }
 
 protected:
     void paintEvent(QPaintEvent *event) override;
@@ -30,15 +32,16 @@ protected:
     void scrollContentsBy(int dx, int dy) override;
 
 private:
-    const Board &board() const { return m_controller.frame().insights.board; }
+    const RelatorTables &tables() const { return m_model.run.frame().answers.to<RelatorRequest>(); }
     void layOut();
     void choose(const Place &place);
     /// The cell that a click would define first, if the place is empty.
     std::optional<Cell> cellToDefine(const Place &place) const;
 
-    Controller &m_controller;
+    Model &m_model;
+    RelatorRequest m_request;
     RelatorGeometry m_geometry;
-    /// Where Enter acts.
+    /// Enter acts on this place.
     Place m_cursor;
 };
 

@@ -21,8 +21,8 @@ bool isReadable(const Enumerator &run)
 
 } // namespace
 
-ResultsPanel::ResultsPanel(Controller &controller)
-    : FramePanel(controller), m_summary(paragraph()), m_word(new QLineEdit), m_landing(paragraph()),
+ResultsPanel::ResultsPanel(Model &model)
+    : FramePanel(model), m_summary(paragraph()), m_word(new QLineEdit), m_landing(paragraph()),
       m_kind(choiceBox(exportNames, "resultKind", "Which result")),
       m_numbering(choiceBox(numberingNames, "resultNumbering", "How cosets are numbered")),
       m_text(new QPlainTextEdit), m_copy(new QPushButton("Copy")), m_save(new QPushButton("Save…"))
@@ -68,6 +68,8 @@ ResultsPanel::ResultsPanel(Controller &controller)
     layout->addWidget(m_landing, 5, 0, 1, 3);
     layout->setRowStretch(3, 1);
 
+    model.jobs.watch(m_job);
+    model.jobs.watch(m_tracer);
     connect(m_word, &QLineEdit::textChanged, this, &ResultsPanel::traceWord);
     connect(m_copy, &QPushButton::clicked, this,
             [this] { emit exportRequested(chosen<Export>(m_kind), chosen<Numbering>(m_numbering), {}); });
@@ -104,7 +106,7 @@ void ResultsPanel::refresh(const Frame &frame)
     const auto bytesNeeded = [subject](const Enumerator &run) {
         return bytesToExport(subject.kind, run, subject.numbering);
     };
-    m_job.start([this, subject, run = controller().borrowRun(bytesNeeded)](
+    m_job.start([this, subject, run = model().run.borrowRun(bytesNeeded)](
                     const Deadline &deadline, const BackgroundJob::Report &report) {
         report([this, results = resultsOf(*await(run, deadline), subject, deadline)] { show(results); });
     });
@@ -155,8 +157,8 @@ void ResultsPanel::traceWord()
         return bytesToExport(Export::TableCsv, run, numbering);
     };
     m_tracer.start([this, numbering, word = m_word->text().toStdString(),
-                    borrowed = controller().borrowRun(bytesNeeded)](const Deadline &deadline,
-                                                                    const BackgroundJob::Report &report) {
+                    borrowed = model().run.borrowRun(bytesNeeded)](const Deadline &deadline,
+                                                                   const BackgroundJob::Report &report) {
         const Enumerator &run = *await(borrowed, deadline);
         if (!isReadable(run) || deadline.hasPassed())
             return;
@@ -164,7 +166,7 @@ void ResultsPanel::traceWord()
                                                             : landingOf(word, run, StandardTable(run))] {
             m_landing->setText(qs(landing.sentence));
             if (m_word->hasFocus())
-                controller().reveal({landing.coset});
+                model().selection.reveal({landing.coset});
         });
     });
 }

@@ -17,9 +17,7 @@ class ResultsPanel : public FramePanel {
     Q_OBJECT
 
 public:
-    explicit ResultsPanel(Controller &controller);
-
-    bool isBusy() const { return m_job.isRunning() || m_tracer.isRunning(); }
+    explicit ResultsPanel(Model &model);
 
 signals:
     /// An empty file stands for the clipboard.
@@ -31,7 +29,7 @@ protected:
 
 private:
     struct Results {
-        /// Empty if the table cannot be read now.
+        /// The summary is empty if the table cannot be read now.
         QString summary = {};
         /// The beginning of the export, or else the reason why there is none.
         std::optional<ExportText> text = {};

@@ -15,8 +15,8 @@ QString withShare(const QString &text, double part, double whole)
 
 } // namespace
 
-StatisticsPanel::StatisticsPanel(Controller &controller)
-    : FramePanel(controller), m_list(new ListView("statistics", "Statistics", {"What", "Value"}))
+StatisticsPanel::StatisticsPanel(Model &model)
+    : FramePanel(model), m_list(new ListView("statistics", "Statistics", {"What", "Value"}))
 {
     m_list->setHeaderHidden(true);
     auto *layout = new QVBoxLayout(this);

@@ -9,7 +9,7 @@ class ListView;
 /// How the definitions were chosen, and where the time went.
 class StatisticsPanel : public FramePanel {
 public:
-    explicit StatisticsPanel(Controller &controller);
+    explicit StatisticsPanel(Model &model);
 
 protected:
     void refresh(const Frame &frame) override;

@@ -2,8 +2,8 @@
 
 #include "core/examples/examples.h"
 #include "ui/kit/text.h"
-
 #include "ui/model/challenge.h"
+
 #include <QLabel>
 #include <QProgressBar>
 
@@ -44,7 +44,7 @@ QString recordsOf(const Frame &frame, const std::optional<Example::Record> &reco
 
 } // namespace
 
-StatusLine::StatusLine(Controller &controller)
+StatusLine::StatusLine(Model &model)
     : m_counts(plainLabel()), m_records(plainLabel()), m_memory(plainLabel()), m_activity(plainLabel()),
       m_progress(new QProgressBar)
 {
@@ -68,8 +68,12 @@ StatusLine::StatusLine(Controller &controller)
     addPermanentWidget(m_progress);
     addPermanentWidget(m_activity);
     m_progress->hide();
-    connect(&controller, &Controller::frameChanged, this,
-            [this, &controller] { refresh(controller.frame()); });
+    connect(&model.run, &Run::frameChanged, this, [this, &model] { refresh(model.run.frame()); });
+}
+
+QWidget &StatusLine::counts() const
+{
+    return *m_counts;
 }
 
 void StatusLine::refresh(const Frame &frame)

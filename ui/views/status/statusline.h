@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/model/run.h"
+#include "ui/model/model.h"
 
 #include <QStatusBar>
 
@@ -12,7 +12,9 @@ namespace cosetscope::ui {
 /// The counts, and what the run is doing.
 class StatusLine : public QStatusBar {
 public:
-    explicit StatusLine(Controller &controller);
+    explicit StatusLine(Model &model);
+
+    QWidget &counts() const;
 
 private:
     void refresh(const Frame &frame);

@@ -37,7 +37,7 @@ std::optional<Number> unless(int special, int value)
     return value == special ? std::nullopt : std::optional(static_cast<Number>(value));
 }
 
-/// Also takes its special text, or nothing at all, as typed input.
+/// This box also takes its special text, or nothing at all, as typed input.
 class NumberBox : public QSpinBox {
 protected:
     QValidator::State validate(QString &text, int &position) const override
@@ -51,7 +51,7 @@ protected:
     }
     void wheelEvent(QWheelEvent *event) override
     {
-        if (hasFocus()) // or scrolling the panel would restart the run
+        if (hasFocus()) // Otherwise scrolling the panel would restart the run.
             QSpinBox::wheelEvent(event);
         else
             event->ignore();
@@ -60,7 +60,7 @@ protected:
 
 } // namespace
 
-StrategyPanel::StrategyPanel(Controller &controller) : m_controller(controller), m_form(new QFormLayout)
+StrategyPanel::StrategyPanel(Model &model) : m_model(model), m_form(new QFormLayout)
 {
     addChoice(
         "method", "Method",
@@ -113,6 +113,7 @@ StrategyPanel::StrategyPanel(Controller &controller) : m_controller(controller),
         always)
         ->setSuffix(" MiB");
 
+    connect(&model.run, &Run::optionsChanged, this, &StrategyPanel::refresh);
     m_form->setContentsMargins(4, 4, 4, 4);
     m_form->setVerticalSpacing(3);
     auto *page = new QWidget;
@@ -129,9 +130,9 @@ void StrategyPanel::addChoice(const char *name, const QString &label, const QStr
 {
     QComboBox *box = choiceBox(names, name, label);
     connect(box, &QComboBox::activated, this, [this, box, member] {
-        Options options = m_controller.options();
+        Options options = m_model.run.options();
         options.*member = chosen<Value>(box);
-        m_controller.setOptions(options);
+        apply(options);
     });
     addRow(
         label, tip, box, [box, member](const Options &options) { choose(box, options.*member); }, applies);
@@ -150,9 +151,9 @@ QSpinBox *StrategyPanel::addNumber(const char *name, const QString &label, const
     box->setLocale(QLocale(QLocale::English));
     box->setGroupSeparatorShown(true);
     connect(box, &QSpinBox::valueChanged, this, [this, set](int value) {
-        Options options = m_controller.options();
+        Options options = m_model.run.options();
         set(options, value);
-        m_controller.setOptions(options);
+        apply(options);
     });
     addRow(
         label, tip, box, [box, get](const Options &options) { box->setValue(get(options)); }, applies);
@@ -163,10 +164,11 @@ void StrategyPanel::addNoFillFactor()
 {
     auto *box = new QCheckBox("No fill factor");
     box->setObjectName("noFillFactor");
+    m_noFillFactor = box;
     connect(box, &QCheckBox::toggled, this, [this](bool on) {
-        Options options = m_controller.options();
+        Options options = m_model.run.options();
         options.fillFactor = on ? std::optional(Options::noFillFactor) : std::nullopt;
-        m_controller.setOptions(options);
+        apply(options);
     });
     addRow(
         "Experiment",
@@ -183,34 +185,46 @@ void StrategyPanel::addRow(const QString &label, const QString &tip, QWidget *fi
     field->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     field->setMinimumWidth(100);
     m_form->addRow(label, field);
-    connect(&m_controller, &Controller::optionsChanged, field, [this, field, show, applies] {
+    m_refreshers.emplace_back([this, field, show, applies] {
         const QSignalBlocker notAnEdit(field);
-        show(m_controller.options());
-        field->setEnabled(applies(m_controller.options()));
+        show(m_model.run.options());
+        field->setEnabled(applies(m_model.run.options()));
         m_form->labelForField(field)->setEnabled(field->isEnabled());
     });
 }
 
-QComboBox *makePresetBox(Controller &controller)
+void StrategyPanel::apply(const Options &options)
+{
+    m_model.document.setOptions(options);
+    refresh(); // The change may have been refused.
+}
+
+void StrategyPanel::refresh()
+{
+    for (const std::function<void()> &refreshOne : m_refreshers)
+        refreshOne();
+}
+
+QComboBox *makePresetBox(Model &model, const std::function<void()> &race)
 {
     QComboBox *box = choiceBox(strategyNames, "strategy", "Strategy");
     box->setPlaceholderText("Custom");
     box->setToolTip("Start again with one of the paper's strategies");
     box->addItem("Auto: race several");
-    const auto showOptions = [box, &controller] {
-        if (const std::optional<Strategy> strategy = strategyOf(controller.options()))
+    const auto showOptions = [box, &model] {
+        if (const std::optional<Strategy> strategy = strategyOf(model.run.options()))
             choose(box, *strategy);
         else
             box->setCurrentIndex(-1);
     };
-    QObject::connect(box, &QComboBox::activated, &controller, [box, &controller, showOptions] {
+    QObject::connect(box, &QComboBox::activated, box, [box, &model, showOptions, race] {
         if (box->currentData().isValid())
-            controller.setOptions(withStrategy(controller.options(), chosen<Strategy>(box)));
+            model.document.setOptions(withStrategy(model.run.options(), chosen<Strategy>(box)));
         else
-            emit controller.raceRequested();
+            race();
         showOptions();
     });
-    QObject::connect(&controller, &Controller::optionsChanged, box, showOptions);
+    QObject::connect(&model.run, &Run::optionsChanged, box, showOptions);
     return box;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/model/run.h"
+#include "ui/model/model.h"
 
 #include <QScrollArea>
 
@@ -13,10 +13,12 @@ namespace cosetscope::ui {
 /// Every option of a run. A change takes effect at once.
 class StrategyPanel : public QScrollArea {
 public:
-    explicit StrategyPanel(Controller &controller);
+    explicit StrategyPanel(Model &model);
+
+    QWidget &noFillFactorBox() const { return *m_noFillFactor; }
 
 private:
-    /// Which options a control has any effect under.
+    /// Says whether a control has any effect under the options.
     using Applies = bool (*)(const Options &);
 
     template <class Value, class Names>
@@ -27,14 +29,19 @@ private:
                         const QString &special, const std::function<int(const Options &)> &get,
                         const std::function<void(Options &, int)> &set, Applies applies);
     void addNoFillFactor();
+    void apply(const Options &options);
+    void refresh();
     void addRow(const QString &label, const QString &tip, QWidget *field,
                 const std::function<void(const Options &)> &show, Applies applies);
 
-    Controller &m_controller;
+    Model &m_model;
     QFormLayout *m_form;
+    QWidget *m_noFillFactor = nullptr;
+    /// Each makes one control show the options in force.
+    std::vector<std::function<void()>> m_refreshers;
 };
 
 /// The paper's presets, showing "Custom" for any other options.
-QComboBox *makePresetBox(Controller &controller);
+QComboBox *makePresetBox(Model &model, const std::function<void()> &race);
 
 } // namespace cosetscope::ui

@@ -3,7 +3,6 @@
 #include "ui/kit/flowlayout.h"
 #include "ui/kit/marks.h"
 #include "ui/kit/theme.h"
-#include "ui/views/overview/overviewstrip.h"
 
 #include <QPainter>
 
@@ -12,7 +11,7 @@ namespace {
 
 class Key : public QWidget {
 public:
-    Key(Topic topic, QString label, const QString &meaning, QBrush (*fill)() = nullptr)
+    Key(Topic topic, QString label, const QString &meaning, QColor (*fill)() = nullptr)
         : m_topic(topic), m_fill(fill), m_label(std::move(label))
     {
         setAccessibleName(m_label);
@@ -39,7 +38,7 @@ private:
     int side() const { return fontMetrics().height(); }
 
     Topic m_topic;
-    QBrush (*m_fill)();
+    QColor (*m_fill)();
     QString m_label;
 };
 
@@ -59,9 +58,9 @@ Legend::Legend()
         new Key(Topic::Preferred, "preferred", "On the preferred list; the number is its turn"));
     layout->addWidget(new Key(Topic::Dead, "dead → survivor", "A row that was merged into a lower one"));
     m_overviewKeys = {new Key(Topic::Housekeeping, "complete", "In the strip: live rows with no empty cell",
-                              &OverviewStrip::completeBrush),
+                              &theme::completeRows),
                       new Key(Topic::Housekeeping, "with holes", "In the strip: live rows with an empty cell",
-                              &OverviewStrip::holesBrush)};
+                              &theme::rowsWithHoles)};
     for (QWidget *key : m_overviewKeys)
         layout->addWidget(key);
 }

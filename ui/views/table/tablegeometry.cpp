@@ -15,7 +15,7 @@ TableGeometry TableGeometry::fit(const Frame &frame, QFont font, QSizeF size, do
     constexpr double rowsPerEm = 1.7;
     const auto columns = static_cast<double>(std::max<std::size_t>(frame.scheme->columnCount(), 1));
 
-    // Widths in ems, measured once at a large size.
+    // Widths are in ems, and are measured once at a large size.
     constexpr int probe = 100;
     font.setPixelSize(probe);
     font.setBold(true);

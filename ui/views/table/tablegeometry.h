@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/model/run.h"
+#include "ui/model/frame.h"
 
 #include <QFont>
 #include <QRectF>
@@ -12,7 +12,7 @@ namespace cosetscope::ui {
 struct TableGeometry {
     /// At zoom 1 the type is as large as lets a dozen cosets and all columns show.
     static TableGeometry fit(const Frame &frame, QFont font, QSizeF size, double zoom);
-    /// Just large enough for all the frame's rows and columns, at the font's size in pixels.
+    /// Leaves just enough room for all the frame's rows and columns, at the font's size in pixels.
     static TableGeometry round(const Frame &frame, const QFont &font);
 
     QRectF headerRect() const { return {0, 0, size.width(), rowHeight}; }

@@ -3,6 +3,7 @@
 #include "ui/kit/marks.h"
 #include "ui/kit/text.h"
 #include "ui/kit/theme.h"
+#include "ui/model/selection.h"
 
 #include <QPainter>
 
@@ -94,7 +95,7 @@ private:
         else if (row.coset == m_selection.coset)
             m_painter.fillRect(rect, theme::mix(theme::paper(), theme::accent(), 0.08));
 
-        const std::optional<PreviewView> &preview = m_frame.insights.preview;
+        const std::optional<PreviewView> &preview = m_frame.answers.to<PreviewRequest>();
         m_painter.fillRect(m_geometry.numberRect(rect), m_emphasis.backgroundOf(row.coset));
         if (preview && preview->dying.contains(row.coset))
             m_painter.fillRect(rect,
@@ -141,7 +142,7 @@ private:
         }
         if (cell.mark)
             m_painter.fillRect(rect, theme::wash(*cell.mark));
-        // Side by side if the cell has both marks.
+        // The marks stand side by side if the cell has both.
         const double side = std::min(rect.height() * 0.8, rect.width() * 0.52);
         const double shift = cell.gap && cell.rank > 0 ? side * 0.46 : 0;
         QRectF box(0, 0, side, side);

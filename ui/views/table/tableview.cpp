@@ -14,15 +14,15 @@
 
 namespace cosetscope::ui {
 
-TableView::TableView(Controller &controller) : m_controller(controller)
+TableView::TableView(Model &model) : m_model(model)
 {
     setObjectName("cosetTable");
     setAccessibleName("Coset table");
     setFocusPolicy(Qt::StrongFocus);
     viewport()->setMouseTracking(true);
-    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn); // or its coming would resize the columns
-    connect(&controller, &Controller::frameChanged, this, &TableView::layOut);
-    connect(&controller, &Controller::selectionChanged, this, &TableView::showSelection);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn); // Otherwise its coming would resize the columns.
+    connect(&model.run, &Run::frameChanged, this, &TableView::layOut);
+    connect(&model.selection, &SelectionModel::changed, this, &TableView::showSelection);
 }
 
 void TableView::setZoom(double zoom)
@@ -34,10 +34,10 @@ void TableView::setZoom(double zoom)
 void TableView::layOut()
 {
     const QScopedValueRollback guard(m_layingOut, true);
-    const Frame &frame = m_controller.frame();
+    const Frame &frame = m_model.run.frame();
     m_geometry = TableGeometry::fit(frame, font(), viewport()->size(), m_zoom);
 
-    Viewport shown = m_controller.viewport();
+    Viewport shown = m_model.run.viewport();
     QScrollBar *rows = verticalScrollBar();
     rows->setRange(1, static_cast<int>(frame.rowCount - std::min(frame.rowCount, m_geometry.rows) + 1));
     rows->setPageStep(static_cast<int>(m_geometry.rows));
@@ -50,7 +50,7 @@ void TableView::layOut()
     shown.rows = m_geometry.rows;
     shown.firstColumn = columnNumber(horizontalScrollBar()->value());
     shown.columns = m_geometry.columns + 1;
-    m_controller.setViewport(shown);
+    m_model.run.setViewport(shown);
     viewport()->update();
 }
 
@@ -58,18 +58,18 @@ void TableView::scrollContentsBy(int /*dx*/, int dy)
 {
     if (m_layingOut)
         return;
-    Viewport shown = m_controller.viewport();
+    Viewport shown = m_model.run.viewport();
     shown.firstColumn = columnNumber(horizontalScrollBar()->value());
     if (dy != 0) {
         shown.firstRow = cosetNumber(verticalScrollBar()->value());
         shown.follow = false;
     }
-    m_controller.setViewport(shown);
+    m_model.run.setViewport(shown);
 }
 
 void TableView::showSelection()
 {
-    const Selection &selection = m_controller.selection();
+    const Selection &selection = m_model.selection.current();
     if (selection.column) {
         const int column = static_cast<int>(number(*selection.column));
         QScrollBar *columns = horizontalScrollBar();
@@ -82,7 +82,7 @@ void TableView::showSelection()
 
 QRect TableView::rectOf(Cell cell) const
 {
-    const Viewport &shown = m_controller.frame().viewport;
+    const Viewport &shown = m_model.run.frame().viewport;
     return m_geometry
         .cellRect(m_geometry.rowRect(number(cell.coset) - number(shown.firstRow)),
                   number(cell.column) - number(shown.firstColumn))
@@ -91,7 +91,7 @@ QRect TableView::rectOf(Cell cell) const
 
 QString TableView::describe(const Selection &selection) const
 {
-    const Frame &frame = m_controller.frame();
+    const Frame &frame = m_model.run.frame();
     const RowView *row = frame.row(selection.coset);
     if (row == nullptr)
         return {};
@@ -116,7 +116,7 @@ QString TableView::describe(const Selection &selection) const
 void TableView::paintEvent(QPaintEvent * /*event*/)
 {
     QPainter painter(viewport());
-    paintTable(painter, m_controller.frame(), m_geometry, m_controller.emphasis());
+    paintTable(painter, m_model.run.frame(), m_geometry, m_model.selection.emphasis());
 }
 
 void TableView::resizeEvent(QResizeEvent * /*event*/)
@@ -126,7 +126,7 @@ void TableView::resizeEvent(QResizeEvent * /*event*/)
 
 std::optional<Cell> TableView::emptyCellAt(const Selection &selection) const
 {
-    const Frame &frame = m_controller.frame();
+    const Frame &frame = m_model.run.frame();
     const Cell cell{selection.coset, selection.column.value_or(Column{})};
     const CellView *view = selection.column ? frame.cell(cell) : nullptr;
     return view != nullptr && view->entry == Coset::None && frame.row(cell.coset)->alive ? std::optional(cell)
@@ -135,11 +135,11 @@ std::optional<Cell> TableView::emptyCellAt(const Selection &selection) const
 
 void TableView::mousePressEvent(QMouseEvent *event)
 {
-    const Selection under = m_geometry.at(m_controller.frame(), event->position());
-    m_controller.select(under);
+    const Selection under = m_geometry.at(m_model.run.frame(), event->position());
+    m_model.selection.select(under);
     if (const std::optional<Cell> cell = emptyCellAt(under);
         cell && event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier)
-        m_controller.define(*cell);
+        m_model.run.send(&Runner::define, *cell);
 }
 
 /// The first click of the two has done all that there is to do.
@@ -147,16 +147,16 @@ void TableView::mouseDoubleClickEvent(QMouseEvent * /*event*/) {}
 
 void TableView::mouseMoveEvent(QMouseEvent *event)
 {
-    const std::optional<Cell> cell = emptyCellAt(m_geometry.at(m_controller.frame(), event->position()));
+    const std::optional<Cell> cell = emptyCellAt(m_geometry.at(m_model.run.frame(), event->position()));
     viewport()->setCursor(cell ? Qt::PointingHandCursor : Qt::ArrowCursor);
-    m_controller.want(&Wants::preview, cell);
+    m_model.selection.pointAt(cell);
 }
 
 /// A cell as an equation; a row, or with no selection all rows in view, apart by tabs.
 void TableView::copySelection() const
 {
-    const Frame &frame = m_controller.frame();
-    const Selection &selection = m_controller.selection();
+    const Frame &frame = m_model.run.frame();
+    const Selection &selection = m_model.selection.current();
     QStringList lines;
     for (const RowView &row : frame.rows) {
         if (selection.coset != Coset::None && selection.coset != row.coset)
@@ -184,8 +184,8 @@ void TableView::keyPressEvent(QKeyEvent *event)
 {
     if (event->matches(QKeySequence::Copy))
         return copySelection();
-    const Frame &frame = m_controller.frame();
-    const Selection old = m_controller.selection();
+    const Frame &frame = m_model.run.frame();
+    const Selection old = m_model.selection.current();
     const auto page = static_cast<std::int64_t>(m_geometry.rows);
     const auto lastRow = static_cast<std::int64_t>(frame.rowCount);
     std::int64_t row = number(old.coset);
@@ -194,7 +194,7 @@ void TableView::keyPressEvent(QKeyEvent *event)
     case Qt::Key_Return:
     case Qt::Key_Enter:
         if (const std::optional<Cell> cell = emptyCellAt(old))
-            m_controller.define(*cell);
+            m_model.run.send(&Runner::define, *cell);
         return;
     case Qt::Key_Up: --row; break;
     case Qt::Key_Down: ++row; break;
@@ -211,9 +211,9 @@ void TableView::keyPressEvent(QKeyEvent *event)
         column = static_cast<std::int64_t>(number(frame.viewport.firstColumn));
     }
     column = std::min(column, static_cast<std::int64_t>(frame.scheme->columnCount()) - 1);
-    m_controller.reveal({cosetNumber(std::clamp<std::int64_t>(row, 1, lastRow)),
-                         column < 0 ? std::nullopt : std::optional(columnNumber(column))});
-    m_controller.want(&Wants::preview, emptyCellAt(m_controller.selection()));
+    m_model.selection.reveal({cosetNumber(std::clamp<std::int64_t>(row, 1, lastRow)),
+                              column < 0 ? std::nullopt : std::optional(columnNumber(column))});
+    m_model.selection.pointAt(emptyCellAt(m_model.selection.current()));
 }
 
 void TableView::wheelEvent(QWheelEvent *event)
@@ -227,12 +227,12 @@ void TableView::wheelEvent(QWheelEvent *event)
 bool TableView::viewportEvent(QEvent *event)
 {
     if (event->type() == QEvent::Leave)
-        m_controller.want(&Wants::preview, std::optional<Cell>());
+        m_model.selection.pointAt(std::nullopt);
     if (event->type() != QEvent::ToolTip)
         return QAbstractScrollArea::viewportEvent(event);
     const auto *help = static_cast<QHelpEvent *>(event);
     QToolTip::showText(help->globalPos(),
-                       plainToolTip(describe(m_geometry.at(m_controller.frame(), help->pos()))), this);
+                       plainToolTip(describe(m_geometry.at(m_model.run.frame(), help->pos()))), this);
     return true;
 }
 

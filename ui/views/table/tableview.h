@@ -1,21 +1,22 @@
 #pragma once
 
+#include "ui/model/model.h"
 #include "ui/views/table/tablegeometry.h"
 
 #include <QAbstractScrollArea>
 
 namespace cosetscope::ui {
 
-/// The live coset table. It tells the controller which rows are on screen, and paints those.
+/// The live coset table. It tells the run which rows are on screen, and paints those.
 /// Clicking an empty cell defines it. Its actions() make its context menu.
 class TableView : public QAbstractScrollArea {
     Q_OBJECT
 
 public:
-    explicit TableView(Controller &controller);
+    explicit TableView(Model &model);
 
     void setZoom(double zoom);
-    /// In the viewport's coordinates. The cell must be on screen.
+    /// The result is in the viewport's coordinates. The cell must be on screen.
     QRect rectOf(Cell cell) const;
     /// What the tooltip and a screen reader say of a row or cell.
     QString describe(const Selection &selection) const;
@@ -41,7 +42,7 @@ private:
     void copySelection() const;
     std::optional<Cell> emptyCellAt(const Selection &selection) const;
 
-    Controller &m_controller;
+    Model &m_model;
     TableGeometry m_geometry;
     double m_zoom = 1;
     bool m_layingOut = false;

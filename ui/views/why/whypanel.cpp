@@ -11,7 +11,7 @@ namespace {
 
 QString textOf(const Frame &frame)
 {
-    const WhyView &why = frame.insights.why;
+    const WhyView &why = frame.answers.to<WhyRequest>();
     switch (why.state) {
     case WhyView::State::NothingAsked:
     case WhyView::State::NoReason:
@@ -22,16 +22,16 @@ QString textOf(const Frame &frame)
                "earlier step.";
     case WhyView::State::Known: break;
     }
-    const Narration story = explain(*frame.scheme, why.fact);
+    const Narration narration = explain(*frame.scheme, why.fact);
     return QString("%1, since step %2%3.\n%4")
-        .arg(qs(story.headline), countText(why.fact.step),
-             frame.counters.compactions > 0 ? " (in the numbers of that step)" : "", qs(story.sentence));
+        .arg(qs(narration.headline), countText(why.fact.step),
+             frame.counters.compactions > 0 ? " (in the numbers of that step)" : "", qs(narration.sentence));
 }
 
 } // namespace
 
-WhyPanel::WhyPanel(Controller &controller)
-    : FramePanel(controller), m_text(paragraph()),
+WhyPanel::WhyPanel(Model &model)
+    : FramePanel(model), m_text(paragraph()),
       m_premises(new ListView("premises", "What it rests on", {"Rests on", "From"})),
       m_back(new QPushButton("Back")), m_goThere(new QPushButton("Go to that step"))
 {
@@ -52,9 +52,9 @@ WhyPanel::WhyPanel(Controller &controller)
     layout->addWidget(m_premises, 1);
     layout->addLayout(buttons);
 
-    connect(&controller, &Controller::selectionChanged, this, [this] { visibilityChanged(isVisible()); });
-    connect(m_premises, &ListView::rowChosen, this, [this, &controller](std::size_t row) {
-        m_trail.push_back(controller.frame().insights.why.premises.at(row).first);
+    connect(&model.selection, &SelectionModel::changed, this, [this] { visibilityChanged(isVisible()); });
+    connect(m_premises, &ListView::rowChosen, this, [this, &model](std::size_t row) {
+        m_trail.push_back(model.run.frame().answers.to<WhyRequest>().premises.at(row).first);
         ask();
     });
     connect(m_back, &QPushButton::clicked, this, [this] {
@@ -62,28 +62,30 @@ WhyPanel::WhyPanel(Controller &controller)
             m_trail.pop_back();
         ask();
     });
-    connect(m_goThere, &QPushButton::clicked, this,
-            [&controller] { controller.seek(controller.frame().insights.why.fact.step); });
+    connect(m_goThere, &QPushButton::clicked, this, [&model] {
+        model.run.send(&Runner::seek, model.run.frame().answers.to<WhyRequest>().fact.step);
+    });
 }
 
 void WhyPanel::visibilityChanged(bool visible)
 {
     m_trail.clear();
-    controller().want(&Wants::why, visible ? controller().selection() : Selection{});
+    m_isAsking = visible;
     ask();
 }
 
 void WhyPanel::ask()
 {
-    m_askedAt = controller().frame().step;
-    controller().want(&Wants::whyFact, m_trail.empty() ? FactId::None : m_trail.back());
+    m_askedAt = model().run.frame().step;
+    model().run.request(
+        WhyRequest{model().selection.current(), m_trail.empty() ? FactId::None : m_trail.back()}, m_isAsking);
 }
 
 void WhyPanel::refresh(const Frame &frame)
 {
     if (frame.step != m_askedAt && !m_trail.empty())
         visibilityChanged(true);
-    const WhyView &why = frame.insights.why;
+    const WhyView &why = frame.answers.to<WhyRequest>();
     m_text->setText(textOf(frame));
     m_back->setEnabled(!m_trail.empty());
     m_goThere->setEnabled(why.state == WhyView::State::Known);

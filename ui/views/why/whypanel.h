@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/driver/whyview.h"
 #include "ui/model/framepanel.h"
 
 class QLabel;
@@ -9,10 +10,22 @@ namespace cosetscope::ui {
 
 class ListView;
 
+/// Asks for the reason for an entry or a dead coset; or, once links have been followed, for a fact.
+struct WhyRequest {
+    using Answer = WhyView;
+
+    Selection subject;
+    FactId fact = FactId::None;
+
+    bool operator==(const WhyRequest &) const = default;
+    bool needsDerivation(const Timeline & /*timeline*/) const { return subject.coset != Coset::None; }
+    Answer answer(const RequestContext &context) const { return whyOf(context, subject, fact); }
+};
+
 /// The reason for the selected entry or dead coset, with links to the entries that it rests on.
 class WhyPanel : public FramePanel {
 public:
-    explicit WhyPanel(Controller &controller);
+    explicit WhyPanel(Model &model);
 
 protected:
     void refresh(const Frame &frame) override;
@@ -27,6 +40,7 @@ private:
     QPushButton *m_goThere;
     /// The links followed from the selection.
     std::vector<FactId> m_trail;
+    bool m_isAsking = false;
     Step m_askedAt = Step::Start;
 };
 

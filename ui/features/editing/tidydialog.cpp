@@ -1,4 +1,4 @@
-#include "ui/features/tidy/tidydialog.h"
+#include "ui/features/editing/tidydialog.h"
 
 #include "core/words/typography.h"
 #include "ui/kit/listview.h"

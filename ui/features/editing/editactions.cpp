@@ -1,0 +1,47 @@
+#include "ui/features/editing/editactions.h"
+
+#include "core/notations/presformat.h"
+#include "ui/features/editing/tidydialog.h"
+#include "ui/kit/actions.h"
+#include "ui/kit/text.h"
+
+#include <QRegularExpression>
+
+namespace cosetscope::ui {
+namespace {
+
+void offerTidying(QWidget *window, Model &model)
+{
+    Source &source = model.source;
+    if (!source.presentation()) {
+        model.document.applyEdits(); // This shows the error.
+        return;
+    }
+    const Tidied tidied = tidy(*source.presentation());
+    if (tidied.changes.empty())
+        return model.messages.showNews(
+            "The presentation is tidy already: nothing cancels, reduces or repeats.");
+    auto *dialog = new TidyDialog(tidied, window);
+    QObject::connect(
+        dialog, &QDialog::accepted, &source, [&source, text = qs(writePres(tidied.presentation))] {
+            const QStringList comments = source.text().split('\n').filter(QRegularExpression(R"(^\s*#)"));
+            source.replaceText((comments + QStringList(text)).join('\n'));
+        });
+    dialog->open();
+}
+
+} // namespace
+
+void addEditActions(QWidget *window, QMenu *menu, Model &model)
+{
+    addCommand(menu,
+               {"tidy", "&Tidy the Presentation…", "Ctrl+T",
+                "Cancel, reduce exponents and drop repeats, showing each change"},
+               [window, &model] { offerTidying(window, model); });
+    addCommand(menu,
+               {"apply", "Start with the &Edited Presentation", "Ctrl+Return; Ctrl+Enter",
+                "Start a run of the text in the editor; Undo brings this one back"},
+               [&model] { model.document.applyEdits(); });
+}
+
+} // namespace cosetscope::ui

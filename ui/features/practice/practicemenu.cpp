@@ -1,0 +1,50 @@
+#include "ui/features/practice/practicemenu.h"
+
+#include "ui/features/practice/practicepanel.h"
+#include "ui/kit/actions.h"
+#include "ui/model/panels.h"
+
+#include <QMenu>
+
+namespace cosetscope::ui {
+
+PracticeMenu::PracticeMenu(QMenu *menu, Model &model, Panels &panels, PracticePanel &practice)
+    : QObject(menu), m_model(model), m_panels(panels), m_practice(practice)
+{
+    addCommand(menu,
+               {"practise", "&Practise", "F4",
+                "Start this run again and make its deductions yourself, or stop doing so"},
+               [this] {
+                   if (m_practice.isVisible())
+                       stop();
+                   else
+                       start(m_model.run.options().byHand);
+               });
+    addCommand(menu, {"practiceHint", "Practice &Hint", "F2", "Each hint says more than the last"}, [this] {
+        if (m_practice.isVisible())
+            m_practice.hint();
+        else
+            m_model.messages.showNews("These hints are for practice, which F4 starts.");
+    });
+    connect(&practice, &PracticePanel::restartRequested, this, &PracticeMenu::start);
+}
+
+void PracticeMenu::start(bool byHand)
+{
+    Options options = m_model.run.options();
+    options.byHand = byHand;
+    options.holdCoincidences = false;
+    if (!m_model.document.applyEdits() ||
+        !m_model.document.open(Presentation(m_model.run.presentation()), options))
+        return;
+    emit started();
+    m_panels.bringUp(m_practice);
+    m_practice.setFocus();
+}
+
+void PracticeMenu::stop()
+{
+    m_panels.putAway(m_practice);
+}
+
+} // namespace cosetscope::ui

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/model/model.h"
+
+class QMenu;
+
+namespace cosetscope::ui {
+
+class Panels;
+class PracticePanel;
+
+/// Starts and stops practice.
+class PracticeMenu : public QObject {
+    Q_OBJECT
+
+public:
+    PracticeMenu(QMenu *menu, Model &model, Panels &panels, PracticePanel &practice);
+
+    void stop();
+
+signals:
+    void started();
+
+private:
+    void start(bool byHand);
+
+    Model &m_model;
+    Panels &m_panels;
+    PracticePanel &m_practice;
+};
+
+} // namespace cosetscope::ui

@@ -1,0 +1,61 @@
+#include "ui/model/messages.h"
+
+namespace cosetscope::ui {
+
+void Messages::show(Place place, Message message)
+{
+    m_messages[place] = std::move(message);
+    emit changed();
+}
+
+void Messages::remove(Place place)
+{
+    if (m_messages.erase(place) > 0)
+        emit changed();
+}
+
+void Messages::press(Place place, std::size_t button)
+{
+    const std::function<void()> act = m_messages.at(place).buttons.at(button).act;
+    remove(place);
+    if (act)
+        act();
+}
+
+void Messages::showError(Subject subject, const QString &text)
+{
+    show(static_cast<Place>(subject), {Message::Kind::Error, text.left(1).toUpper() + text.mid(1)});
+}
+
+QString Messages::error() const
+{
+    const bool hasError = !m_messages.empty() && m_messages.begin()->second.kind == Message::Kind::Error;
+    return hasError ? m_messages.begin()->second.text : QString();
+}
+
+void Messages::showNews(const QString &text, const QString &button, std::function<void()> act)
+{
+    show(Place::News, {Message::Kind::News, text, {{button, std::move(act)}}});
+}
+
+void Messages::addChoice(const QString &button, std::function<void()> act)
+{
+    m_messages.at(Place::News).buttons.push_back({button, std::move(act)});
+    emit changed();
+}
+
+void Messages::retract(const QString &news)
+{
+    if (const auto found = m_messages.find(Place::News);
+        found != m_messages.end() && found->second.text == news)
+        remove(Place::News);
+}
+
+void Messages::clear()
+{
+    remove(Place::News);
+    for (const Subject subject : {Subject::Text, Subject::Run, Subject::File})
+        retract(subject);
+}
+
+} // namespace cosetscope::ui

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/kit/preferences.h"
+#include "ui/model/comparison.h"
+#include "ui/model/document.h"
+#include "ui/model/jobs.h"
+
+namespace cosetscope::ui {
+
+/// All that views and features share. It must outlive the window.
+struct Model {
+    Messages messages;
+    Run run;
+    SelectionModel selection{run};
+    Source source;
+    Document document{run, source, selection, messages};
+    Comparison comparison{run};
+    Jobs jobs{run, messages};
+    Preferences preferences;
+
+    /// Whether the run and all work beside it have come to rest.
+    bool isIdle() const { return run.isIdle() && !jobs.isBusy(); }
+};
+
+} // namespace cosetscope::ui

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/engine/presets.h"
+
+class QWidget;
+
+namespace cosetscope::ui {
+
+enum class Layout : std::uint8_t { Learn, Experiment, Watch };
+
+inline constexpr auto layoutNames = std::to_array<Named<Layout>>({
+    {Layout::Learn, "learn", "Learn"},
+    {Layout::Experiment, "experiment", "Experiment"},
+    {Layout::Watch, "watch", "Watch"},
+});
+
+/// What a feature may ask of the shell, which arranges the panels.
+class Panels {
+public:
+    virtual ~Panels() = default;
+
+    virtual Layout layout() const = 0;
+    /// Shows the layout as the user left it; or, if it is on show already, as it first was.
+    virtual void arrange(Layout layout) = 0;
+    /// Shows the panel that is or holds the widget, in front of its neighbours.
+    virtual void bringUp(QWidget &widget) = 0;
+    virtual void putAway(QWidget &panel) = 0;
+    /// Undoes what bringing up panels has hidden of those that a lesson relies on.
+    virtual void showUsualPanels() = 0;
+    /// Shows only what a projector needs, or goes back to the layout.
+    virtual void setPresenting(bool presenting) = 0;
+};
+
+} // namespace cosetscope::ui

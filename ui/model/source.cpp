@@ -1,0 +1,65 @@
+#include "ui/model/source.h"
+
+#include "core/results/infinite.h"
+
+#include <QPlainTextDocumentLayout>
+#include <QTextCursor>
+
+namespace cosetscope::ui {
+
+Source::Source()
+{
+    m_document.setDocumentLayout(new QPlainTextDocumentLayout(&m_document));
+    m_delay.setSingleShot(true);
+    m_delay.setInterval(150);
+    connect(&m_delay, &QTimer::timeout, this, &Source::readEdits);
+    connect(&m_document, &QTextDocument::contentsChange, &m_delay, qOverload<>(&QTimer::start));
+}
+
+void Source::setText(const QString &text)
+{
+    m_document.setPlainText(text);
+    setModified(false);
+    readText();
+    emit started();
+}
+
+void Source::replaceText(const QString &text)
+{
+    QTextCursor all(&m_document);
+    all.select(QTextCursor::Document);
+    all.insertText(text);
+    readEdits();
+}
+
+const std::optional<Presentation> &Source::presentation()
+{
+    if (m_delay.isActive())
+        readEdits();
+    return m_presentation;
+}
+
+void Source::readEdits()
+{
+    readText();
+    emit edited();
+}
+
+void Source::readText()
+{
+    m_delay.stop();
+    try {
+        m_reading = readPresentation(text().toStdString());
+        m_presentation = m_reading.presentation;
+        m_error.reset();
+        if (const std::optional<std::string> warning = warningOfInfiniteIndex(m_reading))
+            m_reading.notes.insert(m_reading.notes.begin(), *warning);
+    } catch (const InputError &error) {
+        m_presentation.reset();
+        m_reading = {};
+        m_error = error;
+    }
+    emit read();
+}
+
+} // namespace cosetscope::ui

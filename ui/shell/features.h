@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/teaching/lesson.h"
+#include "ui/model/model.h"
+
+class QMainWindow;
+class QMenu;
+
+namespace cosetscope::ui {
+
+class Docks;
+class FigureMenu;
+class FileMenu;
+class LessonBar;
+class LessonPlayer;
+class Lessons;
+class Presenter;
+class Race;
+class Transport;
+struct Views;
+
+/// Makes the features, gives each its place in the menus, and connects them to the views and to each other.
+/// The window owns them.
+class Features {
+public:
+    Features(QMainWindow &window, Model &model, Docks &docks, const Views &views);
+
+    FileMenu &files() const { return *m_files; }
+    FigureMenu &figures() const { return *m_figures; }
+    Lessons &lessons() const { return *m_lessons; }
+    Race &race() const { return *m_race; }
+    /// The window puts these above the table.
+    QWidget *lessonBar() const;
+    QWidget *groupLabel() const;
+
+private:
+    QMenu *addMenu(const QString &title);
+    void addFileMenu();
+    void addLearnMenu();
+    void addRunMenus();
+    void addHandMenus();
+    void addViewMenu();
+    void addHelpMenu();
+    QWidget &widgetFor(Target target) const;
+
+    QMainWindow &m_window;
+    Model &m_model;
+    Docks &m_docks;
+    const Views &m_views;
+    FileMenu *m_files = nullptr;
+    FigureMenu *m_figures = nullptr;
+    LessonBar *m_lessonBar = nullptr;
+    LessonPlayer *m_lessonPlayer = nullptr;
+    Lessons *m_lessons = nullptr;
+    Race *m_race = nullptr;
+    Transport *m_transport = nullptr;
+    Presenter *m_presenter = nullptr;
+};
+
+} // namespace cosetscope::ui
