@@ -12,6 +12,10 @@ namespace cosetscope::ui {
 struct Emphasis {
     Selection selection = {};
     std::set<Coset> marked = {};
+    /// A student's right answers that the run has yet to reach. The table shows them in its empty cells.
+    std::map<Cell, Coset> pencilled = {};
+    /// Cosets that a student has rightly found to be equal, each with the smaller one.
+    std::map<Coset, Coset> pencilledMerges = {};
 
     /// The background for a coset's number wherever it stands: tinted if it is marked or selected, or else
     /// clear.

@@ -52,6 +52,15 @@ void SelectionModel::setMarked(std::set<Coset> marked)
     m_emphasis.marked = std::move(marked);
 }
 
+void SelectionModel::setPencilled(std::map<Cell, Coset> entries, std::map<Coset, Coset> merges)
+{
+    if (entries == m_emphasis.pencilled && merges == m_emphasis.pencilledMerges)
+        return;
+    m_emphasis.pencilled = std::move(entries);
+    m_emphasis.pencilledMerges = std::move(merges);
+    emit changed();
+}
+
 void SelectionModel::share(ListView &list)
 {
     connect(&list, &ListView::rowChosen, this,

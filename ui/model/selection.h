@@ -39,6 +39,7 @@ public:
 
     void toggleMark(Coset coset);
     void setMarked(std::set<Coset> marked);
+    void setPencilled(std::map<Cell, Coset> entries, std::map<Coset, Coset> merges);
 
     /// Makes a click on a row of the list reveal its subject, and tints the rows about singled-out cosets.
     void share(ListView &list);

@@ -63,8 +63,7 @@ void Features::addFileMenu()
     m_files->addActions(menu);
     menu->addSeparator();
     addEditActions(&m_window, menu, m_model);
-    m_figures = new FigureMenu(menu->addMenu("Export a &Figure"), m_model, *m_views.graph, *m_views.chart,
-                               *m_views.relators);
+    m_figures = new FigureMenu(menu->addMenu("Export a &Figure"), m_model, *m_views.graph, *m_views.chart);
     const QAction *results = addCommand(
         menu, {"results", "Res&ults", "Ctrl+R", "Tables, permutations and words for other programs"},
         [this] { m_docks.bringUp(*m_views.results); });

@@ -13,13 +13,11 @@ namespace cosetscope::ui {
 class ChartPanel;
 struct Model;
 class GraphView;
-class RelatorView;
 
 /// Writes the views as figures, whether they are on show or not.
 class FigureMenu : public QObject {
 public:
-    FigureMenu(QMenu *menu, Model &model, const GraphView &graph, const ChartPanel &chart,
-               const RelatorView &relators);
+    FigureMenu(QMenu *menu, Model &model, const GraphView &graph, const ChartPanel &chart);
 
     /// The name's ending chooses the format. A failure goes to the message bar.
     void write(Figure figure, const QString &file);
@@ -34,7 +32,6 @@ private:
     Model &m_model;
     const GraphView &m_graph;
     const ChartPanel &m_chart;
-    const RelatorView &m_relators;
 };
 
 } // namespace cosetscope::ui
