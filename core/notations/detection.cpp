@@ -12,6 +12,8 @@ struct Evidence {
     std::u32string tight;
     bool hasGeneratorsHeading = false;
     bool hasAceGenerators = false;
+    /// Whether names in brackets are followed by a bar.
+    bool hasPresentation = false;
 
     bool has(std::initializer_list<std::u32string_view> parts) const
     {
@@ -46,7 +48,21 @@ Evidence evidenceIn(const SourceText &source)
                 evidence.tight += character;
         }
     }
+    bool isInNames = false;
+    for (const char32_t sign : evidence.tight) {
+        evidence.hasPresentation = evidence.hasPresentation || (isInNames && sign == U'|');
+        isInNames = isAmong(sign, U"<⟨({") || (isInNames && (isNameCharacter(sign) || sign == U','));
+    }
     return evidence;
+}
+
+/// SymPy and Oscar both have free_group().
+bool isOscar(const Evidence &text)
+{
+    if (text.has({U"FpGroup(", U"sympy", U">>>"}))
+        return false;
+    return text.has({U"quo(", U"sub(", U"=gens(", U"Oscar", U"julia>", U"@free_group", U"free_group(:",
+                     U"free_group([:"});
 }
 
 } // namespace
@@ -58,15 +74,25 @@ Notation notationOf(std::string_view bytes)
         return Notation::Ace;
     if (text.hasGeneratorsHeading)
         return Notation::Pres;
-    if (text.has({U"generatorOrder:=", U"isRWS:="}))
+    if (text.has({U"generatorOrder:=", U"isRWS:=", U"subGenerators:="}))
         return Notation::Kbmag;
-    if (text.has({U"free_group("}))
-        return Notation::Sympy;
-    if (text.has({U":=Group<", U":=FPGroup<", U"quo<", U">:=FreeGroup(", U":=sub<", U":=ncl<",
-                  U"generatorsRelations"}))
+    const bool hasFreeGroup = text.has({U"FreeGroup("});
+    if (text.has({U"free_group("}) && (!hasFreeGroup || text.has({U"FpGroup("})))
+        return isOscar(text) ? Notation::Oscar : Notation::Sympy;
+    if (text.has({U":=Group<", U":=FPGroup<", U"(Group<", U"returnGroup<", U"quo<", U">:=FreeGroup(",
+                  U":=sub<", U":=ncl<", U"generatorsRelations"}) ||
+        (hasFreeGroup && text.has({U"sub<", U"ncl<", U"endfor;", U"endif;"})))
         return Notation::Magma;
-    if (text.has({U"FreeGroup("}))
+    if (hasFreeGroup)
         return text.has({U":="}) ? Notation::Gap : Notation::Sage;
+    // A program with no free group in it is told so by the reader of its own language.
+    if (!text.hasPresentation && text.has({U"importsympy", U"fromsympy"}))
+        return Notation::Sympy;
+    if (!text.hasPresentation && text.has({U"endfor;", U"endif;", U"PermutationGroup<"}))
+        return Notation::Magma;
+    if (!text.hasPresentation &&
+        (text.has({U";fi;", U";od;", U"Print("}) || (text.has({U":="}) && text.has({U");"}))))
+        return Notation::Gap;
     return text.has({U"\\", U"$", U"^{", U"_{"}) ? Notation::Latex : Notation::Plain;
 }
 

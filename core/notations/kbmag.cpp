@@ -80,8 +80,14 @@ void readKbmag(Draft &draft)
     draft.source = code::withLinesJoined(draft.source);
     const SourceText &source = draft.source;
     const std::optional<Span> order = fieldOf(source, U"generatorOrder");
+    if (const std::optional<Span> words = order ? std::nullopt : fieldOf(source, U"subGenerators"))
+        source.fail(*words, "this is KBMAG's record of a subgroup alone; put the group's record before it");
     if (!order)
         source.fail({}, "the record has no generatorOrder");
+    const std::size_t end = order->end;
+    if (const std::size_t again = source.view({end, source.size()}).find(U"generatorOrder");
+        again != std::u32string_view::npos)
+        source.fail({end + again, end + again + 1}, "this is a second group's record; keep one of them");
     declareGenerators(draft, *order);
 
     draft.context.dialect.isCode = true;
@@ -90,7 +96,6 @@ void readKbmag(Draft &draft)
     std::vector<SpelledWord> &relators = draft.presentation().relators;
     relators.insert(relators.end(), equations->begin(), equations->end());
     draft.presentation().subgroup = draft.parser().words(fieldOf(source, U"subGenerators").value_or(Span{}));
-    draft.note("Only generatorOrder, inverses, equations and subGenerators were read.");
 }
 
 } // namespace cosetscope

@@ -180,6 +180,7 @@ Reading readPresentation(std::string_view bytes, Notation notation)
         [[fallthrough]];
     case Notation::Gap:
     case Notation::Sage:
+    case Notation::Oscar:
     case Notation::Sympy: readScript(draft); break;
     case Notation::Kbmag: readKbmag(draft); break;
     case Notation::Ace: readAce(draft); break;

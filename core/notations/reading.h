@@ -7,7 +7,7 @@
 
 namespace cosetscope {
 
-enum class Notation : std::uint8_t { Pres, Plain, Latex, Gap, Magma, Sage, Sympy, Kbmag, Snappy, Ace };
+enum class Notation : std::uint8_t { Pres, Plain, Latex, Gap, Magma, Sage, Sympy, Kbmag, Snappy, Ace, Oscar };
 
 inline constexpr auto notationNames = std::to_array<Named<Notation>>({
     {Notation::Pres, "pres", "CosetScope"},
@@ -20,6 +20,7 @@ inline constexpr auto notationNames = std::to_array<Named<Notation>>({
     {Notation::Kbmag, "kbmag", "KBMAG"},
     {Notation::Snappy, "snappy", "SnapPy or Regina"},
     {Notation::Ace, "ace", "ACE"},
+    {Notation::Oscar, "oscar", "Oscar"},
 });
 
 /// A text, and how it was understood.

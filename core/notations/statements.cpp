@@ -1,6 +1,7 @@
 #include "core/notations/statements.h"
 
 #include "core/notations/codetext.h"
+#include "core/notations/detail/transcript.h"
 #include "core/words/inputlimits.h"
 #include "core/words/typography.h"
 
@@ -8,41 +9,6 @@
 
 namespace cosetscope {
 namespace {
-
-/// 0 if the line has none.
-std::size_t promptLength(std::u32string_view line)
-{
-    if (line.starts_with(U"In [") || line.starts_with(U"In["))
-        return line.find(U"]:") == std::u32string_view::npos ? 0 : line.find(U"]:") + 2;
-    for (const std::u32string_view prompt :
-         {U"gap>", U"brk>", U"magma>", U"Magma>", U"sage:", U"....:", U"...:", U">>>", U"...", U"> "}) {
-        if (line.starts_with(prompt))
-            return prompt.size();
-    }
-    return 0;
-}
-
-void keepWhatWasTyped(Draft &draft)
-{
-    SourceText &source = draft.source;
-    const std::vector<Span> lines = source.lines();
-    const auto promptOf = [&](Span line) { return promptLength(source.view(source.trimmed(line))); };
-    // A lone > can also close Magma's brackets, so the first line with code decides.
-    const auto first = std::find_if(lines.begin(), lines.end(),
-                                    [&](Span line) { return source.find(U'=', line) < line.end; });
-    const bool isTranscript =
-        std::any_of(lines.begin(), lines.end(), [&](Span line) { return promptOf(line) > 3; }) ||
-        (first != lines.end() && promptOf(*first) > 0);
-    for (const Span line : isTranscript ? lines : std::vector<Span>()) {
-        const Span text = source.trimmed(line);
-        // Whoever copies from a terminal often misses the first prompt.
-        if (promptOf(line) == 0 && first != lines.end() && line.begin == first->begin)
-            continue;
-        if (promptOf(line) == 0)
-            draft.skip(line);
-        source.blank({text.begin, promptOf(line) == 0 ? text.end : text.begin + promptOf(line)});
-    }
-}
 
 /// The last line before an assignment's sign, or more if names in angle brackets run on over several.
 Span targetsIn(const SourceText &source, Span before)
@@ -77,7 +43,7 @@ std::vector<Statement> statementsOf(Draft &draft)
 {
     const Notation notation = draft.reading.notation;
     const bool isPython = notation == Notation::Sage || notation == Notation::Sympy;
-    keepWhatWasTyped(draft);
+    detail::keepWhatWasTyped(draft);
     code::blankComments(draft.source, notation == Notation::Magma);
     draft.source = code::withLinesJoined(draft.source);
     const SourceText &source = draft.source;

@@ -2,6 +2,7 @@
 #include "core/words/inputlimits.h"
 #include "core/words/sourcetext.h"
 #include "core/words/typography.h"
+#include "tests/notations/reading.h"
 #include "tests/support/checks.h"
 #include "tests/support/programs.h"
 
@@ -10,36 +11,6 @@
 
 using namespace cosetscope;
 using namespace cosetscope::testing;
-
-namespace {
-
-Count indexOf(const std::string &bytes)
-{
-    Options options;
-    options.maxCosets = 100'000;
-    const Enumerator run = finished(readPresentation(bytes).presentation, options);
-    return run.status() == Status::Complete ? run.counters().active : 0;
-}
-
-InputError errorOf(const std::string &text)
-{
-    try {
-        readPresentation(text);
-    } catch (const InputError &error) {
-        return error;
-    }
-    return {{}, "it was accepted"};
-}
-
-QString notesOn(const std::string &text)
-{
-    QString notes;
-    for (const std::string &note : readPresentation(text).notes)
-        notes += QString::fromStdString(note) + '\n';
-    return notes;
-}
-
-} // namespace
 
 class NotationsTest : public QObject {
     Q_OBJECT
@@ -102,10 +73,10 @@ private slots:
         VERIFY_CONTAINS(notesOn("<a | a5>"), "Exponents were guessed");
         VERIFY_CONTAINS(notesOn("<a, b | [a,b]>"), "u⁻¹v⁻¹uv");
         VERIFY_CONTAINS(notesOn("<a | a^5>\nhas order five"), "Skipped: line 2.");
-        VERIFY_CONTAINS(notesOn("F := FreeGroup(1);\nExec(\"x\");\nG := F/[F.1];"), "Skipped: line 2.");
-        VERIFY_CONTAINS(notesOn("F := FreeGroup(1);; G := F/[F.1];; Size(G);"), "in part: line 1.");
+        VERIFY_CONTAINS(notesOn("F := FreeGroup(1);\nStudy(F);\nG := F/[F.1];"), "Skipped: line 2.");
+        VERIFY_CONTAINS(notesOn("F := FreeGroup(1);; G := F/[F.1];; Study(G);"), "in part: line 1.");
         VERIFY_CONTAINS(notesOn("gr: a; rel: a2; mendelsohn: 1; hlt;"), "ignored: mendelsohn");
-        const Options asked = readPresentation("gr: a; rel: a2; hlt; asis: 1; max: 99;").appliedTo({});
+        const Options asked = readPresentation("gr: a; rel: a2; easy; asis: 1; max: 99;").appliedTo({});
         COMPARE_TEXT(flagsFor(asked), "--strategy hlt --order given --max-cosets 99");
     }
 
@@ -127,8 +98,8 @@ private slots:
         add("hello", "there is no presentation here");
         add(QString("<a | a") + QChar(1) + ">", "column 7: this is not text");
         add(gap + "G := F / [ab];", "line 2, column 11: “ab” is not a generator");
-        add(gap + "r := [];\nfor i in [1..3] do Add(r, a^i); od;",
-            "line 3, column 1: code is read but never run");
+        add(gap + "r := [];\nfor i in Primes do Add(r, a^i); od;\nG := F / r;",
+            "line 3, column 10: “Primes” cannot be worked out");
         add(gap + "H := DerivedSubgroup(F);\nIndex(F, H);", "“DerivedSubgroup” is code");
         add(gap + "G := F / [F.3];", "there is no such generator");
         add("_RWS := rec(generatorOrder := [x, y], inverses := [x]);", "“y” has no inverse");

@@ -1,0 +1,127 @@
+#include "core/notations/detail/evaluator.h"
+
+#include "core/words/typography.h"
+
+#include <algorithm>
+
+namespace cosetscope::detail {
+
+Evaluator::Evaluator(Draft &draft, const std::vector<Token> &tokens)
+    : m_draft(draft), m_source(draft.source), m_tokens(tokens), m_notation(draft.reading.notation),
+      m_memory(draft.source, tokens.size()), m_scope(m_memory.globals())
+{
+    for (const auto &[name, number] : draft.context.bindings.numbers)
+        m_scope->variables.emplace(name, number);
+    const std::u32string_view last = isGap() ? U"last" : isMagma() ? U"$1" : isJulia() ? U"ans" : U"_";
+    if (std::any_of(tokens.begin(), tokens.end(), [&](const Token &token) { return token.text == last; }))
+        m_nameOfLast = last;
+}
+
+void Evaluator::follow(const Node &program)
+{
+    for (const Node &statement : program.children) {
+        m_memory.beginStatement(statement.span);
+        if (run(statement) >= Flow::Return)
+            break;
+        // A program that may have stopped is taken to have gone on.
+        m_memory.restore({});
+        m_frame = {};
+    }
+    m_memory.restore({});
+    finish();
+}
+
+void Evaluator::finish()
+{
+    if (Group *group = m_goal.wholeGroup())
+        catchUp(*group);
+    // A division that was never reached may lie in a function, or in a branch that was not taken.
+    const auto divides = [](const Token &token) {
+        return token.is(U"/") || (token.type == Token::Type::Name &&
+                                  isIn(token.text, U"quo quotient FpGroup FactorGroupFpGroupByRels"));
+    };
+    const auto first = std::find_if(m_tokens.begin(), m_tokens.end(), [](const Token &token) {
+        return token.type == Token::Type::Name && isIn(token.text, U"FreeGroup free_group");
+    });
+    const auto isDivision = [&](const Token &token) {
+        const Token &next = *(&token + (token.type == Token::Type::End ? 0 : 1));
+        return divides(token) && (token.is(U"/") ? next.type != Token::Type::Integer : next.isAny(U"( <"));
+    };
+    if (const auto division = std::find_if(first, m_tokens.end(), isDivision); division != m_tokens.end())
+        m_goal.doubtIfFree(causeAt(division->span,
+                                   "this may divide the free group, but the program as it stands "
+                                   "makes no quotient here; call the function, or take the "
+                                   "statement out of its branch"));
+    m_goal.deliver(m_draft);
+}
+
+void Evaluator::skip(Span place)
+{
+    if (m_skippedPlaces.insert(place.begin).second)
+        m_draft.skip(place);
+}
+
+void Evaluator::rememberLast(const Value &value)
+{
+    if (m_nameOfLast.empty() || m_scope != m_memory.globals())
+        return;
+    // An unknown call may give no result, and leave the last one in its place.
+    const Unknown *vague = as<SharedUnknown>(value);
+    const Value *old = find(m_nameOfLast);
+    const Values either{value, old != nullptr ? *old : value};
+    m_memory.set(*m_scope, m_nameOfLast,
+                 vague != nullptr ? m_memory.unknown(vague->cause, m_memory.absorb(either)) : value);
+}
+
+/// The result may be any of those values, or hold them.
+Value Evaluator::unknown(Span place, std::string why, std::span<const Value> from)
+{
+    return m_memory.unknown(firstCause(from, place, std::move(why)), m_memory.absorb(from));
+}
+
+/// The result is new, though it may share what is inside those values.
+Value Evaluator::derived(Span place, std::string why, std::span<const Value> from)
+{
+    Traits traits = m_memory.traitsOf(from);
+    for (const Value &value : from) {
+        if (const List *list = knownList(value))
+            traits |= m_memory.absorb(list->items);
+    }
+    return m_memory.unknown(firstCause(from, place, std::move(why)), traits);
+}
+
+/// What is made from an unknown value is unknown for the same reason.
+SharedCause Evaluator::firstCause(std::span<const Value> values, Span place, std::string otherwise) const
+{
+    for (const Value &value : values) {
+        if (const Unknown *vague = unknownIn(value))
+            return vague->cause;
+    }
+    return causeAt(place, std::move(otherwise));
+}
+
+std::string Evaluator::quoted(Span span) const
+{
+    constexpr std::size_t longest = 60;
+    span.end = m_source.find(U'\n', {span.begin, std::min(span.end, span.begin + longest)});
+    return "“" + shortened(m_source.text(span)) + "”";
+}
+
+Evaluator::Descent::Descent(Evaluator &evaluator, Span place) : m_depth(evaluator.m_depth)
+{
+    constexpr int deepest = 700;
+    evaluator.m_memory.charge(1);
+    if (m_depth >= deepest)
+        evaluator.m_source.fail(place, "calls and brackets are nested too deep to follow");
+    ++m_depth;
+}
+
+Values Evaluator::Call::allValues() const
+{
+    Values values = arguments;
+    for (const auto &[keyword, value] : keywords)
+        values.push_back(value);
+    return values;
+}
+
+} // namespace cosetscope::detail
