@@ -1,7 +1,7 @@
-// ACE's input files: commands that end in a semicolon or a line end, with keywords that may be cut short.
+// ACE's input files. What is read is the presentation that ACE would have at its last enumeration.
 
-#include "core/notations/draft.h"
-
+#include "core/notations/detail/aceoptions.h"
+#include "core/notations/detail/acewords.h"
 #include "core/words/typography.h"
 
 #include <fmt/format.h>
@@ -11,202 +11,103 @@
 namespace cosetscope {
 namespace {
 
-enum class Command : std::uint8_t {
-    Generators,
-    Relators,
-    Subgroup,
-    MoreRelators,
-    MoreSubgroup,
-    Title,
-    Unreadable,
-    Silent,
-    Felsch,
-    Hlt,
-    Default,
-    AsIs,
-    MaxCosets,
-    RelatorsInSubgroup,
-    FillFactor,
-    ListLength,
-    ListMode,
-    Other,
-};
+using detail::AceAction;
+using detail::AceCommand;
 
-Command commandOf(std::u32string_view typed)
+bool changesWords(const AceCommand &command)
 {
-    struct Keyword {
-        std::u32string_view name;
-        std::size_t shortest;
-        Command command;
-    };
-    static constexpr auto keywords = std::to_array<Keyword>({
-        {U"group generators", 2, Command::Generators},
-        {U"relators", 3, Command::Relators},
-        {U"group relators", 7, Command::Relators},
-        {U"generators", 3, Command::Subgroup},
-        {U"subgroup generators", 12, Command::Subgroup},
-        {U"add relators", 7, Command::MoreRelators},
-        {U"rl", 2, Command::MoreRelators},
-        {U"add generators", 7, Command::MoreSubgroup},
-        {U"sg", 2, Command::MoreSubgroup},
-        {U"enumeration", 4, Command::Title},
-        {U"group name", 7, Command::Title},
-        {U"del generators", 7, Command::Unreadable},
-        {U"ds", 2, Command::Unreadable},
-        {U"del relators", 7, Command::Unreadable},
-        {U"dr", 2, Command::Unreadable},
-        {U"start", 5, Command::Silent},
-        {U"begin", 3, Command::Silent},
-        {U"end", 3, Command::Silent},
-        {U"bye", 3, Command::Silent},
-        {U"exit", 4, Command::Silent},
-        {U"quit", 4, Command::Silent},
-        {U"subgroup name", 4, Command::Silent},
-        {U"felsch", 3, Command::Felsch},
-        {U"pure ct", 6, Command::Felsch},
-        {U"hlt", 3, Command::Hlt},
-        {U"pure rt", 6, Command::Hlt},
-        {U"default", 3, Command::Default},
-        {U"asis", 2, Command::AsIs},
-        {U"max cosets", 3, Command::MaxCosets},
-        {U"no relators in subgroup", 2, Command::RelatorsInSubgroup},
-        {U"fill factor", 2, Command::FillFactor},
-        {U"ffactor", 1, Command::FillFactor},
-        {U"psize", 4, Command::ListLength},
-        {U"pd size", 5, Command::ListLength},
-        {U"pmode", 4, Command::ListMode},
-        {U"pd mode", 5, Command::ListMode},
-    });
-    const auto *found = std::find_if(keywords.begin(), keywords.end(), [&](const Keyword &keyword) {
-        return typed.size() >= keyword.shortest && keyword.name.starts_with(typed);
-    });
-    return found != keywords.end() ? found->command : Command::Other;
+    return command.takesWords() || command.action == AceAction::Generators ||
+           command.action == AceAction::DeletesRelators || command.action == AceAction::DeletesSubgroup;
 }
 
-bool takesWords(Command command)
+/// Returns whether they are numbered.
+bool declareGenerators(Draft &draft, Span list)
 {
-    return command == Command::Relators || command == Command::Subgroup || command == Command::MoreRelators ||
-           command == Command::MoreSubgroup;
-}
-
-struct Order {
-    Command command;
-    Span name;
-    Span argument;
-};
-
-/// A list of words goes on over line ends, up to a semicolon or a line that starts another command.
-std::vector<Order> ordersIn(const SourceText &source)
-{
-    std::vector<Order> orders;
-    bool isOpen = false;
-    for (const Span line : source.lines()) {
-        for (Span part{line.begin, line.begin}; part.end < line.end; part.begin = part.end + 1) {
-            part.end = source.find(U';', {part.begin, line.end});
-            const Span text = source.trimmed(part);
-            const Heading heading =
-                headingOf(source, part)
-                    .value_or(Heading{lowerCase(source.view(text)), text, {part.end, part.end}});
-            const Command command = commandOf(heading.keyword);
-            const bool isCommand =
-                heading.name.end < text.end || (command != Command::Other && text.size() > 2);
-            if (isOpen && !isCommand)
-                orders.back().argument.end = part.end;
-            else if (!text.empty())
-                orders.push_back({command, heading.name, heading.rest});
-            isOpen = part.end == line.end && (isOpen || !text.empty()) && takesWords(orders.back().command);
-        }
-    }
-    return orders;
-}
-
-/// Generator 3 becomes x3, and -3 its inverse. A number after ^ stays an exponent.
-SourceText withNamedNumbers(const SourceText &source, const std::vector<Order> &orders)
-{
-    std::vector<bool> isInWords(source.size());
-    for (const Order &order : orders) {
-        for (std::size_t at = order.argument.begin; takesWords(order.command) && at < order.argument.end;
-             ++at)
-            isInWords[at] = true;
-    }
-    SourceText::Rewriter out(source);
-    char32_t previous = 0;
-    for (std::size_t at = 0; at < source.size(); ++at) {
-        const bool isSigned = source[at] == U'-' && isDigit(source[at + 1]);
-        if (isInWords[at] && (isDigit(source[at]) || isSigned)) {
-            const bool isGenerator = previous != U'^';
-            out.put(isGenerator ? U" x" : isSigned ? U"-" : U"", at);
-            for (at += isSigned ? 1 : 0; isDigit(source[at]); ++at)
-                out.put(source[at], at);
-            out.put(isGenerator && isSigned ? U"' " : U" ", at--);
-        } else {
-            out.put(source[at], at);
-        }
-        previous = isSpace(source[at]) || (previous == U'^' && source[at] == U'-') ? previous : source[at];
-    }
-    return out.finish();
-}
-
-/// False for one that we do not have.
-bool readOption(Draft &draft, const Order &order)
-{
-    const std::optional<std::int64_t> given =
-        order.command == Command::Other ? std::nullopt : draft.parser().number(order.argument);
-    const std::int64_t value = given.value_or(0);
-    const auto count = static_cast<std::uint32_t>(std::max<std::int64_t>(value, 0));
-    const auto set = [&](auto member, auto to) {
-        draft.reading.settings.emplace_back([=](Options &options) { options.*member = to; });
-        return true;
-    };
-    const auto choose = [&](Strategy strategy) {
-        draft.reading.settings.emplace_back(
-            [=](Options &options) { options = withStrategy(options, strategy); });
-        return true;
-    };
-    // To ACE, 0 mostly means "the default".
-    const std::optional<std::uint32_t> positive = value > 0 ? std::optional(count) : std::nullopt;
-    switch (order.command) {
-    case Command::Felsch: return choose(value == 1 ? Strategy::Default : Strategy::Felsch);
-    case Command::Hlt: return choose(Strategy::Hlt);
-    case Command::Default: return choose(Strategy::Default);
-    case Command::AsIs: return set(&Options::order, value == 1 ? WordOrder::Given : WordOrder::Length);
-    case Command::MaxCosets: return set(&Options::maxCosets, positive);
-    case Command::FillFactor: return set(&Options::fillFactor, positive);
-    case Command::ListLength: return set(&Options::listLength, positive.value_or(Options().listLength));
-    case Command::RelatorsInSubgroup:
-        return set(&Options::relatorsInSubgroup, value < 0 ? std::nullopt : std::optional(count));
-    case Command::ListMode:
-        return (value == 0 || value == 3) &&
-               set(&Options::preferred, value == 0 ? Preferred::None : Preferred::QueueDropEarliest);
-    default: return false;
-    }
-}
-
-void declareGenerators(Draft &draft, Span list)
-{
-
     list = draft.source.trimmed(list);
-    if (isDigit(draft.source[list.begin]))
+    if (isDigit(draft.source[list.begin]) || draft.source[list.begin] == U'+') {
         draft.declareNumbered("x", 1, draft.parser().number(list).value_or(0), list);
-    for (std::size_t at = list.begin; at < list.end && !isDigit(draft.source[list.begin]); ++at) {
+        return !draft.alphabet.names().empty();
+    }
+    for (std::size_t at = list.begin; at < list.end; ++at) {
         if (draft.source[at] != U',' && !isSpace(draft.source[at]))
             draft.alphabet.declare(draft.source, {at, at + 1});
     }
+    return false;
 }
 
-void readWords(Draft &draft, const Order &order)
+/// Only the commands from the last one that replaces the list bear on it.
+std::vector<SpelledWord> readList(Draft &draft, std::span<const AceCommand> commands, bool areRelators,
+                                  bool areNumbered)
 {
-    const bool areRelators = order.command == Command::Relators || order.command == Command::MoreRelators;
-    std::vector<SpelledWord> &words =
-        areRelators ? draft.presentation().relators : draft.presentation().subgroup;
-    if (order.command == Command::Relators || order.command == Command::Subgroup) {
-        if (!words.empty())
-            draft.note(fmt::format("The list on line {} replaces an earlier one.",
-                                   draft.source.lineOf(order.name.begin)));
-        words.clear();
+    const AceAction replaces = areRelators ? AceAction::Relators : AceAction::Subgroup;
+    const auto isReplacement = [&](const AceCommand &command) { return command.action == replaces; };
+    const auto last = std::find_if(commands.rbegin(), commands.rend(), isReplacement);
+    if (last != commands.rend() && std::any_of(last + 1, commands.rend(), isReplacement))
+        draft.note(fmt::format("The list on line {} replaces an earlier one.",
+                               draft.source.lineOf(last->name.begin)));
+
+    std::vector<SpelledWord> words;
+    for (const AceCommand &command :
+         std::span(last == commands.rend() ? commands.begin() : last.base() - 1, commands.end())) {
+        const bool closes =
+            command.action == AceAction::NormalClosure && draft.parser().number(command.argument) == 1;
+        if (command.action == replaces ||
+            command.action == (areRelators ? AceAction::MoreRelators : AceAction::MoreSubgroup)) {
+            for (SpelledWord &word : detail::AceWords(draft, areNumbered).list(command.argument, areRelators))
+                words.push_back(std::move(word));
+        } else if (command.action ==
+                   (areRelators ? AceAction::DeletesRelators : AceAction::DeletesSubgroup)) {
+            draft.source.fail(command.name, "deleting words cannot be followed; take them out of their list");
+        } else if (!areRelators && (closes || command.action == AceAction::GrowsSubgroup)) {
+            draft.source.fail(command.name,
+                              "this adds words from ACE's own table to the subgroup, which cannot "
+                              "be followed; list them under “generators:”");
+        }
     }
-    for (SpelledWord &word : draft.parser().relators(order.argument))
-        words.push_back(std::move(word));
+    return words;
+}
+
+/// Whether a line that ACE cannot read may have been meant to give relators or a subgroup.
+bool mayHoldWords(const Draft &draft, const AceCommand &command)
+{
+    const SourceText &source = draft.source;
+    const std::u32string name = lowerCase(source.view(command.name));
+    if (!isLetter(source[command.name.begin]) || source[command.argument.begin - 1] != U':')
+        return false;
+    if (name.starts_with(U"rel") || name.starts_with(U"sub") || name.starts_with(U"gen"))
+        return true;
+    for (Span part{command.argument.begin, command.argument.begin}; part.end < command.argument.end;
+         part.begin = part.end + 1) {
+        part.end = source.find(U';', {part.begin, command.argument.end});
+        const std::optional<Heading> heading = headingOf(source, part);
+        if (heading && changesWords(detail::aceCommandNamed(source, heading->name)))
+            return true;
+    }
+    return false;
+}
+
+void readRemark(Draft &draft, const AceCommand &command, bool isOfThisGroup)
+{
+    const SourceText &source = draft.source;
+    const Span argument = source.trimmed(command.argument);
+    if (command.action == AceAction::Title) {
+        draft.presentation().title = source.typed(argument);
+    } else if (command.action == AceAction::ReadsFile && isOfThisGroup) {
+        source.fail(command.name,
+                    "this reads commands from elsewhere, which cannot be followed; paste them here");
+    } else if (command.action == AceAction::Unknown && isOfThisGroup && mayHoldWords(draft, command)) {
+        source.fail(command.name,
+                    fmt::format("“{}” is not one of ACE's commands, and ACE would drop the rest of its line",
+                                shortened(source.text(command.name))));
+    } else if (command.action == AceAction::Unknown || (changesWords(command) && !isOfThisGroup)) {
+        draft.skip({command.name.begin, command.argument.end});
+    } else if (command.action == AceAction::SubgroupName && !argument.empty() &&
+               draft.presentation().subgroup.empty() &&
+               draft.alphabet.beginsWithGenerator(source.view({argument.begin, argument.begin + 1}))) {
+        draft.note(
+            fmt::format("To ACE, line {} only names the subgroup. Its generators go under “generators:”.",
+                        source.lineOf(argument.begin)));
+    }
 }
 
 } // namespace
@@ -217,51 +118,46 @@ bool isAceGeneratorList(const SourceText &source, const Heading &heading)
     const auto isInList = [](char32_t sign) {
         return (sign >= U'a' && sign <= U'z') || sign == U',' || isSpace(sign);
     };
-    return commandOf(heading.keyword) == Command::Generators && !list.empty() &&
+    return detail::aceCommandNamed(source, heading.name).action == AceAction::Generators && !list.empty() &&
            (std::all_of(list.begin(), list.end(), isDigit) ||
             std::all_of(list.begin(), list.end(), isInList));
 }
 
 void readAce(Draft &draft)
 {
-    SourceText &source = draft.source;
-    for (const Span line : source.lines())
-        source.blank({source.find(U'#', line), line.end});
-    std::vector<Order> orders = ordersIn(source);
-    const auto last = std::find_if(orders.rbegin(), orders.rend(),
-                                   [](const Order &order) { return order.command == Command::Generators; });
-    if (last == orders.rend())
+    const SourceText &source = draft.source;
+    std::vector<AceCommand> commands = detail::aceCommandsOf(draft.source);
+    // Without a list, this command only asks ACE to print the generators.
+    std::erase_if(commands, [&](const AceCommand &command) {
+        return command.action == AceAction::Generators && source.trimmed(command.argument).empty();
+    });
+    const auto lastOf = [&](auto from, auto isWanted) {
+        return std::find_if(from, commands.rend(), isWanted);
+    };
+    const auto isGroup = [](const AceCommand &command) { return command.action == AceAction::Generators; };
+    auto run = lastOf(commands.rbegin(), [&](const AceCommand &command) {
+        return command.action == AceAction::Runs || command.action == AceAction::GrowsSubgroup ||
+               (command.action == AceAction::NormalClosure && draft.parser().number(command.argument) == 1);
+    });
+    if (lastOf(run, isGroup) == commands.rend())
+        run = commands.rbegin();
+    const auto group = lastOf(run, isGroup);
+    if (group == commands.rend())
         source.fail({}, "a command such as “group: a, b;” is missing");
-    const auto first = last.base() - 1 - orders.begin();
-    if (const Span list = source.trimmed(last->argument);
-        isDigit(source[list.begin]) && source.view(list) != U"0") {
-        source = withNamedNumbers(source, orders);
-        orders = ordersIn(source);
-    }
 
-    draft.context.dialect = {.breaksAreSpace = true, .minusInverts = true};
-    std::set<std::string> ignored;
-    for (std::ptrdiff_t index = 0; index < std::ssize(orders); ++index) {
-        const Order &order = orders[static_cast<std::size_t>(index)];
-        if ((order.command == Command::Generators || takesWords(order.command)) && index < first)
-            draft.skip({order.name.begin, order.argument.end}); // of an earlier group
-        else if (order.command == Command::Generators)
-            declareGenerators(draft, order.argument);
-        else if (takesWords(order.command))
-            readWords(draft, order);
-        else if (order.command == Command::Title)
-            draft.presentation().title = source.typed(source.trimmed(order.argument));
-        else if (order.command == Command::Unreadable)
-            source.fail(order.name, "deleting words cannot be followed; take them out of their list");
-        else if (order.command != Command::Silent && !readOption(draft, order))
-            ignored.insert(shortened(source.text(order.name), 24));
-    }
-    if (!ignored.empty())
-        draft.note(
-            shortened(fmt::format("These ACE commands were ignored: {}", fmt::join(ignored, ", ")), 400) +
-            ".");
-    if (!draft.reading.settings.empty())
-        draft.note("The file asks for: " + flagsFor(draft.reading.appliedTo({})) + ".");
+    const std::span<const AceCommand> ofGroup(group.base(), run.base());
+    const bool areNumbered = declareGenerators(draft, group->argument);
+    draft.presentation().relators = readList(draft, ofGroup, true, areNumbered);
+    draft.presentation().subgroup = readList(draft, ofGroup, false, areNumbered);
+    for (auto command = commands.begin(); command != run.base(); ++command)
+        readRemark(draft, *command, command >= group.base() - 1);
+    const auto late = std::find_if(run.base(), commands.end(), [](const AceCommand &command) {
+        return changesWords(command) || command.action == AceAction::ReadsFile;
+    });
+    if (late != commands.end())
+        draft.note(fmt::format("The change on line {} comes after the last enumeration, and was left out.",
+                               source.lineOf(late->name.begin)));
+    detail::readAceOptions(draft, {commands.begin(), run.base()});
 }
 
 } // namespace cosetscope

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/words/sourcetext.h"
+
+namespace cosetscope::detail {
+
+enum class AceAction : std::uint8_t {
+    Generators,
+    Relators,
+    Subgroup,
+    MoreRelators,
+    MoreSubgroup,
+    Title,
+    SubgroupName,
+    /// Its argument is free text.
+    Remark,
+    DeletesRelators,
+    DeletesSubgroup,
+    /// It adds to the subgroup what it finds in the table.
+    GrowsSubgroup,
+    NormalClosure,
+    ReadsFile,
+    Runs,
+    Ends,
+    /// It only prints.
+    Silent,
+    Strategy,
+    Option,
+    Unknown,
+};
+
+struct AceCommand {
+    AceAction action;
+    /// This is the command's full name, however it was cut short.
+    std::u32string_view keyword;
+    Span name;
+    Span argument;
+
+    bool takesWords() const { return action >= AceAction::Relators && action <= AceAction::MoreSubgroup; }
+};
+
+/// The command with this name, which may be in any case.
+AceCommand aceCommandNamed(const SourceText &source, Span name);
+/// The commands up to the one that ends the input. It blanks the comments.
+std::vector<AceCommand> aceCommandsOf(SourceText &source);
+
+} // namespace cosetscope::detail

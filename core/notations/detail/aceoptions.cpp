@@ -1,0 +1,130 @@
+#include "core/notations/detail/aceoptions.h"
+
+#include "core/words/typography.h"
+
+#include <fmt/format.h>
+
+namespace cosetscope::detail {
+namespace {
+
+class OptionReader {
+public:
+    explicit OptionReader(Draft &draft) : m_draft(draft) {}
+
+    void read(const AceCommand &command)
+    {
+        const Span argument = m_draft.source.trimmed(command.argument);
+        // An option without a value only asks ACE to print it.
+        if (command.action == AceAction::Option && argument.empty())
+            return;
+        const bool isOurs = command.keyword != U"other";
+        const std::int64_t value = isOurs ? m_draft.parser().number(argument).value_or(0) : 0;
+        if (command.action == AceAction::Strategy)
+            readStrategy(command.keyword, value);
+        else if (!isOurs || !readOption(command.keyword, value))
+            m_ignored.insert(shortened(m_draft.source.text(command.name), 24));
+    }
+
+    void finish()
+    {
+        // ACE looks ahead only once its table is full, so without a limit its definitions are those of HLT.
+        if (m_isHlt && m_looksAhead && m_hasLimit) {
+            set(&Options::method, Method::Lookahead);
+            m_mismatch =
+                "ACE's HLT looks ahead when its table is full. Our lookahead stands in for it, and the "
+                "counts may differ.";
+        } else if (m_isHlt && m_looksAhead) {
+            m_mismatch =
+                "ACE's HLT looks ahead when its workspace is full. The file gives no “max”, so HLT is "
+                "run without lookahead.";
+        } else if (m_looksAhead) {
+            m_ignored.insert("lookahead");
+        }
+        if (!m_ignored.empty())
+            m_draft.note(
+                shortened(fmt::format("These ACE commands were ignored: {}", fmt::join(m_ignored, ", ")),
+                          400) +
+                ".");
+        if (!m_mismatch.empty())
+            m_draft.note(m_mismatch);
+        if (!m_draft.reading.settings.empty())
+            m_draft.note("The file asks for: " + flagsFor(m_draft.reading.appliedTo({})) + ".");
+    }
+
+private:
+    void readStrategy(std::u32string_view name, std::int64_t value)
+    {
+        const bool isSims = name == U"sims";
+        const bool isMixed = name == U"default" || name == U"hard";
+        m_isHlt = name == U"hlt" || name == U"easy" || name == U"pure r" || (isSims && value < 9);
+        m_looksAhead = name == U"hlt";
+        const Strategy strategy = m_isHlt                                        ? Strategy::Hlt
+                                  : isMixed || (name == U"felsch" && value == 1) ? Strategy::Default
+                                                                                 : Strategy::Felsch;
+        m_draft.reading.settings.emplace_back(
+            [=](Options &options) { options = withStrategy(options, strategy); });
+        m_mismatch.clear();
+        if (isMixed)
+            m_mismatch =
+                fmt::format("ACE's “{}” mixes HLT with Felsch, which no strategy here does. The Havas "
+                            "default stands in for it, so the counts will differ.",
+                            toUtf8(name));
+        else if (name == U"pure r" || (isSims && m_isHlt && value != 1))
+            m_mismatch = fmt::format("ACE's “{}” is a variant of HLT that we lack, so the counts may differ.",
+                                     isSims ? fmt::format("sims: {}", value) : "pure r");
+    }
+
+    /// It gives false for a value that we cannot match.
+    bool readOption(std::u32string_view name, std::int64_t value)
+    {
+        const auto count = static_cast<std::uint32_t>(std::max<std::int64_t>(value, 0));
+        // To ACE, 0 mostly means "the default".
+        const std::optional<std::uint32_t> positive = value > 0 ? std::optional(count) : std::nullopt;
+        if (name == U"asis") {
+            set(&Options::order, value == 1 ? WordOrder::Given : WordOrder::Length);
+        } else if (name == U"max" && (value == 0 || value > 1)) {
+            set(&Options::maxCosets, positive);
+            m_hasLimit = value > 0;
+        } else if (name == U"fill") {
+            set(&Options::fillFactor, positive);
+        } else if (name == U"psize") {
+            set(&Options::listLength, positive.value_or(Options().listLength));
+        } else if (name == U"no") {
+            set(&Options::relatorsInSubgroup, value < 0 ? std::nullopt : std::optional(count));
+        } else if (name == U"pmode" && (value == 0 || value == 3)) {
+            set(&Options::preferred, value == 0 ? Preferred::None : Preferred::QueueDropEarliest);
+        } else if (name == U"lookahead") {
+            m_looksAhead = value > 0;
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    template <class Member, class To>
+    void set(Member member, To to)
+    {
+        m_draft.reading.settings.emplace_back([=](Options &options) { options.*member = to; });
+    }
+
+    Draft &m_draft;
+    std::set<std::string> m_ignored;
+    std::string m_mismatch;
+    bool m_isHlt = false;
+    bool m_looksAhead = false;
+    bool m_hasLimit = false;
+};
+
+} // namespace
+
+void readAceOptions(Draft &draft, std::span<const AceCommand> commands)
+{
+    OptionReader reader(draft);
+    for (const AceCommand &command : commands) {
+        if (command.action == AceAction::Strategy || command.action == AceAction::Option)
+            reader.read(command);
+    }
+    reader.finish();
+}
+
+} // namespace cosetscope::detail
