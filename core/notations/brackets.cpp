@@ -1,6 +1,8 @@
 // Presentations as mathematicians write them: G = <a, b | ...>, H = <...>.
 
-#include "core/notations/draft.h"
+#include "core/notations/detail/loosetext.h"
+
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -27,6 +29,16 @@ Bracket bracketAt(const SourceText &source, Span outside, Span inside)
     return {outside, inside, bar};
 }
 
+/// Whether the span could list generators.
+bool listsNames(const SourceText &source, Span span)
+{
+    const std::u32string_view text = source.view(source.trimmed(span));
+    const bool hasOnlyNames = std::all_of(text.begin(), text.end(), [](char32_t sign) {
+        return isNameCharacter(sign) || isSpace(sign) || isAmong(sign, U",.…");
+    });
+    return hasOnlyNames && (text.empty() || isLetter(text.front()));
+}
+
 std::vector<Bracket> angleBrackets(const SourceText &source)
 {
     std::vector<Bracket> brackets;
@@ -40,7 +52,8 @@ std::vector<Bracket> angleBrackets(const SourceText &source)
             open = source.size();
         }
     }
-    if (source.find(U'|', {open, source.size()}) < source.size())
+    if (const std::size_t bar = source.find(U'|', {open, source.size()});
+        bar < source.size() && source.find(U',', {open, bar}) < bar && listsNames(source, {open + 1, bar}))
         source.fail({open, open + 1}, "this “<” is never closed");
     return brackets;
 }
@@ -67,32 +80,65 @@ Bracket otherBracket(const SourceText &source, std::size_t bar)
     source.fail({begin - 1, begin}, "this bracket is never closed");
 }
 
+[[noreturn]] void failWithoutPresentation(const SourceText &source)
+{
+    source.fail(source.trimmed(source.whole()),
+                "there is no presentation here; write one as <a, b | a^2, b^3, (ab)^3>, or under the "
+                "headings “generators:” and “relators:”");
+}
+
 /// Removes the presentation from the list, and returns it.
 Bracket takePresentation(Draft &draft, std::vector<Bracket> &brackets)
 {
     const SourceText &source = draft.source;
-    auto found = std::find_if(brackets.begin(), brackets.end(), std::mem_fn(&Bracket::hasBar));
-    if (found == brackets.end()) {
-        if (const std::size_t bar = source.find(U'|', source.whole()); bar < source.size()) {
+    const auto presents = [&](const Bracket &bracket) {
+        return bracket.hasBar() && listsNames(source, {bracket.inside.begin, bracket.bar});
+    };
+    auto found = std::find_if(brackets.begin(), brackets.end(), presents);
+    if (found != brackets.end()) {
+        if (const auto second = std::find_if(found + 1, brackets.end(), presents); second != brackets.end())
+            source.fail(second->outside, "this is a second presentation; keep one of them");
+    } else if (const std::size_t bar = source.find(U'|', source.whole()); bar < source.size()) {
+        // If the bar lies in angle brackets, the fault is in the names before it.
+        found = std::find_if(brackets.begin(), brackets.end(),
+                             [&](const Bracket &bracket) { return bracket.bar == bar; });
+        if (found == brackets.end()) {
+            const std::size_t open = source.view({0, bar}).rfind(U'<');
+            if (open != std::u32string_view::npos && listsNames(source, {open + 1, bar}))
+                source.fail({open, open + 1}, "this “<” is never closed");
             const Bracket other = otherBracket(source, bar);
+            if (source.trimmed({other.inside.begin, bar}).empty() || !presents(other))
+                failWithoutPresentation(source);
             std::erase_if(brackets, [&](const Bracket &bracket) {
                 return bracket.outside.end > other.outside.begin && bracket.outside.begin < other.outside.end;
             });
             return other;
         }
-        if (brackets.empty())
-            source.fail(source.trimmed(source.whole()),
-                        "there is no presentation here; write one as <a, b | a^2, b^3, (ab)^3>, or under the "
-                        "headings “generators:” and “relators:”");
-        found = brackets.begin();
-        draft.note("There is no bar, so the group was read as free.");
-    } else if (const auto second = std::find_if(found + 1, brackets.end(), std::mem_fn(&Bracket::hasBar));
-               second != brackets.end()) {
-        source.fail(second->outside, "this is a second presentation; keep one of them");
+    } else {
+        found = std::find_if(brackets.begin(), brackets.end(), [&](const Bracket &bracket) {
+            return !source.trimmed(bracket.inside).empty() && listsNames(source, bracket.inside);
+        });
+        if (found == brackets.end())
+            failWithoutPresentation(source);
     }
     const Bracket presentation = *found;
     brackets.erase(found);
     return presentation;
+}
+
+/// Generators alone are a free group only if the text says so, or says nothing else.
+void acceptAsFree(Draft &draft, const SourceText &rest, const Bracket &group)
+{
+    const std::u32string text = lowerCase(rest.view(rest.whole()));
+    const bool saysMore = !draft.skippedLines.empty() || !draft.partlySkippedLines.empty();
+    const bool mayRelate =
+        text.find(U'^') != std::u32string::npos || text.find(U"relat") != std::u32string::npos ||
+        text.find(U"quotient") != std::u32string::npos || text.find(U'/') != std::u32string::npos;
+    if (mayRelate || (saysMore && text.find(U"free") == std::u32string::npos))
+        draft.source.fail(group.outside,
+                          "these brackets hold no bar, so there is no presentation here; write one as "
+                          "<a, b | a^2, b^3, (ab)^3>, or a free group as <a, b | >");
+    draft.note("There is no bar, so the group was read as free.");
 }
 
 /// Semicolons and "and" do for commas, and a full stop may end the list.
@@ -117,68 +163,61 @@ Span asList(Draft &draft, Span span)
     return span;
 }
 
-/// In what lies round the brackets, reads "n = 5", "H = a, b" and "subgroup: a, b". Returns the subgroups.
-std::vector<Span> readLooseText(Draft &draft, SourceText &rest)
+/// What a bracket other than the presentation stands for.
+enum class Role : std::uint8_t { Subgroup, Closure, Name, Prose };
+
+/// The letter before the = that stands before the place, or else 0.
+char32_t nameBefore(const SourceText &source, std::size_t place)
 {
-    std::vector<Span> subgroups;
-    for (const Span line : rest.lines()) {
-        if (const std::optional<Heading> heading = headingOf(rest, line);
-            heading && heading->keyword.starts_with(U"subgroup") && !rest.trimmed(heading->rest).empty()) {
-            subgroups.push_back(heading->rest);
-            rest.blank(line);
-        }
-        for (std::size_t at = line.begin; at < line.end; ++at) {
-            const Span name = rest.nameAt({at, line.end});
-            if (name.empty())
-                continue;
-            at = name.end;
-            const std::size_t sign = rest.trimmed({name.end, std::min(line.end, name.end + 9)}).begin;
-            if (name.size() != 1 || rest[sign] != U'=' || sign == line.end)
-                continue;
-            // A bracket that follows has been blanked, and is the value.
-            const std::size_t first = draft.source.trimmed({sign + 1, draft.source.size()}).begin;
-            const Span number = rest.nameAt({first, line.end});
-            if (rest[name.begin] == U'H' && first < line.end && !isSpace(rest[first]) &&
-                rest[first] != U'<') {
-                const std::size_t brace = rest[first] == U'{' ? 1 : 0;
-                subgroups.push_back(
-                    {first + brace, brace == 0 ? line.end : rest.find(U'}', {first, line.end})});
-                rest.blank({name.begin, line.end});
-            } else if (first < line.end && isDigit(rest[first])) {
-                draft.context.bindings.numbers[std::u32string(rest.view(name))] =
-                    draft.parser().number(number).value();
-                rest.blank({name.begin, number.end});
-            }
-        }
-    }
-    return subgroups;
+    std::u32string before = detail::textBefore(source, place);
+    if (!before.ends_with(U'='))
+        return 0;
+    before.erase(before.find_last_not_of(U" :=") + 1);
+    return before.empty() ? U' ' : before.back();
 }
 
-/// Names such as "G =" and punctuation say nothing. A line of words above the presentation is its title.
-void reportLooseText(Draft &draft, const SourceText &rest, std::size_t presentationBegin)
+Role roleOf(const Draft &draft, const Bracket &bracket, const Bracket &group)
 {
-    for (const Span whole : rest.lines()) {
-        const Span line = rest.trimmed(whole);
-        std::u32string words = lowerCase(rest.view(line));
-        for (const std::u32string_view label :
-             {U"regina.grouppresentation", U"finitely presented group", U"subgroup", U"group"}) {
-            if (const std::size_t at = words.find(label); at != std::u32string::npos)
-                words.erase(at, label.size());
-        }
-        bool saysNothing = true;
-        for (std::size_t at = 0; at < words.size(); ++at) {
-            const bool isName =
-                isNameCharacter(words[at]) && words.substr(at, 12).find(U'=') != std::u32string::npos;
-            saysNothing = saysNothing && (isName || isSpace(words[at]) || isAmong(words[at], U"=:.,;<>"));
-        }
-        if (saysNothing)
-            continue;
-        if (whole.end < presentationBegin && draft.presentation().title.empty() &&
-            draft.reading.notation == Notation::Plain)
-            draft.presentation().title = draft.source.typed(draft.source.trimmed(whole));
-        else
-            draft.skip(line);
-    }
+    const SourceText &source = draft.source;
+    const std::u32string before = detail::textBefore(source, bracket.outside.begin);
+    const char32_t name = nameBefore(source, bracket.outside.begin);
+    const Span after =
+        source.trimmed({bracket.outside.end, std::min(source.size(), bracket.outside.end + 9)});
+    const bool isEarlier = bracket.outside.begin < group.outside.begin;
+    const bool isCalledSubgroup = name == U'h' || before.ends_with(U"over") || before.ends_with(U"subgroup");
+    // In a title, "F(2,7) over <c>" names no subgroup of what has yet to be presented.
+    if (source.lineOf(bracket.outside.begin) < source.lineOf(group.outside.begin) && name == 0)
+        return Role::Prose;
+    const std::size_t raised = after.begin + (source[after.begin + 1] == U'(' ? 2 : 1);
+    const bool isRaisedToGroup = source[after.begin] == U'^' && source[raised] >= U'A' &&
+                                 source[raised] <= U'Z' &&
+                                 !draft.alphabet.beginsWithGenerator(source.view({raised, raised + 1}));
+    if (bracket.isClosure || before.ends_with(U'/') || before.ends_with(U"ncl") ||
+        before.ends_with(U"modulo") || before.ends_with(U" mod") || before.ends_with(U"closure of") ||
+        before.ends_with(U"closure") || isRaisedToGroup)
+        return Role::Closure;
+    if (isCalledSubgroup)
+        return Role::Subgroup;
+    const auto namesIn = [&](Span span) {
+        std::u32string names(source.view(span));
+        std::erase_if(names, [](char32_t sign) { return isSpace(sign) || sign == U','; });
+        std::sort(names.begin(), names.end());
+        return names;
+    };
+    const bool listsGenerators = bracket.inside.size() <= 4 * (group.bar - group.inside.begin) + 8 &&
+                                 bracket.inside.size() * 4 + 8 >= group.bar - group.inside.begin &&
+                                 namesIn(bracket.inside) == namesIn({group.inside.begin, group.bar});
+    const bool isAssigned = isNameCharacter(source[bracket.outside.begin - 1]) &&
+                            (source.view(after).starts_with(U"=") || source.view(after).starts_with(U":="));
+    const bool hasOwnName = isLetter(name) && name != U'g' && name != nameBefore(source, group.outside.begin);
+    if ((isAssigned && isEarlier) || (listsGenerators && (isEarlier || !hasOwnName)))
+        return Role::Name;
+    // The signs of "2 < n" and "m > 1" are no brackets.
+    const bool compares = name == 0 && !before.empty() && isNameCharacter(before.back()) && !after.empty() &&
+                          isNameCharacter(source[after.begin]) &&
+                          !draft.alphabet.beginsWithGenerator(source.view(source.trimmed(bracket.inside))) &&
+                          !isAmong(source[source.trimmed(bracket.inside).begin], U"([");
+    return compares ? Role::Prose : Role::Subgroup;
 }
 
 } // namespace
@@ -190,34 +229,45 @@ void readBrackets(Draft &draft)
         source.blank({source.find(U'#', line), line.end});
     std::vector<Bracket> others = angleBrackets(source);
     const Bracket group = takePresentation(draft, others);
-    // In a title, "F(2,7) over <c>" names no subgroup of what has yet to be presented.
-    std::erase_if(others, [&](const Bracket &bracket) {
-        std::size_t before = bracket.outside.begin;
-        while (before > 0 && isSpace(source[before - 1]))
-            --before;
-        return source.lineOf(bracket.outside.begin) < source.lineOf(group.outside.begin) &&
-               source[before - 1] != U'=';
-    });
+    draft.declareAll({group.inside.begin, group.bar});
 
     SourceText rest = source;
     rest.blank(group.outside);
-    for (const Bracket &bracket : others)
-        rest.blank(bracket.outside);
-    std::vector<Span> subgroups = readLooseText(draft, rest);
-    reportLooseText(draft, rest, group.outside.begin);
+    std::vector<Span> closures;
+    std::vector<Span> inBrackets;
+    for (const Bracket &bracket : others) {
+        const Role role = roleOf(draft, bracket, group);
+        if (role == Role::Prose)
+            continue;
+        std::size_t begin = bracket.outside.begin;
+        while (role == Role::Closure && begin > 0 && isAmong(rest[begin - 1], U" </"))
+            --begin;
+        while (role == Role::Name && begin > 0 && isNameCharacter(rest[begin - 1]))
+            --begin;
+        rest.blank({begin, bracket.outside.end});
+        for (const std::u32string_view word : {U"modulo", U"mod"}) {
+            if (role == Role::Closure && rest.view({0, begin}).ends_with(word))
+                rest.blank({begin - word.size(), begin});
+        }
+        if (role != Role::Name)
+            (role == Role::Closure ? closures : inBrackets).push_back(bracket.inside);
+    }
+    std::vector<Span> subgroups = detail::readLooseText(draft, rest, group.outside);
+    subgroups.insert(subgroups.end(), inBrackets.begin(), inBrackets.end());
+    detail::reportLooseText(draft, rest, group.outside);
 
-    draft.declareAll({group.inside.begin, group.bar});
     std::vector<SpelledWord> &relators = draft.presentation().relators;
     if (group.hasBar())
         relators = draft.parser().relators(asList(draft, {group.bar + 1, group.inside.end}));
-    for (const Bracket &bracket : others) {
-        if (!bracket.isClosure) {
-            subgroups.push_back(bracket.inside);
-            continue;
-        }
-        for (SpelledWord &word : draft.parser().relators(asList(draft, bracket.inside)))
+    else if (closures.empty())
+        acceptAsFree(draft, rest, group);
+    for (const Span closure : closures) {
+        for (SpelledWord &word : draft.parser().relators(asList(draft, closure)))
             relators.push_back(std::move(word));
-        draft.note("The words in <<…>> generate a normal subgroup, so they were added to the relators.");
+        draft.note(
+            fmt::format("The words in the brackets on line {} generate a normal subgroup, so they were "
+                        "added to the relators.",
+                        source.lineOf(closure.begin)));
     }
     if (subgroups.size() > 1)
         source.fail(subgroups[1], "this is a second subgroup; keep one of them");

@@ -1,5 +1,6 @@
 #include "core/notations/draft.h"
 
+#include "core/notations/detail/markup.h"
 #include "core/words/inputlimits.h"
 #include "core/words/lookalikes.h"
 #include "core/words/typography.h"
@@ -172,8 +173,13 @@ Reading readPresentation(std::string_view bytes, Notation notation)
     switch (notation) {
     case Notation::Pres:
     case Notation::Snappy: readHeadings(draft); break;
-    case Notation::Latex: draft.source = withoutLatex(draft.source); [[fallthrough]];
-    case Notation::Plain: readBrackets(draft); break;
+    case Notation::Latex:
+    case Notation::Plain:
+        detail::blankMarkup(draft.source);
+        if (notation == Notation::Latex)
+            draft.source = withoutLatex(draft.source);
+        readBrackets(draft);
+        break;
     case Notation::Magma:
         if (readMagmaOutput(draft))
             break;

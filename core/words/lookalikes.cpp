@@ -93,7 +93,10 @@ std::size_t putMarkup(const SourceText &source, std::size_t at, SourceText::Rewr
 
 SourceText withPlainSigns(const SourceText &source)
 {
-    const bool isHtml = source.view(source.whole()).find(U"</sup>") != std::u32string_view::npos;
+    const auto has = [&](std::u32string_view part) {
+        return source.view(source.whole()).find(part) != std::u32string_view::npos;
+    };
+    const bool isHtml = has(U"</sup>") || has(U"</sub>") || has(U"&lt;") || has(U"&lang;");
     SourceText::Rewriter out(source);
     for (std::size_t at = 0; at < source.size();) {
         if (const std::size_t taken = putMarkup(source, at, out, isHtml); taken > 0) {
