@@ -164,7 +164,7 @@ Span asList(Draft &draft, Span span)
 }
 
 /// What a bracket other than the presentation stands for.
-enum class Role : std::uint8_t { Subgroup, Closure, Name, Prose };
+enum class Role : std::uint8_t { Subgroup, Closure, Name, Title, Prose };
 
 /// The letter before the = that stands before the place, or else 0.
 char32_t nameBefore(const SourceText &source, std::size_t place)
@@ -176,7 +176,21 @@ char32_t nameBefore(const SourceText &source, std::size_t place)
     return before.empty() ? U' ' : before.back();
 }
 
-Role roleOf(const Draft &draft, const Bracket &bracket, const Bracket &group)
+/// The letters that follow a slash, as N does in G/N, in lower case.
+std::set<char32_t> divisorsIn(const SourceText &source)
+{
+    std::set<char32_t> letters;
+    for (std::size_t at = 0; at < source.size(); ++at) {
+        const std::size_t next = at + (source[at + 1] == U' ' ? 2 : 1);
+        if (source[at] == U'/' && source[next] >= U'A' && source[next] <= U'Z' &&
+            !isNameCharacter(source[next + 1]))
+            letters.insert(otherCase(source[next]));
+    }
+    return letters;
+}
+
+Role roleOf(const Draft &draft, const Bracket &bracket, const Bracket &group,
+            const std::set<char32_t> &divisors)
 {
     const SourceText &source = draft.source;
     const std::u32string before = detail::textBefore(source, bracket.outside.begin);
@@ -186,15 +200,16 @@ Role roleOf(const Draft &draft, const Bracket &bracket, const Bracket &group)
     const bool isEarlier = bracket.outside.begin < group.outside.begin;
     const bool isCalledSubgroup = name == U'h' || before.ends_with(U"over") || before.ends_with(U"subgroup");
     // In a title, "F(2,7) over <c>" names no subgroup of what has yet to be presented.
-    if (source.lineOf(bracket.outside.begin) < source.lineOf(group.outside.begin) && name == 0)
-        return Role::Prose;
+    if (source.lineOf(bracket.outside.begin) < source.lineOf(group.outside.begin) && name == 0 &&
+        !before.ends_with(U"index of") && !before.ends_with(U"cosets of"))
+        return Role::Title;
     const std::size_t raised = after.begin + (source[after.begin + 1] == U'(' ? 2 : 1);
     const bool isRaisedToGroup = source[after.begin] == U'^' && source[raised] >= U'A' &&
                                  source[raised] <= U'Z' &&
                                  !draft.alphabet.beginsWithGenerator(source.view({raised, raised + 1}));
-    if (bracket.isClosure || before.ends_with(U'/') || before.ends_with(U"ncl") ||
-        before.ends_with(U"modulo") || before.ends_with(U" mod") || before.ends_with(U"closure of") ||
-        before.ends_with(U"closure") || isRaisedToGroup)
+    if (bracket.isClosure || (name != U'h' && divisors.contains(name)) || before.ends_with(U'/') ||
+        before.ends_with(U"ncl") || before.ends_with(U"modulo") || before.ends_with(U" mod") ||
+        before.ends_with(U"closure of") || before.ends_with(U"closure") || isRaisedToGroup)
         return Role::Closure;
     if (isCalledSubgroup)
         return Role::Subgroup;
@@ -235,9 +250,14 @@ void readBrackets(Draft &draft)
     rest.blank(group.outside);
     std::vector<Span> closures;
     std::vector<Span> inBrackets;
+    std::optional<Span> inTitle;
+    const std::set<char32_t> divisors = divisorsIn(source);
     for (const Bracket &bracket : others) {
-        const Role role = roleOf(draft, bracket, group);
-        if (role == Role::Prose)
+        const Role role = roleOf(draft, bracket, group, divisors);
+        if (role == Role::Title &&
+            draft.alphabet.beginsWithGenerator(source.view(source.trimmed(bracket.inside))))
+            inTitle = bracket.outside;
+        if (role == Role::Title || role == Role::Prose)
             continue;
         std::size_t begin = bracket.outside.begin;
         while (role == Role::Closure && begin > 0 && isAmong(rest[begin - 1], U" </"))
@@ -269,6 +289,9 @@ void readBrackets(Draft &draft)
                         "added to the relators.",
                         source.lineOf(closure.begin)));
     }
+    if (inTitle && subgroups.empty())
+        draft.note(fmt::format("The brackets on line {} were not read as a subgroup. For one, write H = <…>.",
+                               source.lineOf(inTitle->begin)));
     if (subgroups.size() > 1)
         source.fail(subgroups[1], "this is a second subgroup; keep one of them");
     if (!subgroups.empty())

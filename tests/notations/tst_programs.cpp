@@ -101,6 +101,11 @@ void addOthers()
     add(sage + "G = F / (R + [w^4 for w in F.gens()[:1]])\nfor g in G.gens(): print(g.order())", 8);
     add(oscar + "for n in 2:2\n  push!(R, a^2n)\nend\nG, p = quo(F, R)\nprintln(\"$(order(G))\")", 8);
     add(oscar + "G, _ = quo(F, R)\nindex(G, sub(G, [gen(G, 1)])[1])", 2);
+    add(oscar + "G, _ = quo(F, length(R) > 2 ? R : [a, b])", 24);
+    add(sympy + "G = FpGroup(fr_grp=F, relators=R)\nG.index(H=[a])", 2);
+    add(sage + "G = F / R\nG.gap().Index(G.subgroup([G.1]).gap())", 12);
+    add("F<[x]> := FreeGroup(2); G := quo<F | x[1]^7, x[2]>;", 7);
+    add(gap + "G := F / R;; H := ClosureGroup(Group(G.2), G.1^3);; RightCoset(H, G.1);", 3);
     add("using Oscar\nF = @free_group(:x)\nf(n) = x^n\nG = quo(F, [f(7)])[1]", 7);
 }
 

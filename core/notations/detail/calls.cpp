@@ -87,6 +87,14 @@ Value Evaluator::invoke(const Value &callee, Call &call)
         Call inner{{}, call.place, knownList(call[1])->items};
         return invoke(call[0], inner);
     }
+    // Python's functions on groups may be handed their arguments by name.
+    for (const std::u32string_view keyword :
+         {U"fr_grp", U"fp_grp", U"relators", U"relations", U"H", U"Y", U"gens", U"subgroup", U"other"}) {
+        if (const auto found = call.keywords.find(keyword); found != call.keywords.end() && isPython()) {
+            call.arguments.push_back(found->second);
+            call.keywords.erase(found);
+        }
+    }
     using Follower = std::optional<Value> (Evaluator::*)(const Call &);
     for (const Follower follower : {&Evaluator::groupFunction, &Evaluator::question, &Evaluator::partOfGroup,
                                     &Evaluator::wordFunction, &Evaluator::changeList, &Evaluator::deriveList,

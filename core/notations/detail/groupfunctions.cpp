@@ -32,13 +32,14 @@ std::optional<Value> Evaluator::groupFunction(const Call &call)
     };
     if (call.is(U"FpGroup FactorGroupFpGroupByRels FactorGroup FinitelyPresentedGroup AddRelation quotient "
                 U"quo")) {
-        if (call.size() == 1 && call.is(U"FpGroup") && call.keywords.contains(U"relators"))
-            return quotient(call[0], call.keywords.at(U"relators"), call.place);
         return call.size() == 2 ? std::optional(withMap(quotient(call[0], call[1], call.place)))
                                 : std::nullopt;
     }
     if (call.is(U"TrivialSubgroup trivial_subgroup") && call.size() == 1)
         return withMap(subgroup(call[0], m_memory.newList(), false, call.place));
+    if (Group *smaller = as<Group *>(call[0]);
+        call.is(U"ClosureGroup") && call.size() == 2 && smaller != nullptr && smaller->parent != nullptr)
+        return subgroup(smaller->parent, from(0), false, call.place);
     const bool isClosure = call.is(U"NormalClosure normal_closure");
     if ((isClosure || call.is(U"Subgroup SubgroupNC FpSubgroup subgroup sub")) && call.size() >= 2)
         return withMap(subgroup(call[0], from(1), isClosure, call.place));
@@ -107,7 +108,7 @@ std::optional<Value> Evaluator::question(const Call &call)
                  U"InteractiveTC RightCosets LeftCosets RightTransversal "
                  U"Transversal FactorCosetAction CosetAction CosetImage CosetSpace coset_enumeration "
                  U"coset_enumeration_r coset_enumeration_c coset_table right_cosets left_cosets cosets "
-                 U"right_transversal left_transversal right_coset_action"))
+                 U"right_transversal left_transversal right_coset_action reidemeister_presentation"))
         return std::nullopt;
     Group *known = as<Group *>(call[1]);
     // A loop over subgroups that the system has found singles out none of them.
@@ -193,7 +194,7 @@ Alphabet Evaluator::alphabetOf(const Call &call)
                                    text->span.empty() ? call.place : text->span);
         }
     }
-    if (names.empty() && m_namedTarget != nullptr &&
+    if (names.empty() && m_namedTarget != nullptr && m_namedTarget->text.empty() &&
         (!rank || *rank + 1 == std::ssize(m_namedTarget->children))) {
         for (const Node &name : std::span(m_namedTarget->children).subspan(1))
             names.emplace_back(name.text, name.span);

@@ -49,8 +49,10 @@ Operator Parser::operatorAhead() const
         return token.is(U"->") ? OtherTest : None;
     if (token.is(U"<") || token.is(U">"))
         return token.is(U"<") ? Less : Greater;
-    if (isJulia()) // Its || has been made into | by now.
-        return token.is(U"|") ? Or : token.is(U":") ? Through : None;
+    if (isJulia()) // Its || has been made into | by now, and the colon of a choice has a space before it.
+        return token.is(U"|")                                               ? Or
+               : token.is(U":") && !isSpace(m_source[token.span.begin - 1]) ? Through
+                                                                            : None;
     if (token.is(U"not") && peek(1).is(U"in"))
         return OtherTest;
     return isPython() && token.isAny(U"| &") ? Other : None;
@@ -71,9 +73,9 @@ Node Parser::expression()
             value.kind == Kind::Name ? made(Kind::Tuple, begin, std::move(value)) : std::move(value);
         return lambda(std::move(parameterList), expression());
     }
-    if ((isPython() && accept(U"if")) || accept(U"select")) {
+    if ((isPython() && accept(U"if")) || accept(U"select") || (isJulia() && accept(U"?"))) {
         Node second = isPython() ? chain(1) : expression();
-        expect(U"else");
+        expect(isJulia() ? U":" : U"else");
         if (isPython())
             std::swap(value, second);
         Node otherwise = expression();

@@ -198,7 +198,7 @@ bool Parser::startsNamedTarget() const
     if (peek().type != Type::Name || !peek(1).is(isMagma() ? U"<" : U".<"))
         return false;
     std::size_t ahead = 2;
-    while (peek(ahead).type == Type::Name || peek(ahead).is(U","))
+    while (peek(ahead).type == Type::Name || peek(ahead).isAny(U", [ ]"))
         ++ahead;
     return peek(ahead).is(U">") && peek(ahead + 1).isAny(U":= = ,");
 }
@@ -209,7 +209,9 @@ Node Parser::target()
     const std::size_t begin = peek().span.begin;
     if (startsNamedTarget()) {
         Node node = made(Kind::Named, begin, name());
-        for (take(); !accept(U">"); accept(U","))
+        take();
+        node.text = accept(U"[") ? U"[" : U"";
+        for (; !accept(U">"); accept(U",") || accept(U"]"))
             node.children.push_back(name());
         return finished(std::move(node));
     }

@@ -61,7 +61,7 @@ enum class Kind : std::uint8_t {
     Constructor,   ///< Tuple left of the bar, Tuple right of it; the text is its name
     Function,      ///< Tuple of parameters, body
     Comprehension, ///< a For that ends in a Yield; the text is "{" if the order is open
-    Named,         ///< variable, names of its generators
+    Named,         ///< variable, names of its generators; the text is "[" if one name takes them all
 
     Block,   ///< statements
     Assign,  ///< targets, value

@@ -104,6 +104,8 @@ void Evaluator::assign(const Node &target, const Value &value)
         bind(target[0].text, value, target.span);
         Group *group = as<Group *>(value);
         const Value generators = group != nullptr ? generatorsOf(*group, target.span) : value;
+        if (!target.text.empty())
+            return assign(target.children.back(), generators);
         return assignEach({Kind::List, target.span, {}, {target.children.begin() + 1, target.children.end()}},
                           generators);
     }

@@ -23,7 +23,8 @@ std::optional<Value> Evaluator::wordFunction(const Call &call)
         return apply(Operator::Power, call[0], std::int64_t{-1}, call.place);
     if (call.is(U"One one") && word != nullptr && call.size() == 1)
         return stored(identityOf(*word->group), call.place);
-    if (call.is(U"UnderlyingElement") && word != nullptr && call.size() == 1)
+    if (((call.is(U"UnderlyingElement") && word != nullptr) || (call.is(U"gap libgap") && list == nullptr)) &&
+        call.size() == 1)
         return call[0];
     if (call.is(U"AssignGeneratorVariables inject_variables") && call.size() == 1) {
         bindGenerators(call[0], call.place);
