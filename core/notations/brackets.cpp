@@ -44,7 +44,8 @@ std::vector<Bracket> angleBrackets(const SourceText &source)
     std::vector<Bracket> brackets;
     std::size_t open = source.size();
     for (std::size_t at = 0; at < source.size(); ++at) {
-        if (source[at] == U'<' && source[at + 1] != U'=') {
+        if (source[at] == U'<' && source[at + 1] != U'=' &&
+            !source.view({at, source.size()}).starts_with(U"<http")) {
             open = at;
         } else if (source[at] == U'>' && open < at) {
             Bracket &bracket = brackets.emplace_back(bracketAt(source, {open, at + 1}, {open + 1, at}));
@@ -116,7 +117,13 @@ Bracket takePresentation(Draft &draft, std::vector<Bracket> &brackets)
         }
     } else {
         found = std::find_if(brackets.begin(), brackets.end(), [&](const Bracket &bracket) {
-            return !source.trimmed(bracket.inside).empty() && listsNames(source, bracket.inside);
+            // Without a bar, brackets that hold words of English are no group.
+            constexpr int shortestWord = 4;
+            const std::u32string_view names = source.view(source.trimmed(bracket.inside));
+            const bool hasWord =
+                std::search_n(names.begin(), names.end(), shortestWord, true,
+                              [](char32_t sign, bool) { return isLetter(sign); }) != names.end();
+            return !names.empty() && !hasWord && listsNames(source, bracket.inside);
         });
         if (found == brackets.end())
             failWithoutPresentation(source);

@@ -106,6 +106,8 @@ void addOthers()
     add(sage + "G = F / R\nG.gap().Index(G.subgroup([G.1]).gap())", 12);
     add("F<[x]> := FreeGroup(2); G := quo<F | x[1]^7, x[2]>;", 7);
     add(gap + "G := F / R;; H := ClosureGroup(Group(G.2), G.1^3);; RightCoset(H, G.1);", 3);
+    add("gap> " + gap + "if false then\nAdd(R, a);\nfi;\ngap> F / R;", 24);
+    add(">>> " + sympy + "if False:\n    R.append(a)\nn = 2\nn *= 2\n>>> FpGroup(F, R + [a**n])", 8);
     add("using Oscar\nF = @free_group(:x)\nf(n) = x^n\nG = quo(F, [f(7)])[1]", 7);
 }
 
@@ -156,6 +158,7 @@ private slots:
         add(magma + "G := quo<F | R>;\nK := DeleteRelation(G, 1);", "line 3, column 6: “DeleteRelation”");
         add(magma + "Prune(~R);\nG := quo<F | R>;", "line 2");
         add(magma + "case 1: when 1: R[1] := a; end case;\nG := quo<F | R>;", "line 2");
+        add(sympy + "numpy.append(R, a)\nG = FpGroup(F, R)", "line 2");
         add(sympy + "add = R.append\nadd(a)\nG = FpGroup(F, R)", "line 2");
         add(sympy + "G = FpGroup(F, R)\nG.order()\nR.append(a)",
             "line 4, column 1: this changes the relators");

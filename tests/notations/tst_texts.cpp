@@ -44,6 +44,8 @@ private slots:
         add(group + " × Z_3", "line 1, column 27: a product of groups");
         add("Z_3 × " + group, "line 1, column 7: a product of groups");
         add("Take <r, s> where r has order six.", "line 1, column 6: these brackets hold no bar");
+        add(group + "\nFrom <https://example.org/groups>", "12");
+        add("<permutation group>", "line 1, column 1: there is no presentation here");
         add("x <> y", "line 1, column 1: there is no presentation here");
         add("|G| = 12", "line 1, column 1: there is no presentation here");
 

@@ -43,12 +43,12 @@ const std::map<Effect, std::u32string_view> &namesByEffect()
          U"LeftQuotient RightCoset Subword MappedWord UnderlyingElement ElementOfFpGroup FamilyObj LHS RHS "
          U"Setseq "
          U"Seqset "
-         U"SetToSequence SequenceToSet Maximum Minimum tuple set frozenset sorted reversed enumerate zip map "
+         U"SetToSequence SequenceToSet tuple set frozenset sorted reversed enumerate zip map "
          U"filter range sum prod product combinations permutations chain copy deepcopy vcat inverse inv comm "
          U"commutator conjugate conj cyclic_reduction identity_cyclic_reduction subword int abs"},
-        {Effect::Keeps,
-         U"rec dict Dict IdFunc First Last MakeImmutable CallFuncList min max next iter first last "
-         U"get items keys values reduce"},
+        {Effect::Keeps, U"rec dict Dict IdFunc Maximum Minimum First Last MakeImmutable CallFuncList min max "
+                        U"next iter first last "
+                        U"get items keys values reduce"},
         {Effect::Changes,
          U"Add Append AddSet UniteSet RemoveSet SubtractSet IntersectSet Remove Unbind Apply Sort SortBy "
          U"StableSort Shuffle Include Exclude Insert Prune Reverse Rotate Undefine append extend insert "

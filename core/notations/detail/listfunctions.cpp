@@ -23,7 +23,7 @@ List *sequenceIn(const Value &value)
 std::optional<Value> Evaluator::changeList(const Call &call)
 {
     List *list = call.size() > 0 ? as<List *>(call[0]) : nullptr;
-    if (list == nullptr || !call.keywords.empty())
+    if (list == nullptr || !call.keywords.empty() || (isPython() && !call.isMethod))
         return std::nullopt;
     if (call.size() == 1 && !isMagma() && call.is(U"Sort sort sort! Shuffle shuffle")) {
         list->isUnordered = m_memory.allowsChange(*list, {}, call.place) || list->isUnordered;
@@ -99,10 +99,7 @@ Value Evaluator::joined(std::span<const Value> lists, bool isUnordered, Span pla
         items.insert(items.end(), list->items.begin(), list->items.end());
         isUnordered = isUnordered || list->isUnordered;
     }
-    // Magma joins sets, of which each may have had too few items for their order to be in doubt.
-    List *result =
-        m_memory.newList(std::move(items), isUnordered || m_source.view(place).substr(0, 200).find(U"join") !=
-                                                              std::u32string_view::npos);
+    List *result = m_memory.newList(std::move(items), isUnordered);
     result->isTuple = !lists.empty() && knownList(lists.front())->isTuple;
     return result;
 }

@@ -1,6 +1,7 @@
 #include "core/notations/detail/loosetext.h"
 
 #include "core/notations/detail/tokens.h"
+#include "core/words/inputlimits.h"
 
 #include <algorithm>
 
@@ -31,10 +32,10 @@ bool saysNothing(const SourceText &rest, Span line)
 bool isWord(const Draft &draft, Span name)
 {
     std::u32string_view text = draft.source.view(name);
-    if (text.empty() || text.size() > 200 || !isLetter(text.front()))
+    if (text.empty() || text.size() > limits::nameLength || !isLetter(text.front()))
         return false;
     while (!text.empty()) {
-        std::size_t size = text.size();
+        std::size_t size = draft.alphabet.hasLongNames() ? text.size() : 1;
         while (size > 0 && !draft.alphabet.find(text.substr(0, size)))
             --size;
         if (size == 0 && !isDigit(text.front()))

@@ -77,7 +77,7 @@ Value Evaluator::literal(const Node &node)
     if (node.kind == Kind::Range && integerIn(parts[0]) && integerIn(parts[1]) && integerIn(parts[2])) {
         Value numbers = range(*integerIn(parts[0]), *integerIn(parts[1]), *integerIn(parts[2]), node.span);
         if (List *list = knownList(numbers))
-            list->isUnordered = node.text == U"{" && list->items.size() > 1;
+            list->isUnordered = node.text == U"{";
         return numbers;
     }
     if (node.kind == Kind::Range)
@@ -132,8 +132,7 @@ Value Evaluator::listOf(const Node &node)
     // In GAP these brackets hold a cycle, and in Magma a cycle or a commutator.
     if (node.kind == Kind::Tuple && !isLineBased(m_notation))
         return commutator(items, node.span);
-    const bool isUnordered = node.kind == Kind::Set && items.size() > 1;
-    List *list = m_memory.newList(std::move(items), isUnordered);
+    List *list = m_memory.newList(std::move(items), node.kind == Kind::Set);
     list->isTuple = node.kind == Kind::Tuple;
     if (node.kind == Kind::Set && isPython() && list->items.empty())
         m_memory.damage(list, causeAt(node.span, "a dictionary cannot be followed"));

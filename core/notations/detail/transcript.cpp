@@ -23,7 +23,15 @@ std::size_t promptLength(std::u32string_view line)
 /// Whoever copies from a terminal often misses a prompt, or adds lines afterwards.
 bool looksTyped(const SourceText &source, Span line, Notation notation)
 {
+    const Span first = source.nameAt(line);
+    if (isIn(source.view(first),
+             U"for while repeat if elif else def try except with return break continue end del global"))
+        return true;
     if (!isLineBased(notation)) {
+        // The fields of a record are printed with := too, but are indented.
+        if (source[line.begin - 1] == U'\n' &&
+            source.view(source.trimmed({first.end, line.end})).starts_with(U":="))
+            return true;
         const std::size_t comment = source.view(line).find(notation == Notation::Magma ? U"//" : U"#");
         const Span code = source.trimmed({line.begin, line.begin + std::min(comment, line.size())});
         return !code.empty() && source[code.end - 1] == U';' && !source.view(code).starts_with(U"you can");
@@ -33,10 +41,11 @@ bool looksTyped(const SourceText &source, Span line, Notation notation)
            (isNameCharacter(source[target.end]) || isAmong(source[target.end], U" ,.[]")))
         ++target.end;
     const std::u32string_view rest = source.view({target.end, line.end});
-    const bool isMethod = rest.starts_with(U"(") && source.find(U'.', target) < target.end &&
-                          source.find(U' ', target) == target.end;
-    return isLetter(source[line.begin]) &&
-           (rest.starts_with(U"=") || rest.starts_with(U"+=") || rest.starts_with(U"!(") || isMethod);
+    const bool isCall =
+        rest.starts_with(U"(") && source.find(U' ', target) == target.end &&
+        (source.find(U'.', target) < target.end || (first.size() > 1 && source[line.begin] >= U'a'));
+    const bool isUpdate = rest.substr(0, 3).find(U'=') != std::u32string_view::npos;
+    return isLetter(source[line.begin]) && (isUpdate || isCall || rest.starts_with(U"!("));
 }
 
 } // namespace

@@ -202,7 +202,8 @@ void Evaluator::runUpdate(const Node &statement)
     // Python changes a list in place, so that its other names see the change. A tuple is replaced.
     const List *list = as<List *>(old);
     if (isPython() && (list != nullptr ? !list->isTuple : unknownIn(old) != nullptr)) {
-        const Call call{sign == Operator::Plus ? U"extend" : U"update", statement.span, {old, operand}};
+        const Call call{
+            sign == Operator::Plus ? U"extend" : U"update", statement.span, {old, operand}, {}, true};
         if (sign != Operator::Plus || !changeList(call))
             m_memory.damage(
                 old, firstCause({&operand, 1}, statement.span, "this change to a list cannot be followed"),
