@@ -267,7 +267,9 @@ void readBrackets(Draft &draft)
         if (role == Role::Title || role == Role::Prose)
             continue;
         std::size_t begin = bracket.outside.begin;
-        while (role == Role::Closure && begin > 0 && isAmong(rest[begin - 1], U" </"))
+        constexpr std::size_t reach = 16;
+        while (role == Role::Closure && begin + reach > bracket.outside.begin &&
+               isAmong(rest[begin - 1], U" </"))
             --begin;
         while (role == Role::Name && begin > 0 && isNameCharacter(rest[begin - 1]))
             --begin;

@@ -264,7 +264,7 @@ Value Evaluator::member(const Node &node)
     // A method that is kept for later can change its list at any time.
     if (as<List *>(owner) != nullptr)
         m_memory.damage(owner, causeAt(node.span, quoted(node.span) + " cannot be followed"));
-    const Value part = unknown(node.span, quoted(node.span) + " cannot be worked out", {&owner, 1});
+    Value part = unknown(node.span, quoted(node.span) + " cannot be worked out", {&owner, 1});
     if (Traits &traits = as<SharedUnknown>(part)->traits; traits.mayBeGroup && integerIn(which))
         traits.tie = Tie::Words;
     return part;

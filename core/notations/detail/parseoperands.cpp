@@ -38,7 +38,7 @@ Node Parser::postfix()
             node = made(Kind::Call, begin, std::move(node));
             node.children.push_back(postfix());
         } else if (isMagma() && node.kind == Kind::Name && accept(U"<")) {
-            node = constructor(std::move(node));
+            node = constructor(node);
         } else if (accept(U"::")) {
             name();
         } else if (isJulia() && accept(U"...")) {
@@ -188,7 +188,7 @@ Node Parser::comprehension(Node item, bool isUnordered)
 }
 
 /// What follows the < in Magma's quo<…|…> and its like.
-Node Parser::constructor(Node name)
+Node Parser::constructor(const Node &name)
 {
     Node node = made(Kind::Constructor, name.span.begin, Node{Kind::Tuple, peek().span},
                      Node{Kind::Tuple, peek().span});

@@ -53,7 +53,7 @@ private:
     Node bracketed();
     Node range(Node list, std::u32string_view closer);
     Node comprehension(Node item, bool isUnordered);
-    Node constructor(Node name);
+    Node constructor(const Node &name);
     Node argument();
     Node subscript();
     void arguments(Node &call, std::u32string_view closer);
