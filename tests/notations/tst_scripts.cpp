@@ -105,8 +105,7 @@ Phrasebook sympyPhrases()
                    "if %c:\n    %s\nelif %c:\n    %s\nelse:\n    %s",
                    "k%d = 0\nwhile k%d < 2:\n    k%d += 1\n    %s\n    if %c:\n        break",
                    "for i in divmod(7, 2):\n    %s", "try:\n    %s\nexcept ValueError:\n    pass",
-                   "def f%d():\n    global R, S, T, U, V, a, b, n, m\n    if %c:\n        return\n    %s\nn "
-                   "= %n\nf%d()",
+                   "def f%d():\n  global R,S,T,U,V,a,b,n,m\n  if %c: return\n  %s\nn = %n\nf%d()",
                    "def g(words, n=%n):\n    words.append(%w)\n    words = []\ng(%L)"},
         .unrelated = {"x = sum(j**2 for j in range(%n))",
                       "x = Permutation(0, 1)(2, 3); x = PermutationGroup([x]).order()",
