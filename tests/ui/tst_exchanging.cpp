@@ -53,7 +53,7 @@ private slots:
     void anInfiniteGroupIsAnnouncedAndStillRuns()
     {
         User user;
-        pasteAsNew(user, "gr: a, b; rel: a2; hlt; max: 40;");
+        pasteAsNew(user, "gr: a, b; rel: a2; easy; max: 40;");
         VERIFY_CONTAINS(user.label("readingNotes"), "The group is infinite");
         user.press("F9");
         QCOMPARE(user.frame().options.method, Method::Hlt);
