@@ -6,7 +6,6 @@
 #include "ui/features/race/race.h"
 #include "ui/kit/text.h"
 #include "ui/kit/theme.h"
-#include "ui/shell/docks.h"
 #include "ui/shell/mainwindow.h"
 
 #include <QApplication>
@@ -91,7 +90,9 @@ int runWindow(const WindowArguments &arguments)
     Model model;
     MainWindow window(model);
     window.setAttribute(Qt::WA_DontShowOnScreen, arguments.isBatch());
-    if (!arguments.isBatch())
+    if (arguments.isBatch())
+        model.motion.setReduced(true);
+    else
         window.usePreferences();
     if (const QString name = qs(arguments.theme); !name.isEmpty())
         model.preferences.set("theme" + name.left(1).toUpper() + name.mid(1), true);
@@ -101,12 +102,15 @@ int runWindow(const WindowArguments &arguments)
     }
     window.show();
     if (const std::optional<Layout> layout = valueOf(layoutNames, arguments.layout);
-        layout && layout != window.docks().layout())
-        window.docks().arrange(*layout);
+        layout && layout != window.workspace().layout())
+        window.workspace().arrange(*layout);
 
     openWork(model, window, arguments);
     if (!arguments.isBatch()) {
         isWell(window);
+        if (arguments.file.empty() && arguments.lesson == 0 && !arguments.step && arguments.layout.empty() &&
+            !arguments.racesStrategies)
+            window.offerStartPage();
         window.startRecovery();
         return QApplication::exec();
     }

@@ -106,6 +106,8 @@ struct Frame {
     Activity activity = Activity::Paused;
     /// How far a seek has got, from 0 to 1.
     double progress = 0;
+    /// The steps a second at which the run is playing. It is empty at full speed, and when it is not playing.
+    std::optional<double> speed;
     /// Whether a collapse is being replayed at a speed of its own.
     bool slowMotion = false;
     /// Why the last command stopped short, if it did.
@@ -173,5 +175,18 @@ struct Frame {
 };
 
 using SharedFrame = std::shared_ptr<const Frame>;
+
+/// Gives what `make` gave for the request's last frame, if the run and the rows on show are as they were
+/// then.
+template <class Make>
+std::invoke_result_t<Make> cachedAnswer(const RequestContext &context, const Make &make)
+{
+    const Frame &frame = context.frame;
+    const std::tuple key{frame.step, frame.branches[frame.currentBranch]->digest, frame.viewport};
+    using Kept = std::pair<std::remove_const_t<decltype(key)>, std::invoke_result_t<Make>>;
+    if (const Kept *kept = std::any_cast<Kept>(&context.memory); kept != nullptr && kept->first == key)
+        return kept->second;
+    return context.memory.emplace<Kept>(Kept{key, make()}).second;
+}
 
 } // namespace cosetscope::driver

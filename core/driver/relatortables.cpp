@@ -1,37 +1,73 @@
 #include "core/driver/relatortables.h"
 
-#include "core/words/cyclic.h"
+#include <algorithm>
 
 namespace cosetscope::driver {
 namespace {
 
 constexpr std::size_t mostLetters = 1500;
 
-std::vector<std::size_t> closingsOf(const Derivation &derivation, PathId word, const CycleTrace &trace)
+std::vector<FactId> deductionsOf(const Derivation &derivation)
+{
+    std::vector<FactId> deductions;
+    for (std::size_t index = 0; index < derivation.size(); ++index) {
+        if (derivation[static_cast<FactId>(index)].kind == Fact::Kind::Deduced)
+            deductions.push_back(static_cast<FactId>(index));
+    }
+    return deductions;
+}
+
+/// Gives the coset from which a deduction's cycle took the deduced letter.
+Coset startOf(const Scheme &scheme, const Fact &fact)
+{
+    return scheme.path(fact.cycle.path).forward[fact.letter] == fact.cell.column ? fact.cell.coset
+                                                                                 : fact.coset;
+}
+
+std::vector<Closing> closingsOf(const Derivation &derivation, const std::vector<FactId> &deductions,
+                                PathId word, const CycleTrace &trace)
 {
     const Scheme &scheme = derivation.enumerator().scheme();
-    const std::size_t root = std::max<std::size_t>(rootLength(trace.letters), 1);
-    std::vector<std::size_t> closings;
-    for (std::size_t letter = 0; letter < trace.letters.size(); ++letter) {
+    std::vector<Closing> closings;
+    for (std::size_t letter = 0; letter < trace.letters.size() && trace.gapBegin == trace.gapEnd; ++letter) {
         const FactId id = derivation.reasonFor({trace.cosets[letter], trace.letters[letter]});
-        if (id == FactId::None || derivation[id].kind != Fact::Kind::Deduced ||
-            trace.gapBegin != trace.gapEnd)
+        if (id == FactId::None || derivation[id].kind != Fact::Kind::Deduced)
             continue;
-        const PathSource &source = scheme.source(derivation[id].cycle.path);
-        const std::size_t place = (source.offset + derivation[id].letter) % trace.letters.size();
-        if (source.word == scheme.source(word).word &&
-            (source.inverted ? trace.letters.size() - 1 - place : place) % root == letter % root)
-            closings.push_back(letter);
+        const Fact &fact = derivation[id];
+        if (scheme.source(fact.cycle.path).word == scheme.source(word).word &&
+            letterInWord(scheme, fact.cycle.path, fact.letter) == letter &&
+            trace.cosets[letter + (scheme.source(fact.cycle.path).inverted ? 1 : 0)] ==
+                startOf(scheme, fact)) {
+            const auto place = std::lower_bound(deductions.begin(), deductions.end(), id);
+            closings.push_back({letter, static_cast<Count>(place - deductions.begin()) + 1});
+        }
     }
     return closings;
 }
 
 } // namespace
 
+const RelatorLine *RelatorTables::line(Coset coset, std::size_t word) const
+{
+    const auto row =
+        std::find_if(rows.begin(), rows.end(), [&](const RelatorRow &any) { return any.coset == coset; });
+    return row != rows.end() && word < row->lines.size() && row->lines[word] ? &*row->lines[word] : nullptr;
+}
+
+std::size_t letterInWord(const Scheme &scheme, PathId path, std::size_t letter)
+{
+    const PathSource &source = scheme.source(path);
+    const std::size_t length = scheme.path(path).length;
+    const std::size_t place = (source.offset + letter) % length;
+    return source.inverted ? length - 1 - place : place;
+}
+
 RelatorTables relatorTablesOf(const Enumerator &run, Coset firstRow, Count rows, const Derivation *derivation)
 {
     constexpr Count longestSearch = 100'000;
     const Scheme &scheme = run.scheme();
+    const std::vector<FactId> deductions =
+        derivation != nullptr ? deductionsOf(*derivation) : std::vector<FactId>();
     RelatorTables tables;
     std::size_t letters = 0;
     for (const std::span<const Path> paths : {scheme.subgroup(), scheme.relators()}) {
@@ -56,7 +92,7 @@ RelatorTables relatorTablesOf(const Enumerator &run, Coset firstRow, Count rows,
                 continue;
             line = {traceCycle(run, {word, shown.coset}), {}};
             if (derivation != nullptr)
-                line->closings = closingsOf(*derivation, word, line->trace);
+                line->closings = closingsOf(*derivation, deductions, word, line->trace);
         }
     }
     return tables;

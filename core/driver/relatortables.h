@@ -5,11 +5,17 @@
 
 namespace cosetscope::driver {
 
+/// Says that a deduction was made at this letter of a line.
+struct Closing {
+    std::size_t letter = 0;
+    /// The run's deductions are counted from 1.
+    Count number = 0;
+};
+
 /// A line traces one word at one coset.
 struct RelatorLine {
     CycleTrace trace;
-    /// The letters whose entry was deduced from this word, at this place.
-    std::vector<std::size_t> closings;
+    std::vector<Closing> closings;
 };
 
 struct RelatorRow {
@@ -23,7 +29,13 @@ struct RelatorTables {
     std::vector<PathId> words;
     std::size_t wordsLeftOut = 0;
     std::vector<RelatorRow> rows;
+
+    /// Gives nullptr if the word has no line at that coset.
+    const RelatorLine *line(Coset coset, std::size_t word) const;
 };
+
+/// Gives the place in its whole word of a letter of a path, which may be a rotation or an inverse.
+std::size_t letterInWord(const Scheme &scheme, PathId path, std::size_t letter);
 
 /// Traces the words at so many live cosets, from the first one on. Closings need the derivation.
 RelatorTables relatorTablesOf(const Enumerator &run, Coset firstRow, Count rows,

@@ -233,7 +233,7 @@ void Runner::makeRoomFor(std::uint64_t bytes)
     if (used + bytes > limit) {
         throw std::runtime_error("That needs about " + formatBytes(bytes) + " beside the table's " +
                                  formatBytes(used) + ", and the memory limit is " + formatBytes(limit) +
-                                 ". The Strategy panel sets the limit.");
+                                 ". The strategy options set the limit.");
     }
     m_session->timeline().shrinkHistoryTo(limit - used - bytes);
 }

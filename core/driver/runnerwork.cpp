@@ -222,6 +222,8 @@ Frame Runner::frameWithoutAnswers(const Viewport &viewport) const
 {
     Frame frame = buildFrame(timeline(), viewport);
     std::visit(ModeReport{frame}, m_mode);
+    if (frame.activity == Activity::Playing && !frame.slowMotion)
+        frame.speed = m_settings.speed;
     frame.refusal = m_refusal;
     frame.refusals = m_refusals;
     frame.branches = m_session->branches();

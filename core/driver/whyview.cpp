@@ -21,10 +21,15 @@ WhyView whyOf(const RequestContext &context, const Selection &asked, FactId fact
     view.state = id == FactId::None ? WhyView::State::NoReason : WhyView::State::Known;
     if (id == FactId::None)
         return view;
+    const Fact stated = (*derivation)[id];
     // A death that came straight from a cycle is best explained by that cycle.
     if ((*derivation)[id].kind == Fact::Kind::Died && derivation->premises(id).size() == 1)
         id = derivation->premises(id).front();
     view.fact = (*derivation)[id];
+    // A clash and a renaming are details of a step. The death that a clash brings has a step of its own.
+    const Fact &shown = view.fact.kind == Fact::Kind::Clash ? stated : view.fact;
+    if (shown.kind != Fact::Kind::Clash && shown.kind != Fact::Kind::Inherited)
+        view.episodes = episodeAt(context.timeline, context.frame, shown.step);
     for (const FactId premise :
          derivation->premises(id).first(std::min(derivation->premises(id).size(), listed)))
         view.premises.emplace_back(premise, (*derivation)[premise]);

@@ -69,11 +69,12 @@ private slots:
     void aRedirectedStreamIsAddedTo()
     {
         QFETCH(const QString, ending);
+        const QString program = BIN_DIR "/cosetscope-cli";
         const QTemporaryDir folder;
         const Outcome outcome =
             runProgram("sh",
                        {"-c", R"(cd "$1" && echo earlier > log && "$2" run - --table )" + ending, "sh",
-                        folder.path(), BIN_DIR "/cosetscope-cli"},
+                        folder.path(), program},
                        "generators: a\nrelators: a^2");
         QCOMPARE(outcome.status, 0);
         const QString log = contentsOf(folder.filePath("log"));

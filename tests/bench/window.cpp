@@ -1,11 +1,11 @@
 #include "core/words/typography.h"
 #include "tests/bench/bench.h"
 #include "tests/support/user.h"
-#include "ui/shell/docks.h"
 #include "ui/views/table/tableview.h"
 
 #include <fmt/format.h>
 
+#include <QCoreApplication>
 #include <QEventLoop>
 #include <QScrollBar>
 #include <QTimer>
@@ -66,7 +66,7 @@ bool isPaused(const ui::Frame &frame)
 
 void prepare(User &user, const char *example, Strategy strategy)
 {
-    user.window().docks().arrange(ui::Layout::Watch);
+    user.window().workspace().arrange(ui::Layout::Watch);
     user.chooseFromMenu(QString("example-") + example);
     Options options = withStrategy(user.controller().options(), strategy);
     options.order = WordOrder::Given;
@@ -145,6 +145,32 @@ std::string largeCollapse()
                   1000 * scroll, 1000 * firstBack, 1000 * cancel, 1000 * seek, 1000 * slowestBack);
 }
 
+/// Times the painting of each instant of every step of a run that has deductions and coincidences.
+std::string motion()
+{
+    constexpr int instants = 20;
+    User user;
+    user.window().resize(1920, 1080);
+    user.chooseFromMenu("example-cavicchioli");
+    ui::Motion &clock = user.model().motion;
+    clock.setReduced(false);
+    clock.setTime({});
+    std::vector<double> times;
+    while (user.frame().canAdvance) {
+        user.press("F8");
+        for (int instant = 1; instant <= instants; ++instant) {
+            const Clock::time_point start = Clock::now();
+            clock.setTime(clock.duration() * instant / instants);
+            QCoreApplication::processEvents();
+            times.push_back(1000 * Seconds(Clock::now() - start).count());
+        }
+    }
+    std::sort(times.begin(), times.end());
+    return format("| A frame of motion in Learn at 1920×1080: median, and 99th percentile of {} | {:.1f} ms, "
+                  "{:.1f} ms |\n",
+                  grouped(times.size()), times[times.size() / 2], times[times.size() * 99 / 100]);
+}
+
 } // namespace
 
 std::string window()
@@ -152,7 +178,7 @@ std::string window()
     std::string text = "| In the Watch layout, at 1280×720 | |\n|---|---|\n";
     text += fullSpeed(Strategy::Default);
     text += fullSpeed(Strategy::Hlt);
-    return text + largeCollapse();
+    return text + largeCollapse() + motion();
 }
 
 } // namespace cosetscope::bench

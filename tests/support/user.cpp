@@ -3,13 +3,11 @@
 #include "ui/kit/listview.h"
 #include "ui/kit/theme.h"
 #include "ui/views/overview/overviewstrip.h"
-#include "ui/views/relators/relatorpainter.h"
 #include "ui/views/table/tableview.h"
 
 #include <QAbstractButton>
 #include <QApplication>
 #include <QComboBox>
-#include <QDockWidget>
 #include <QLabel>
 #include <QMenuBar>
 #include <QSpinBox>
@@ -56,6 +54,7 @@ User::User()
 {
     ui::theme::apply(ui::theme::Mode::Light);
     QObject::connect(&run(), &ui::Run::frameChanged, &m_window, [this] { m_hasSeenFrame = false; });
+    m_model.motion.setReduced(true);
     m_window.show();
     if (!QTest::qWaitForWindowActive(&m_window))
         throw std::logic_error("the window did not come up");
@@ -96,12 +95,8 @@ QStringList User::list(const QString &name)
 
 void User::bringUp(QWidget *widget)
 {
-    for (QWidget *parent = widget; parent != nullptr; parent = parent->parentWidget()) {
-        if (qobject_cast<QDockWidget *>(parent) != nullptr) {
-            parent->show();
-            parent->raise();
-        }
-    }
+    if (!widget->isVisible())
+        m_window.workspace().bringUp(*widget);
     settle(Wait::UntilTakenUp);
 }
 

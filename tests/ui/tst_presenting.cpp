@@ -2,14 +2,13 @@
 #include "tests/support/programs.h"
 #include "tests/support/user.h"
 #include "ui/features/figures/figuremenu.h"
-#include "ui/shell/docks.h"
 #include "ui/shell/views.h"
 #include "ui/views/graph/graphview.h"
 #include "ui/views/table/tableview.h"
 
 #include <QAccessible>
 #include <QAction>
-#include <QDockWidget>
+#include <QMenuBar>
 #include <QScreen>
 #include <QSettings>
 #include <QTemporaryDir>
@@ -71,8 +70,7 @@ private slots:
         for (int notch = 0; notch < 8; ++notch)
             QTest::keyClick(graph, Qt::Key_Plus);
         const QRectF page(0, 0, 400, 400);
-        for (const auto &[coset, dot] :
-             graph->sceneOf(user.frame(), page.size(), GraphView::Framing::Whole).dots)
+        for (const auto &[coset, dot] : graph->sceneOf(user.frame(), page.size(), Framing::Whole).dots)
             QVERIFY(page.contains(dot.at));
     }
 
@@ -124,19 +122,21 @@ private slots:
         user.press("PgDown", 3);
         user.press("PgUp");
         QCOMPARE(user.frame().step, Step{2});
-        VERIFY_CONTAINS(user.label("group"), "(ab)²");
-        QVERIFY(!user.find<QDockWidget>("editorDock")->isVisible());
+        VERIFY_CONTAINS(user.find<QWidget>("presentationLine")->accessibleName(), "(ab)²");
+        QVERIFY(!user.window().menuBar()->isVisible());
+        for (const char *name : {"strategy", "transport", "memory", "inspector", "legend"})
+            QVERIFY2(!user.find<QWidget>(name)->isVisible(), name);
         user.press("F11");
-        QVERIFY(user.find<QDockWidget>("editorDock")->isVisible());
+        QVERIFY(user.window().menuBar()->isVisible());
     }
 
-    void theStoryReturnsWhenPracticeEnds()
+    void theNarrationReturnsWhenPracticeEnds()
     {
         User user;
         user.press("F4");
         user.press("F11");
         user.press("F4");
-        QVERIFY(user.find<QDockWidget>("storyDock")->isVisible());
+        QVERIFY(user.find<QWidget>("narration")->isVisible());
     }
 
     void itIsNoLongerYourTurnOnceTheRunEnds()
@@ -176,14 +176,34 @@ private slots:
         QVERIFY(window.isMaximized());
     }
 
+    void settingsOfTheReleaseWithDockedPanelsStillApply()
+    {
+        useScratchHome();
+        const QSettings released(SOURCE_DIR "/tests/ui/released-settings.conf", QSettings::IniFormat);
+        for (const QString &key : released.allKeys())
+            QSettings().setValue(key, released.value(key));
+        Model model;
+        MainWindow window(model);
+        window.usePreferences();
+        window.show();
+        QSettings().clear();
+        QVERIFY(QTest::qWaitForWindowExposed(&window));
+        QCOMPARE(window.workspace().layout(), Layout::Watch);
+        QVERIFY(window.views().results->isVisible());
+        QVERIFY(window.findChild<QAction *>("themeDark")->isChecked());
+        QCOMPARE(window.findChild<QObject *>("speed")->property("value"), 2);
+        window.workspace().arrange(Layout::Learn);
+        QVERIFY(window.views().graph->isVisible());
+    }
+
     void layoutAndSettingsAreRemembered()
     {
         {
             User user;
             user.window().usePreferences();
             user.chooseFromMenu("themeDark");
-            user.window().docks().arrange(Layout::Watch);
-            user.window().docks().bringUp(*user.window().views().results);
+            user.window().workspace().arrange(Layout::Watch);
+            user.window().workspace().bringUp(*user.window().views().results);
             QVERIFY(user.window().close());
         }
         Model model;
@@ -191,9 +211,9 @@ private slots:
         again.usePreferences();
         again.show();
         QVERIFY(QTest::qWaitForWindowExposed(&again));
-        QCOMPARE(again.docks().layout(), Layout::Watch);
+        QCOMPARE(again.workspace().layout(), Layout::Watch);
         QVERIFY(again.findChild<QAction *>("themeDark")->isChecked());
-        QVERIFY(again.findChild<QDockWidget *>("resultsDock")->isVisible());
+        QVERIFY(again.views().results->isVisible());
         QSettings().clear();
     }
 };

@@ -6,9 +6,9 @@
 #include "ui/features/files/exporting.h"
 #include "ui/features/files/filemenu.h"
 #include "ui/kit/plot.h"
-#include "ui/views/relators/relatorview.h"
 #include "ui/views/table/tableview.h"
 
+#include <QListWidget>
 #include <QMenu>
 #include <QMimeData>
 #include <QPlainTextEdit>
@@ -119,15 +119,22 @@ private slots:
     {
         User user;
         user.press("Ctrl+2");
-        auto *board = user.find<RelatorView>("board");
-        QTest::mouseClick(board->viewport(), Qt::LeftButton, {}, board->rectOf({0, 0, 1}).center().toPoint());
-        user.settle();
+        const auto clickPlace = [&](std::size_t position) {
+            const QRect place = user.table()->rectOfSpot({{Coset::Subgroup}, RelatorPlace{0, position}});
+            QTest::mouseClick(user.table()->viewport(), Qt::LeftButton, {}, place.center());
+            user.settle();
+        };
+        clickPlace(1);
         QCOMPARE(user.list("gapList").filter("2·a").size(), 1);
-        QTest::mouseClick(board->viewport(), Qt::LeftButton, {}, board->rectOf({0, 0, 2}).center().toPoint());
-        user.settle();
+        clickPlace(2);
         const RelatorLine &line = user.frame().insights.board.rows[0].lines[0].value();
         QVERIFY((line.trace.cosets == std::vector{Coset{1}, Coset{2}, Coset{3}, Coset{1}}));
-        QVERIFY(!line.closings.empty());
+        std::vector<Count> numbers;
+        for (const RelatorRow &row : user.frame().insights.board.rows) {
+            for (const Closing &closing : row.lines[0]->closings)
+                numbers.push_back(closing.number);
+        }
+        QVERIFY(numbers == std::vector<Count>{1});
     }
 
     void hoveringPreviewsAndChangesNothing()
@@ -166,18 +173,20 @@ private slots:
         User user;
         clickCavicchioli(user, 10);
         user.clickCell({Coset{9}, a});
-        user.press("Ctrl+W");
-        VERIFY_CONTAINS(user.label("why"), "9 = 8");
-        const QString start = user.label("why");
+        QCOMPARE(user.label("headline"), "Why 9 = 8?");
+        const auto *premises = user.find<QListWidget>("premises");
         int links = 0;
-        for (; !user.list("premises").empty(); ++links)
-            user.clickRow("premises", 0);
+        for (; premises->isVisible(); ++links) {
+            QTest::mouseClick(premises->viewport(), Qt::LeftButton, {},
+                              premises->visualItemRect(premises->item(1)).center());
+            user.settle();
+        }
         QCOMPARE_GT(links, 0);
         for (; links > 0; --links)
             user.click("whyBack");
-        QCOMPARE(user.label("why"), start);
+        QCOMPARE(user.label("headline"), "Why 9 = 8?");
         user.clickCell({Coset{1}, b});
-        VERIFY_CONTAINS(user.label("why"), "By definition");
+        VERIFY_CONTAINS(user.label("sentence"), "By definition");
     }
 
     void choosingDifferentlyStartsABranch()

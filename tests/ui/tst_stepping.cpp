@@ -115,7 +115,9 @@ private slots:
             const Event happened = user.frame().events.back();
             const Narration story = narrate(*user.frame().scheme, happened);
             seen.insert(happened.index());
-            QCOMPARE(user.label("headline"), QString::fromStdString(story.headline));
+            const QString numbered = QString("Deduction %1:").arg(user.frame().counters.deductions);
+            QCOMPARE(user.label("headline"),
+                     QString::fromStdString(story.headline).replace("Deduction:", numbered));
             VERIFY_CONTAINS(user.list("eventLog").first(), QString::fromStdString(story.headline));
             if (story.cell)
                 QVERIFY(isPaintedIn(user, *story.cell, story.topic));

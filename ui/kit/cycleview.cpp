@@ -52,10 +52,22 @@ QRectF nodeBox(const QFontMetricsF &metrics, const CycleView::Link &link, QPoint
     return box;
 }
 
-void paintArrow(QPainter &painter, QPolygonF line, const CycleView::Link &link)
+QColor colourOf(const CycleView::Link &link)
+{
+    return link.abridged || link.letterMark == Topic::Gap ? theme::faintText()
+                                                          : theme::series(link.generator);
+}
+
+void paintArrow(QPainter &painter, QPolygonF line, const CycleView::Link &link, bool isLit)
 {
     const double em = painter.fontMetrics().height();
-    const QColor colour = link.letterMark ? theme::ink(*link.letterMark) : theme::faintText();
+    const QColor colour = colourOf(link);
+    if (isLit || (link.letterMark && link.letterMark != Topic::Gap)) {
+        const QColor light =
+            isLit ? theme::trail() : theme::mix(theme::paper(), theme::ink(*link.letterMark), 0.3);
+        painter.setPen(QPen(light, em * 0.55, Qt::SolidLine, Qt::FlatCap));
+        painter.drawPolyline(line);
+    }
     const Qt::PenStyle style = link.abridged                   ? Qt::DotLine
                                : link.letterMark == Topic::Gap ? Qt::DashLine
                                                                : Qt::SolidLine;
@@ -94,9 +106,13 @@ CycleView::CycleView()
 void CycleView::setCycle(const Scheme &scheme, const CycleTrace &trace, const Narration &narration)
 {
     m_links.assign(trace.letters.size(), {});
+    m_front = m_back = 0;
+    m_showsMarkers = false;
     for (std::size_t i = 0; i < m_links.size(); ++i) {
         Link &link = m_links[i];
         link.coset = trace.cosets[i] == Coset::None ? QString() : countText(trace.cosets[i]);
+        link.index = i;
+        link.generator = scheme.letter(trace.letters[i]).generatorIndex();
         link.letter = qs(scheme.columnName(trace.letters[i]));
         if (i >= trace.gapBegin && i < trace.gapEnd)
             link.letterMark = Topic::Gap;
@@ -112,6 +128,27 @@ void CycleView::setCycle(const Scheme &scheme, const CycleTrace &trace, const Na
         link.cosetMark = Topic::Coincidence;
     }
     update();
+}
+
+void CycleView::setMarkers(double front, double back, bool areShown)
+{
+    m_front = front;
+    m_back = back;
+    m_showsMarkers = areShown;
+    update();
+}
+
+bool CycleView::isLit(const Link &link) const
+{
+    return static_cast<double>(link.index) < m_front ||
+           static_cast<double>(m_links.size() - 1 - link.index) < m_back;
+}
+
+bool CycleView::isReached(const Link &link) const
+{
+    constexpr double margin = 0.15;
+    return !m_showsMarkers || link.coset.isEmpty() || static_cast<double>(link.index) <= m_front + margin ||
+           static_cast<double>(m_links.size() - link.index) <= m_back + margin;
 }
 
 void CycleView::clear()
@@ -138,7 +175,8 @@ std::vector<CycleView::Link> CycleView::abridged(std::size_t atMost) const
             if (run <= 1)
                 links.push_back(m_links[i]);
             else
-                links.back() = {links.back().coset, {}, "+" + countText(run), links.back().letterMark, true};
+                links.back() = {links.back().coset,      {},   "+" + countText(run),
+                                links.back().letterMark, true, links.back().index};
         }
         if (reach > 0 && links.size() > atMost)
             return best;
@@ -159,7 +197,8 @@ void CycleView::paintEvent(QPaintEvent * /*event*/)
     });
     const double widest = nodeBox(metrics, longest, {}).width();
 
-    QRectF bounds = QRectF(rect()).adjusted(widest / 2 + 3, em * 0.8, -widest / 2 - 3, -em * 0.8);
+    QRectF bounds =
+        QRectF(rect()).adjusted(widest / 2 + em * 0.6, em * 1.15, -widest / 2 - em * 0.6, -em * 1.15);
     const QPointF centre = bounds.center();
     bounds.setHeight(std::min(bounds.height(), 9 * em));
     bounds.setWidth(std::min(bounds.width(),
@@ -179,12 +218,27 @@ void CycleView::paintEvent(QPaintEvent * /*event*/)
                 line << point;
         }
         if (line.size() > 1)
-            paintArrow(painter, line, links[i]);
+            paintArrow(painter, line, links[i], isLit(links[i]));
         QRectF label(0, 0, 8 * em, em);
         label.moveCenter(track.at(start + spacing / 2, em * 0.85));
-        painter.setPen(links[i].letterMark ? theme::ink(*links[i].letterMark) : theme::text());
+        painter.setPen(links[i].abridged ? theme::faintText() : theme::series(links[i].generator));
         painter.drawText(label, Qt::AlignCenter, links[i].letter);
-        paintNode(painter, from, links[i], i == 0);
+        paintNode(painter, from, isReached(links[i]) ? links[i] : Link{" ", {}, {}, {}}, i == 0);
+    }
+    if (!m_showsMarkers)
+        return;
+    const auto letters = static_cast<double>(m_links.size());
+    for (const double letter : {m_front, letters - m_back}) {
+        std::size_t i = 0;
+        while (i + 1 < links.size() && static_cast<double>(links[i + 1].index) <= letter)
+            ++i;
+        const auto first = static_cast<double>(links[i].index);
+        const double next = i + 1 < links.size() ? static_cast<double>(links[i + 1].index) : letters;
+        // The markers run just outside the loop, so that they hide no number.
+        paintMarker(
+            painter,
+            track.at(spacing * (static_cast<double>(i) + (letter - first) / (next - first)), -em * 0.85),
+            em * 0.27);
     }
 }
 

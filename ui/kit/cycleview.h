@@ -22,16 +22,21 @@ public:
         std::optional<Topic> letterMark;
         /// Whether the arrow stands for several letters that there is no room to draw.
         bool abridged = false;
+        /// The arrow is the first that stands for this letter of the cycle, whose generator this is.
+        std::size_t index = 0;
+        std::size_t generator = 0;
     };
 
     CycleView();
 
     /// Marks the entry that the narration is about.
     void setCycle(const Scheme &scheme, const CycleTrace &trace, const Narration &narration);
+    /// Shows only as far as the markers have got, in letters forwards and backwards from the start.
+    void setMarkers(double front, double back, bool areShown);
     void clear();
     const std::vector<Link> &links() const { return m_links; }
 
-    QSize minimumSizeHint() const override { return {120, 6 * fontMetrics().height()}; }
+    QSize minimumSizeHint() const override { return {120, 4 * fontMetrics().height()}; }
 
 protected:
     void paintEvent(QPaintEvent *event) override;
@@ -39,7 +44,13 @@ protected:
 private:
     std::vector<Link> abridged(std::size_t atMost) const;
 
+    bool isLit(const Link &link) const;
+    bool isReached(const Link &link) const;
+
     std::vector<Link> m_links;
+    double m_front = 0;
+    double m_back = 0;
+    bool m_showsMarkers = false;
 };
 
 } // namespace cosetscope::ui

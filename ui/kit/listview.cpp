@@ -90,6 +90,7 @@ ListView::ListView(const char *name, const QString &accessibleName, const QStrin
     setObjectName(name);
     setAccessibleName(accessibleName);
     QTreeView::setModel(m_model);
+    setFrameShape(NoFrame);
     setRootIsDecorated(false);
     setUniformRowHeights(true);
     setAllColumnsShowFocus(true);
@@ -104,6 +105,20 @@ void ListView::setRows(std::vector<ListRow> rows)
 {
     if (rows == m_model->rows() && !rows.empty())
         return;
+    m_model->setRows(std::move(rows));
+    fitColumns();
+}
+
+void ListView::changeEvent(QEvent *event)
+{
+    QTreeView::changeEvent(event);
+    if (event->type() == QEvent::FontChange)
+        fitColumns();
+}
+
+void ListView::fitColumns()
+{
+    const std::vector<ListRow> &rows = m_model->rows();
     // Measuring the longest text of each column is far cheaper than letting the view measure them all.
     const bool hasIcons = std::any_of(rows.begin(), rows.end(),
                                       [](const ListRow &row) { return row.topic || row.swatch.isValid(); });
@@ -119,7 +134,6 @@ void ListView::setRows(std::vector<ListRow> rows)
                                             ? 20
                                             : std::max(width, header()->sectionSizeHint(column)));
     }
-    m_model->setRows(std::move(rows));
 }
 
 const std::vector<ListRow> &ListView::rows() const

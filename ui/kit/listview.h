@@ -41,12 +41,14 @@ signals:
 
 protected:
     void paintEvent(QPaintEvent *event) override;
+    void changeEvent(QEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
     void contextMenuEvent(QContextMenuEvent *event) override;
 
 private:
     class Model;
 
+    void fitColumns();
     void copy(std::size_t first, std::size_t end) const;
 
     Model *m_model;

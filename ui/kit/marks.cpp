@@ -43,11 +43,12 @@ void paintMark(QPainter &painter, const QRectF &box, Topic topic, const QString 
         break;
     }
     case Topic::Preferred:
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(ink);
-        painter.drawEllipse(centre, 7.5 * unit, 7.5 * unit);
-        font.setPixelSize(std::max(qRound(unit * (text.size() > 2 ? 6.5 : text.size() > 1 ? 8.5 : 10.5)), 1));
-        textColour = theme::paper();
+        painter.setPen(QPen(ink, 1));
+        painter.drawRoundedRect(box, box.height() / 2, box.height() / 2);
+        font.setPixelSize(std::max(
+            qRound(std::min(box.height() * 0.72,
+                            box.width() * 1.35 / std::max<double>(static_cast<double>(text.size()), 1))),
+            1));
         break;
     case Topic::Dead:
         painter.fillRect(box, theme::wash(topic));
@@ -61,6 +62,23 @@ void paintMark(QPainter &painter, const QRectF &box, Topic topic, const QString 
     painter.setPen(textColour);
     painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, text);
     painter.restore();
+}
+
+void paintMarker(QPainter &painter, QPointF centre, double radius)
+{
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(theme::paper(), radius / 3));
+    painter.setBrush(theme::ink(Topic::Gap));
+    painter.drawEllipse(centre, radius, radius);
+    painter.restore();
+}
+
+QString ordinal(std::size_t rank)
+{
+    constexpr std::array endings{"th", "st", "nd", "rd"};
+    const bool isTeen = rank % 100 / 10 == 1;
+    return QString::number(rank) + endings[isTeen || rank % 10 > 3 ? 0 : rank % 10];
 }
 
 } // namespace cosetscope::ui

@@ -192,6 +192,13 @@ void Plot::resizeEvent(QResizeEvent *event)
     syncAxes();
 }
 
+void Plot::changeEvent(QEvent *event)
+{
+    QGraphicsView::changeEvent(event);
+    if (event->type() == QEvent::FontChange && m_yAxis != nullptr)
+        syncAxes();
+}
+
 void Plot::mousePressEvent(QMouseEvent *event)
 {
     mouseMoveEvent(event);

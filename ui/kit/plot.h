@@ -59,7 +59,7 @@ public:
     QList<QPointF> drawnPoints(std::size_t line) const;
     QPoint positionOf(double x) const;
 
-    QSize minimumSizeHint() const override { return {160, 5 * fontMetrics().height()}; }
+    QSize minimumSizeHint() const override { return {160, 4 * fontMetrics().height()}; }
     QSize sizeHint() const override { return {400, 9 * fontMetrics().height()}; }
 
 signals:
@@ -70,6 +70,7 @@ signals:
 
 protected:
     void resizeEvent(QResizeEvent *event) override;
+    void changeEvent(QEvent *event) override;
     void mousePressEvent(QMouseEvent *event) override;
     void mouseMoveEvent(QMouseEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;

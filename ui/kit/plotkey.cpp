@@ -8,7 +8,8 @@ namespace cosetscope::ui {
 namespace {
 
 constexpr int swatch = 20;
-constexpr int widestName = 150;
+/// This is in heights of the type.
+constexpr int widestName = 10;
 
 } // namespace
 
@@ -26,13 +27,26 @@ void PlotKey::setEntries(const std::vector<PlotLine> &lines, const std::vector<E
     }
 }
 
-QSize PlotKey::sizeHint() const
+int PlotKey::columnWidth() const
 {
     int width = 0;
     for (const Entry &entry : m_entries)
         width = std::max(width, fontMetrics().horizontalAdvance(entry.name));
-    return {swatch + 8 + std::min(width, widestName),
-            static_cast<int>(m_entries.size()) * fontMetrics().lineSpacing()};
+    return swatch + 12 + std::min(width, widestName * fontMetrics().height());
+}
+
+QSize PlotKey::sizeHint() const
+{
+    constexpr int mostColumns = 3;
+    const int count = static_cast<int>(m_entries.size());
+    const int rows = std::max(height() / fontMetrics().lineSpacing(), 1);
+    return {columnWidth() * std::min((count + rows - 1) / rows, mostColumns),
+            count * fontMetrics().lineSpacing()};
+}
+
+void PlotKey::resizeEvent(QResizeEvent * /*event*/)
+{
+    updateGeometry();
 }
 
 void PlotKey::paintEvent(QPaintEvent * /*event*/)
@@ -44,16 +58,16 @@ void PlotKey::paintEvent(QPaintEvent * /*event*/)
 void PlotKey::paint(QPainter &painter) const
 {
     painter.setFont(font());
-    QRect row(0, 0, width(), fontMetrics().lineSpacing());
+    QRect row(0, 0, columnWidth(), fontMetrics().lineSpacing());
     for (const Entry &entry : m_entries) {
         if (row.bottom() > height())
-            return;
-        painter.fillRect(QRect(0, row.top() + 2, swatch, row.height() - 4), entry.fill);
+            row.moveTopLeft({row.right() + 1, 0});
+        painter.fillRect(QRect(row.left(), row.top() + 2, swatch, row.height() - 4), entry.fill);
         painter.setPen(entry.line);
-        painter.drawLine(0, row.center().y() + 1, swatch, row.center().y() + 1);
+        painter.drawLine(row.left(), row.center().y() + 1, row.left() + swatch, row.center().y() + 1);
         painter.setPen(theme::text());
         painter.drawText(row.adjusted(swatch + 5, 0, 0, 0), Qt::AlignVCenter,
-                         fontMetrics().elidedText(entry.name, Qt::ElideMiddle, width() - swatch - 5));
+                         fontMetrics().elidedText(entry.name, Qt::ElideMiddle, row.width() - swatch - 5));
         row.translate(0, row.height());
     }
 }

@@ -23,8 +23,11 @@ public:
 
 protected:
     void paintEvent(QPaintEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
 
 private:
+    int columnWidth() const;
+
     std::vector<Entry> m_entries;
 };
 

@@ -3,6 +3,7 @@
 #include "core/words/typography.h"
 
 #include <QLabel>
+#include <QToolButton>
 
 namespace cosetscope::ui {
 
@@ -44,6 +45,16 @@ QLabel *paragraph(const QString &text, QWidget *parent)
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     label->setMinimumWidth(60);
     return label;
+}
+
+QToolButton *smallButton(const char *name, const QString &text, const QString &tip)
+{
+    auto *button = new QToolButton;
+    button->setObjectName(name);
+    button->setText(text);
+    button->setToolTip(tip);
+    button->setFocusPolicy(Qt::TabFocus);
+    return button;
 }
 
 } // namespace cosetscope::ui

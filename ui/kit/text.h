@@ -9,6 +9,7 @@
 #include <string_view>
 
 class QLabel;
+class QToolButton;
 class QWidget;
 
 // Qt guesses that text with angle brackets is HTML, and a presentation is full of them. Everything
@@ -46,5 +47,8 @@ QString withoutMnemonics(QString text);
 QLabel *plainLabel(const QString &text = {}, QWidget *parent = nullptr);
 /// A plain label that wraps, can be selected, and never makes its panel wider.
 QLabel *paragraph(const QString &text = {}, QWidget *parent = nullptr);
+
+/// A button that is no wider than its text needs, in any font. A click on it leaves the focus where it is.
+QToolButton *smallButton(const char *name, const QString &text, const QString &tip);
 
 } // namespace cosetscope::ui

@@ -25,6 +25,14 @@ class Style : public QProxyStyle {
 public:
     Style() : QProxyStyle("Fusion") {}
 
+    /// A tool bar stands among other controls here, and needs no background of its own.
+    void drawControl(ControlElement element, const QStyleOption *option, QPainter *painter,
+                     const QWidget *widget) const override
+    {
+        if (element != CE_ToolBar)
+            QProxyStyle::drawControl(element, option, painter, widget);
+    }
+
     void drawPrimitive(PrimitiveElement element, const QStyleOption *option, QPainter *painter,
                        const QWidget *widget) const override
     {
@@ -118,6 +126,10 @@ QColor error()
     return ink(Topic::Coincidence);
 }
 
+QColor trail()
+{
+    return pick(0xffe9b8, 0x52431c);
+}
 QColor completeRows()
 {
     return accent();

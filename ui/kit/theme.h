@@ -25,6 +25,8 @@ QColor marker();
 /// A lesson has this colour, and so has its ring round what it speaks of.
 QColor pointer();
 
+/// This lights the entries and arcs that a scan has used.
+QColor trail();
 /// The overview shows complete rows dark and rows with holes paler, so that they differ in grey too.
 QColor completeRows();
 QColor rowsWithHoles();

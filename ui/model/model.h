@@ -3,6 +3,7 @@
 #include "ui/kit/preferences.h"
 #include "ui/model/comparison.h"
 #include "ui/model/document.h"
+#include "ui/model/explanation.h"
 #include "ui/model/jobs.h"
 
 namespace cosetscope::ui {
@@ -12,6 +13,8 @@ struct Model {
     Messages messages;
     Run run;
     SelectionModel selection{run};
+    Motion motion;
+    Explanation explanation{run, motion};
     Source source;
     Document document{run, source, selection, messages};
     Comparison comparison{run};

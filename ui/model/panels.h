@@ -6,6 +6,7 @@ class QWidget;
 
 namespace cosetscope::ui {
 
+/// The three workspaces.
 enum class Layout : std::uint8_t { Learn, Experiment, Watch };
 
 inline constexpr auto layoutNames = std::to_array<Named<Layout>>({
@@ -20,9 +21,10 @@ public:
     virtual ~Panels() = default;
 
     virtual Layout layout() const = 0;
-    /// Shows the layout as the user left it; or, if it is on show already, as it first was.
+    /// Shows the workspace with the inspector's page that the user left there; or, if it is on show already,
+    /// with its usual page.
     virtual void arrange(Layout layout) = 0;
-    /// Shows the panel that is or holds the widget, in front of its neighbours.
+    /// Shows the panel that is or holds the widget.
     virtual void bringUp(QWidget &widget) = 0;
     virtual void putAway(QWidget &panel) = 0;
     /// Undoes what bringing up panels has hidden of those that a lesson relies on.

@@ -6,6 +6,7 @@
 #include "ui/features/figures/figuremenu.h"
 #include "ui/features/files/exporting.h"
 #include "ui/features/files/filemenu.h"
+#include "ui/features/help/helpwindow.h"
 #include "ui/features/lab/lab.h"
 #include "ui/features/lessons/lessonplayer.h"
 #include "ui/features/lessons/lessons.h"
@@ -15,40 +16,53 @@
 #include "ui/features/race/race.h"
 #include "ui/features/shortening/hints.h"
 #include "ui/features/shortening/sequences.h"
+#include "ui/features/start/startpage.h"
 #include "ui/features/transport/transport.h"
 #include "ui/kit/actions.h"
-#include "ui/shell/docks.h"
 #include "ui/shell/viewmenu.h"
 #include "ui/shell/views.h"
+#include "ui/shell/workspace.h"
 
 #include <QCheckBox>
-#include <QDockWidget>
 #include <QMainWindow>
 #include <QMenuBar>
-#include <QMessageBox>
+#include <QSettings>
+#include <QToolBar>
 
 namespace cosetscope::ui {
 
-Features::Features(QMainWindow &window, Model &model, Docks &docks, const Views &views)
-    : m_window(window), m_model(model), m_docks(docks), m_views(views)
+Features::Features(QMainWindow &window, Model &model, Workspace &workspace, const Views &views)
+    : m_window(window), m_model(model), m_workspace(workspace), m_views(views)
 {
     addFileMenu();
     addLearnMenu();
-    addExamples(addMenu("E&xamples"), model, docks);
+    addExamples(addMenu("E&xamples"), model, workspace);
     addRunMenus();
     addHandMenus();
     addViewMenu();
-    addHelpMenu();
+    addHelpActions(&window, *window.menuBar(), addMenu("&Help"));
+    workspace.setBars(m_transport, m_lessonBar);
 }
 
-QWidget *Features::lessonBar() const
+void Features::showStartPage()
 {
-    return m_lessonBar;
-}
-
-QWidget *Features::groupLabel() const
-{
-    return m_presenter->groupLabel();
+    if (m_startPage == nullptr) {
+        m_startPage = new StartPage(FileMenu::recentFiles());
+        m_startPage->skipBox().setChecked(QSettings().value(skipsStartPage).toBool());
+        QObject::connect(&m_startPage->skipBox(), &QCheckBox::toggled, m_startPage,
+                         [](bool skips) { QSettings().setValue(skipsStartPage, skips); });
+        QObject::connect(m_startPage, &StartPage::fileChosen, m_files, &FileMenu::openAsUser);
+        QObject::connect(m_startPage, &StartPage::lessonChosen, m_lessons,
+                         [this] { m_lessons->startBuiltIn(0); });
+        QObject::connect(m_startPage, &StartPage::typingChosen, m_files, [this] {
+            m_workspace.arrange(Layout::Learn);
+            m_files->startNew();
+        });
+        QObject::connect(m_startPage, &StartPage::collapseChosen, m_files,
+                         [this] { watchACollapse(m_model, m_workspace); });
+    }
+    m_lessonPlayer->stop();
+    m_workspace.showStartPage(m_startPage);
 }
 
 QMenu *Features::addMenu(const QString &title)
@@ -56,21 +70,44 @@ QMenu *Features::addMenu(const QString &title)
     return m_window.menuBar()->addMenu(title);
 }
 
+/// A command that acts on the run must show it.
+QMenu *Features::addMenuForRun(const QString &title)
+{
+    QMenu *menu = addMenu(title);
+    QObject::connect(menu, &QMenu::triggered, &m_workspace, &Workspace::leaveStartPage);
+    return menu;
+}
+
 void Features::addFileMenu()
 {
     QMenu *menu = addMenu("&File");
     m_files = new FileMenu(&m_window, m_model);
+    addCommand(menu, {"start", "Start Pa&ge", "Ctrl+Shift+Home", "Choose again how to begin"},
+               [this] { showStartPage(); });
     m_files->addActions(menu);
     menu->addSeparator();
+    const auto showEditor = [this] {
+        m_workspace.bringUp(*m_views.editor);
+        m_views.editor->setFocus();
+    };
+    addCommand(menu, {"edit", "Edit the &Presentation", "Ctrl+E", "Open the text of the presentation"},
+               showEditor);
     addEditActions(&m_window, menu, m_model);
     m_figures = new FigureMenu(menu->addMenu("Export a &Figure"), m_model, *m_views.graph, *m_views.chart);
     const QAction *results = addCommand(
         menu, {"results", "Res&ults", "Ctrl+R", "Tables, permutations and words for other programs"},
-        [this] { m_docks.bringUp(*m_views.results); });
+        [this] { m_workspace.bringUp(*m_views.results); });
     menu->addSeparator();
     addCommand(menu, {"quit", "&Quit", "Ctrl+Q", "Leave CosetScope"}, [this] { m_window.close(); });
 
-    QObject::connect(m_files, &FileMenu::typingExpected, m_views.editor, qOverload<>(&QWidget::setFocus));
+    QObject::connect(m_files, &FileMenu::typingExpected, m_views.editor, showEditor);
+    QObject::connect(m_views.header, &Header::editorRequested, m_views.editor, showEditor);
+    QObject::connect(&m_model.document, &Document::errorIsInTheWay, m_views.editor, showEditor);
+    // The reader's warnings, and its errors, stand below the text.
+    QObject::connect(&m_model.source, &Source::started, m_views.editor, [this] {
+        if (m_model.source.error() || !m_model.source.reading().notes.empty())
+            m_workspace.bringUp(*m_views.editor);
+    });
     QObject::connect(m_views.outcome, &OutcomeBar::resultsRequested, results, &QAction::trigger);
     QObject::connect(m_views.results, &ResultsPanel::exportRequested, m_files,
                      std::bind_front(exportResult, std::ref(m_model)));
@@ -79,13 +116,13 @@ void Features::addFileMenu()
 void Features::addLearnMenu()
 {
     QMenu *menu = addMenu("&Learn");
-    auto *pointer = new Pointer(&m_window, m_model, m_docks,
+    auto *pointer = new Pointer(&m_window, m_model, m_workspace,
                                 [this](Target target) -> QWidget & { return widgetFor(target); });
     m_lessonBar = new LessonBar;
-    m_lessonPlayer = new LessonPlayer(m_model, m_docks, *m_lessonBar, *pointer);
+    m_lessonPlayer = new LessonPlayer(m_model, m_workspace, *m_lessonBar, *pointer);
     m_lessons = new Lessons(menu, m_model, *m_lessonPlayer);
     menu->addSeparator();
-    auto *practice = new PracticeMenu(menu, m_model, m_docks, *m_views.practice);
+    auto *practice = new PracticeMenu(menu, m_model, m_workspace, *m_views.practice);
 
     QObject::connect(m_files, &FileMenu::lessonChosen, m_lessons, &Lessons::open);
     QObject::connect(practice, &PracticeMenu::started, m_lessonPlayer, &LessonPlayer::stop);
@@ -97,34 +134,38 @@ void Features::addLearnMenu()
 
 void Features::addRunMenus()
 {
-    m_transport = new Transport(m_model, addMenu("&Run"), [this] { m_race->start(); });
-    m_window.addToolBar(m_transport);
-    QMenu *menu = addMenu("&Strategy");
+    m_transport = new Transport(m_model, addMenuForRun("&Run"));
+    QMenu *menu = addMenuForRun("&Strategy");
+    const QAction *options =
+        addCommand(menu, {"options", "&Options", "Ctrl+,", "Set every option of the run"},
+                   [this] { m_workspace.bringUp(*m_views.strategy); });
     m_race = new Race(menu, m_model);
     addCommand(
         menu,
         {"pin", "&Pin This Run", "Ctrl+P", "Keep this run's curve on the chart, to compare with others"},
         [this] {
             m_model.comparison.pin();
-            m_docks.bringUp(*m_views.compare);
+            m_workspace.bringUp(*m_views.compare);
         });
     menu->addSeparator();
     new Lab(&m_window, menu, m_model);
 
     QObject::connect(m_transport, &Transport::restarted, m_views.chart, &ChartPanel::showAll);
+    QObject::connect(m_views.header, &Header::optionsRequested, options, &QAction::trigger);
+    QObject::connect(m_views.header, &Header::raceRequested, m_race, &Race::start);
     QObject::connect(m_views.outcome, &OutcomeBar::raceRequested, m_race, &Race::start);
 }
 
 void Features::addHandMenus()
 {
-    auto *hand = new HandMenu(addMenu("&Experiment"), m_transport, m_model);
+    auto *hand = new HandMenu(addMenuForRun("&Experiment"), &m_transport->buttons(), m_model);
     m_views.table->addActions(hand->cosetActions());
-    QObject::connect(hand, &HandMenu::reasonRequested, &m_docks, [this] { m_docks.bringUp(*m_views.why); });
-    QObject::connect(hand, &HandMenu::holdingChosen, &m_docks, [this] { m_docks.bringUp(*m_views.gaps); });
+    QObject::connect(hand, &HandMenu::holdingChosen, &m_workspace,
+                     [this] { m_workspace.bringUp(*m_views.gaps); });
 
-    QMenu *menu = addMenu("Sh&orten");
+    QMenu *menu = addMenuForRun("Sh&orten");
     new Hints(menu, m_model);
-    m_views.search->addCommandTo(menu, m_docks);
+    m_views.search->addCommandTo(menu, m_workspace);
     menu->addSeparator();
     const QAction *prune = addSequenceActions(menu, m_model);
     QObject::connect(m_views.definitions, &DefinitionsPanel::pruneRequested, prune, &QAction::trigger);
@@ -133,16 +174,15 @@ void Features::addHandMenus()
 void Features::addViewMenu()
 {
     QMenu *menu = addMenu("&View");
-    auto *view = new ViewMenu(&m_window, menu, m_transport, m_model, m_docks, *m_views.chart);
+    auto *view = new ViewMenu(&m_window, menu, m_model, m_workspace, *m_views.chart);
+    m_views.inspector->addMenu(menu->addMenu("&Panels"), m_workspace);
     QObject::connect(view, &ViewMenu::zoomChanged, m_views.table, &TableView::setZoom);
     QObject::connect(view, &ViewMenu::zoomChanged, m_views.narration, &NarrationPanel::setZoom);
     QObject::connect(m_views.table, &TableView::zoomRequested, view,
                      [view](int notches) { view->setZoom(view->zoom() + notches); });
     menu->addSeparator();
 
-    m_presenter = new Presenter(
-        &m_window, menu, m_model, m_docks,
-        {m_window.centralWidget(), m_views.status, m_views.graph, Docks::dockOf(m_views.practice)});
+    m_presenter = new Presenter(&m_window, menu, m_model, m_workspace);
     QObject::connect(&m_transport->stopAction(), &QAction::triggered, m_presenter, &Presenter::leaveIfPaused);
     QObject::connect(m_presenter, &Presenter::forwardClicked, m_lessonPlayer, [this] {
         m_lessonPlayer->isPlaying() ? m_lessonPlayer->advance() : m_transport->stepAction().trigger();
@@ -152,34 +192,23 @@ void Features::addViewMenu()
     });
 }
 
-void Features::addHelpMenu()
-{
-    addCommand(addMenu("&Help"), {"about", "&About CosetScope", "Shift+F1", "Version and licence"}, [this] {
-        QMessageBox::about(&m_window, "About CosetScope",
-                           "CosetScope " COSETSCOPE_VERSION
-                           "\n\nTodd-Coxeter coset enumeration, after G. Havas, “Coset enumeration "
-                           "strategies” (ISSAC 1991).\n\n"
-                           "Free software under the GNU General Public License, version 3 or later.");
-    });
-}
-
 QWidget &Features::widgetFor(Target target) const
 {
     switch (target) {
-    case Target::Presentation: return *Docks::dockOf(m_views.editor);
-    case Target::Story: return *Docks::dockOf(m_views.narration);
+    case Target::Presentation: return m_views.header->presentationLine();
+    case Target::Story: return *m_views.narration;
     case Target::Graph: return *m_views.graph;
-    case Target::Chart: return *Docks::dockOf(m_views.chart);
-    case Target::Relators: return *m_views.relators;
-    case Target::Preferred: return *Docks::dockOf(m_views.preferred);
-    case Target::Queues: return *Docks::dockOf(m_views.queues);
-    case Target::Gaps: return *Docks::dockOf(m_views.gaps);
+    case Target::Chart: return *m_views.chart;
+    case Target::Relators: return *m_views.table;
+    case Target::Preferred: return *m_views.preferred;
+    case Target::Queues: return *m_views.queues;
+    case Target::Gaps: return *m_views.gaps;
     case Target::Collapses: return m_views.collapses->list();
     case Target::Counts: return m_views.status->counts();
-    case Target::Strategy: return m_transport->strategyBox();
+    case Target::Strategy: return m_views.header->strategyBox();
     case Target::FillFactor: return m_views.strategy->noFillFactorBox();
-    case Target::Step: return *m_transport->widgetForAction(&m_transport->stepAction());
-    case Target::End: return *m_transport->widgetForAction(&m_transport->runToEndAction());
+    case Target::Step: return *m_transport->buttons().widgetForAction(&m_transport->stepAction());
+    case Target::End: return *m_transport->buttons().widgetForAction(&m_transport->runToEndAction());
     case Target::Table: break;
     }
     return *m_views.table;

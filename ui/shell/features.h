@@ -8,7 +8,6 @@ class QMenu;
 
 namespace cosetscope::ui {
 
-class Docks;
 class FigureMenu;
 class FileMenu;
 class LessonBar;
@@ -16,36 +15,39 @@ class LessonPlayer;
 class Lessons;
 class Presenter;
 class Race;
+class StartPage;
 class Transport;
+class Workspace;
 struct Views;
 
 /// Makes the features, gives each its place in the menus, and connects them to the views and to each other.
 /// The window owns them.
 class Features {
 public:
-    Features(QMainWindow &window, Model &model, Docks &docks, const Views &views);
+    /// This setting says whether the user would rather do without the start page.
+    static constexpr const char *skipsStartPage = "window/skipStartPage";
+
+    Features(QMainWindow &window, Model &model, Workspace &workspace, const Views &views);
 
     FileMenu &files() const { return *m_files; }
     FigureMenu &figures() const { return *m_figures; }
     Lessons &lessons() const { return *m_lessons; }
     Race &race() const { return *m_race; }
-    /// The window puts these above the table.
-    QWidget *lessonBar() const;
-    QWidget *groupLabel() const;
+    void showStartPage();
 
 private:
     QMenu *addMenu(const QString &title);
+    QMenu *addMenuForRun(const QString &title);
     void addFileMenu();
     void addLearnMenu();
     void addRunMenus();
     void addHandMenus();
     void addViewMenu();
-    void addHelpMenu();
     QWidget &widgetFor(Target target) const;
 
     QMainWindow &m_window;
     Model &m_model;
-    Docks &m_docks;
+    Workspace &m_workspace;
     const Views &m_views;
     FileMenu *m_files = nullptr;
     FigureMenu *m_figures = nullptr;
@@ -55,6 +57,7 @@ private:
     Race *m_race = nullptr;
     Transport *m_transport = nullptr;
     Presenter *m_presenter = nullptr;
+    StartPage *m_startPage = nullptr;
 };
 
 } // namespace cosetscope::ui

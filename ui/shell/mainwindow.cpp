@@ -3,32 +3,37 @@
 #include "core/examples/examples.h"
 #include "ui/features/files/filemenu.h"
 #include "ui/features/files/recovery.h"
-#include "ui/features/lessons/lessons.h"
 #include "ui/kit/icons.h"
 #include "ui/shell/views.h"
-#include "ui/views/messages/messagebar.h"
-#include "ui/views/overview/overviewstrip.h"
-#include "ui/views/table/legend.h"
 
 #include <QCheckBox>
 #include <QCloseEvent>
 #include <QComboBox>
 #include <QFileInfo>
+#include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QPlainTextEdit>
 #include <QScreen>
 #include <QSettings>
-#include <QVBoxLayout>
 
 namespace cosetscope::ui {
 
-MainWindow::MainWindow(Model &model) : m_model(model), m_views(std::make_unique<Views>(model, m_docks))
+MainWindow::MainWindow(Model &model)
+    : m_model(model), m_views(std::make_unique<Views>(model)), m_workspace(new Workspace(model, *m_views))
 {
     setWindowIcon(applicationIcon());
-    setCentralWidget(new QWidget);
+    setCentralWidget(m_workspace);
     setStatusBar(m_views->status);
-    m_features = std::make_unique<Features>(*this, model, m_docks, *m_views);
-    fillCentre();
+    m_features = std::make_unique<Features>(*this, model, *m_workspace, *m_views);
+    // The keys must go on working while the menu bar is hidden.
+    addActions(menuBar()->actions());
+    connect(m_workspace, &Workspace::presentingChanged, this, [this] {
+        menuBar()->setVisible(!m_workspace->isPresenting());
+        statusBar()->setVisible(!m_workspace->isPresenting());
+        scaleType();
+    });
+    setMinimumSize(800, 500);
     resize(1280, 720);
     setAcceptDrops(true);
     // A dropped file is for the window to open, and not a name to paste.
@@ -41,27 +46,21 @@ MainWindow::MainWindow(Model &model) : m_model(model), m_views(std::make_unique<
 
 MainWindow::~MainWindow() = default;
 
-void MainWindow::fillCentre()
+/// The type grows with the window, and is larger still while presenting.
+void MainWindow::scaleType()
 {
-    auto *layout = new QVBoxLayout(centralWidget());
-    layout->setContentsMargins(0, 0, 0, 0);
-    layout->setSpacing(2);
-    layout->addWidget(new MessageBar(m_model.messages));
-    layout->addWidget(m_features->lessonBar());
-    layout->addWidget(m_views->outcome);
-    layout->addWidget(m_features->groupLabel());
-    auto *overview = new OverviewStrip(m_model);
-    auto *legend = new Legend;
-    auto *row = new QHBoxLayout;
-    row->addWidget(m_views->table, 1);
-    row->addWidget(overview);
-    layout->addLayout(row, 1);
-    layout->addWidget(legend);
-    connect(&m_docks, &Docks::arranged, this, [=, this](Layout arranged) {
-        overview->setVisible(arranged == Layout::Watch);
-        legend->setOverviewShown(arranged == Layout::Watch);
-        m_views->chart->queuesBox()->setChecked(arranged == Layout::Watch);
-    });
+    const double scale = m_workspace->isPresenting() ? 1.3 : 1;
+    QFont type;
+    type.setPixelSize(std::max(qRound(scale * std::min({width() / 102.0, height() / 57.0, 22.0})),
+                               QFontInfo(QFont()).pixelSize()));
+    if (type.pixelSize() != font().pixelSize())
+        setFont(type);
+}
+
+void MainWindow::offerStartPage()
+{
+    if (!QSettings().value(Features::skipsStartPage).toBool())
+        m_features->showStartPage();
 }
 
 void MainWindow::updateTitle()
@@ -78,15 +77,12 @@ void MainWindow::usePreferences()
     QSettings settings;
     settings.beginGroup("window");
     m_model.preferences.recall(settings);
-    m_docks.recall(settings);
+    m_workspace->recall(settings);
     if (restoreGeometry(settings.value("geometry").toByteArray()))
         return;
     // On a projector's screen, the title bar would push the counts off the bottom.
     if (const QSize room = screen()->availableSize() - QSize(20, 60); room.boundedTo(size()) != size())
         setWindowState(Qt::WindowMaximized);
-    m_model.messages.showNews("New to coset enumeration? Seven short lessons explain it.", "Start the first",
-                              [this] { lessons().startBuiltIn(0); });
-    m_model.messages.addChoice("Dismiss", {});
 }
 
 void MainWindow::storePreferences()
@@ -94,7 +90,7 @@ void MainWindow::storePreferences()
     QSettings settings;
     settings.beginGroup("window");
     m_model.preferences.store(settings);
-    m_docks.store(settings);
+    m_workspace->store(settings);
     if (!isFullScreen())
         settings.setValue("geometry", saveGeometry());
 }
@@ -107,6 +103,12 @@ void MainWindow::startRecovery()
 
 bool MainWindow::event(QEvent *event)
 {
+    // Any key but a modifier finishes the motion, and then does its own work.
+    if (event->type() == QEvent::ShortcutOverride) {
+        const int key = static_cast<QKeyEvent *>(event)->key();
+        if (key != Qt::Key_Shift && key != Qt::Key_Control && key != Qt::Key_Alt && key != Qt::Key_Meta)
+            m_model.motion.finish();
+    }
     // Space plays and pauses, except on a control that it would operate.
     if (event->type() == QEvent::ShortcutOverride &&
         static_cast<QKeyEvent *>(event)->key() == Qt::Key_Space &&
@@ -118,11 +120,9 @@ bool MainWindow::event(QEvent *event)
     return QMainWindow::event(event);
 }
 
-void MainWindow::showEvent(QShowEvent *event)
+void MainWindow::resizeEvent(QResizeEvent * /*event*/)
 {
-    QMainWindow::showEvent(event);
-    if (!std::exchange(m_docksSized, true))
-        m_docks.show();
+    scaleType();
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent *event)

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/shell/docks.h"
 #include "ui/shell/features.h"
+#include "ui/shell/workspace.h"
 
 #include <QMainWindow>
 
@@ -17,7 +17,7 @@ public:
     explicit MainWindow(Model &model);
     ~MainWindow() override;
 
-    Docks &docks() { return m_docks; }
+    Workspace &workspace() const { return *m_workspace; }
     const Views &views() const { return *m_views; }
     FileMenu &files() const { return m_features->files(); }
     FigureMenu &figures() const { return m_features->figures(); }
@@ -27,29 +27,30 @@ public:
     QString error() const { return m_model.messages.error(); }
     /// Recalls the layout and settings now, and stores them on closing. Call it before the window is shown.
     void usePreferences();
+    /// Shows the start page, unless the user has chosen to skip it.
+    void offerStartPage();
     /// Starts autosaving, and offers any work that a crash has left.
     void startRecovery();
 
 protected:
-    void showEvent(QShowEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
     bool event(QEvent *event) override;
     void closeEvent(QCloseEvent *event) override;
     void dragEnterEvent(QDragEnterEvent *event) override;
     void dropEvent(QDropEvent *event) override;
 
 private:
-    void fillCentre();
+    void scaleType();
     void updateTitle();
     void storePreferences();
     bool mayAbandonExports();
 
     Model &m_model;
-    Docks m_docks{this};
     std::unique_ptr<Views> m_views;
+    Workspace *m_workspace;
     std::unique_ptr<Features> m_features;
     std::unique_ptr<Recovery> m_recovery;
     bool m_usesPreferences = false;
-    bool m_docksSized = false;
 };
 
 } // namespace cosetscope::ui

@@ -1,26 +1,23 @@
 #include "ui/shell/viewmenu.h"
 
 #include "ui/kit/actions.h"
-#include "ui/kit/choicebox.h"
 #include "ui/kit/theme.h"
-#include "ui/shell/docks.h"
+#include "ui/model/panels.h"
 #include "ui/views/chart/chartpanel.h"
 
 #include <QActionGroup>
 #include <QCheckBox>
 #include <QInputDialog>
-#include <QLabel>
 #include <QMenu>
-#include <QToolBar>
 
 #include <cmath>
 
 namespace cosetscope::ui {
 
-ViewMenu::ViewMenu(QWidget *window, QMenu *menu, QToolBar *bar, Model &model, Docks &docks, ChartPanel &chart)
-    : QObject(window), m_window(window), m_model(model), m_docks(docks), m_chart(chart)
+ViewMenu::ViewMenu(QWidget *window, QMenu *menu, Model &model, Panels &panels, ChartPanel &chart)
+    : QObject(window), m_window(window), m_model(model), m_panels(panels), m_chart(chart)
 {
-    addLayouts(menu, bar);
+    addLayouts(menu);
     addActions(menu);
     model.preferences.keep(
         "zoom", [this] { return m_zoom; }, [this](const QVariant &notches) { setZoom(notches.toInt()); });
@@ -32,24 +29,15 @@ void ViewMenu::setZoom(int notches)
     emit zoomChanged(std::pow(1.15, m_zoom));
 }
 
-void ViewMenu::addLayouts(QMenu *menu, QToolBar *bar)
+void ViewMenu::addLayouts(QMenu *menu)
 {
-    addCommand(menu, {"layoutLearn", "Layout: Lea&rn", "Ctrl+1", "The panels for following a small run"},
-               [this] { m_docks.arrange(Layout::Learn); });
-    addCommand(menu, {"layoutExperiment", "Layout: &Experiment", "Ctrl+2", "The panels for working by hand"},
-               [this] { m_docks.arrange(Layout::Experiment); });
-    addCommand(menu, {"layoutWatch", "Layout: &Watch", "Ctrl+3", "The panels for a large run"},
-               [this] { m_docks.arrange(Layout::Watch); });
+    addCommand(menu, {"layoutLearn", "Lea&rn", "Ctrl+1", "The workspace for following a small run"},
+               [this] { m_panels.arrange(Layout::Learn); });
+    addCommand(menu, {"layoutExperiment", "&Experiment", "Ctrl+2", "The workspace for working by hand"},
+               [this] { m_panels.arrange(Layout::Experiment); });
+    addCommand(menu, {"layoutWatch", "&Watch", "Ctrl+3", "The workspace for a large run"},
+               [this] { m_panels.arrange(Layout::Watch); });
     menu->addSeparator();
-    QComboBox *box = choiceBox(layoutNames, "layout", "Layout");
-    box->setToolTip("Which panels show (Ctrl+1, 2, 3)");
-    connect(box, &QComboBox::activated, this, [this, box] { m_docks.arrange(chosen<Layout>(box)); });
-    connect(&m_docks, &Docks::arranged, box, [box](Layout layout) { choose(box, layout); });
-    auto *stretch = new QWidget;
-    stretch->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    bar->addWidget(stretch);
-    bar->addWidget(plainLabel("Layout "));
-    bar->addWidget(box);
 }
 
 void ViewMenu::addActions(QMenu *menu)
@@ -92,7 +80,10 @@ void ViewMenu::addActions(QMenu *menu)
     addTheme({"themeLight", "&Light", "Ctrl+Alt+I", "Dark type on white"}, theme::Mode::Light);
     addTheme({"themeDark", "&Dark", "Ctrl+Alt+K", "Light type on black"}, theme::Mode::Dark);
 
-    m_docks.addMenu(menu->addMenu("&Panels"));
+    QAction *still = addSwitch(
+        menu, {"reduceMotion", "Reduce &Motion", "Ctrl+Alt+M", "Show the result of each step at once"}, false,
+        [this](bool on) { m_model.motion.setReduced(on); });
+    m_model.preferences.keep(still, "checked");
 }
 
 void ViewMenu::askForCoset()

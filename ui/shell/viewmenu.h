@@ -3,21 +3,20 @@
 #include <QObject>
 
 class QMenu;
-class QToolBar;
 class QWidget;
 
 namespace cosetscope::ui {
 
 class ChartPanel;
 struct Model;
-class Docks;
+class Panels;
 
-/// Layouts, zoom, the theme and the list of panels.
+/// Chooses the workspace, the zoom, the theme and whether things move.
 class ViewMenu : public QObject {
     Q_OBJECT
 
 public:
-    ViewMenu(QWidget *window, QMenu *menu, QToolBar *bar, Model &model, Docks &docks, ChartPanel &chart);
+    ViewMenu(QWidget *window, QMenu *menu, Model &model, Panels &panels, ChartPanel &chart);
 
     /// The zoom is counted in notches from the normal size.
     int zoom() const { return m_zoom; }
@@ -27,13 +26,13 @@ signals:
     void zoomChanged(double factor);
 
 private:
-    void addLayouts(QMenu *menu, QToolBar *bar);
+    void addLayouts(QMenu *menu);
     void addActions(QMenu *menu);
     void askForCoset();
 
     QWidget *m_window;
     Model &m_model;
-    Docks &m_docks;
+    Panels &m_panels;
     ChartPanel &m_chart;
     int m_zoom = 0;
 };

@@ -44,7 +44,7 @@ HandMenu::HandMenu(QMenu *menu, QToolBar *bar, Model &model) : QObject(menu), m_
     menu->addSeparator();
     QAction *why = addCommand(
         menu, {"why", "&Why?", "Ctrl+W", "Show what forced the selected entry, or killed the selected coset"},
-        [this] { emit reasonRequested(); });
+        [this] { m_model.explanation.ask(m_model.selection.current()); });
     QAction *mark = addCommand(
         menu, {"mark", "&Mark the Coset", "Ctrl+M", "Keep the selected coset highlighted, or stop doing so"},
         [this] { m_model.selection.toggleMark(m_model.selection.current().coset); });

@@ -19,7 +19,6 @@ public:
     const QList<QAction *> &cosetActions() const { return m_cosetActions; }
 
 signals:
-    void reasonRequested();
     /// Holding coincidences has been turned on or off.
     void holdingChosen();
 

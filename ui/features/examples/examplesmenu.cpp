@@ -50,4 +50,15 @@ void addExamples(QMenu *menu, Model &model, Panels &panels)
     }
 }
 
+void watchACollapse(Model &model, Panels &panels)
+{
+    if (!model.document.mayDiscard())
+        return;
+    const Example &chosen = example("t13-mac-3-3");
+    model.document.show(qs(chosen.text), {}, Options());
+    panels.arrange(Layout::Watch);
+    model.preferences.set("speed", 12); // This notch is 10,000 steps a second.
+    model.run.send(&Runner::play);
+}
+
 } // namespace cosetscope::ui

@@ -5,8 +5,7 @@
 #include "ui/kit/theme.h"
 #include "ui/views/chart/chartpanel.h"
 #include "ui/views/graph/graphview.h"
-#include "ui/views/relators/relatorpainter.h"
-#include "ui/views/table/tablepainter.h"
+#include "ui/views/table/tablescene.h"
 
 #include <QApplication>
 #include <QPainter>
@@ -28,7 +27,8 @@ void FigureMenu::writeView(Figure figure, const QString &file, const QString &su
     if (figure == Figure::Graph)
         requests.set(std::optional(GraphRequest{m_model.selection.current().coset}));
     if (figure == Figure::Relators)
-        requests.set(std::optional(RelatorRequest{rows.firstRow, mostRows}));
+        requests.set(std::optional(RelatorRequest()));
+    requests.set(std::optional(HeldRowsRequest()));
     requests.set(m_chart.range());
     m_model.jobs.start({Jobs::Kind::Export, "Drawing the figure", file},
                        [=, this, answer = m_model.run.frameOf(rows, requests)](const Jobs::Context &job) {
@@ -56,24 +56,16 @@ Drawing FigureMenu::drawingOf(Figure figure, const Frame &frame) const
 {
     QFont type = QApplication::font();
     type.setPixelSize(16);
-    if (figure == Figure::Table) {
+    if (figure == Figure::Table || figure == Figure::Relators) {
         const TableGeometry geometry = TableGeometry::round(frame, type);
-        return {geometry.size.toSize(),
-                [&frame, geometry](QPainter &painter) { paintTable(painter, frame, geometry); }};
-    }
-    if (figure == Figure::Relators) {
-        const RelatorGeometry geometry(frame, type, 0);
-        return {geometry.sizeOf(frame.answers.to<RelatorRequest>()).toSize(),
-                [&frame, geometry](QPainter &painter) {
-                    paintRelatorTables(painter, frame, geometry,
-                                       geometry.sizeOf(frame.answers.to<RelatorRequest>()));
+        return {geometry.size.toSize(), [&frame, geometry](QPainter &painter) {
+                    paintTable(painter, {frame, geometry});
                 }};
     }
     if (figure == Figure::Graph) {
         const int side = frame.answers.to<GraphRequest>()->graph.vertices.size() <= 20 ? 480 : 800;
         return {{side, side}, [this, &frame, side](QPainter &painter) {
-                    paintGraph(painter, frame,
-                               m_graph.sceneOf(frame, QSize(side, side), GraphView::Framing::Whole));
+                    paintGraph(painter, frame, m_graph.sceneOf(frame, QSize(side, side), Framing::Whole));
                 }};
     }
     constexpr QSize size(800, 340);

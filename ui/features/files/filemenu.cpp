@@ -39,12 +39,7 @@ FileMenu::FileMenu(QWidget *window, Model &model) : QObject(window), m_window(wi
 
 void FileMenu::addActions(QMenu *menu)
 {
-    addCommand(menu, {"new", "&New", "Ctrl+N", "Type a new presentation"}, [this] {
-        if (m_model.document.mayDiscard()) {
-            m_model.document.show("generators: a, b\nrelators: \nsubgroup: \n", {});
-            emit typingExpected();
-        }
-    });
+    addCommand(menu, {"new", "&New", "Ctrl+N", "Type a new presentation"}, [this] { startNew(); });
     const auto askAndOpen = [this](const QString &filters) {
         if (const QString file = askWhatToOpen(m_window, "Open", filters, m_model.document.file());
             !file.isEmpty())
@@ -60,14 +55,16 @@ void FileMenu::addActions(QMenu *menu)
                    const QString text = copied != nullptr ? pastedText(*copied) : QString();
                    if (text.trimmed().isEmpty())
                        m_model.messages.showError(Subject::File, "The clipboard holds no text.");
-                   else if (m_model.document.mayDiscard())
+                   else if (m_model.document.mayDiscard()) {
                        m_model.document.show(text, {});
+                       emit typingExpected();
+                   }
                });
     QMenu *recent = menu->addMenu("Open &Recent");
     recent->setObjectName("recentMenu");
     connect(menu, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
-        for (const QString &file : QSettings().value(recentKey).toStringList())
+        for (const QString &file : recentFiles())
             recent->addAction(withoutMnemonics(file), this, [this, file] { openAsUser(file); });
         recent->setEnabled(!recent->isEmpty());
     });
@@ -98,6 +95,19 @@ void FileMenu::addActions(QMenu *menu)
                        !file.isEmpty())
                        exportDefinitions(m_model, file);
                });
+}
+
+void FileMenu::startNew()
+{
+    if (!m_model.document.mayDiscard())
+        return;
+    m_model.document.show("generators: a, b\nrelators: \nsubgroup: \n", {});
+    emit typingExpected();
+}
+
+QStringList FileMenu::recentFiles()
+{
+    return QSettings().value(recentKey).toStringList();
 }
 
 void FileMenu::openAsUser(const QString &file)

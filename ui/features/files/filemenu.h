@@ -17,6 +17,9 @@ public:
 
     void addActions(QMenu *menu);
 
+    /// Starts an empty presentation, after asking about unsaved work.
+    void startNew();
+    static QStringList recentFiles();
     /// Asks about unsaved work first. A .defs file becomes a branch of the open experiment.
     void openAsUser(const QString &file);
     /// Returns false if the file is known at once to be bad. A presentation with an error still goes into the
@@ -28,7 +31,7 @@ public:
 
 signals:
     void lessonChosen(const QString &file);
-    /// A new, empty presentation has been started.
+    /// The user has a presentation to type, or one to look over.
     void typingExpected();
 
 private:

@@ -4,12 +4,12 @@
 #include "ui/kit/actions.h"
 #include "ui/kit/choicebox.h"
 #include "ui/kit/icons.h"
-#include "ui/views/strategy/strategypanel.h"
 
 #include <QLabel>
 #include <QMenu>
 #include <QSlider>
-#include <QToolButton>
+#include <QToolBar>
+#include <QVBoxLayout>
 
 namespace cosetscope::ui {
 namespace {
@@ -34,17 +34,23 @@ bool isMoving(const Frame &frame)
 
 } // namespace
 
-Transport::Transport(Model &model, QMenu *menu, const std::function<void()> &race)
-    : QToolBar("Transport"), m_model(model)
+Transport::Transport(Model &model, QMenu *menu)
+    : m_model(model), m_buttons(new QToolBar), m_pace(new QHBoxLayout)
 {
     setObjectName("transport");
-    setMovable(false);
-    toggleViewAction()->setVisible(false);
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins(4, 2, 4, 2);
+    layout->setSpacing(2);
+    layout->addStretch();
+    layout->addWidget(m_buttons);
+    layout->addLayout(m_pace);
+    layout->addStretch();
+    m_pace->setContentsMargins(4, 0, 0, 0);
+    m_pace->setSpacing(6);
     addActions(menu);
     addStrideBox();
     addSpeedSlider();
-    addLabel("Strategy");
-    addWidget(m_strategy = makePresetBox(model, race));
+    fitToFont();
     model.preferences.keep(m_speed, "value");
     model.preferences.keep(m_stride, "currentText");
     connect(&model.run, &Run::frameChanged, this, &Transport::refresh);
@@ -60,7 +66,7 @@ void Transport::addActions(QMenu *menu)
     };
     const auto withButton = [this](QAction *action, Glyph glyph) {
         action->setIcon(glyphIcon(glyph));
-        addAction(action);
+        m_buttons->addAction(action);
         return action;
     };
     const auto stepBy = [&](Stride stride) {
@@ -100,25 +106,28 @@ void Transport::addActions(QMenu *menu)
                [this] { m_speed->triggerAction(QSlider::SliderSingleStepAdd); });
     addCommand(menu, {"slower", "S&lower", "[", "Play more slowly"},
                [this] { m_speed->triggerAction(QSlider::SliderSingleStepSub); });
-
-    auto *button = static_cast<QToolButton *>(widgetForAction(m_play));
-    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    button->setMinimumWidth(button->sizeHint().width() + fontMetrics().horizontalAdvance("se"));
 }
 
-void Transport::addLabel(const QString &text)
+void Transport::changeEvent(QEvent *event)
 {
-    QLabel *label = plainLabel(text);
-    label->setContentsMargins(14, 0, 4, 0);
-    addWidget(label);
+    if (event->type() == QEvent::FontChange)
+        fitToFont();
+}
+
+void Transport::fitToFont()
+{
+    const int side = fontMetrics().height() * 3 / 2;
+    m_buttons->setIconSize({side, side});
+    m_speed->setMinimumWidth(3 * side);
+    m_reading->setFixedWidth(fontMetrics().horizontalAdvance("1,000,000/s"));
 }
 
 void Transport::addStrideBox()
 {
     m_stride = choiceBox(strideNames, "stride", "Step by");
     m_stride->setToolTip("How far one step goes, forwards or back");
-    addLabel("Step by");
-    addWidget(m_stride);
+    m_pace->addWidget(plainLabel("Step by"));
+    m_pace->addWidget(m_stride);
 }
 
 void Transport::addSpeedSlider()
@@ -129,29 +138,21 @@ void Transport::addSpeedSlider()
     m_speed->setToolTip("Events a second while playing");
     m_speed->setRange(0, speeds.size());
     m_speed->setPageStep(2);
-    m_speed->setFixedWidth(100);
-    QLabel *reading = plainLabel();
-    reading->setMinimumWidth(fontMetrics().horizontalAdvance("1,000,000/s") + 6);
-    reading->setIndent(4);
-    connect(m_speed, &QSlider::valueChanged, this, [this, reading](int notch) {
+    m_speed->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    m_reading = plainLabel();
+    connect(m_speed, &QSlider::valueChanged, this, [this](int notch) {
         const bool full = notch == std::ssize(speeds);
-        reading->setText(full ? "full speed" : countText(speeds[notch]) + "/s");
+        m_reading->setText(full ? "full speed" : countText(speeds[notch]) + "/s");
         m_model.run.send(&Runner::setSpeed, full ? Speed() : Speed(speeds[notch]));
     });
     m_speed->setValue(1);
-    addLabel("Speed");
-    addWidget(m_speed);
-    addWidget(reading);
+    m_pace->addWidget(m_speed, 1);
+    m_pace->addWidget(m_reading);
 }
 
 Stride Transport::stride() const
 {
     return chosen<Stride>(m_stride);
-}
-
-QWidget &Transport::strategyBox() const
-{
-    return *m_strategy;
 }
 
 bool Transport::prepareToRun()

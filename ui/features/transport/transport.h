@@ -2,35 +2,40 @@
 
 #include "ui/model/model.h"
 
-#include <QToolBar>
+#include <QWidget>
 
 class QComboBox;
+class QHBoxLayout;
+class QLabel;
 class QSlider;
+class QToolBar;
 
 namespace cosetscope::ui {
 
-/// The controls that move a run, as a tool bar and as the Run menu.
-class Transport : public QToolBar {
+/// The controls that move a run, beside the timeline and in the Run menu.
+class Transport : public QWidget {
     Q_OBJECT
 
 public:
-    /// `race` is called when the user asks for the strategies to be raced.
-    Transport(Model &model, QMenu *menu, const std::function<void()> &race);
+    Transport(Model &model, QMenu *menu);
 
+    QToolBar &buttons() const { return *m_buttons; }
     QAction &stepAction() const { return *m_step; }
     QAction &stepBackAction() const { return *m_backwards.last(); }
     QAction &runToEndAction() const { return *m_runToEnd; }
     QAction &stopAction() const { return *m_stop; }
-    QWidget &strategyBox() const;
 
 signals:
     void restarted();
 
+protected:
+    void changeEvent(QEvent *event) override;
+
 private:
+    void fitToFont();
     void addActions(QMenu *menu);
     void addStrideBox();
     void addSpeedSlider();
-    void addLabel(const QString &text);
     /// Comes before each move forwards, and starts a new run first if the text has been edited.
     bool prepareToRun();
     void togglePlay();
@@ -41,7 +46,9 @@ private:
     QAction *m_step = nullptr;
     QAction *m_runToEnd = nullptr;
     QAction *m_stop = nullptr;
-    QComboBox *m_strategy = nullptr;
+    QToolBar *m_buttons;
+    QHBoxLayout *m_pace;
+    QLabel *m_reading = nullptr;
     QAction *m_play = nullptr;
     QList<QAction *> m_backwards;
     QComboBox *m_stride = nullptr;

@@ -68,16 +68,21 @@ ChartPanel::ChartPanel(Model &model)
 
     auto *side = new QVBoxLayout;
     side->setContentsMargins(0, 6, 4, 2);
-    side->addWidget(m_key, 1);
     side->setSpacing(0);
-    side->addWidget(m_showAll);
-    side->addWidget(m_queues);
     side->addWidget(m_logarithmic);
+    side->addWidget(m_queues);
+    side->addWidget(m_showAll);
+    side->addStretch();
     m_showAll->hide();
     auto *layout = new QHBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(2);
     layout->addWidget(m_plot, 1);
+    auto *key = new QVBoxLayout;
+    key->setContentsMargins(0, 8, 0, 0);
+    key->addWidget(m_key, 1);
+    m_key->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
+    layout->addLayout(key);
     layout->addLayout(side);
 
     connect(m_logarithmic, &QCheckBox::toggled, this, &ChartPanel::refreshIfVisible);

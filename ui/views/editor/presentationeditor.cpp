@@ -181,13 +181,8 @@ void PresentationEditor::goToError()
     m_text->setFocus();
 }
 
-/// A tall panel means a large screen, or a projector.
 void PresentationEditor::resizeEvent(QResizeEvent * /*event*/)
 {
-    QFont type = font();
-    type.setPixelSize(std::max(std::min({width() / 18, height() / 22, 20}), fontInfo().pixelSize()));
-    m_text->setFont(type);
-    m_verdict->setFont(type);
     fitReading();
 }
 

@@ -4,7 +4,7 @@
 #include "ui/kit/listview.h"
 
 #include <QBoxLayout>
-#include <QPushButton>
+#include <QToolButton>
 
 namespace cosetscope::ui {
 
@@ -15,31 +15,27 @@ GapsPanel::GapsPanel(Model &model)
     QComboBox *strategy = choiceBox(gapStrategyNames, "gapStrategy", "Gap strategy");
     strategy->setToolTip("A rule for the next definition. With no gap, each takes the first empty cell");
     strategy->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    auto *once = new QPushButton("Once");
-    once->setObjectName("gapOnce");
-    once->setToolTip("Make one definition by this rule (Ctrl+G)");
-    auto *all = new QPushButton("To the end");
-    all->setObjectName("gapAll");
-    all->setToolTip("Go on by this rule until the table closes; Esc stops (Ctrl+Shift+G)");
-    for (QPushButton *button : {once, all})
-        button->setFixedWidth(fontMetrics().horizontalAdvance(button->text()) + 16);
+    QToolButton *once = smallButton("gapOnce", "Once", "Make one definition by this rule (Ctrl+G)");
+    QToolButton *all = smallButton("gapAll", "To the end",
+                                   "Go on by this rule until the table closes; Esc stops (Ctrl+Shift+G)");
 
     auto *rule = new QHBoxLayout;
     rule->setSpacing(2);
-    rule->addWidget(strategy, 1);
+    rule->addWidget(plainLabel("Follow it"), 1);
     rule->addWidget(once);
     rule->addWidget(all);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 2, 4, 2);
     layout->setSpacing(3);
-    layout->addLayout(rule);
     layout->addWidget(m_held, 1);
     layout->addWidget(m_gaps, 1);
+    layout->addWidget(strategy);
+    layout->addLayout(rule);
 
     connect(strategy, &QComboBox::activated, this,
             [strategy, &model] { model.run.send(&Runner::setGapRule, chosen<GapStrategy>(strategy)); });
-    connect(once, &QPushButton::clicked, this, [&model] { model.run.send(&Runner::followGapRule, 1); });
-    connect(all, &QPushButton::clicked, this,
+    connect(once, &QToolButton::clicked, this, [&model] { model.run.send(&Runner::followGapRule, 1); });
+    connect(all, &QToolButton::clicked, this,
             [&model] { model.run.send(&Runner::followGapRule, std::nullopt); });
     connect(m_held, &ListView::rowChosen, this, [&model](std::size_t row) {
         model.run.send(&Runner::merge, model.run.frame().held.at(row).merge);

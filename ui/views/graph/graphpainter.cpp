@@ -1,6 +1,5 @@
 #include "ui/views/graph/graphpainter.h"
 
-#include "core/driver/stepmarks.h"
 #include "ui/kit/marks.h"
 #include "ui/kit/text.h"
 #include "ui/kit/theme.h"
@@ -37,11 +36,10 @@ public:
     using Dot = GraphScene::Dot;
 
     GraphPainter(QPainter &painter, const Frame &frame, const GraphScene &scene)
-        : m_painter(painter), m_frame(frame), m_scheme(*frame.scheme),
-          m_graph(frame.answers.to<GraphRequest>()->graph), m_scene(scene),
-          m_marks(marksOf(m_scheme, frame.events)), m_font(painter.font()), m_radius(scene.radiusOf({}))
+        : m_painter(painter), m_scheme(*frame.scheme), m_graph(frame.answers.to<GraphRequest>()->graph),
+          m_scene(scene), m_font(painter.font()), m_radius(scene.radiusOf({}))
     {
-        for (const Edge &edge : m_graph.edges) {
+        for (const Edge &edge : m_scene.edges) {
             m_bundles[std::minmax(edge.from, edge.to)].push_back(edge);
             const QPointF along = dot(edge.to).at - dot(edge.from).at;
             m_freeSides[edge.from] -= along;
@@ -55,7 +53,7 @@ public:
         m_painter.fillRect(QRectF({}, m_scene.size), theme::paper());
         paintCycle();
         std::multimap<double, std::variant<Edge, Coset>> backToFront;
-        for (const Edge &edge : m_graph.edges)
+        for (const Edge &edge : m_scene.edges)
             backToFront.emplace(nearnessOf(edge) - 0.01, edge);
         for (const auto &[coset, shown] : m_scene.dots)
             backToFront.emplace(shown.nearness, coset);
@@ -70,6 +68,11 @@ private:
     double nearnessOf(const Edge &edge) const
     {
         return (dot(edge.from).nearness + dot(edge.to).nearness) / 2;
+    }
+    double opacityOf(const Edge &edge) const
+    {
+        return std::min(
+            {dot(edge.from).opacity, dot(edge.to).opacity, edge == m_scene.landing ? m_scene.landed : 1});
     }
     QColor colourOf(Column column) const { return theme::series(m_scheme.letter(column).generatorIndex()); }
 
@@ -110,17 +113,10 @@ private:
 
     void paintCycle()
     {
-        if (!m_frame.cycle)
-            return;
-        const CycleTrace &trace = *m_frame.cycle;
-        const QColor light = theme::mix(theme::paper(), theme::ink(Topic::Gap), 0.38);
-        for (std::size_t letter = 0; letter < trace.letters.size(); ++letter) {
-            const Coset from =
-                letter == trace.gapBegin && trace.rival != Coset::None ? trace.rival : trace.cosets[letter];
-            const Edge edge = edgeOf(m_scheme, {from, trace.letters[letter]}, trace.cosets[letter + 1]);
-            if (std::binary_search(m_graph.edges.begin(), m_graph.edges.end(), edge))
-                m_painter.strokePath(pathOf(edge),
-                                     QPen(light, std::max(m_radius * 0.8, 6.0), Qt::SolidLine, Qt::RoundCap));
+        for (const Edge &edge : m_scene.edges) {
+            if (m_scene.lit.contains(edge))
+                m_painter.strokePath(pathOf(edge), QPen(theme::trail(), std::max(m_radius * 0.9, 7.0),
+                                                        Qt::SolidLine, Qt::RoundCap));
         }
     }
 
@@ -128,9 +124,9 @@ private:
     {
         const QPainterPath path = pathOf(edge);
         const QColor colour = faded(colourOf(edge.column), nearnessOf(edge));
-        const bool isNew = m_marks.cells.contains({edge.from, edge.column});
+        const bool isNew = edge == m_scene.landing;
         const double width = std::clamp(m_radius / 7, 1.0, 3.0) * (isNew ? 2 : 1);
-        m_painter.setOpacity(std::min(dot(edge.from).opacity, dot(edge.to).opacity));
+        m_painter.setOpacity(opacityOf(edge));
         m_painter.strokePath(path, QPen(colour, width, Qt::SolidLine, Qt::FlatCap));
         if (m_scheme.inverse(edge.column) != edge.column) {
             const double length = std::min(2.5 + 3 * width, path.length() * 0.6);
@@ -149,22 +145,22 @@ private:
     void paintLabels()
     {
         constexpr std::size_t mostLabels = 24;
-        if (m_graph.edges.size() > mostLabels || m_scene.edgeLength <= 50)
+        if (m_scene.edges.size() > mostLabels || m_scene.edgeLength <= 50)
             return;
         std::vector<QPainterPath> obstacles;
-        for (const Edge &edge : m_graph.edges)
+        for (const Edge &edge : m_scene.edges)
             obstacles.push_back(QPainterPathStroker().createStroke(pathOf(edge)));
         for (const auto &[coset, shown] : m_scene.dots)
             obstacles.emplace_back().addEllipse(shown.at, m_scene.radiusOf(shown), m_scene.radiusOf(shown));
         useType(m_radius, false);
-        for (const Edge &edge : m_graph.edges) {
+        for (const Edge &edge : m_scene.edges) {
             const QString name = qs(m_scheme.columnName(edge.column));
             const QSizeF size(m_painter.fontMetrics().horizontalAdvance(name), m_radius * 0.8);
             const std::optional<QRectF> box = roomBeside(pathOf(edge), size, obstacles);
             if (!box || nearnessOf(edge) <= 0.4)
                 continue;
             obstacles.emplace_back().addRect(*box);
-            m_painter.setOpacity(std::min(dot(edge.from).opacity, dot(edge.to).opacity));
+            m_painter.setOpacity(opacityOf(edge));
             m_painter.setPen(faded(colourOf(edge.column), nearnessOf(edge)));
             m_painter.drawText(*box, Qt::AlignCenter | Qt::TextDontClip, name);
         }
@@ -180,7 +176,7 @@ private:
         const bool isLegible = type >= 5.5;
         m_painter.setOpacity(shown.opacity);
         useType(type, coset == Coset::Subgroup);
-        if (const auto mark = m_marks.rows.find(coset); mark != m_marks.rows.end())
+        if (const auto mark = m_scene.marks.find(coset); mark != m_scene.marks.end())
             return paintMark(m_painter, box, mark->second, isLegible ? label : QString());
         const QColor ink = faded(theme::text(), shown.nearness);
         const bool isPicked = shown.background != Qt::transparent;
@@ -226,11 +222,9 @@ private:
     }
 
     QPainter &m_painter;
-    const Frame &m_frame;
     const Scheme &m_scheme;
     const CosetGraph &m_graph;
     const GraphScene &m_scene;
-    StepMarks m_marks;
     QFont m_font;
     double m_radius;
     std::map<std::pair<Coset, Coset>, std::vector<Edge>> m_bundles;
@@ -241,7 +235,7 @@ private:
 
 double GraphScene::radiusOf(const Dot &dot) const
 {
-    return std::clamp(std::min(edgeLength * 0.27, 5 + edgeLength * 0.12), 2.0, 24.0) *
+    return std::clamp(std::min(edgeLength * 0.27, 5 + edgeLength * 0.12), 2.0, 28.0) *
            (0.7 + 0.3 * dot.nearness);
 }
 

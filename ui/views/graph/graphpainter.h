@@ -6,6 +6,8 @@
 #include <QColor>
 #include <QRectF>
 
+#include <set>
+
 class QPainter;
 
 namespace cosetscope::ui {
@@ -38,6 +40,14 @@ struct GraphScene {
 
     /// A coset that has just died may still have one, on its way to its survivor.
     std::map<Coset, Dot> dots;
+    /// Both ends of each edge have a dot.
+    std::vector<CosetGraph::Edge> edges;
+    /// The scan has used these.
+    std::set<CosetGraph::Edge> lit;
+    /// This edge is new, and has faded in so far.
+    std::optional<CosetGraph::Edge> landing;
+    double landed = 1;
+    std::map<Coset, Topic> marks;
     /// The length is in pixels.
     double edgeLength = 1;
     QSizeF size;

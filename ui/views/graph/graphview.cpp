@@ -1,10 +1,10 @@
 #include "ui/views/graph/graphview.h"
 
-#include "core/graph/graphlayout.h"
 #include "core/words/typography.h"
 #include "ui/kit/text.h"
 #include "ui/kit/theme.h"
 
+#include <QEasingCurve>
 #include <QKeyEvent>
 #include <QPainter>
 
@@ -19,11 +19,7 @@ GraphView::GraphView(Model &model) : FramePanel(model)
                "graph, or "
                "with Shift to move it.\nThe wheel zooms, and a double click resets the view.\n"
                "Keys: arrows select, Shift+arrows turn, + and - zoom, Home resets.");
-    m_motion.setStartValue(0.0);
-    m_motion.setEndValue(1.0);
-    m_motion.setDuration(400);
-    m_motion.setEasingCurve(QEasingCurve::OutCubic);
-    connect(&m_motion, &QVariantAnimation::valueChanged, this, qOverload<>(&QWidget::update));
+    connect(&model.explanation, &Explanation::moved, this, qOverload<>(&QWidget::update));
     connect(&model.run, &Run::loaded, this, &GraphView::resetView);
     connect(&model.selection, &SelectionModel::changed, this, [this] {
         visibilityChanged(isVisible());
@@ -43,59 +39,22 @@ void GraphView::refresh(const Frame &frame)
         return;
     const bool isOtherRun = !shown || frame.scheme != m_frame.scheme;
     if (isOtherRun || shown->graph != frame.answers.to<GraphRequest>()->graph) {
-        const bool glides = !isOtherRun && !window()->testAttribute(Qt::WA_DontShowOnScreen);
-        m_before = glides ? scene() : GraphScene{};
-        m_motion.stop();
-        if (glides)
-            m_motion.start();
+        m_before = isOtherRun ? GraphScene() : sceneOf(m_frame, size(), Framing::AsViewed);
         setAccessibleDescription(
             qs(counted(frame.answers.to<GraphRequest>()->graph.vertices.size(), "coset") + " and " +
                counted(frame.answers.to<GraphRequest>()->graph.edges.size(), "edge")));
-    }
+    } else if (frame.step != m_frame.step)
+        m_before = {};
+    m_frame.step = frame.step;
     m_frame.scheme = frame.scheme;
     m_frame.events = frame.events;
-    m_frame.cycle = frame.cycle;
     m_frame.answers = frame.answers;
     update();
 }
 
 GraphScene GraphView::sceneOf(const Frame &frame, QSizeF size, Framing framing) const
 {
-    const bool isWhole = framing == Framing::Whole;
-    const auto &[graph, places, survivors] = *frame.answers.to<GraphRequest>();
-    const double radius = radiusOf(places);
-    GraphScene scene{.dots = {}, .size = size};
-    QPolygonF points;
-    for (std::size_t vertex = 0; vertex < places.size(); ++vertex) {
-        Point place = places[vertex];
-        if (graph.isFinished) {
-            const QVector3D turned = m_turn.rotatedVector(
-                {static_cast<float>(place.x), static_cast<float>(place.y), static_cast<float>(place.z)});
-            place = Point{turned.x(), turned.y(), turned.z()}.inPerspective(radius);
-        }
-        const auto dragged = m_dragged.find(graph.vertices[vertex]);
-        const QPointF moved =
-            QPointF(place.x, place.y) + (dragged == m_dragged.end() ? QPointF() : dragged->second);
-        points << (isWhole ? moved : QPointF(place.x, place.y));
-        scene.dots[graph.vertices[vertex]] = {moved, std::min(1 + place.z / (radius + 0.5) * 0.9, 1.0)};
-    }
-    // A solid keeps its size as it turns.
-    const QRectF bounds = graph.isFinished && !isWhole
-                              ? QRectF(QPointF(-radius, -radius) * 1.03, QPointF(radius, radius) * 1.03)
-                              : points.boundingRect();
-    const bool hasLoops = std::any_of(graph.edges.begin(), graph.edges.end(),
-                                      [](const CosetGraph::Edge &edge) { return edge.from == edge.to; });
-    const double margin = hasLoops ? 1.5 : 0.6;
-    const QRectF room = QRectF({}, size).adjusted(
-        4, fontMetrics().height() + 2, -4, graph.centre == Coset::None ? -4 : -fontMetrics().height() - 4);
-    scene.edgeLength = (isWhole ? 1 : m_zoom) *
-                       std::max(std::min({room.width() / (bounds.width() + margin),
-                                          room.height() / (bounds.height() + margin), room.height() / 2.4}),
-                                1.0);
-    const QPointF middle = bounds.center() - (isWhole ? QPointF() : m_pan);
-    for (auto &[coset, dot] : scene.dots)
-        dot.at = room.center() + (dot.at - middle) * scene.edgeLength;
-    return scene;
+    return graphSceneOf(frame, size, fontMetrics().height(), m_viewpoint, framing);
 }
 
 GraphScene GraphView::scene() const
@@ -106,28 +65,111 @@ GraphScene GraphView::scene() const
     const Emphasis emphasis = model().selection.emphasis();
     for (auto &[coset, dot] : now.dots)
         dot.background = emphasis.backgroundOf(coset);
-    if (!isMoving())
-        return now;
-
-    const double done = m_motion.currentValue().toDouble();
-    const auto between = [done](auto from, auto to) { return from + (to - from) * done; };
-    const std::map<Coset, Coset> &survivors = m_frame.answers.to<GraphRequest>()->survivors;
-    for (auto &[coset, dot] : now.dots) {
-        const auto old = m_before.dots.find(coset);
-        const GraphScene::Dot from = old == m_before.dots.end() ? GraphScene::Dot{dot.at, 1, 0} : old->second;
-        dot = {between(from.at, dot.at), between(from.nearness, dot.nearness), between(from.opacity, 1.0),
-               dot.background};
-    }
-    for (const auto &[coset, from] : m_before.dots) {
-        const auto survivor = survivors.find(coset);
-        const auto heir = survivor == survivors.end() ? now.dots.end() : now.dots.find(survivor->second);
-        if (from.opacity > 0.1)
-            now.dots.insert({coset,
-                             {heir == now.dots.end() ? from.at : between(from.at, heir->second.at),
-                              from.nearness, from.opacity * (1 - std::pow(done, 8))}});
-    }
-    now.edgeLength = between(m_before.edgeLength, now.edgeLength);
+    showMotion(now);
+    showEpisode(now);
     return now;
+}
+
+/// While a step is in motion, the graph is the one before it. Its vertices glide to where the step leaves
+/// them, and a dying one slides onto its survivor with its edges.
+void GraphView::showMotion(GraphScene &scene) const
+{
+    const Explanation &explanation = model().explanation;
+    const Episode::Before *before = explanation.before();
+    if (!isMoving() || explanation.subject() != Explanation::Subject::Step)
+        return;
+    const double landed =
+        QEasingCurve(QEasingCurve::InOutQuad).valueForProgress(explanation.lighting().landing);
+    const bool isOneOfSeveral = explanation.episodes().size() > 1;
+    const double glided = !explanation.isFirstShowing() || m_before.dots.empty() ? 1
+                          : isOneOfSeveral || before == nullptr
+                              ? std::min(model().motion.progress() * (isOneOfSeveral ? 4 : 1), 1.0)
+                              : landed;
+    for (auto &[coset, dot] : scene.dots) {
+        if (const auto old = m_before.dots.find(coset); old != m_before.dots.end()) {
+            dot.at = QLineF(old->second.at, dot.at).pointAt(glided);
+            dot.nearness = std::lerp(old->second.nearness, dot.nearness, glided);
+        }
+    }
+    scene.edgeLength = std::lerp(m_before.edgeLength, scene.edgeLength, glided);
+    if (before == nullptr || before->graph.vertices.empty())
+        return;
+
+    const Episode &episode = *explanation.episode();
+    const std::map<Coset, Coset> &survivors = m_frame.answers.to<GraphRequest>()->survivors;
+    const auto dotOf = [&](Coset coset) {
+        if (const auto live = scene.dots.find(coset); live != scene.dots.end())
+            return live->second;
+        if (const auto old = m_before.dots.find(coset); old != m_before.dots.end())
+            return old->second;
+        // It was defined and has died since the graph was last drawn, so it gets a place beside its survivor.
+        const auto heir = survivors.contains(coset) ? scene.dots.find(survivors.at(coset)) : scene.dots.end();
+        const QPointF beside = heir == scene.dots.end() ? QRectF({}, scene.size).center() : heir->second.at;
+        return GraphScene::Dot{beside +
+                               QLineF::fromPolar(scene.edgeLength * 0.7, 137.0 * number(coset)).p2()};
+    };
+    std::map<Coset, GraphScene::Dot> dots;
+    for (const Coset coset : before->graph.vertices)
+        dots[coset] = dotOf(coset);
+    if (episode.kind == Episode::Kind::Definition) {
+        dots[episode.entry] = dotOf(episode.entry);
+        dots[episode.entry].opacity = landed;
+    } else if (episode.kind == Episode::Kind::Merge) {
+        QPointF &dying = dots[episode.pair->dead].at;
+        dying = QLineF(dying, dotOf(episode.pair->survivor).at).pointAt(landed);
+    }
+    scene.dots = std::move(dots);
+    scene.edges = before->graph.edges;
+    scene.landed = landed;
+}
+
+/// Lights what the scan has used, and draws the episode's own edge and cosets.
+void GraphView::showEpisode(GraphScene &scene) const
+{
+    const Explanation &explanation = model().explanation;
+    const Episode *episode = explanation.episode();
+    const Lighting &lit = explanation.lighting();
+    const bool isReason = explanation.subject() == Explanation::Subject::Reason;
+    if (explanation.before() != nullptr || isReason || (episode != nullptr && episode->step != m_frame.step))
+        scene.marks.clear();
+    if (episode == nullptr || model().run.frame().scheme != m_frame.scheme ||
+        (isReason && model().run.frame().counters.compactions > 0))
+        return;
+    const Scheme &scheme = *m_frame.scheme;
+    const CycleTrace &trace = episode->trace;
+    for (std::size_t letter = 0; letter < lit.letters.size(); ++letter) {
+        const Coset from =
+            letter == trace.gapBegin && trace.rival != Coset::None ? trace.rival : trace.cosets[letter];
+        if (lit.letters[letter])
+            scene.lit.insert(edgeOf(scheme, {from, trace.letters[letter]}, trace.cosets[letter + 1]));
+    }
+    const auto add = [&](const CosetGraph::Edge &edge) {
+        if (scene.dots.contains(edge.from) && scene.dots.contains(edge.to) &&
+            std::count(scene.edges.begin(), scene.edges.end(), edge) == 0)
+            scene.edges.push_back(edge);
+    };
+    if (episode->entry != Coset::None) {
+        scene.landing = edgeOf(scheme, episode->cell, episode->entry);
+        scene.landed = lit.landing;
+        add(*scene.landing);
+    }
+    if (!episode->pair || (episode->kind == Episode::Kind::Coincidence && lit.isTravelling()))
+        return;
+    const Episode::Pair &pair = *episode->pair;
+    scene.marks[pair.dead] = scene.marks[pair.survivor] = Topic::Coincidence;
+    // Just after a merge, two arrows of one generator leave the survivor. The engine has already let go of
+    // one.
+    if (episode->kind == Episode::Kind::Merge && !isReason && lit.hasLanded() &&
+        episode->step == m_frame.step) {
+        for (const Column column : pair.clashes) {
+            for (const Coset to : {pair.deadRow[number(column)], pair.survivorRow[number(column)]}) {
+                const CosetGraph::Edge edge =
+                    edgeOf(scheme, {pair.survivor, column}, to == pair.dead ? pair.survivor : to);
+                add(edge);
+                scene.lit.insert(edge);
+            }
+        }
+    }
 }
 
 void GraphView::paintEvent(QPaintEvent * /*event*/)
@@ -141,18 +183,15 @@ void GraphView::paintEvent(QPaintEvent * /*event*/)
 
 void GraphView::resetView()
 {
-    m_turn = {};
-    m_zoom = 1;
-    m_pan = {};
-    m_dragged.clear();
+    m_viewpoint = {};
     update();
 }
 
 void GraphView::zoomAbout(QPointF point, double notches)
 {
-    const double zoom = std::clamp(m_zoom * std::pow(1.2, notches), 0.4, 20.0);
-    m_pan += (point - rect().center()) / scene().edgeLength * (m_zoom / zoom - 1);
-    m_zoom = zoom;
+    const double zoom = std::clamp(m_viewpoint.zoom * std::pow(1.2, notches), 0.4, 20.0);
+    m_viewpoint.pan += (point - rect().center()) / scene().edgeLength * (m_viewpoint.zoom / zoom - 1);
+    m_viewpoint.zoom = zoom;
     update();
 }
 
@@ -161,9 +200,10 @@ void GraphView::shift(QPointF pixels, bool mayTurn)
     if (mayTurn && m_frame.answers.to<GraphRequest>() &&
         m_frame.answers.to<GraphRequest>()->graph.isFinished) {
         const QVector3D axis(static_cast<float>(-pixels.y()), static_cast<float>(pixels.x()), 0);
-        m_turn = (QQuaternion::fromAxisAndAngle(axis, axis.length() / 2) * m_turn).normalized();
+        m_viewpoint.turn =
+            (QQuaternion::fromAxisAndAngle(axis, axis.length() / 2) * m_viewpoint.turn).normalized();
     } else {
-        m_pan += pixels / scene().edgeLength;
+        m_viewpoint.pan += pixels / scene().edgeLength;
     }
     update();
 }
@@ -199,7 +239,7 @@ void GraphView::mouseMoveEvent(QMouseEvent *event)
     const QPointF moved = event->position() - std::exchange(m_mouse, event->position());
     if (m_held == Coset::None)
         return shift(moved, !event->modifiers().testFlag(Qt::ShiftModifier));
-    m_dragged[m_held] += moved / scene().edgeLength;
+    m_viewpoint.dragged[m_held] += moved / scene().edgeLength;
     update();
 }
 

@@ -1,10 +1,7 @@
 #pragma once
 
 #include "ui/model/framepanel.h"
-#include "ui/views/graph/graphpainter.h"
-
-#include <QQuaternion>
-#include <QVariantAnimation>
+#include "ui/views/graph/graphscene.h"
 
 namespace cosetscope::ui {
 
@@ -17,11 +14,9 @@ public:
 
     /// Gives the graph as it is drawn now.
     GraphScene scene() const;
-    /// A figure shows the whole graph, whatever the zoom and wherever its vertices have been dragged.
-    enum class Framing : bool { AsViewed, Whole };
     /// Gives the frame's graph at rest, as the user has arranged it. The frame must have its graph.
     GraphScene sceneOf(const Frame &frame, QSizeF size, Framing framing) const;
-    bool isMoving() const { return m_motion.state() == QAbstractAnimation::Running; }
+    bool isMoving() const { return model().motion.isRunning(); }
 
     QSize minimumSizeHint() const override { return {120, 100}; }
 
@@ -36,6 +31,8 @@ protected:
     void keyPressEvent(QKeyEvent *event) override;
 
 private:
+    void showEpisode(GraphScene &scene) const;
+    void showMotion(GraphScene &scene) const;
     void resetView();
     void zoomAbout(QPointF point, double notches);
     void shift(QPointF pixels, bool mayTurn);
@@ -43,15 +40,10 @@ private:
 
     /// The latest that had a graph, with nothing else that is large.
     Frame m_frame;
-    /// The current motion started from this.
+    /// The graph was like this, at rest, before it last changed.
     GraphScene m_before;
-    QVariantAnimation m_motion;
 
-    QQuaternion m_turn;
-    double m_zoom = 1;
-    /// The pan, and each vertex's drag, are in lengths of an edge.
-    QPointF m_pan;
-    std::map<Coset, QPointF> m_dragged;
+    Viewpoint m_viewpoint;
     Coset m_held = Coset::None;
     QPointF m_mouse;
 };

@@ -49,6 +49,8 @@ protected:
         QPainter painter(this);
         const QColor ink = m_kind == Message::Kind::Error ? theme::error() : theme::accent();
         painter.fillRect(rect(), theme::mix(theme::paper(), ink, 0.15));
+        painter.setPen(theme::mix(theme::paper(), ink, 0.6));
+        painter.drawRect(rect().adjusted(0, 0, -1, -1));
         painter.fillRect(0, 0, 4, height(), ink);
     }
 
@@ -63,6 +65,7 @@ MessageBar::MessageBar(Messages &messages) : m_messages(messages)
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(2);
+    layout->setSizeConstraint(QLayout::SetNoConstraint);
     lineAt(Messages::Place::News, Message::Kind::News);
     connect(&messages, &Messages::changed, this, &MessageBar::refresh);
 }

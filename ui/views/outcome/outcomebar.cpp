@@ -6,7 +6,7 @@
 
 #include <QHBoxLayout>
 #include <QLabel>
-#include <QPushButton>
+#include <QToolButton>
 
 namespace cosetscope::ui {
 namespace {
@@ -39,9 +39,17 @@ std::pair<QString, QColor> outcomeOf(const Frame &frame)
 } // namespace
 
 OutcomeBar::OutcomeBar(Model &model)
-    : FramePanel(model), m_title(plainLabel()), m_outcome(plainLabel()), m_moreRoom(new QPushButton),
-      m_tryAuto(new QPushButton("Try auto")), m_results(new QPushButton("Results")),
-      m_follow(new QPushButton("Follow the action"))
+    : FramePanel(model), m_title(plainLabel()), m_outcome(plainLabel()),
+      m_moreRoom(smallButton("moreRoom", {}, {})),
+      m_tryAuto(
+          smallButton("tryAuto", "Try auto", "Another strategy may need far fewer cosets. Race several")),
+      m_proof(smallButton("proofButton", "Why is this a proof?", "Show why a closed table gives the index")),
+      m_sheet(smallButton("sheetButton", "Sheet to hand in…",
+                          "Write the tables, the deductions and the permutations as PDF or LaTeX")),
+      m_results(smallButton("resultsButton", "Results",
+                            "The table, permutations and words, for other programs (Ctrl+R)")),
+      m_follow(smallButton("followButton", "Follow the action",
+                           "You have scrolled away. Keep the latest event in view again"))
 {
     QFont heading;
     heading.setBold(true);
@@ -50,28 +58,22 @@ OutcomeBar::OutcomeBar(Model &model)
     m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_outcome->setFont(heading);
     m_outcome->setObjectName("outcome");
-    m_moreRoom->setObjectName("moreRoom");
-    m_tryAuto->setObjectName("tryAuto");
-    m_tryAuto->setToolTip("Another strategy may need far fewer cosets. Race several");
-    m_results->setObjectName("resultsButton");
-    m_results->setToolTip("The table, permutations and words, for other programs (Ctrl+R)");
-    m_follow->setObjectName("followButton");
-    m_follow->setToolTip("You have scrolled away. Keep the latest event in view again");
 
     auto *layout = new QHBoxLayout(this);
-    layout->setContentsMargins(4, 0, 2, 0);
-    layout->addStrut(m_follow->sizeHint().height()); // The table then keeps its size as buttons come and go.
+    layout->setContentsMargins(8, 0, 4, 0);
+    layout->setSpacing(4);
     layout->addWidget(m_title, 1);
     layout->addWidget(m_outcome);
-    for (QPushButton *button : {m_moreRoom, m_tryAuto, m_results, m_follow}) {
+    for (QToolButton *button : {m_moreRoom, m_tryAuto, m_proof, m_sheet, m_results, m_follow}) {
         layout->addWidget(button);
         button->hide();
     }
-    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    connect(m_moreRoom, &QPushButton::clicked, &model.run, &Run::continueWithMoreRoom);
-    connect(m_tryAuto, &QPushButton::clicked, this, &OutcomeBar::raceRequested);
-    connect(m_results, &QPushButton::clicked, this, &OutcomeBar::resultsRequested);
-    connect(m_follow, &QPushButton::clicked, this, [&model] { model.run.setFollowing(true); });
+    connect(m_proof, &QToolButton::clicked, &model.explanation, &Explanation::showProof);
+    connect(m_sheet, &QToolButton::clicked, this, &OutcomeBar::sheetRequested);
+    connect(m_moreRoom, &QToolButton::clicked, &model.run, &Run::continueWithMoreRoom);
+    connect(m_tryAuto, &QToolButton::clicked, this, &OutcomeBar::raceRequested);
+    connect(m_results, &QToolButton::clicked, this, &OutcomeBar::resultsRequested);
+    connect(m_follow, &QToolButton::clicked, this, [&model] { model.run.setFollowing(true); });
 }
 
 void OutcomeBar::refresh(const Frame &frame)
@@ -88,10 +90,20 @@ void OutcomeBar::refresh(const Frame &frame)
     m_moreRoom->setToolTip("Raise the limit and continue. The table may then take " +
                            qs(formatBytes(rows * CosetTable::bytesPerRow(frame.scheme->columnCount()))));
     m_tryAuto->setVisible(frame.status == Status::AtLimit);
-    m_results->setVisible(frame.status == Status::Complete);
+    constexpr Count mostCosetsOnASheet = 60;
+    m_proof->setVisible(frame.verdict && frame.verdict->verified());
+    m_sheet->setVisible(frame.status == Status::Complete && frame.counters.total <= mostCosetsOnASheet &&
+                        !m_isPresenting);
+    m_results->setVisible(frame.status == Status::Complete && !m_isPresenting);
     m_follow->setVisible(!frame.viewport.follow && frame.canAdvance);
     layout()->activate();
     showTitle();
+}
+
+void OutcomeBar::setPresenting(bool presenting)
+{
+    m_isPresenting = presenting;
+    refreshIfVisible();
 }
 
 void OutcomeBar::resizeEvent(QResizeEvent * /*event*/)
@@ -102,7 +114,7 @@ void OutcomeBar::resizeEvent(QResizeEvent * /*event*/)
 void OutcomeBar::showTitle()
 {
     const std::string &title = model().run.frame().scheme->presentation().title;
-    const QString text = title.empty() ? "Coset table" : qs(shortened(title, 300));
+    const QString text = qs(shortened(title, 300));
     m_title->setText(m_title->fontMetrics().elidedText(text, Qt::ElideRight, m_title->width()));
     m_title->setToolTip(plainToolTip(text));
 }

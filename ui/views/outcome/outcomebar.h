@@ -3,7 +3,7 @@
 #include "ui/model/framepanel.h"
 
 class QLabel;
-class QPushButton;
+class QToolButton;
 
 namespace cosetscope::ui {
 
@@ -14,9 +14,13 @@ class OutcomeBar : public FramePanel {
 public:
     explicit OutcomeBar(Model &model);
 
+    /// While presenting, it offers nothing but the proof.
+    void setPresenting(bool presenting);
+
 signals:
     void raceRequested();
     void resultsRequested();
+    void sheetRequested();
 
 protected:
     void refresh(const Frame &frame) override;
@@ -27,10 +31,13 @@ private:
 
     QLabel *m_title;
     QLabel *m_outcome;
-    QPushButton *m_moreRoom;
-    QPushButton *m_tryAuto;
-    QPushButton *m_results;
-    QPushButton *m_follow;
+    QToolButton *m_moreRoom;
+    QToolButton *m_tryAuto;
+    QToolButton *m_proof;
+    QToolButton *m_sheet;
+    QToolButton *m_results;
+    QToolButton *m_follow;
+    bool m_isPresenting = false;
 };
 
 } // namespace cosetscope::ui

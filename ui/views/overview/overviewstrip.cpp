@@ -12,7 +12,6 @@ OverviewStrip::OverviewStrip(Model &model) : FramePanel(model)
     setObjectName("overview");
     setAccessibleName("Overview of the whole table");
     setToolTip("The whole table: complete rows, rows with holes and dead rows. Click to go there");
-    setFixedWidth(64);
     setCursor(Qt::PointingHandCursor);
 }
 

@@ -9,7 +9,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPlainTextEdit>
-#include <QPushButton>
+#include <QToolButton>
 
 namespace cosetscope::ui {
 namespace {
@@ -25,7 +25,8 @@ ResultsPanel::ResultsPanel(Model &model)
     : FramePanel(model), m_summary(paragraph()), m_word(new QLineEdit), m_landing(paragraph()),
       m_kind(choiceBox(exportNames, "resultKind", "Which result")),
       m_numbering(choiceBox(numberingNames, "resultNumbering", "How cosets are numbered")),
-      m_text(new QPlainTextEdit), m_copy(new QPushButton("Copy")), m_save(new QPushButton("Save…"))
+      m_text(new QPlainTextEdit), m_copy(smallButton("copyResult", "Copy", "Copy all of it")),
+      m_save(smallButton("saveResult", "Save…", "Write all of it to a file"))
 {
     m_summary->setObjectName("resultSummary");
     m_word->setObjectName("traceWord");
@@ -45,15 +46,11 @@ ResultsPanel::ResultsPanel(Model &model)
     m_text->setReadOnly(true);
     m_text->setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
     m_text->setLineWrapMode(QPlainTextEdit::NoWrap);
-    m_text->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    QFont fixed; // It takes its size from the window.
+    fixed.setFamilies(QFontDatabase::systemFont(QFontDatabase::FixedFont).families());
+    m_text->setFont(fixed);
     m_text->setMinimumHeight(3 * fontMetrics().height());
     m_text->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    m_copy->setObjectName("copyResult");
-    m_copy->setToolTip("Copy all of it");
-    m_save->setObjectName("saveResult");
-    m_save->setToolTip("Write all of it to a file");
-    for (QPushButton *button : {m_copy, m_save})
-        button->setFixedWidth(fontMetrics().horizontalAdvance(button->text()) + 16);
 
     auto *layout = new QGridLayout(this);
     layout->setContentsMargins(4, 2, 4, 2);
@@ -71,9 +68,9 @@ ResultsPanel::ResultsPanel(Model &model)
     model.jobs.watch(m_job);
     model.jobs.watch(m_tracer);
     connect(m_word, &QLineEdit::textChanged, this, &ResultsPanel::traceWord);
-    connect(m_copy, &QPushButton::clicked, this,
+    connect(m_copy, &QToolButton::clicked, this,
             [this] { emit exportRequested(chosen<Export>(m_kind), chosen<Numbering>(m_numbering), {}); });
-    connect(m_save, &QPushButton::clicked, this, [this] {
+    connect(m_save, &QToolButton::clicked, this, [this] {
         const auto kind = chosen<Export>(m_kind);
         const QString filter = QString("%1 (*.%2)").arg(m_kind->currentText(), qs(suffixOf(kind)));
         if (const QString file = askWhereToSave(this, "Save the result", filter); !file.isEmpty())

@@ -8,7 +8,7 @@ class QComboBox;
 class QLabel;
 class QLineEdit;
 class QPlainTextEdit;
-class QPushButton;
+class QToolButton;
 
 namespace cosetscope::ui {
 
@@ -55,8 +55,8 @@ private:
     QComboBox *m_kind;
     QComboBox *m_numbering;
     QPlainTextEdit *m_text;
-    QPushButton *m_copy;
-    QPushButton *m_save;
+    QToolButton *m_copy;
+    QToolButton *m_save;
     std::optional<Subject> m_subject;
     BackgroundJob m_job;
     BackgroundJob m_tracer;

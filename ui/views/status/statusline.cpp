@@ -62,7 +62,7 @@ StatusLine::StatusLine(Model &model)
     m_records->setObjectName("records");
     addPermanentWidget(m_records);
     m_memory->setObjectName("memory");
-    m_memory->setToolTip("The table and its history, and their limit, which the Strategy panel sets");
+    m_memory->setToolTip("The table and its history, and their limit, which the strategy options set");
     m_memory->setIndent(10);
     addPermanentWidget(m_memory);
     addPermanentWidget(m_progress);
@@ -76,6 +76,12 @@ QWidget &StatusLine::counts() const
     return *m_counts;
 }
 
+void StatusLine::setMemoryWanted(bool wanted)
+{
+    m_isMemoryWanted = wanted;
+    m_memory->setVisible(m_isMemoryWanted || m_isMemoryScarce);
+}
+
 void StatusLine::refresh(const Frame &frame)
 {
     const Counters &counters = frame.counters;
@@ -87,6 +93,8 @@ void StatusLine::refresh(const Frame &frame)
     m_records->setText(recordsOf(frame, record));
     m_records->setToolTip(record ? figureToBeat(*record) + ". " + limitsOf(*record) : QString());
     m_memory->setText(qs(formatBytes(frame.bytes) + " of " + formatBytes(frame.options.maxMemory)));
+    m_isMemoryScarce = frame.bytes > frame.options.maxMemory / 2;
+    setMemoryWanted(m_isMemoryWanted);
     m_activity->setText(activityOf(frame));
     m_progress->setVisible(frame.activity == Activity::Seeking);
     m_progress->setValue(qRound(100 * frame.progress));

@@ -15,6 +15,8 @@ public:
     explicit StatusLine(Model &model);
 
     QWidget &counts() const;
+    /// If it is not asked for, the memory gauge shows only once half of the limit is used.
+    void setMemoryWanted(bool wanted);
 
 private:
     void refresh(const Frame &frame);
@@ -24,6 +26,8 @@ private:
     QLabel *m_memory;
     QLabel *m_activity;
     QProgressBar *m_progress;
+    bool m_isMemoryWanted = false;
+    bool m_isMemoryScarce = false;
 };
 
 } // namespace cosetscope::ui

@@ -205,23 +205,27 @@ void StrategyPanel::refresh()
         refreshOne();
 }
 
-QComboBox *makePresetBox(Model &model, const std::function<void()> &race)
+QComboBox *makePresetBox(Model &model, const std::function<void()> &race,
+                         const std::function<void()> &showAll)
 {
     QComboBox *box = choiceBox(strategyNames, "strategy", "Strategy");
     box->setPlaceholderText("Custom");
-    box->setToolTip("Start again with one of the paper's strategies");
+    box->setToolTip("Start again with one of Havas's strategies, or set every option");
     box->addItem("Auto: race several");
+    box->addItem("Options…");
     const auto showOptions = [box, &model] {
         if (const std::optional<Strategy> strategy = strategyOf(model.run.options()))
             choose(box, *strategy);
         else
             box->setCurrentIndex(-1);
     };
-    QObject::connect(box, &QComboBox::activated, box, [box, &model, showOptions, race] {
+    QObject::connect(box, &QComboBox::activated, box, [box, &model, showOptions, race, showAll] {
         if (box->currentData().isValid())
             model.document.setOptions(withStrategy(model.run.options(), chosen<Strategy>(box)));
-        else
+        else if (box->currentIndex() + 1 < box->count())
             race();
+        else
+            showAll();
         showOptions();
     });
     QObject::connect(&model.run, &Run::optionsChanged, box, showOptions);

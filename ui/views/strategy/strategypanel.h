@@ -41,7 +41,9 @@ private:
     std::vector<std::function<void()>> m_refreshers;
 };
 
-/// The paper's presets, showing "Custom" for any other options.
-QComboBox *makePresetBox(Model &model, const std::function<void()> &race);
+/// Offers the presets, the race and the panel of all options. It shows "Custom" for options that are no
+/// preset.
+QComboBox *makePresetBox(Model &model, const std::function<void()> &race,
+                         const std::function<void()> &showAll);
 
 } // namespace cosetscope::ui

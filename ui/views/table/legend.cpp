@@ -27,7 +27,7 @@ protected:
     void paintEvent(QPaintEvent * /*event*/) override
     {
         QPainter painter(this);
-        paintMark(painter, QRectF(1, 2, side(), side()), m_topic, m_topic == Topic::Preferred ? "1" : "");
+        paintMark(painter, QRectF(1, 2, side(), side()), m_topic, "");
         if (m_fill != nullptr)
             painter.fillRect(1, 2, side(), side(), m_fill());
         painter.setPen(theme::text());
@@ -48,6 +48,7 @@ Legend::Legend()
 {
     setObjectName("legend");
     auto *layout = new FlowLayout(this);
+    layout->setContentsMargins(7, 0, 0, 2);
     layout->addWidget(new Key(Topic::Definition, "definition", "A new coset, and the entry that defines it"));
     layout->addWidget(
         new Key(Topic::Deduction, "deduction", "An entry that was forced, or inherited from a dead row"));
@@ -55,8 +56,7 @@ Legend::Legend()
     layout->addWidget(new Key(Topic::Gap, "gap of length one",
                               "Defining this cell closes a relator and gives a deduction for free"));
     layout->addWidget(
-        new Key(Topic::Preferred, "preferred", "On the preferred list; the number is its turn"));
-    layout->addWidget(new Key(Topic::Dead, "dead → survivor", "A row that was merged into a lower one"));
+        new Key(Topic::Housekeeping, "used by the scan", "The entries that led to this step", &theme::trail));
     m_overviewKeys = {new Key(Topic::Housekeeping, "complete", "In the strip: live rows with no empty cell",
                               &theme::completeRows),
                       new Key(Topic::Housekeeping, "with holes", "In the strip: live rows with an empty cell",

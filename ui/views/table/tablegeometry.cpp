@@ -7,78 +7,173 @@
 #include <cmath>
 
 namespace cosetscope::ui {
+namespace {
 
-constexpr double smallestType = 11;
+constexpr double headerRows = 1.7;
+constexpr double tightestRow = 1.45;
+/// So many places lie between one table and the next.
+constexpr double gutter = 0.45;
 
-TableGeometry TableGeometry::fit(const Frame &frame, QFont font, QSizeF size, double zoom)
+/// The least widths of the parts, in ems.
+struct Widths {
+    double digits = 0;
+    double number = 0;
+    double word = 0;
+    double cell = 0;
+    double place = 0;
+    double columns = 0;
+    double places = 0;
+
+    double ofCosets() const { return number + word + columns * cell; }
+    double ofAll() const { return ofCosets() + places * place; }
+};
+
+Widths widthsOf(const Frame &frame, QFont font, Count lastRow)
 {
-    constexpr double rowsPerEm = 1.7;
-    const auto columns = static_cast<double>(std::max<std::size_t>(frame.scheme->columnCount(), 1));
-
-    // Widths are in ems, and are measured once at a large size.
     constexpr int probe = 100;
+    constexpr std::size_t mostMeasured = 64;
     font.setPixelSize(probe);
     font.setBold(true);
     const QFontMetricsF metrics(font);
     const auto ems = [&](const QString &text) { return metrics.horizontalAdvance(text) / probe; };
-    const double digits = ems(countText(std::max<Count>(frame.rowCount, 10)).replace('1', '0'));
-    double cell = digits + 1.1;
-    for (std::size_t column = 0; column < std::min<std::size_t>(frame.scheme->columnCount(), 64); ++column)
-        cell = std::max(cell, std::min(ems(qs(frame.scheme->columnName(columnNumber(column)))) + 0.6, 7.0));
-    const double number = std::max(digits + 1.2, 3.0);
-    const double leastWord = std::max(digits + 2.2, 4.5);
+    double name = 0;
+    for (std::size_t column = 0; column < std::min(frame.scheme->columnCount(), mostMeasured); ++column)
+        name = std::max(name, std::min(ems(qs(frame.scheme->columnName(columnNumber(column)))), 6.5));
+    const double digits = ems(countText(lastRow).replace('1', '0'));
+    Widths widths{digits,
+                  digits + 1.2,
+                  std::max(digits + 2, 3.6),
+                  std::max({digits + 1.1, name + 0.4, 2.2}),
+                  std::max({digits + 0.6, name * 0.85, 1.45}),
+                  static_cast<double>(frame.scheme->columnCount())};
+    const RelatorTables &tables = frame.answers.to<RelatorRequest>();
+    for (const PathId word : tables.words)
+        widths.places += frame.scheme->path(word).length + 1 + gutter;
+    widths.places += tables.wordsLeftOut > 0 ? 6 : tables.words.empty() ? 0 : gutter;
+    return widths;
+}
 
-    const double byHeight = size.height() / (frame.rowCount < 1000 ? 14.4 : 19) / rowsPerEm;
-    const double byWidth = size.width() / (number + leastWord + columns * cell);
-    const int em =
-        std::max(static_cast<int>(std::clamp(std::min(byHeight, byWidth), smallestType, 34.0) * zoom), 6);
+/// Rounds up, so that the type seldom changes as the table grows, and does not give the index away.
+Count roundedRows(Count rows)
+{
+    for (const Count round : {5, 7, 9, 13, 17}) {
+        if (rows <= round)
+            return round;
+    }
+    return 24;
+}
 
+TableGeometry laidOut(const Frame &frame, QFont font, const Widths &widths, int em, double stretch)
+{
     TableGeometry geometry;
-    font.setBold(false);
     font.setPixelSize(em);
     geometry.font = font;
+    geometry.columns = static_cast<std::size_t>(widths.columns);
+    geometry.numberWidth = std::floor(widths.number * em * std::min(stretch, 1.3));
+    geometry.cellWidth = std::floor(widths.cell * em * stretch);
+    geometry.placeWidth = std::floor(widths.place * em * stretch);
+    geometry.markWidth = (widths.digits + 0.6) * em;
+    geometry.wordWidth =
+        std::floor(widths.ofAll() * em * stretch - geometry.numberWidth -
+                   widths.columns * geometry.cellWidth - widths.places * geometry.placeWidth);
+    const double end = geometry.numberWidth + geometry.wordWidth + widths.columns * geometry.cellWidth;
+    double left = end;
+    geometry.lefts.clear();
+    for (const PathId word : frame.answers.to<RelatorRequest>().words) {
+        geometry.lengths.push_back(frame.scheme->path(word).length);
+        geometry.lefts.push_back(std::floor(left + gutter * geometry.placeWidth));
+        left += (static_cast<double>(geometry.lengths.back()) + 1 + gutter) * geometry.placeWidth;
+    }
+    geometry.lefts.push_back(end + widths.places * geometry.placeWidth);
+    return geometry;
+}
+
+} // namespace
+
+TableGeometry TableGeometry::fit(const Frame &frame, const QFont &font, QSizeF size, Count leastRows,
+                                 double zoom)
+{
+    const Count toCome = frame.answers.to<RowsToComeRequest>();
+    const Count rows = roundedRows(std::max({toCome == 0 ? 24 : toCome, frame.rowCount, leastRows}));
+    const Widths widths =
+        widthsOf(frame, font, std::max({frame.rowCount, rows, std::min<Count>(toCome, 99)}));
+    const double least = QFontInfo(font).pixelSize();
+    const double footer = std::round(least * 2.1);
+    const double room = std::max(size.height() - footer, 1.0);
+    const double byHeight = room / (static_cast<double>(rows) + headerRows) / tightestRow;
+    // If the relator tables must scroll in any case, they are not worth the smallest type.
+    const double byWidth = size.width() / widths.ofAll() >= least
+                               ? size.width() / widths.ofAll()
+                               : std::min(size.width() * 0.5 / widths.ofCosets(), least * 1.25);
+    const int em =
+        std::max(static_cast<int>(std::clamp(std::min(byHeight, byWidth), least, 3.2 * least) * zoom), 6);
+
+    TableGeometry geometry =
+        laidOut(frame, font, widths, em, std::max(size.width() / (widths.ofAll() * em), 1.0));
     geometry.size = size;
-    geometry.rowHeight = std::round(em * rowsPerEm);
-    geometry.numberWidth = std::round(number * em);
-    geometry.markWidth = (digits + 0.7) * em;
-    const double room = size.width() - geometry.numberWidth;
-    geometry.wordWidth = std::round(
-        std::clamp(room - columns * (cell + 0.3) * em, leastWord * em, std::max(room * 0.3, leastWord * em)));
-    geometry.cellWidth = std::max((room - geometry.wordWidth) / columns, cell * em);
-    geometry.rows = static_cast<Count>(std::max(size.height() / geometry.rowHeight - 1, 1.0));
-    geometry.columns =
-        static_cast<std::size_t>(std::max((room - geometry.wordWidth + 1) / geometry.cellWidth, 1.0));
+    geometry.footerHeight = footer;
+    geometry.rowHeight = std::floor(
+        std::clamp(room / (static_cast<double>(rows) + headerRows) * zoom, tightestRow * em, 2.6 * em));
+    geometry.headerHeight = std::floor(std::min(headerRows * geometry.rowHeight, 3.0 * em));
+    geometry.rows = static_cast<Count>(std::max((room - geometry.headerHeight) / geometry.rowHeight, 1.0));
+    geometry.rowsWanted = rows;
+    geometry.pinsColumns = widths.ofCosets() * em <= 0.65 * size.width();
     return geometry;
 }
 
 TableGeometry TableGeometry::round(const Frame &frame, const QFont &font)
 {
-    // In no room at all, the type is at its smallest and every width is the least that it can be.
-    TableGeometry geometry = fit(frame, font, {0, 0}, (font.pixelSize() + 0.5) / smallestType);
-    const QFontMetricsF metrics(font);
+    const int em = font.pixelSize();
+    Widths widths = widthsOf(frame, font, frame.rowCount);
+    widths.columns = widths.places > 0 ? 0 : static_cast<double>(frame.rows.front().cells.size());
     for (const RowView &row : frame.rows)
-        geometry.wordWidth =
-            std::max(geometry.wordWidth,
-                     std::min(metrics.horizontalAdvance(qs(row.word)) + 12, 16 * metrics.height()));
-    geometry.cellWidth *= 1.25;
+        widths.word = std::max(
+            widths.word, std::min(QFontMetricsF(font).horizontalAdvance(qs(row.word)) / em + 1.5, 16.0));
+    TableGeometry geometry = laidOut(frame, font, widths, em, 1.2);
+    geometry.rowHeight = std::round(1.7 * em);
+    geometry.headerHeight = std::round(headerRows * geometry.rowHeight);
     geometry.rows = frame.rows.size();
-    geometry.columns = frame.rows.front().cells.size();
-    geometry.size = {geometry.cellRect({}, geometry.columns).left(), geometry.rowRect(geometry.rows).top()};
+    geometry.size = {geometry.contentWidth(), geometry.rowRect(geometry.rows).top()};
     return geometry;
 }
 
-Selection TableGeometry::at(const Frame &frame, QPointF point) const
+QRectF TableGeometry::cellRect(const QRectF &row, Column column) const
 {
-    if (point.y() < rowHeight || point.x() < 0)
+    return {numberWidth + wordWidth + cellWidth * static_cast<double>(number(column)) -
+                (pinsColumns ? 0 : scrolled),
+            row.top(), cellWidth, row.height()};
+}
+
+QRectF TableGeometry::placeRect(const QRectF &row, RelatorPlace place) const
+{
+    return {lefts[place.word] + placeWidth * static_cast<double>(place.position) - scrolled, row.top(),
+            placeWidth, row.height()};
+}
+
+double TableGeometry::pinnedWidth() const
+{
+    return numberWidth + wordWidth + (pinsColumns ? cellWidth * static_cast<double>(columns) : 0);
+}
+
+Spot TableGeometry::at(const Frame &frame, QPointF point) const
+{
+    const double row = (point.y() - headerHeight) / rowHeight;
+    if (row < 0 || row >= static_cast<double>(frame.rows.size()) || point.x() < 0 ||
+        point.y() >= footerRect().top())
         return {};
-    const auto row = static_cast<std::size_t>(point.y() / rowHeight) - 1;
-    if (row >= frame.rows.size())
-        return {};
-    const double column = (point.x() - numberWidth - wordWidth) / cellWidth;
-    if (column < 0 || column >= static_cast<double>(frame.rows[row].cells.size()))
-        return {frame.rows[row].coset};
-    return {frame.rows[row].coset,
-            columnNumber(number(frame.viewport.firstColumn) + static_cast<std::size_t>(column))};
+    const Coset coset = frame.rows[static_cast<std::size_t>(row)].coset;
+    if (point.x() < numberWidth + wordWidth)
+        return {{coset}};
+    const double x = point.x() + (point.x() < pinnedWidth() ? 0 : scrolled);
+    if (const auto column = static_cast<std::size_t>((x - numberWidth - wordWidth) / cellWidth);
+        column < columns)
+        return {{coset, columnNumber(column)}};
+    for (std::size_t word = 0; word < lengths.size(); ++word) {
+        if (const double position = (x - lefts[word]) / placeWidth;
+            position >= 0 && position < static_cast<double>(lengths[word] + 1))
+            return {{coset}, RelatorPlace{word, static_cast<std::size_t>(position)}};
+    }
+    return {{coset}};
 }
 
 } // namespace cosetscope::ui

@@ -1,48 +1,84 @@
 #pragma once
 
-#include "ui/model/frame.h"
+#include "ui/views/table/tablerequests.h"
 
 #include <QFont>
 #include <QRectF>
 
 namespace cosetscope::ui {
 
-/// Where the rows and columns of the coset table fall on screen. It counts in rows, never in pixels
-/// from the top of the table, so that no size of table can overflow it.
+/// The coset that stands before a word's letter in the relator tables. The last place stands after the word.
+struct RelatorPlace {
+    std::size_t word = 0;
+    std::size_t position = 0;
+
+    bool operator==(const RelatorPlace &) const = default;
+};
+
+/// What lies at a point of the table: a row, and perhaps one of its cells or places.
+struct Spot {
+    Selection selection;
+    std::optional<RelatorPlace> place = {};
+
+    bool operator==(const Spot &) const = default;
+};
+
+/// Where the rows, columns and relator tables fall on screen. It counts in rows, never in pixels from the top
+/// of the table, so that no size of table can overflow it.
 struct TableGeometry {
-    /// At zoom 1 the type is as large as lets a dozen cosets and all columns show.
-    static TableGeometry fit(const Frame &frame, QFont font, QSizeF size, double zoom);
-    /// Leaves just enough room for all the frame's rows and columns, at the font's size in pixels.
+    /// Chooses the largest type at which the rows to come and all the tables show. The font's own size is the
+    /// least, and room is left for at least so many rows.
+    static TableGeometry fit(const Frame &frame, const QFont &font, QSizeF size, Count leastRows,
+                             double zoom);
+    /// Leaves just enough room for the frame's rows, at the font's size in pixels. If the frame has relator
+    /// tables, those take the place of the columns.
     static TableGeometry round(const Frame &frame, const QFont &font);
 
-    QRectF headerRect() const { return {0, 0, size.width(), rowHeight}; }
-    /// Rows and columns are counted from the first on screen.
+    /// Rows are counted from the first on screen.
     QRectF rowRect(Count row) const
     {
-        return {0, rowHeight * static_cast<double>(row + 1), size.width(), rowHeight};
+        return {0, headerHeight + rowHeight * static_cast<double>(row), size.width(), rowHeight};
     }
-    QRectF numberRect(const QRectF &row) const { return {0, row.top(), numberWidth, rowHeight}; }
-    QRectF wordRect(const QRectF &row) const { return {numberWidth, row.top(), wordWidth, rowHeight}; }
-    QRectF cellRect(const QRectF &row, std::size_t column) const
+    QRectF footerRect() const { return {0, size.height() - footerHeight, size.width(), footerHeight}; }
+    QRectF numberRect(const QRectF &row) const { return {0, row.top(), numberWidth, row.height()}; }
+    QRectF wordRect(const QRectF &row) const { return {numberWidth, row.top(), wordWidth, row.height()}; }
+    QRectF cellRect(const QRectF &row, Column column) const;
+    QRectF placeRect(const QRectF &row, RelatorPlace place) const;
+    /// The row must be among the frame's.
+    QRectF rowRect(const Frame &frame, Coset coset) const
     {
-        return {numberWidth + wordWidth + cellWidth * static_cast<double>(column), row.top(), cellWidth,
-                rowHeight};
+        return rowRect(number(coset) - number(frame.viewport.firstRow));
     }
+    /// What lies to the left of this does not scroll sideways.
+    double pinnedWidth() const;
+    double contentWidth() const { return lefts.back(); }
+    bool showsAll() const { return contentWidth() <= size.width() + 1; }
 
-    /// What lies under a point; no coset if that is the header or below the last row.
-    Selection at(const Frame &frame, QPointF point) const;
+    Spot at(const Frame &frame, QPointF point) const;
 
     QFont font;
     QSizeF size;
+    double headerHeight = 0;
     double rowHeight = 1;
+    /// The preferred list stands below the rows.
+    double footerHeight = 0;
     double numberWidth = 0;
     double wordWidth = 0;
     double cellWidth = 1;
-    /// The width that an entry's mark needs.
+    double placeWidth = 1;
+    /// An entry's mark needs this width.
     double markWidth = 0;
-    /// How many fit whole.
+    std::size_t columns = 0;
+    bool pinsColumns = true;
+    /// Each word has so many letters, and its table starts here. The last of the lefts is the end of them
+    /// all.
+    std::vector<std::size_t> lengths;
+    std::vector<double> lefts{0};
+    double scrolled = 0;
+    /// So many rows fit whole.
     Count rows = 1;
-    std::size_t columns = 1;
+    /// Room was sought for so many.
+    Count rowsWanted = 1;
 };
 
 } // namespace cosetscope::ui

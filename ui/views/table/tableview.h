@@ -1,14 +1,15 @@
 #pragma once
 
 #include "ui/model/model.h"
-#include "ui/views/table/tablegeometry.h"
+#include "ui/views/table/tablescene.h"
 
 #include <QAbstractScrollArea>
 
 namespace cosetscope::ui {
 
-/// The live coset table. It tells the run which rows are on screen, and paints those.
-/// Clicking an empty cell defines it. Its actions() make its context menu.
+/// The live coset table, with the subgroup and relator tables level with its rows and the preferred list
+/// below. It tells the run which rows are on screen, and paints those. Clicking an empty cell or place
+/// defines it, and clicking an entry or a dead row replays its reason. Its actions() make its context menu.
 class TableView : public QAbstractScrollArea {
     Q_OBJECT
 
@@ -16,17 +17,38 @@ public:
     explicit TableView(Model &model);
 
     void setZoom(double zoom);
-    /// The result is in the viewport's coordinates. The cell must be on screen.
-    QRect rectOf(Cell cell) const;
-    /// What the tooltip and a screen reader say of a row or cell.
+    /// Says whether the relator tables show, and for how many rows the type must leave room.
+    void setContents(bool showsRelators, Count leastRows);
+    /// Says how the tables would be laid out at this size.
+    TableGeometry geometryAt(QSize size) const;
+    /// Gives what is painted now.
+    TableScene scene() const;
+
+    // These are in the viewport's coordinates. The row must be on screen.
+    QRect rectOf(Cell cell) const { return rectOfSpot(Spot{{cell.coset, cell.column}}); }
+    QRect rectOfSpot(const Spot &spot) const;
+    /// Gives what the tooltip and a screen reader say of a row, a cell or a place.
     QString describe(const Selection &selection) const;
+    QString describeSpot(const Spot &spot) const;
+
+    // The keys and screen readers count the row's number as column 0, and go on through the cells and places.
+    int columnCount() const;
+    Spot spotAt(Coset coset, int column) const;
+    int columnOf(const Spot &spot) const;
+    Spot currentSpot() const { return {m_model.selection.current(), m_place}; }
+    void moveTo(const Spot &spot);
+    /// Does what a click does.
+    void activate(const Spot &spot);
 
 signals:
     void zoomRequested(int notches);
+    /// The tables have come to need another amount of room.
+    void shapeChanged();
 
 protected:
     void paintEvent(QPaintEvent *event) override;
     void resizeEvent(QResizeEvent *event) override;
+    void changeEvent(QEvent *event) override;
     void mousePressEvent(QMouseEvent *event) override;
     void mouseDoubleClickEvent(QMouseEvent *event) override;
     void mouseMoveEvent(QMouseEvent *event) override;
@@ -38,13 +60,24 @@ protected:
 
 private:
     void layOut();
+    void requestRows();
+    void scrollSidewaysTo(const QRectF &rect);
     void showSelection();
+    void showLitLine();
     void copySelection() const;
-    std::optional<Cell> emptyCellAt(const Selection &selection) const;
+    const RelatorLine *lineAt(const Spot &spot) const;
+    /// Gives the cell that a click would define first.
+    std::optional<Cell> cellToDefine(const Spot &spot) const;
 
     Model &m_model;
     TableGeometry m_geometry;
+    /// This is set while the keys are in the relator tables.
+    std::optional<RelatorPlace> m_place;
     double m_zoom = 1;
+    Count m_leastRows = 0;
+    std::tuple<SharedScheme, Count, std::size_t> m_shape;
+    /// The last episode whose line was scrolled into view was of this step.
+    Step m_shownEpisode = Step::Start;
     bool m_layingOut = false;
 };
 

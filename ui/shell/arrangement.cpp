@@ -1,0 +1,75 @@
+#include "ui/shell/arrangement.h"
+
+namespace cosetscope::ui {
+namespace {
+
+/// Takes a strip off one side of the rectangle, and the gap beside it.
+QRect take(QRect &rest, Qt::Edge edge, int size, int gap = 1)
+{
+    if (size <= 0)
+        return {};
+    QRect strip = rest;
+    switch (edge) {
+    case Qt::TopEdge:
+        strip.setHeight(size);
+        rest.setTop(rest.top() + size + gap);
+        break;
+    case Qt::BottomEdge:
+        strip.setTop(rest.bottom() - size + 1);
+        rest.setBottom(strip.top() - 1 - gap);
+        break;
+    case Qt::LeftEdge:
+        strip.setWidth(size);
+        rest.setLeft(rest.left() + size + gap);
+        break;
+    case Qt::RightEdge:
+        strip.setLeft(rest.right() - size + 1);
+        rest.setRight(strip.left() - 1 - gap);
+        break;
+    }
+    return strip;
+}
+
+int share(int whole, int percent)
+{
+    return whole * percent / 100;
+}
+
+} // namespace
+
+Arrangement arrangementFor(const Needs &needs)
+{
+    Arrangement areas;
+    QRect rest({}, needs.size);
+    const bool isWatching = needs.layout == Layout::Watch;
+    areas.header = take(rest, Qt::TopEdge, needs.line * 5 / 2);
+    areas.lesson = take(rest, Qt::TopEdge, needs.lessonHeight);
+    if (!needs.isPresenting || isWatching) {
+        areas.chart = take(rest, Qt::BottomEdge,
+                           std::max(needs.line * 11 / 2, isWatching ? share(needs.size.height(), 28) : 0));
+        areas.transport = take(areas.chart, Qt::LeftEdge, needs.isPresenting ? 0 : needs.transportWidth);
+    }
+
+    if (needs.isTableWide) {
+        areas.narration = take(rest, Qt::BottomEdge, share(rest.height(), 41));
+        areas.inspector = take(areas.narration, Qt::RightEdge, share(rest.width(), 38));
+    } else {
+        const bool showsGaps =
+            needs.layout == Layout::Experiment && !needs.isPresenting && !needs.isInspectorLarge;
+        areas.narration = take(rest, Qt::RightEdge,
+                               share(rest.width(), needs.isInspectorLarge ? 50
+                                                   : showsGaps            ? 42
+                                                                          : 34));
+        const int below = needs.isInspectorFull || showsGaps ? 40 : 52;
+        areas.inspector = take(areas.narration, Qt::TopEdge,
+                               share(areas.narration.height(), needs.isInspectorLarge ? 100 : 100 - below));
+        areas.gaps = take(areas.inspector, Qt::LeftEdge, showsGaps ? share(areas.inspector.width(), 44) : 0);
+    }
+    areas.outcome = take(rest, Qt::TopEdge, needs.line * 2 - 2, 0);
+    areas.legend = take(rest, Qt::BottomEdge, needs.isPresenting ? 0 : needs.legendHeight, 0);
+    areas.overview = take(rest, Qt::RightEdge, isWatching ? 4 * needs.line : 0, 0);
+    areas.table = rest;
+    return areas;
+}
+
+} // namespace cosetscope::ui

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/model/panels.h"
+
+#include <QRect>
+
+namespace cosetscope::ui {
+
+/// What decides where the areas of a workspace go.
+struct Needs {
+    Layout layout = Layout::Learn;
+    QSize size;
+    /// All is measured in lines of the window's type.
+    int line = 16;
+    int lessonHeight = 0;
+    int legendHeight = 0;
+    int transportWidth = 0;
+    bool isPresenting = false;
+    /// The tables go across the whole width, with the other areas below them.
+    bool isTableWide = false;
+    /// The inspector takes the narration's room too.
+    bool isInspectorLarge = false;
+    /// The inspector's page has more to show than the narration.
+    bool isInspectorFull = false;
+};
+
+/// An area that is not shown is empty.
+struct Arrangement {
+    QRect header;
+    QRect lesson;
+    QRect outcome;
+    QRect table;
+    QRect overview;
+    QRect legend;
+    QRect narration;
+    QRect inspector;
+    QRect gaps;
+    QRect transport;
+    QRect chart;
+};
+
+/// Leaves a line of one pixel between areas.
+Arrangement arrangementFor(const Needs &needs);
+
+} // namespace cosetscope::ui

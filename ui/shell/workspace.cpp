@@ -1,0 +1,255 @@
+#include "ui/shell/workspace.h"
+
+#include "ui/kit/theme.h"
+#include "ui/shell/views.h"
+#include "ui/views/messages/messagebar.h"
+#include "ui/views/table/legend.h"
+
+#include <QCheckBox>
+#include <QLabel>
+#include <QLayout>
+#include <QPainter>
+#include <QScopedValueRollback>
+#include <QSettings>
+
+namespace cosetscope::ui {
+
+Workspace::Workspace(Model &model, const Views &views)
+    : m_model(model), m_views(views), m_legend(new Legend), m_messages(new MessageBar(model.messages)),
+      m_gapsHeading(plainLabel("Gaps"))
+{
+    m_gapsHeading->setIndent(8);
+    for (QWidget *view :
+         std::initializer_list<QWidget *>{views.header, views.outcome, views.table, views.overview, m_legend,
+                                          views.narration, views.practice, m_gapsHeading, views.inspector})
+        adopt(view);
+    for (QWidget *page : views.inspector->pages())
+        adopt(page);
+    adopt(views.chart);
+    m_messages->setParent(this);
+
+    connect(views.inspector, &Inspector::changed, this, &Workspace::place);
+    connect(views.table, &TableView::shapeChanged, this, &Workspace::place);
+    connect(views.header, &Header::layoutChosen, this, &Workspace::arrange);
+    connect(&model.messages, &Messages::changed, this, &Workspace::placeMessages);
+    connect(&model.run, &Run::loaded, this, &Workspace::leaveStartPage);
+    connect(&model.run, &Run::frameChanged, this, [this] {
+        if (std::exchange(m_hadLargeSolid, hasLargeSolid()) != hasLargeSolid())
+            place();
+    });
+    // A reason or the proof is told in the narration, which an enlarged inspector would hide.
+    connect(&model.explanation, &Explanation::changed, this, [this] {
+        const bool isAsked = m_model.explanation.subject() != Explanation::Subject::Step;
+        if ((isAsked && m_views.narration->isHidden()) ||
+            (!isAsked && m_isPractising && m_views.practice->isHidden()) ||
+            (!isAsked && m_views.inspector->isEnlarged() && !m_views.narration->isHidden()))
+            place();
+    });
+}
+
+void Workspace::adopt(QWidget *view)
+{
+    view->setParent(this);
+    view->setBackgroundRole(QPalette::Base);
+    view->setAutoFillBackground(true);
+    if (view->layout() != nullptr)
+        view->layout()->setSizeConstraint(QLayout::SetNoConstraint);
+    view->hide();
+}
+
+void Workspace::setBars(QWidget *transport, QWidget *lesson)
+{
+    adopt(m_transport = transport);
+    adopt(m_lesson = lesson);
+    showLayout(m_layout);
+}
+
+void Workspace::showStartPage(QWidget *page)
+{
+    m_startPage = page;
+    page->setParent(this);
+    page->show();
+    page->setFocus();
+    place();
+}
+
+void Workspace::leaveStartPage()
+{
+    if (QWidget *page = std::exchange(m_startPage, nullptr)) {
+        page->hide();
+        place();
+        m_views.table->setFocus();
+    }
+}
+
+void Workspace::arrange(Layout layout)
+{
+    leaveStartPage();
+    if (layout == m_layout)
+        m_views.inspector->chooseUsualPage();
+    showLayout(layout);
+}
+
+void Workspace::showLayout(Layout layout)
+{
+    const bool isWatching = layout == Layout::Watch;
+    m_layout = layout;
+    m_views.header->showLayout(layout);
+    m_views.table->setContents(!isWatching, layout == Layout::Learn ? 0 : isWatching ? 24 : 13);
+    m_views.status->setMemoryWanted(isWatching);
+    m_views.chart->queuesBox()->setChecked(isWatching);
+    m_legend->setOverviewShown(isWatching);
+    m_views.inspector->setLayoutShown(layout);
+}
+
+void Workspace::bringUp(QWidget &widget)
+{
+    leaveStartPage();
+    QWidget *panel = &widget;
+    while (panel != nullptr && panel->parentWidget() != this)
+        panel = panel->parentWidget();
+    const std::vector<QWidget *> &pages = m_views.inspector->pages();
+    m_isPractising = m_isPractising || panel == m_views.practice;
+    if (std::count(pages.begin(), pages.end(), panel) > 0 && panel->isHidden())
+        m_views.inspector->choose(panel);
+    place();
+}
+
+void Workspace::putAway(QWidget &panel)
+{
+    m_isPractising = m_isPractising && &panel != m_views.practice;
+    if (&panel == m_views.inspector->page())
+        m_views.inspector->chooseUsualPage();
+    place();
+}
+
+void Workspace::showUsualPanels()
+{
+    m_views.inspector->chooseUsualPage();
+}
+
+void Workspace::setPresenting(bool presenting)
+{
+    leaveStartPage();
+    m_isPresenting = presenting;
+    m_views.header->setPresenting(presenting);
+    m_views.outcome->setPresenting(presenting);
+    if (presenting)
+        m_views.inspector->choose(m_layout == Layout::Watch ? static_cast<QWidget *>(m_views.collapses)
+                                                            : m_views.graph);
+    emit presentingChanged();
+    place();
+}
+
+void Workspace::recall(const QSettings &settings)
+{
+    m_views.inspector->recall(settings);
+    showLayout(valueOf(layoutNames, settings.value("layout").toString().toStdString()).value_or(m_layout));
+}
+
+void Workspace::store(QSettings &settings) const
+{
+    settings.setValue("layout", qs(nameOf(layoutNames, m_layout).key));
+    m_views.inspector->store(settings);
+}
+
+bool Workspace::hasLargeSolid() const
+{
+    const Frame &frame = m_model.run.frame();
+    return frame.status == Status::Complete && frame.counters.active > 20;
+}
+
+Needs Workspace::needs() const
+{
+    const bool showsGraph = m_views.inspector->page() == m_views.graph;
+    const bool isNarrationWanted =
+        m_isPractising || m_model.explanation.subject() != Explanation::Subject::Step;
+    Needs needs{m_layout, size(), fontMetrics().height()};
+    needs.lessonHeight = m_lesson->isHidden() ? 0 : m_lesson->heightForWidth(width());
+    needs.legendHeight = m_legend->heightForWidth(width() * (m_layout == Layout::Experiment ? 57 : 65) / 100);
+    needs.transportWidth = m_transport->sizeHint().width();
+    needs.isPresenting = m_isPresenting;
+    needs.isInspectorLarge = m_views.inspector->isEnlarged() && !isNarrationWanted;
+    needs.isInspectorFull = !m_isPractising && (!showsGraph || hasLargeSolid());
+    if (m_layout != Layout::Learn || !showsGraph || needs.isInspectorLarge)
+        return needs;
+
+    // The tables go across the window if they can then be set in larger type, or no longer need to scroll.
+    Needs wide = needs;
+    wide.isTableWide = true;
+    const Arrangement across = arrangementFor(wide);
+    const auto merit = [this](const Arrangement &areas) {
+        const TableGeometry geometry = m_views.table->geometryAt(areas.table.size());
+        return geometry.font.pixelSize() * (geometry.showsAll() ? 1 : 0.6) *
+               (geometry.rows >= geometry.rowsWanted ? 1 : 0.5);
+    };
+    const bool hasRoom = across.narration.height() >= (m_isPractising ? 13 : 10) * needs.line;
+    return hasRoom && merit(across) > merit(arrangementFor(needs)) ? wide : needs;
+}
+
+void Workspace::place()
+{
+    if (m_transport == nullptr || m_isPlacing)
+        return;
+    const QScopedValueRollback placing(m_isPlacing, true);
+    Arrangement areas = m_startPage != nullptr ? Arrangement() : arrangementFor(needs());
+    const auto put = [](QWidget *view, const QRect &area) {
+        if (!area.isEmpty())
+            view->setGeometry(area);
+        view->setVisible(!area.isEmpty());
+    };
+    const int heading = m_isPresenting ? 0 : 2 * fontMetrics().height() - 2;
+    const auto putUnder = [&](QWidget *title, QRect &area) {
+        put(title, area.isEmpty() ? QRect() : QRect(area.topLeft(), QSize(area.width(), heading)));
+        area.setTop(area.top() + heading);
+    };
+    put(m_views.header, areas.header);
+    m_lesson->setGeometry(areas.lesson);
+    put(m_views.outcome, areas.outcome);
+    put(m_views.table, areas.table);
+    put(m_views.overview, areas.overview);
+    put(m_legend, areas.legend);
+    // Practice stands in the narration's place. It gives way to the proof, when nothing is left to ask.
+    const bool showsPractice = m_isPractising && m_model.explanation.subject() != Explanation::Subject::Proof;
+    put(m_views.narration, showsPractice ? QRect() : areas.narration);
+    put(m_views.practice, showsPractice ? areas.narration : QRect());
+    put(m_transport, areas.transport);
+    put(m_views.chart, areas.chart);
+    // If the gaps are the inspector's page, they take their own area too.
+    QWidget *page = m_views.inspector->page();
+    if (page == m_views.gaps)
+        areas.inspector |= std::exchange(areas.gaps, {});
+    putUnder(m_gapsHeading, areas.gaps);
+    putUnder(m_views.inspector, areas.inspector);
+    for (QWidget *any : m_views.inspector->pages())
+        put(any, any == page ? areas.inspector : any == m_views.gaps ? areas.gaps : QRect());
+    if (m_startPage != nullptr)
+        m_startPage->setGeometry(rect());
+    placeMessages();
+}
+
+void Workspace::placeMessages()
+{
+    const int margin = 6;
+    const int left = m_transport != nullptr && !m_transport->isHidden() ? m_transport->width() : width() / 4;
+    const int wide = width() - left - 2 * margin;
+    const int tall = m_model.messages.all().empty() ? 0 : m_messages->heightForWidth(wide);
+    m_messages->setGeometry(left + margin, height() - tall - margin, wide, tall);
+    m_messages->setVisible(tall > 0);
+    m_messages->raise();
+}
+
+bool Workspace::event(QEvent *event)
+{
+    // A child asks for a new layout when it is shown or hidden, or its needs change.
+    if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest)
+        place();
+    return QWidget::event(event);
+}
+
+void Workspace::paintEvent(QPaintEvent * /*event*/)
+{
+    QPainter(this).fillRect(rect(), theme::rule());
+}
+
+} // namespace cosetscope::ui

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "ui/model/model.h"
+#include "ui/shell/arrangement.h"
+
+#include <QWidget>
+
+class QLabel;
+class QSettings;
+
+namespace cosetscope::ui {
+
+class Legend;
+class MessageBar;
+struct Views;
+
+/// Places the views for the chosen workspace. Space follows what the tables need, and messages float over the
+/// timeline, so that nothing moves when they come or go.
+class Workspace : public QWidget, public Panels {
+    Q_OBJECT
+
+public:
+    Workspace(Model &model, const Views &views);
+
+    /// Takes the widgets that features have made.
+    void setBars(QWidget *transport, QWidget *lesson);
+    /// Covers the workspace with the page, until a run is loaded or a panel is wanted.
+    void showStartPage(QWidget *page);
+    void leaveStartPage();
+
+    Layout layout() const override { return m_layout; }
+    void arrange(Layout layout) override;
+    void bringUp(QWidget &widget) override;
+    void putAway(QWidget &panel) override;
+    void showUsualPanels() override;
+    void setPresenting(bool presenting) override;
+    bool isPresenting() const { return m_isPresenting; }
+
+    void recall(const QSettings &settings);
+    void store(QSettings &settings) const;
+
+signals:
+    void presentingChanged();
+
+protected:
+    bool event(QEvent *event) override;
+    void paintEvent(QPaintEvent *event) override;
+
+private:
+    void adopt(QWidget *view);
+    void showLayout(Layout layout);
+    Needs needs() const;
+    bool hasLargeSolid() const;
+    void place();
+    void placeMessages();
+
+    Model &m_model;
+    const Views &m_views;
+    Legend *m_legend;
+    MessageBar *m_messages;
+    QLabel *m_gapsHeading;
+    QWidget *m_transport = nullptr;
+    QWidget *m_lesson = nullptr;
+    QWidget *m_startPage = nullptr;
+    Layout m_layout = Layout::Learn;
+    bool m_isPractising = false;
+    bool m_isPresenting = false;
+    bool m_hadLargeSolid = false;
+    bool m_isPlacing = false;
+};
+
+} // namespace cosetscope::ui

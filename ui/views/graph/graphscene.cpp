@@ -1,0 +1,54 @@
+#include "ui/views/graph/graphscene.h"
+
+#include "core/driver/stepmarks.h"
+
+#include <QPolygonF>
+
+namespace cosetscope::ui {
+
+GraphScene graphSceneOf(const Frame &frame, QSizeF size, double lineHeight, const Viewpoint &viewpoint,
+                        Framing framing)
+{
+    const bool isWhole = framing == Framing::Whole;
+    const auto &[graph, places, survivors] = *frame.answers.to<GraphRequest>();
+    const double radius = radiusOf(places);
+    GraphScene scene;
+    scene.size = size;
+    scene.edges = graph.edges;
+    scene.marks = marksOf(*frame.scheme, frame.events).rows;
+    QPolygonF points;
+    for (std::size_t vertex = 0; vertex < places.size(); ++vertex) {
+        Point place = places[vertex];
+        if (graph.isFinished) {
+            const QVector3D turned = viewpoint.turn.rotatedVector(
+                {static_cast<float>(place.x), static_cast<float>(place.y), static_cast<float>(place.z)});
+            place = Point{turned.x(), turned.y(), turned.z()}.inPerspective(radius);
+        }
+        const auto dragged = viewpoint.dragged.find(graph.vertices[vertex]);
+        const QPointF moved =
+            QPointF(place.x, place.y) + (dragged == viewpoint.dragged.end() ? QPointF() : dragged->second);
+        points << (isWhole ? moved : QPointF(place.x, place.y));
+        scene.dots[graph.vertices[vertex]] = {moved, std::min(1 + place.z / (radius + 0.5) * 0.9, 1.0)};
+    }
+    // A solid keeps its size as it turns.
+    const QRectF bounds = graph.isFinished && !isWhole
+                              ? QRectF(QPointF(-radius, -radius) * 1.03, QPointF(radius, radius) * 1.03)
+                              : points.boundingRect();
+    const bool hasLoops = std::any_of(graph.edges.begin(), graph.edges.end(),
+                                      [](const CosetGraph::Edge &edge) { return edge.from == edge.to; });
+    const double margin = hasLoops ? 1.5 : 0.6;
+    // A round solid leaves the corner free for the key.
+    const QRectF room =
+        QRectF({}, size).adjusted(4, graph.isFinished && graph.vertices.size() > 12 ? 2 : lineHeight + 2, -4,
+                                  graph.centre == Coset::None ? -4 : -lineHeight - 4);
+    scene.edgeLength = (isWhole ? 1 : viewpoint.zoom) *
+                       std::max(std::min({room.width() / (bounds.width() + margin),
+                                          room.height() / (bounds.height() + margin), room.height() / 2.4}),
+                                1.0);
+    const QPointF middle = bounds.center() - (isWhole ? QPointF() : viewpoint.pan);
+    for (auto &[coset, dot] : scene.dots)
+        dot.at = room.center() + (dot.at - middle) * scene.edgeLength;
+    return scene;
+}
+
+} // namespace cosetscope::ui

@@ -1,0 +1,109 @@
+#include "ui/views/narration/wording.h"
+
+#include "core/driver/prooftext.h"
+#include "core/words/typography.h"
+#include "ui/kit/text.h"
+
+namespace cosetscope::ui {
+namespace {
+
+Narration narrationOf(const Frame &frame)
+{
+    if (frame.step == Step::Start)
+        return {Topic::Housekeeping, "Ready",
+                "Coset 1 is the subgroup H, and nothing else is known yet. Step forward (F8), or click an "
+                "empty cell to define it yourself."};
+    if (frame.events.empty())
+        return {Topic::Housekeeping, "On the way",
+                "The run is being replayed up to the step that you asked for."};
+    return narrate(*frame.scheme, frame.events.back());
+}
+
+/// A step with no cycle to draw lists its lesser events. The last step gives the counts.
+QString detailsOf(const Frame &frame)
+{
+    const Counters &counters = frame.counters;
+    if (frame.status == Status::Complete)
+        return QString("It took %1 in all, and %2 at once at most. Scans gave %3 and %4.")
+            .arg(qs(counted(counters.total, "coset")), countText(counters.max),
+                 qs(counted(counters.deductions, "deduction")),
+                 qs(counted(counters.coincidences, "coincidence")) +
+                     (counters.total > counters.active + counters.coincidences
+                          ? ", which spread to " + countText(counters.total - counters.active)
+                          : ""));
+    if (frame.step == Step::Start)
+        return "The entry in row c, column x, is the coset c·x. Each row of a relator's table must end where "
+               "it begins.";
+    constexpr qsizetype mostLines = 5;
+    QStringList lines;
+    qsizetype count = 0;
+    for (const Event &event :
+         std::span(frame.events).first(frame.events.size() - std::min<std::size_t>(frame.events.size(), 1))) {
+        const bool isDull = std::holds_alternative<event::RowMerged>(event) ||
+                            std::holds_alternative<event::OptionsChanged>(event) ||
+                            (frame.status == Status::Waiting && !endsStep(event));
+        if (!isDull && ++count <= mostLines)
+            lines << qs(narrate(*frame.scheme, event).headline);
+    }
+    if (count > mostLines)
+        lines.last() = QString("and %1 more").arg(count - mostLines + 1);
+    return lines.join('\n');
+}
+
+/// Says what a picture's equation means, or else why its loop does not spell the relator as it is written.
+QString remarkOn(const Episode &episode, const Scheme &scheme)
+{
+    if (!episode.meaning.empty() || !episode.narration.cycle)
+        return qs(episode.meaning);
+    const PathSource &source = scheme.source(episode.narration.cycle->path);
+    return source.inverted     ? "The loop reads it backwards."
+           : source.offset > 0 ? "The loop reads it from a later letter."
+                               : "";
+}
+
+Wording wordingOfReason(const WhyView &why, const Episode *episode, const Frame &frame)
+{
+    switch (why.state) {
+    case WhyView::State::NothingAsked:
+    case WhyView::State::NoReason:
+        return {Topic::Housekeeping, "Why?",
+                "Click an entry or a dead row of the table, to see what forced it."};
+    case WhyView::State::Working:
+        return {Topic::Housekeeping, "Why?", "The run is being replayed to find out…"};
+    case WhyView::State::TooLarge:
+        return {Topic::Housekeeping, "Why?",
+                "The reasons for a run this long do not fit in the memory limit. Raise it, or go to an "
+                "earlier step."};
+    case WhyView::State::Known: break;
+    }
+    const Narration narration = explain(*frame.scheme, why.fact);
+    QString origin = "Step " + countText(why.fact.step);
+    if (episode != nullptr && episode->kind == Episode::Kind::Deduction)
+        origin = qs(episode->narration.headline).section(':', 0, 0) + ", at " + origin.toLower();
+    if (frame.counters.compactions > 0)
+        origin += ", in the numbers of that step";
+    return {narration.topic, "Why " + qs(narration.headline) + "?", origin + ". " + qs(narration.sentence),
+            episode != nullptr ? remarkOn(*episode, *frame.scheme) : QString()};
+}
+
+} // namespace
+
+Wording wordingOf(const Explanation &explanation, const Frame &frame)
+{
+    const Episode *episode = explanation.episode();
+    if (explanation.subject() == Explanation::Subject::Reason)
+        return wordingOfReason(explanation.reason(), episode, frame);
+    if (explanation.subject() == Explanation::Subject::Proof) {
+        const ProofText proof = proofTextOf(frame);
+        return {Topic::Definition, qs(proof.headline), qs(proof.atMost), qs(proof.atLeast)};
+    }
+    const Narration narration = episode != nullptr ? episode->narration : narrationOf(frame);
+    const bool hasPicture = episode != nullptr && (narration.cycle || episode->pair);
+    const bool isLatest = episode == nullptr || episode->step == frame.step;
+    return {narration.topic, qs(narration.headline), qs(narration.sentence),
+            hasPicture ? remarkOn(*episode, *frame.scheme)
+            : isLatest ? detailsOf(frame)
+                       : QString()};
+}
+
+} // namespace cosetscope::ui

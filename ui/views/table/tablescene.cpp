@@ -1,0 +1,48 @@
+#include "ui/views/table/tablescene.h"
+
+#include "ui/kit/theme.h"
+
+#include <QPainter>
+
+namespace cosetscope::ui {
+namespace {
+
+/// Fades out an edge beyond which there is more, and points there.
+void paintEdge(QPainter &painter, const QRectF &strip, bool isRight)
+{
+    QColor clear = theme::paper();
+    clear.setAlpha(0);
+    QLinearGradient fade(strip.topLeft(), strip.topRight());
+    fade.setStops({{isRight ? 0 : 0.4, isRight ? clear : theme::paper()},
+                   {isRight ? 0.6 : 1, isRight ? theme::paper() : clear}});
+    painter.fillRect(strip, fade);
+    painter.setPen(theme::accent());
+    painter.drawText(strip, Qt::AlignVCenter | (isRight ? Qt::AlignRight : Qt::AlignLeft),
+                     isRight ? "▸" : "◂");
+}
+
+} // namespace
+
+void paintTable(QPainter &painter, const TableScene &scene)
+{
+    const TableGeometry &geometry = scene.geometry;
+    const double bottom = geometry.footerRect().top();
+    painter.fillRect(QRectF({}, geometry.size), theme::paper());
+    painter.save();
+    painter.setClipRect(QRectF(geometry.pinnedWidth(), 0, geometry.size.width(), bottom));
+    paintRelatorTables(painter, scene);
+    painter.setClipRect(QRectF(0, 0, geometry.size.width(), bottom));
+    paintCosetTable(painter, scene);
+    painter.restore();
+
+    const double width = 2.0 * geometry.font.pixelSize();
+    painter.setFont(geometry.font);
+    if (geometry.scrolled > 0)
+        paintEdge(painter, {geometry.pinnedWidth() + 1, 0, width, bottom}, false);
+    if (geometry.contentWidth() - geometry.scrolled > geometry.size.width() + 1)
+        paintEdge(painter, {geometry.size.width() - width, 0, width, bottom}, true);
+    if (geometry.footerHeight > 0)
+        paintPreferredList(painter, scene);
+}
+
+} // namespace cosetscope::ui
