@@ -9,10 +9,15 @@ picture() {
     timeout 120 build/release/bin/cosetscope "$@" --size 1280x720 --screenshot "docs/pictures/$name.png"
 }
 
-picture window resources/examples/cavicchioli.pres --theme light --step 27
+picture window resources/examples/q8.pres --theme light --step 19
 picture by-hand tests/history/version-1.cosets --theme light --layout experiment --step 31
 picture watching resources/examples/collapse-157464.pres --strategy hlt --order given --theme dark \
     --layout watch --step 30000000
 picture lesson --lesson 1 --theme light
 timeout 120 build/release/bin/cosetscope resources/examples/a5.pres --step end --theme light \
     --figure graph=docs/pictures/a5.png
+
+frames=$(mktemp -d)
+trap 'rm -r "$frames"' EXIT
+QT_QPA_PLATFORM=offscreen timeout 120 build/release/tools/cosetscope-film "$frames" a4-over-a 4 9 2>/dev/null
+convert -delay 10 -loop 0 "$frames"/*.png +dither -layers optimize docs/pictures/motion.gif

@@ -175,7 +175,7 @@ std::string motion()
 
 std::string window()
 {
-    std::string text = "| In the Watch layout, at 1280×720 | |\n|---|---|\n";
+    std::string text = "| In Watch at 1280×720, unless stated | |\n|---|---|\n";
     text += fullSpeed(Strategy::Default);
     text += fullSpeed(Strategy::Hlt);
     return text + largeCollapse() + motion();

@@ -28,9 +28,9 @@ MainWindow::MainWindow(Model &model)
     m_features = std::make_unique<Features>(*this, model, *m_workspace, *m_views);
     // The keys must go on working while the menu bar is hidden.
     addActions(menuBar()->actions());
-    connect(m_workspace, &Workspace::presentingChanged, this, [this] {
+    connect(m_workspace, &Workspace::modeChanged, this, [this] {
         menuBar()->setVisible(!m_workspace->isPresenting());
-        statusBar()->setVisible(!m_workspace->isPresenting());
+        statusBar()->setVisible(!m_workspace->isPresenting() && !m_workspace->showsStartPage());
         scaleType();
     });
     setMinimumSize(800, 500);

@@ -39,10 +39,7 @@ Workspace::Workspace(Model &model, const Views &views)
     });
     // A reason or the proof is told in the narration, which an enlarged inspector would hide.
     connect(&model.explanation, &Explanation::changed, this, [this] {
-        const bool isAsked = m_model.explanation.subject() != Explanation::Subject::Step;
-        if ((isAsked && m_views.narration->isHidden()) ||
-            (!isAsked && m_isPractising && m_views.practice->isHidden()) ||
-            (!isAsked && m_views.inspector->isEnlarged() && !m_views.narration->isHidden()))
+        if (std::exchange(m_subject, m_model.explanation.subject()) != m_model.explanation.subject())
             place();
     });
 }
@@ -70,6 +67,7 @@ void Workspace::showStartPage(QWidget *page)
     page->setParent(this);
     page->show();
     page->setFocus();
+    emit modeChanged();
     place();
 }
 
@@ -77,6 +75,7 @@ void Workspace::leaveStartPage()
 {
     if (QWidget *page = std::exchange(m_startPage, nullptr)) {
         page->hide();
+        emit modeChanged();
         place();
         m_views.table->setFocus();
     }
@@ -137,7 +136,7 @@ void Workspace::setPresenting(bool presenting)
     if (presenting)
         m_views.inspector->choose(m_layout == Layout::Watch ? static_cast<QWidget *>(m_views.collapses)
                                                             : m_views.graph);
-    emit presentingChanged();
+    emit modeChanged();
     place();
 }
 

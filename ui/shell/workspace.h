@@ -27,6 +27,7 @@ public:
     /// Covers the workspace with the page, until a run is loaded or a panel is wanted.
     void showStartPage(QWidget *page);
     void leaveStartPage();
+    bool showsStartPage() const { return m_startPage != nullptr; }
 
     Layout layout() const override { return m_layout; }
     void arrange(Layout layout) override;
@@ -40,7 +41,8 @@ public:
     void store(QSettings &settings) const;
 
 signals:
-    void presentingChanged();
+    /// Presenting has started or stopped, or the start page has come or gone.
+    void modeChanged();
 
 protected:
     bool event(QEvent *event) override;
@@ -65,6 +67,7 @@ private:
     Layout m_layout = Layout::Learn;
     bool m_isPractising = false;
     bool m_isPresenting = false;
+    Explanation::Subject m_subject = Explanation::Subject::Step;
     bool m_hadLargeSolid = false;
     bool m_isPlacing = false;
 };

@@ -57,8 +57,10 @@ void watchACollapse(Model &model, Panels &panels)
     const Example &chosen = example("t13-mac-3-3");
     model.document.show(qs(chosen.text), {}, Options());
     panels.arrange(Layout::Watch);
-    model.preferences.set("speed", 12); // This notch is 10,000 steps a second.
-    model.run.send(&Runner::play);
+    Enumerator whole(chosen.presentation, Options());
+    whole.run();
+    // A replay has a speed of its own, and leaves the user's as it is.
+    model.run.send(&Runner::replaySlowly, Collapse{.trigger = Step::Start, .lastDeath = whole.step()});
 }
 
 } // namespace cosetscope::ui

@@ -10,7 +10,7 @@ struct Model;
 /// Adds a submenu for each group of examples, and one for the challenges.
 void addExamples(QMenu *menu, Model &model, Panels &panels);
 
-/// Opens an example with one great collapse, and plays it in about ten seconds.
+/// Opens an example with one great collapse, and plays it in about fifteen seconds.
 void watchACollapse(Model &model, Panels &panels);
 
 } // namespace cosetscope::ui

@@ -11,8 +11,8 @@ Narration narrationOf(const Frame &frame)
 {
     if (frame.step == Step::Start)
         return {Topic::Housekeeping, "Ready",
-                "Coset 1 is the subgroup H, and nothing else is known yet. Step forward (F8), or click an "
-                "empty cell to define it yourself."};
+                "Coset 1 is the subgroup H, and nothing else is known yet. Step forward (F8), run to the end "
+                "(F9), or click an empty cell to define it yourself."};
     if (frame.events.empty())
         return {Topic::Housekeeping, "On the way",
                 "The run is being replayed up to the step that you asked for."};
@@ -50,17 +50,6 @@ QString detailsOf(const Frame &frame)
     return lines.join('\n');
 }
 
-/// Says what a picture's equation means, or else why its loop does not spell the relator as it is written.
-QString remarkOn(const Episode &episode, const Scheme &scheme)
-{
-    if (!episode.meaning.empty() || !episode.narration.cycle)
-        return qs(episode.meaning);
-    const PathSource &source = scheme.source(episode.narration.cycle->path);
-    return source.inverted     ? "The loop reads it backwards."
-           : source.offset > 0 ? "The loop reads it from a later letter."
-                               : "";
-}
-
 Wording wordingOfReason(const WhyView &why, const Episode *episode, const Frame &frame)
 {
     switch (why.state) {
@@ -83,7 +72,7 @@ Wording wordingOfReason(const WhyView &why, const Episode *episode, const Frame 
     if (frame.counters.compactions > 0)
         origin += ", in the numbers of that step";
     return {narration.topic, "Why " + qs(narration.headline) + "?", origin + ". " + qs(narration.sentence),
-            episode != nullptr ? remarkOn(*episode, *frame.scheme) : QString()};
+            episode != nullptr ? qs(episode->meaning) : QString()};
 }
 
 } // namespace
@@ -101,7 +90,7 @@ Wording wordingOf(const Explanation &explanation, const Frame &frame)
     const bool hasPicture = episode != nullptr && (narration.cycle || episode->pair);
     const bool isLatest = episode == nullptr || episode->step == frame.step;
     return {narration.topic, qs(narration.headline), qs(narration.sentence),
-            hasPicture ? remarkOn(*episode, *frame.scheme)
+            hasPicture ? qs(episode->meaning)
             : isLatest ? detailsOf(frame)
                        : QString()};
 }
