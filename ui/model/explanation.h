@@ -52,6 +52,11 @@ public:
     /// Whether the motion is that of the run's own latest steps, and not a replay.
     bool isFirstShowing() const { return m_isFirstShowing; }
     const WhyView &reason() const { return m_reason; }
+    /// Gives the cell or row that the current reason was asked of, unless a link led there.
+    Selection asked() const
+    {
+        return !m_trail.empty() && m_trail.back().fact == FactId::None ? m_trail.back().subject : Selection();
+    }
     bool canGoBack() const { return m_trail.size() > 1; }
 
     /// Replays the reason for an entry or a dead coset.

@@ -5,13 +5,37 @@
 #include <QPolygonF>
 
 namespace cosetscope::ui {
+namespace {
+
+/// Gives the extent of a solid that has not been turned.
+QRectF boundsOf(const Places &places, double radius)
+{
+    QPolygonF points;
+    for (const Point &place : places)
+        points << QPointF(place.inPerspective(radius).x, place.inPerspective(radius).y);
+    return points.boundingRect();
+}
+
+/// Lays a finished graph on its side, if it is tall and the room is wide.
+Places lyingIn(QSizeF room, Places places, double radius)
+{
+    const QRectF bounds = boundsOf(places, radius);
+    if (room.width() > 1.3 * room.height() && bounds.height() > 1.15 * bounds.width()) {
+        for (Point &place : places)
+            place = {-place.y, place.x, place.z};
+    }
+    return places;
+}
+
+} // namespace
 
 GraphScene graphSceneOf(const Frame &frame, QSizeF size, double lineHeight, const Viewpoint &viewpoint,
                         Framing framing)
 {
     const bool isWhole = framing == Framing::Whole;
-    const auto &[graph, places, survivors] = *frame.answers.to<GraphRequest>();
-    const double radius = radiusOf(places);
+    const auto &[graph, laidOut, survivors] = *frame.answers.to<GraphRequest>();
+    const double radius = radiusOf(laidOut);
+    const Places places = graph.isFinished ? lyingIn(size, laidOut, radius) : laidOut;
     GraphScene scene;
     scene.size = size;
     scene.edges = graph.edges;
@@ -30,10 +54,9 @@ GraphScene graphSceneOf(const Frame &frame, QSizeF size, double lineHeight, cons
         points << (isWhole ? moved : QPointF(place.x, place.y));
         scene.dots[graph.vertices[vertex]] = {moved, std::min(1 + place.z / (radius + 0.5) * 0.9, 1.0)};
     }
-    // A solid keeps its size as it turns.
-    const QRectF bounds = graph.isFinished && !isWhole
-                              ? QRectF(QPointF(-radius, -radius) * 1.03, QPointF(radius, radius) * 1.03)
-                              : points.boundingRect();
+    // A solid does not grow as it turns.
+    const QRectF bounds =
+        points.boundingRect() | (graph.isFinished && !isWhole ? boundsOf(places, radius) : QRectF());
     const bool hasLoops = std::any_of(graph.edges.begin(), graph.edges.end(),
                                       [](const CosetGraph::Edge &edge) { return edge.from == edge.to; });
     const double margin = hasLoops ? 1.5 : 0.6;

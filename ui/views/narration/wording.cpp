@@ -50,8 +50,10 @@ QString detailsOf(const Frame &frame)
     return lines.join('\n');
 }
 
-Wording wordingOfReason(const WhyView &why, const Episode *episode, const Frame &frame)
+Wording wordingOfReason(const Explanation &explanation, const Frame &frame)
 {
+    const WhyView &why = explanation.reason();
+    const Episode *episode = explanation.episode();
     switch (why.state) {
     case WhyView::State::NothingAsked:
     case WhyView::State::NoReason:
@@ -71,8 +73,14 @@ Wording wordingOfReason(const WhyView &why, const Episode *episode, const Frame 
         origin = qs(episode->narration.headline).section(':', 0, 0) + ", at " + origin.toLower();
     if (frame.counters.compactions > 0)
         origin += ", in the numbers of that step";
+    QString remark = episode != nullptr ? qs(episode->meaning) : QString();
+    const Cell inverse{why.fact.coset, frame.scheme->inverse(why.fact.cell.column)};
+    if (why.fact.isEntry() && inverse != why.fact.cell &&
+        explanation.asked() == Selection{inverse.coset, inverse.column})
+        remark = QString("Read backwards, that is %1 = %2.")
+                     .arg(qs(describe(*frame.scheme, inverse)), countText(why.fact.cell.coset));
     return {narration.topic, "Why " + qs(narration.headline) + "?", origin + ". " + qs(narration.sentence),
-            episode != nullptr ? qs(episode->meaning) : QString()};
+            remark};
 }
 
 } // namespace
@@ -81,7 +89,7 @@ Wording wordingOf(const Explanation &explanation, const Frame &frame)
 {
     const Episode *episode = explanation.episode();
     if (explanation.subject() == Explanation::Subject::Reason)
-        return wordingOfReason(explanation.reason(), episode, frame);
+        return wordingOfReason(explanation, frame);
     if (explanation.subject() == Explanation::Subject::Proof) {
         const ProofText proof = proofTextOf(frame);
         return {Topic::Definition, qs(proof.headline), qs(proof.atMost), qs(proof.atLeast)};
