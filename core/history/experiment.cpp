@@ -6,6 +6,12 @@
 
 namespace cosetscope {
 
+Count PracticeRecord::count(PracticeNote::Kind kind) const
+{
+    return static_cast<Count>(std::count_if(notes.begin(), notes.end(),
+                                            [&](const PracticeNote &note) { return note.kind == kind; }));
+}
+
 bool Experiment::hasMovesByHand() const
 {
     const auto isByHand = [](const TimedMove &timed) {

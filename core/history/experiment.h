@@ -23,6 +23,30 @@ struct Branch {
     std::vector<Sample> curve = {};
 };
 
+/// One thing that happened in practice. It concerns the equation a·column = b, or with no column, a = b.
+struct PracticeNote {
+    enum class Kind : std::uint8_t { Right, Wrong, Hint, Revealed };
+
+    Kind kind = Kind::Right;
+    Coset a = Coset::None;
+    std::optional<Column> column = {};
+    Coset b = Coset::None;
+
+    bool operator==(const PracticeNote &) const = default;
+};
+
+/// A student's attempt to find the deductions and coincidences of a run.
+struct PracticeRecord {
+    std::vector<PracticeNote> notes = {};
+    /// Whether the attempt has come to a complete table.
+    bool finished = false;
+
+    bool isEmpty() const { return notes.empty(); }
+    bool isUnderWay() const { return !isEmpty() && !finished; }
+    Count count(PracticeNote::Kind kind) const;
+    bool operator==(const PracticeRecord &) const = default;
+};
+
 /// All that a person has done with one presentation.
 struct Experiment {
     Presentation presentation;
@@ -34,6 +58,7 @@ struct Experiment {
     std::string text = {};
     std::string notes = {};
     std::set<Coset> marked = {};
+    PracticeRecord practice = {};
 
     /// Whether a person has defined a coset or merged two, in any branch.
     bool hasMovesByHand() const;

@@ -1,6 +1,7 @@
 #include "core/history/experimentfile.h"
 
 #include "core/engine/optionsjson.h"
+#include "core/engine/presets.h"
 #include "core/notations/presformat.h"
 #include "core/notations/reading.h"
 #include "core/words/encoding.h"
@@ -18,6 +19,12 @@ namespace {
 using Json = nlohmann::ordered_json;
 
 constexpr const char *formatName = "cosetscope-experiment";
+constexpr auto noteKinds = std::to_array<Named<PracticeNote::Kind>>({
+    {PracticeNote::Kind::Right, "right", "Right answer"},
+    {PracticeNote::Kind::Wrong, "wrong", "Wrong answer"},
+    {PracticeNote::Kind::Hint, "hint", "Hint"},
+    {PracticeNote::Kind::Revealed, "revealed", "Revealed answer"},
+});
 
 std::string letterName(const Scheme &scheme, Column column)
 {
@@ -49,6 +56,21 @@ std::string writeBranch(const Branch &branch, const Scheme &scheme)
         static_cast<std::uint64_t>(branch.digest), fmt::join(moves, ","));
 }
 
+std::string writePractice(const PracticeRecord &record, const Scheme &scheme)
+{
+    std::vector<std::string> notes;
+    notes.reserve(record.notes.size());
+    for (const PracticeNote &note : record.notes) {
+        const Json equation = note.column
+                                  ? Json{number(note.a), letterName(scheme, *note.column), number(note.b)}
+                                  : Json{number(note.a), number(note.b)};
+        notes.push_back("\n  " +
+                        Json{{"kind", nameOf(noteKinds, note.kind).key}, {"equation", equation}}.dump());
+    }
+    return fmt::format("\n\"practice\": {{\"finished\": {}, \"notes\": [{}]}},", record.finished,
+                       fmt::join(notes, ","));
+}
+
 const Json &member(const Json &object, const char *key, Json::value_t kind)
 {
     if (!object.is_object() || !object.contains(key) || object[key].type() != kind)
@@ -72,9 +94,10 @@ Coset cosetFrom(const Json &value)
     return cosetNumber(numberFromJson(value, "a coset", 1, INT32_MAX));
 }
 
-class BranchReader {
+/// Reads the parts that name columns of the table.
+class WorkReader {
 public:
-    explicit BranchReader(const Experiment &experiment) : m_options(experiment.options)
+    explicit WorkReader(const Experiment &experiment) : m_options(experiment.options)
     {
         const Scheme scheme(experiment.presentation, m_options.order);
         for (std::size_t column = 0; column < scheme.columnCount(); ++column)
@@ -101,7 +124,33 @@ public:
         return branch;
     }
 
+    PracticeRecord readPractice(const Json &json) const
+    {
+        PracticeRecord record{{}, member(json, "finished", Json::value_t::boolean).get<bool>()};
+        for (const Json &note : member(json, "notes", Json::value_t::array)) {
+            const std::optional<PracticeNote::Kind> kind = valueOf(noteKinds, textAt(note, "kind"));
+            if (!kind)
+                throw std::invalid_argument("the “kind” of a practice note is one of " + keysOf(noteKinds));
+            const Json &equation = member(note, "equation", Json::value_t::array);
+            if (equation.size() != 2 && equation.size() != 3)
+                throw std::invalid_argument("an “equation” takes two or three values");
+            record.notes.push_back(
+                {*kind, cosetFrom(equation.front()),
+                 equation.size() == 3 ? std::optional(columnFrom(equation[1])) : std::nullopt,
+                 cosetFrom(equation.back())});
+        }
+        return record;
+    }
+
 private:
+    Column columnFrom(const Json &name) const
+    {
+        const auto column = m_columns.find(name.is_string() ? name.get<std::string>() : "");
+        if (column == m_columns.end())
+            throw std::invalid_argument(shortened(name.dump()) + " is not a column of the table");
+        return column->second;
+    }
+
     Move readMove(const Json &json) const
     {
         if (json.contains("options"))
@@ -112,10 +161,7 @@ private:
             throw std::invalid_argument("“define” and “merge” each take two values");
         if (merges)
             return move::Merge{cosetFrom(pair[0]), cosetFrom(pair[1])};
-        const auto column = m_columns.find(pair[1].is_string() ? pair[1].get<std::string>() : "");
-        if (column == m_columns.end())
-            throw std::invalid_argument(shortened(pair[1].dump()) + " is not a column of the table");
-        return move::Define{{cosetFrom(pair[0]), column->second}};
+        return move::Define{{cosetFrom(pair[0]), columnFrom(pair[1])}};
     }
 
     Options m_options;
@@ -126,7 +172,8 @@ Experiment fromJson(const Json &json)
 {
     if (!json.is_object() || json.value("format", Json()) != formatName)
         throw ExperimentError("this is JSON, but not a CosetScope experiment");
-    if (const Count version = countAt(json, "version", 1, UINT64_MAX); version > experimentFormatVersion)
+    const Count version = countAt(json, "version", 1, UINT64_MAX);
+    if (version > experimentFormatVersion)
         throw ExperimentError(fmt::format(
             "it was saved by a newer CosetScope, in format version {}; this one reads up to version {}",
             version, experimentFormatVersion));
@@ -138,12 +185,14 @@ Experiment fromJson(const Json &json)
     experiment.notes = textAt(json, "notes");
     for (const Json &coset : member(json, "marked", Json::value_t::array))
         experiment.marked.insert(cosetFrom(coset));
-    const BranchReader reader(experiment);
+    const WorkReader reader(experiment);
     for (const Json &branch : member(json, "branches", Json::value_t::array))
         experiment.branches.push_back(reader.read(branch));
     if (experiment.branches.empty())
         throw std::invalid_argument("there is no branch");
     experiment.current = countAt(json, "current", 0, experiment.branches.size() - 1);
+    if (version >= 2)
+        experiment.practice = reader.readPractice(member(json, "practice", Json::value_t::object));
 
     // The typed text has the same words, in the spelling that the user knows them by.
     try {
@@ -197,7 +246,7 @@ std::string writeExperiment(const Experiment &experiment)
 {
     const Scheme scheme(experiment.presentation, experiment.options.order);
     const Json head{{"format", formatName},
-                    {"version", experimentFormatVersion},
+                    {"version", experiment.practice.isEmpty() ? 1 : 2},
                     {"presentation", writePres(experiment.presentation)},
                     {"text", experiment.text},
                     {"notes", experiment.notes},
@@ -207,6 +256,8 @@ std::string writeExperiment(const Experiment &experiment)
     std::string text = "{";
     for (const auto &[key, value] : head.items())
         text += fmt::format("\n\"{}\": {},", key, value.dump());
+    if (!experiment.practice.isEmpty())
+        text += writePractice(experiment.practice, scheme);
     std::vector<std::string> branches;
     branches.reserve(experiment.branches.size());
     for (const Branch &branch : experiment.branches)

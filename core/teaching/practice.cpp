@@ -1,6 +1,7 @@
 #include "core/teaching/practice.h"
 
 #include "core/history/narration.h"
+#include "core/teaching/detail/findings.h"
 #include "core/words/typography.h"
 
 #include <fmt/format.h>
@@ -10,22 +11,13 @@
 namespace cosetscope {
 namespace {
 
+using detail::normalised;
 using fmt::format;
 using Kind = Feedback::Kind;
 
 std::string name(Coset coset)
 {
     return grouped(number(coset));
-}
-
-/// One spelling for all the ways to say the same thing of a table.
-Claim normalised(const Enumerator &run, Claim claim)
-{
-    for (Coset *coset : {&claim.a, &claim.b})
-        *coset = run.table().contains(*coset) ? run.survivor(*coset) : *coset;
-    return std::min(
-        claim,
-        {claim.b, claim.column ? std::optional(run.scheme().inverse(*claim.column)) : std::nullopt, claim.a});
 }
 
 std::string clashOf(const Scheme &scheme, const event::ClashFound &clash)
@@ -103,7 +95,8 @@ Feedback againstCoincidence(const Enumerator &run, const Claim &claim, const Fin
 std::vector<Feedback> hintsFor(const Enumerator &run, const Finding &finding)
 {
     const Scheme &scheme = run.scheme();
-    const Feedback answer = explained(Kind::Hint, "The answer:", run, finding);
+    Feedback answer = explained(Kind::Hint, "The answer:", run, finding);
+    answer.givesAway = true;
     if (const auto &clash = finding.clash)
         return {{Kind::Hint, format("Look down column {}.", scheme.columnName(clash->deadCell.column))},
                 {Kind::Hint, format("Compare {}.", clashOf(scheme, *clash))},
@@ -170,13 +163,14 @@ Feedback Practice::answer(const Question &question, std::string_view text)
         m_named.push_back(claim);
         ++m_score.right;
         Feedback right = explained(Kind::Right, "Right:", run, finding);
-        if (!isAnswered(question))
-            right.text += " It enters the table once you have found one more.";
+        right.claim = claim;
         return right;
     }
     ++m_score.wrong;
-    return claim.column ? againstDeduction(run, claim, findings)
-                        : againstCoincidence(run, claim, *firstOpen(question));
+    Feedback wrong = claim.column ? againstDeduction(run, claim, findings)
+                                  : againstCoincidence(run, claim, *firstOpen(question));
+    wrong.claim = claim;
+    return wrong;
 }
 
 Feedback Practice::hint(const Question &question)
@@ -189,7 +183,9 @@ Feedback Practice::hint(const Question &question)
         ++m_hintsGiven;
         ++m_score.hints;
     }
-    return hints[std::min(m_hintsGiven, hints.size()) - 1];
+    Feedback given = hints[std::min(m_hintsGiven, hints.size()) - 1];
+    given.claim = open.claim;
+    return given;
 }
 
 } // namespace cosetscope

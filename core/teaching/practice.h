@@ -12,6 +12,10 @@ struct Feedback {
     std::string text;
     /// The cycle that shows why.
     std::optional<CycleTrace> cycle = {};
+    /// The equation that was judged, or that the hint leads to.
+    std::optional<Claim> claim = {};
+    /// Whether a hint states that equation.
+    bool givesAway = false;
 };
 
 /// Checks a student's deductions and coincidences. Any that the table forces is right, in any order; those
@@ -35,6 +39,10 @@ public:
     const Score &score() const { return m_score; }
     /// After going back, so that it is all asked again.
     void forgetAnswers() { m_named.clear(); }
+    /// The right answers since then.
+    const std::vector<Claim> &answers() const { return m_named; }
+    /// Takes it as a right answer that was given earlier.
+    void recall(const Claim &claim) { m_named.push_back(claim); }
 
 private:
     const Finding *firstOpen(const Question &question) const;

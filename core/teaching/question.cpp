@@ -1,57 +1,18 @@
 #include "core/teaching/question.h"
 
 #include "core/analysis/cycletrace.h"
-#include "core/engine/machine.h"
+#include "core/teaching/detail/findings.h"
 
 #include <algorithm>
 
 namespace cosetscope {
-namespace {
 
-struct Listener : SilentObserver {
-    std::vector<Event> events;
-
-    template <class AnyEvent>
-    void on(const AnyEvent &event)
-    {
-        events.emplace_back(event);
-    }
-};
-
-std::vector<Event> takeStep(Enumerator &run)
-{
-    Listener listener;
-    run.run(listener, run.step() + 1);
-    return std::move(listener.events);
-}
-
-std::optional<Finding> findingOf(const Event &event, const Enumerator &before)
-{
-    if (const auto *deduced = std::get_if<event::Deduced>(&event))
-        return Finding{{deduced->cell.coset, deduced->cell.column, deduced->coset}, deduced->cycle};
-    if (const auto *found = std::get_if<event::CoincidenceFound>(&event))
-        return Finding{{found->reached, {}, found->expected}, found->cycle};
-    if (const auto *clash = std::get_if<event::ClashFound>(&event)) {
-        // The two cosets whose merge brings the clash are not asked for again.
-        const auto [least, most] =
-            std::minmax({before.survivor(clash->deadEntry), before.survivor(clash->liveEntry)});
-        if (least != most)
-            return Finding{{most, {}, least}, {}, *clash};
-    }
-    return std::nullopt;
-}
-
-} // namespace
+using detail::findingOf;
+using detail::isSmall;
+using detail::takeStep;
 
 std::shared_ptr<const Question> nextQuestion(const Enumerator &from)
 {
-    // Anything larger is not for working by eye.
-    constexpr Count mostCells = 2000;
-    constexpr std::size_t largestScheme = 1200;
-    const auto isSmall = [](const Enumerator &run) {
-        return run.table().rowCount() * run.table().columnCount() <= mostCells &&
-               run.scheme().size() <= largestScheme;
-    };
     if (!isSmall(from))
         return nullptr;
     Question question{from};

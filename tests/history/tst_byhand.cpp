@@ -347,7 +347,7 @@ private slots:
             return savedVersionOne().replace(from, to);
         };
         QTest::newRow("cut short") << savedVersionOne().left(700) << "cut short";
-        QTest::newRow("newer") << edited("\"version\": 1", "\"version\": 2") << "newer CosetScope";
+        QTest::newRow("newer") << edited("\"version\": 1", "\"version\": 3") << "newer CosetScope";
         QTest::newRow("other JSON") << "{\"a\": 1}"
                                     << "not a CosetScope experiment";
         QTest::newRow("illegal move") << edited("[1,\"b\"]", "[1,\"a\"]") << "1·a is filled already";

@@ -64,16 +64,15 @@ void Document::setOptions(const Options &options)
     sameStrategy.maxCosets = options.maxCosets;
     sameStrategy.maxMemory = options.maxMemory;
     sameStrategy.holdCoincidences = options.holdCoincidences;
-    const bool hasMoves = withoutText().hasMovesByHand();
+    const bool hasMoves = withoutText().hasMovesByHand() || !m_practice.isEmpty();
     const bool keepsOrder = options.order == before.order;
     const bool hasBegun = m_run.frame().counters.total > 1;
     const bool isTakenOver = before.byHand && hasBegun && keepsOrder;
     const bool onlyLimitsARun =
         sameStrategy == options && hasBegun && m_run.frame().status != Status::Complete;
     if (hasMoves && !keepsOrder) {
-        return m_messages.showError(
-            Subject::Run,
-            "The order of words cannot change once there are moves by hand, since they depend on it.");
+        return m_messages.showError(Subject::Run, "The order of words cannot change once there are moves by "
+                                                  "hand or answers in practice, since they depend on it.");
     }
     m_usersOptions = withChanges(m_usersOptions, before, options);
     if (hasMoves || isTakenOver || onlyLimitsARun)
@@ -89,6 +88,7 @@ void Document::setOptions(const Options &options)
 void Document::load(const Experiment &experiment)
 {
     m_notes = experiment.notes;
+    m_practice = experiment.practice;
     m_selection.setMarked(experiment.marked);
     m_found.reset();
     m_hasSearched = false;
@@ -98,6 +98,14 @@ void Document::load(const Experiment &experiment)
 void Document::setNotes(std::string notes)
 {
     m_notes = std::move(notes);
+    emit changed();
+}
+
+void Document::setPractice(const PracticeRecord &record)
+{
+    if (record == m_practice)
+        return;
+    m_practice = record;
     emit changed();
 }
 
@@ -208,6 +216,7 @@ Experiment Document::withoutText() const
 {
     Experiment experiment = m_run.experiment();
     experiment.notes = m_notes;
+    experiment.practice = m_practice;
     experiment.marked = m_selection.emphasis().marked;
     if (m_found)
         experiment.branches.push_back(*m_found);
@@ -228,7 +237,7 @@ std::pair<QString, Document::Work> Document::work() const
 
 Document::Work Document::workOf(const Experiment &experiment)
 {
-    Work work{{}, experiment.notes, experiment.marked};
+    Work work{{}, experiment.notes, experiment.marked, experiment.practice};
     if (experiment.hasMovesByHand()) {
         for (const Branch &branch : experiment.branches)
             work.branches.emplace_back(branch.name, branch.moves);
@@ -249,7 +258,8 @@ bool Document::isModified() const
 bool Document::hasOnlyUnsavedMoves() const
 {
     const Work work = workOf(withoutText());
-    return !m_source.isModified() && work.notes.empty() && work.marked.empty() && !m_hasSearched;
+    return !m_source.isModified() && work.notes.empty() && work.marked.empty() && work.practice.isEmpty() &&
+           !m_hasSearched;
 }
 
 void Document::markSaved(const QString &file, bool withMoves)

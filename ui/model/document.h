@@ -20,6 +20,7 @@ public:
         std::vector<std::pair<std::string, std::vector<TimedMove>>> branches;
         std::string notes;
         std::set<Coset> marked;
+        PracticeRecord practice;
 
         bool operator==(const Work &) const = default;
     };
@@ -42,6 +43,8 @@ public:
 
     const std::string &notes() const { return m_notes; }
     void setNotes(std::string notes);
+    const PracticeRecord &practice() const { return m_practice; }
+    void setPractice(const PracticeRecord &record);
     /// Takes the best branch that a search has found so far. It is part of experiment(), but not yet of the
     /// run.
     void setFoundBranch(Branch branch);
@@ -60,11 +63,11 @@ public:
     /// The text and the rest of the work, to see later whether any of it has changed.
     std::pair<QString, Work> work() const;
     const QString &file() const { return m_file; }
-    /// Whether there is more to it than its text: moves by hand, notes or marks.
+    /// Whether there is more to it than its text: moves by hand, notes, marks or a practice record.
     bool isExperiment() const;
     bool isModified() const;
     bool hasUnsavedMoves() const { return workOf(withoutText()) != m_saved; }
-    /// Whether all that is unsaved is moves: no text, notes, marks or result of a search.
+    /// Whether all that is unsaved is moves: no text, notes, marks, practice record or result of a search.
     bool hasOnlyUnsavedMoves() const;
     void markSaved(const QString &file, bool withMoves);
     void markUnsaved();
@@ -110,6 +113,7 @@ private:
     Messages &m_messages;
     std::function<bool()> m_askToDiscard = [] { return false; };
     std::string m_notes;
+    PracticeRecord m_practice;
     std::optional<Branch> m_found;
     /// Whether m_found has been sent to the run, whose frames may not show it yet.
     bool m_isFoundSent = false;

@@ -11,12 +11,12 @@ namespace cosetscope::ui {
 PracticeMenu::PracticeMenu(QMenu *menu, Model &model, Panels &panels, PracticePanel &practice)
     : QObject(menu), m_model(model), m_panels(panels), m_practice(practice)
 {
-    addCommand(menu,
-               {"practise", "&Practise", "F4",
-                "Start this run again and make its deductions yourself, or stop doing so"},
+    addCommand(menu, {"practise", "&Practise", "F4", "Make this run's deductions yourself, or stop doing so"},
                [this] {
                    if (m_practice.isVisible())
                        stop();
+                   else if (m_model.document.practice().isUnderWay())
+                       resume();
                    else
                        start(m_model.run.options().byHand);
                });
@@ -36,7 +36,12 @@ void PracticeMenu::start(bool byHand)
     options.holdCoincidences = false;
     if (!m_model.document.applyEdits() ||
         !m_model.document.open(Presentation(m_model.run.presentation()), options))
-        return;
+        return m_practice.showState();
+    resume();
+}
+
+void PracticeMenu::resume()
+{
     emit started();
     m_panels.bringUp(m_practice);
     m_practice.setFocus();

@@ -23,6 +23,7 @@ signals:
 
 private:
     void start(bool byHand);
+    void resume();
 
     Model &m_model;
     Panels &m_panels;

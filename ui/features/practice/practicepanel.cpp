@@ -17,7 +17,8 @@ namespace cosetscope::ui {
 PracticePanel::PracticePanel(Model &model)
     : FramePanel(model), m_prompt(paragraph()), m_answer(new QLineEdit), m_check(new QPushButton("Check")),
       m_hint(new QPushButton("Hint")), m_feedback(paragraph()), m_cycle(new CycleView),
-      m_byHand(new QCheckBox("I make the definitions")), m_score(plainLabel())
+      m_byHand(new QCheckBox("I make the definitions")), m_score(paragraph()), m_footer(new QWidget),
+      m_column(new QWidget(this))
 {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
@@ -25,6 +26,7 @@ PracticePanel::PracticePanel(Model &model)
     bold.setBold(true);
     m_prompt->setFont(bold);
     m_prompt->setObjectName("practicePrompt");
+    setMinimumSize(300, 200);
     m_answer->setObjectName("practiceAnswer");
     m_answer->setAccessibleName("Your answer");
     m_answer->setPlaceholderText("2a = 3, or 5 = 3");
@@ -38,28 +40,35 @@ PracticePanel::PracticePanel(Model &model)
     m_byHand->setObjectName("practiceByHand");
     m_byHand->setToolTip("Start again, and click the cells to define yourself");
     m_score->setObjectName("practiceScore");
+    auto *again = new QPushButton("Start again");
+    again->setObjectName("practiceAgain");
+    again->setToolTip("Start this run again, with a new record");
     setFocusProxy(m_answer);
 
     auto *entry = new QHBoxLayout;
     entry->addWidget(m_answer, 1);
     entry->addWidget(m_check);
     entry->addWidget(m_hint);
-    auto *foot = new QHBoxLayout;
+    auto *foot = new QHBoxLayout(m_footer);
+    foot->setContentsMargins({});
     foot->addWidget(m_byHand, 1);
-    foot->addWidget(m_score);
-    auto *layout = new QVBoxLayout(this);
+    foot->addWidget(again);
+    auto *layout = new QVBoxLayout(m_column);
     layout->setContentsMargins(8, 4, 8, 2);
     layout->setSpacing(3);
     layout->addWidget(m_prompt);
     layout->addLayout(entry);
-    layout->addWidget(m_feedback);
-    layout->addWidget(m_cycle, 1);
-    layout->addLayout(foot);
+    layout->addWidget(m_feedback, 1);
+    layout->addWidget(m_score);
+    layout->addWidget(m_footer);
+    m_cycle->setParent(this);
 
     connect(m_answer, &QLineEdit::returnPressed, this, &PracticePanel::check);
     connect(m_check, &QPushButton::clicked, this, &PracticePanel::check);
     connect(m_hint, &QPushButton::clicked, this, &PracticePanel::hint);
     connect(m_byHand, &QCheckBox::clicked, this, &PracticePanel::restartRequested);
+    connect(again, &QPushButton::clicked, this, [this] { emit restartRequested(m_byHand->isChecked()); });
+    connect(&model.run, &Run::frameChanged, this, &PracticePanel::follow);
     connect(&model.run, &Run::loaded, this, &PracticePanel::reset);
     connect(&model.selection, &SelectionModel::changed, this, &PracticePanel::quoteSelection);
     reset();
@@ -69,18 +78,69 @@ void PracticePanel::visibilityChanged(bool visible)
 {
     model().run.send(&Runner::setPractising, visible);
     model().run.request(QuestionRequest(), visible);
+    publish();
+}
+
+void PracticePanel::resizeEvent(QResizeEvent * /*event*/)
+{
+    arrange();
+}
+
+void PracticePanel::arrange()
+{
+    const QSize least = m_cycle->minimumSizeHint();
+    const int spare = height() - m_column->heightForWidth(width());
+    const int beside = std::min(height() * 4 / 3, width() - 26 * fontMetrics().height());
+    const bool hasCycle = !m_cycle->links().empty();
+    QRect loop;
+    QRect column = rect();
+    if (height() * 5 < width() * 3 && beside >= least.width()) {
+        column.setWidth(width() - beside);
+        loop = {column.width(), 0, beside, height()};
+    } else if (hasCycle && spare >= least.height()) {
+        column.setHeight(height() - spare);
+        loop = {0, column.height(), width(), spare};
+    }
+    m_column->setGeometry(column);
+    m_cycle->setGeometry(loop);
+    m_cycle->setVisible(!loop.isEmpty());
+
+    // The reply needs the room more than the lines under it do.
+    m_footer->show();
+    m_footer->setVisible(m_column->heightForWidth(column.width()) <= column.height());
+}
+
+void PracticePanel::follow()
+{
+    const Frame &frame = model().run.frame();
+    if (isVisible() || m_attempt.record().isUnderWay())
+        m_attempt.follow(frame.scheme, frame.startOptions, frame.branches.at(frame.currentBranch)->moves,
+                         frame.step);
+    else
+        m_attempt.excuse(frame.step);
+    publish();
+}
+
+void PracticePanel::publish()
+{
+    model().document.setPractice(m_attempt.record());
+    detail::Pencilled pencilled = isVisible() ? m_attempt.pencilled() : detail::Pencilled();
+    model().selection.setPencilled(std::move(pencilled.entries), std::move(pencilled.merges));
 }
 
 void PracticePanel::reset()
 {
-    m_practice = {};
+    const Experiment loaded = model().run.experiment();
+    m_attempt = detail::Attempt(loaded.practice, loaded.branches.at(loaded.current).end);
+    m_mustRecall = loaded.practice.isUnderWay();
+    model().selection.setPencilled({}, {});
     m_defined.clear();
     m_lastStep = Step::Start;
     m_movesOn = true;
     m_answer->clear();
     tell({Feedback::Kind::Hint,
-          "Trace the relators from both ends, and at coset 1 the generators of H too. One missing entry is a "
-          "deduction; two ends that disagree are a coincidence."});
+          "Follow each word from both ends. One missing entry is a deduction; ends that disagree are a "
+          "coincidence."});
 }
 
 const Question *PracticePanel::openQuestion() const
@@ -88,13 +148,13 @@ const Question *PracticePanel::openQuestion() const
     const Frame &frame = model().run.frame();
     const Question *question = frame.answers.to<QuestionRequest>().get();
     const bool isOpen = isVisible() && question != nullptr && question->run.step() == frame.step &&
-                        !m_practice.isAnswered(*question);
+                        !m_attempt.practice().isAnswered(*question);
     return isOpen ? question : nullptr;
 }
 
 bool PracticePanel::moveOn(const Frame &frame, const Question &question)
 {
-    const bool isPassed = !question.findings.empty() && m_practice.isAnswered(question);
+    const bool isPassed = !question.findings.empty() && m_attempt.practice().isAnswered(question);
     const Step target = question.run.step() + (isPassed ? 1 : 0);
     if (!m_movesOn || target == frame.step)
         return false;
@@ -116,7 +176,7 @@ QString PracticePanel::promptFor(const Frame &frame) const
     if (frame.answers.to<QuestionRequest>() == nullptr)
         return "The table is too large for practice. Choose one from Examples ▸ First steps.";
     if (const Question *question = openQuestion())
-        return defined + qs(m_practice.prompt(*question));
+        return defined + qs(m_attempt.practice().prompt(*question));
     if (frame.status == Status::Waiting)
         return "Nothing more is forced. Click an empty cell to define it.";
     return frame.status == Status::AtLimit ? "The run has reached its limit." : "You have gone back.";
@@ -129,8 +189,13 @@ void PracticePanel::refresh(const Frame &frame)
                                                                  : theme::error());
     if (!model().run.isCurrent() || frame.activity != Activity::Paused)
         return;
+    follow();
+    if (const auto &question = frame.answers.to<QuestionRequest>();
+        question && std::exchange(m_mustRecall, false)) {
+        m_attempt.recallAnswers(*question);
+        publish();
+    }
     if (frame.step < std::exchange(m_lastStep, frame.step)) {
-        m_practice.forgetAnswers();
         m_defined.clear();
         m_movesOn = frame.step == Step::Start;
     }
@@ -146,17 +211,22 @@ void PracticePanel::refresh(const Frame &frame)
         m_answer->setFocus();
     m_hint->setEnabled(isAsking);
     m_byHand->setChecked(frame.options.byHand);
-    const Practice::Score &score = m_practice.score();
-    m_score->setText(QString("%1 right, %2 wrong").arg(score.right).arg(score.wrong));
-    m_score->setToolTip(qs(counted(score.hints, "hint")));
+    using Kind = PracticeNote::Kind;
+    const PracticeRecord &record = m_attempt.record();
+    m_score->setText(QString("%1 right, %2 wrong, %3, %4 revealed")
+                         .arg(countText(record.count(Kind::Right)), countText(record.count(Kind::Wrong)),
+                              qs(counted(record.count(Kind::Hint), "hint")),
+                              countText(record.count(Kind::Revealed))));
+    arrange();
 }
 
 void PracticePanel::check()
 {
     m_movesOn = true;
     if (const Question *question = openQuestion()) {
-        const Feedback feedback = m_practice.answer(*question, m_answer->text().toStdString());
+        const Feedback feedback = m_attempt.answer(*question, m_answer->text().toStdString());
         tell(feedback);
+        publish();
         if (feedback.kind == Feedback::Kind::Right) {
             m_answer->clear();
             m_defined.clear();
@@ -171,7 +241,8 @@ void PracticePanel::check()
 void PracticePanel::hint()
 {
     if (const Question *question = openQuestion()) {
-        tell(m_practice.hint(*question));
+        tell(m_attempt.hint(*question));
+        publish();
         m_answer->setFocus();
         refreshIfVisible();
     }
@@ -185,16 +256,20 @@ void PracticePanel::tell(const Feedback &feedback)
         m_cycle->setCycle(*model().run.frame().scheme, *feedback.cycle, {});
     else
         m_cycle->clear();
+    arrange();
 }
 
 void PracticePanel::quoteSelection()
 {
     const Selection &selection = model().selection.current();
+    if (std::exchange(m_selection, selection) == selection) // Only the pencilled entries have changed.
+        return;
     const Question *question = openQuestion();
     if (question == nullptr || !selection.column || !question->run.table().isAlive(selection.coset))
         return;
     if (const Cell cell{selection.coset, *selection.column};
-        question->run.table().entry(cell) == Coset::None) {
+        question->run.table().entry(cell) == Coset::None &&
+        !model().selection.emphasis().pencilled.contains(cell)) {
         m_answer->setText(qs(describe(question->run.scheme(), cell)) + " = ");
         // The arrow keys must be able to go on in the table.
         if (QGuiApplication::mouseButtons() != Qt::NoButton)

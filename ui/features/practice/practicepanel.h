@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/teaching/practice.h"
+#include "core/teaching/detail/attempt.h"
 #include "ui/model/framepanel.h"
 
 class QCheckBox;
@@ -31,6 +31,8 @@ public:
     explicit PracticePanel(Model &model);
 
     void hint();
+    /// Puts the controls back as they were, after a restart that the student has called off.
+    void showState() { refreshIfVisible(); }
 
 signals:
     void restartRequested(bool byHand);
@@ -38,9 +40,15 @@ signals:
 protected:
     void refresh(const Frame &frame) override;
     void visibilityChanged(bool visible) override;
+    void resizeEvent(QResizeEvent *event) override;
 
 private:
     void reset();
+    /// Keeps the record and the pencilled answers up with the run, even while the panel is hidden.
+    void follow();
+    void publish();
+    /// Gives the loop the room that the texts leave, beside them or below them.
+    void arrange();
     /// The question, if the run stands at one that is not answered.
     const Question *openQuestion() const;
     /// Moves the run to the next open question. Returns false if it is there already.
@@ -58,11 +66,17 @@ private:
     CycleView *m_cycle;
     QCheckBox *m_byHand;
     QLabel *m_score;
+    QWidget *m_footer;
+    /// This holds all but the loop.
+    QWidget *m_column;
 
-    Practice m_practice;
+    detail::Attempt m_attempt;
+    /// Whether the answers of a record that was opened have yet to be taken up.
+    bool m_mustRecall = false;
     Feedback::Kind m_lastKind = Feedback::Kind::Hint;
     /// These definitions have been made since the last answer.
     QStringList m_defined;
+    Selection m_selection;
     Step m_lastStep = Step::Start;
     /// The run stays put after the student has gone back, until they ask to go on.
     bool m_movesOn = true;

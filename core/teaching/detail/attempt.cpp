@@ -1,0 +1,152 @@
+#include "core/teaching/detail/attempt.h"
+
+#include "core/teaching/detail/findings.h"
+
+#include <algorithm>
+
+namespace cosetscope::detail {
+namespace {
+
+using Kind = PracticeNote::Kind;
+
+Claim claimOf(const PracticeNote &note)
+{
+    return {note.a, note.column, note.b};
+}
+
+bool isAmong(const Claim &claim, const std::vector<Finding> &findings, const Enumerator &run)
+{
+    return std::any_of(findings.begin(), findings.end(), [&](const Finding &finding) {
+        return normalised(run, finding.claim) == normalised(run, claim);
+    });
+}
+
+/// The last step that two lists of moves have in common.
+Step partingOf(const std::vector<TimedMove> &first, const std::vector<TimedMove> &second)
+{
+    const auto [one, other] = std::mismatch(first.begin(), first.end(), second.begin(), second.end());
+    return std::min(one == first.end() ? Step::Never : one->at,
+                    other == second.end() ? Step::Never : other->at);
+}
+
+} // namespace
+
+Attempt::Attempt(PracticeRecord record, Step seen) : m_record(std::move(record)), m_seen(seen) {}
+
+void Attempt::follow(const SharedScheme &scheme, const Options &options, const std::vector<TimedMove> &moves,
+                     Step step)
+{
+    const Step parting = m_run ? partingOf(m_moves, moves) : Step::Never;
+    m_moves = moves;
+    m_seen = std::min(m_seen, parting);
+    if (!m_run || std::min(step, parting) < m_run->step()) {
+        m_run.emplace(scheme, options);
+        m_practice.forgetAnswers();
+    }
+    while (m_run->step() < step && isSmall(*m_run)) {
+        const auto made = std::find_if(moves.begin(), moves.end(),
+                                       [&](const TimedMove &move) { return move.at == m_run->step(); });
+        if (made != moves.end())
+            m_run->make(made->move);
+        else if (m_run->status() == Status::Running)
+            stepOn();
+        else
+            break;
+    }
+    m_seen = std::max(m_seen, m_run->step());
+    if (m_run->status() == Status::Complete && !m_record.isEmpty())
+        m_record.finished = true;
+}
+
+void Attempt::stepOn()
+{
+    if (m_run->step() < m_seen)
+        return m_run->run(m_run->step() + 1);
+    const Enumerator before = *m_run;
+    for (const Event &event : takeStep(*m_run)) {
+        if (const std::optional<Finding> finding = findingOf(event, before))
+            settle(Kind::Revealed, finding->claim, before);
+    }
+}
+
+void Attempt::excuse(Step step)
+{
+    m_run.reset();
+    m_seen = step;
+}
+
+void Attempt::recallAnswers(const Question &question)
+{
+    const std::vector<Finding> findings = findingsIn(question);
+    for (const PracticeNote &earlier : m_record.notes) {
+        if (earlier.kind == Kind::Right && isAmong(claimOf(earlier), findings, question.run))
+            m_practice.recall(claimOf(earlier));
+    }
+}
+
+void Attempt::note(Kind kind, const Claim &claim)
+{
+    m_record.notes.push_back({kind, claim.a, claim.column, claim.b});
+}
+
+void Attempt::settle(Kind kind, const Claim &claim, const Enumerator &run)
+{
+    const auto settles = [&, wanted = normalised(run, claim)](const PracticeNote &earlier) {
+        return (earlier.kind == Kind::Right || earlier.kind == Kind::Revealed) &&
+               normalised(run, claimOf(earlier)) == wanted;
+    };
+    if (std::none_of(m_record.notes.begin(), m_record.notes.end(), settles))
+        note(kind, claim);
+}
+
+Feedback Attempt::answer(const Question &question, std::string_view text)
+{
+    Feedback feedback = m_practice.answer(question, text);
+    if (feedback.kind == Feedback::Kind::Right)
+        settle(Kind::Right, *feedback.claim, question.run);
+    else if (feedback.kind == Feedback::Kind::Wrong)
+        note(Kind::Wrong, *feedback.claim);
+    return feedback;
+}
+
+Feedback Attempt::hint(const Question &question)
+{
+    const Count before = m_practice.score().hints;
+    Feedback feedback = m_practice.hint(question);
+    if (m_practice.score().hints > before)
+        note(Kind::Hint, *feedback.claim);
+    if (feedback.givesAway)
+        settle(Kind::Revealed, *feedback.claim, question.run);
+    return feedback;
+}
+
+Pencilled Attempt::pencilled() const
+{
+    Pencilled result;
+    if (!m_run || !isSmall(*m_run))
+        return result;
+    const Enumerator &run = *m_run;
+    // Once a row has been reclaimed, an old answer may speak of other cosets than it did.
+    const bool hasOldNumbers =
+        run.counters().total == run.table().rowCount() && run.counters().compactions == 0;
+    const std::vector<Finding> forced = hasOldNumbers ? std::vector<Finding>() : findingsIn({run});
+    for (const Claim &answer : m_practice.answers()) {
+        const Claim claim = normalised(run, answer);
+        if (!run.table().isAlive(claim.a) || !run.table().isAlive(claim.b) ||
+            (!hasOldNumbers && !isAmong(claim, forced, run)))
+            continue;
+        if (!claim.column) {
+            if (claim.a != claim.b)
+                result.merges[claim.b] = claim.a;
+            continue;
+        }
+        for (const auto &[cell, entry] : {std::pair(Cell{claim.a, *claim.column}, claim.b),
+                                          {Cell{claim.b, run.scheme().inverse(*claim.column)}, claim.a}}) {
+            if (run.table().entry(cell) == Coset::None)
+                result.entries[cell] = entry;
+        }
+    }
+    return result;
+}
+
+} // namespace cosetscope::detail

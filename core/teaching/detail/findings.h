@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/teaching/question.h"
+
+// What the steps of a small run find, for practice, lessons and sheets.
+namespace cosetscope::detail {
+
+/// Takes one step of a run that is running, and returns its events.
+std::vector<Event> takeStep(Enumerator &run);
+/// What a student must name for this event, if anything. The run stands before the event's step.
+std::optional<Finding> findingOf(const Event &event, const Enumerator &before);
+/// Whether the run is small enough for working by eye.
+bool isSmall(const Enumerator &run);
+/// Gives one spelling for all the ways to say the same thing of a table.
+Claim normalised(const Enumerator &run, Claim claim);
+
+} // namespace cosetscope::detail
