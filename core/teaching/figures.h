@@ -7,7 +7,7 @@
 namespace cosetscope {
 
 /// What the window can write for slides and notes.
-enum class Figure : std::uint8_t { Table, Relators, Graph, Chart, Solution };
+enum class Figure : std::uint8_t { Table, Relators, Graph, Chart, Solution, Sheet, Worksheet };
 
 inline constexpr auto figureNames = std::to_array<Named<Figure>>({
     {Figure::Table, "table", "Coset table"},
@@ -15,6 +15,8 @@ inline constexpr auto figureNames = std::to_array<Named<Figure>>({
     {Figure::Graph, "graph", "Coset graph"},
     {Figure::Chart, "chart", "Chart"},
     {Figure::Solution, "solution", "Worked solution"},
+    {Figure::Sheet, "sheet", "Sheet to hand in"},
+    {Figure::Worksheet, "worksheet", "Empty worksheet"},
 });
 
 /// The endings of file names that choose its formats.
@@ -22,6 +24,8 @@ inline std::vector<std::string_view> suffixesOf(Figure figure)
 {
     if (figure == Figure::Solution)
         return {"pdf", "tex", "txt"};
+    if (figure == Figure::Sheet || figure == Figure::Worksheet)
+        return {"pdf", "tex"};
     if (figure == Figure::Graph)
         return {"svg", "pdf", "png", "dot"};
     return {"svg", "pdf", "png"};

@@ -2,6 +2,7 @@
 
 #include "core/platform/files.h"
 #include "core/teaching/solution.h"
+#include "ui/features/figures/sheetpdf.h"
 #include "ui/kit/actions.h"
 #include "ui/kit/filedialogs.h"
 #include "ui/kit/text.h"
@@ -26,6 +27,14 @@ FigureMenu::FigureMenu(QMenu *menu, Model &model, const GraphView &graph, const 
              "Write it as " + qs(fmt::format("{}", fmt::join(suffixesOf(figure.value), ", "))).toUpper()},
             [this, menu, &figure] { ask(figure.value, menu->parentWidget()->parentWidget()); });
     }
+    if (auto *fileMenu = qobject_cast<QMenu *>(menu->parentWidget())) {
+        QAction *sheet =
+            addCommand(fileMenu,
+                       {"sheet", "Sheet to &Hand In…", "Ctrl+Alt+H",
+                        "The tables, the deductions and the result on one sheet, as PDF or LaTeX"},
+                       [this, fileMenu] { ask(Figure::Sheet, fileMenu->parentWidget()); });
+        fileMenu->insertAction(menu->menuAction(), sheet);
+    }
 }
 
 void FigureMenu::ask(Figure figure, QWidget *parent)
@@ -49,6 +58,8 @@ void FigureMenu::write(Figure figure, const QString &file)
                                        .arg(file, qs(fmt::format("{}", fmt::join(known, " or .")))));
     else if (figure == Figure::Solution)
         writeSolution(file, suffix);
+    else if (figure == Figure::Sheet || figure == Figure::Worksheet)
+        writeSheet(figure, file, suffix);
     else
         writeView(figure, file, suffix);
 }
@@ -65,6 +76,26 @@ void FigureMenu::writeSolution(const QString &file, const QString &suffix)
                                                         : suffix == "pdf" ? asPdf(*article)
                                                         : suffix == "tex" ? asLatex(*article)
                                                                           : asPlainText(*article);
+                           if (!job.deadline.hasPassed())
+                               writeFile(pathOf(file), contents);
+                           return Jobs::Outcome();
+                       });
+}
+
+void FigureMenu::writeSheet(Figure figure, const QString &file, const QString &suffix)
+{
+    const Frame &frame = m_model.run.frame();
+    const PracticeRecord &record = m_model.document.practice();
+    // In the middle of practice, the sheet must not work ahead of the student.
+    const Step until = frame.isPractising || record.isUnderWay() ? frame.frontier : Step::Never;
+    m_model.jobs.start({Jobs::Kind::Export, "Writing the sheet", file},
+                       [=, scheme = frame.scheme, options = frame.startOptions,
+                        branch = frame.branches[frame.currentBranch]](const Jobs::Context &job) {
+                           const detail::Sheet sheet =
+                               figure == Figure::Worksheet
+                                   ? detail::worksheet(scheme, options)
+                                   : detail::sheetToHandIn({scheme, options, branch->moves}, record, until);
+                           const std::string contents = suffix == "pdf" ? asPdf(sheet) : asLatex(sheet);
                            if (!job.deadline.hasPassed())
                                writeFile(pathOf(file), contents);
                            return Jobs::Outcome();

@@ -25,6 +25,7 @@ public:
 private:
     void ask(Figure figure, QWidget *parent);
     void writeSolution(const QString &file, const QString &suffix);
+    void writeSheet(Figure figure, const QString &file, const QString &suffix);
     void writeView(Figure figure, const QString &file, const QString &suffix);
     std::string contentsOf(Figure figure, const Frame &frame, const QString &suffix) const;
     Drawing drawingOf(Figure figure, const Frame &frame) const;

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/history/timeline.h"
+#include "core/words/article.h"
+
+namespace cosetscope::detail {
+
+/// A page or a few, set as in a textbook. Unlike an article, it has small tables that stand side by side.
+struct Sheet {
+    /// A table that is never broken. Longer and wider ones come as several.
+    struct Grid {
+        enum class Kind : std::uint8_t {
+            Cosets, ///< ruled under the head and after the first column
+            Trace,  ///< cosets in the even columns; in the odd ones, letters above and deductions' numbers
+                    ///< below
+            List,   ///< text, set to the left
+        };
+        struct Row {
+            std::vector<Sentence> cells;
+            bool isDead = false;
+        };
+
+        Kind kind = Kind::Cosets;
+        Sentence caption = {};
+        std::vector<Sentence> head = {};
+        std::vector<Row> rows = {};
+        /// Whether it is ruled, with room to write in.
+        bool isBlank = false;
+    };
+    /// They flow across the page like words.
+    using Grids = std::vector<Grid>;
+    /// Ruled lines to write on, each after its label.
+    struct Blanks {
+        std::vector<Sentence> labels;
+    };
+
+    std::string title;
+    std::vector<std::variant<Article::Heading, Article::Paragraph, Grids, Blanks>> blocks = {};
+};
+
+/// The working of a run up to a step, and its result if it has one. The timeline stands at its start. Throws
+/// std::runtime_error, with the cause, if the run is too large.
+Sheet sheetToHandIn(Timeline timeline, const PracticeRecord &record = {}, Step until = Step::Never);
+/// The same sheet empty, with more rows than the strategy needs. It throws in the same way.
+Sheet worksheet(const SharedScheme &scheme, Options options);
+
+/// A whole file, for pdfLaTeX or any later engine.
+std::string asLatex(const Sheet &sheet);
+
+} // namespace cosetscope::detail

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/teaching/detail/sheet.h"
+
+namespace cosetscope::ui {
+
+/// Sets the sheet on A4 pages, in black on white whatever the theme.
+std::string asPdf(const detail::Sheet &sheet);
+
+} // namespace cosetscope::ui
