@@ -3,6 +3,8 @@
 #include "core/examples/embedded.h"
 #include "core/examples/examples.h"
 #include "core/notations/reading.h"
+#include "core/teaching/detail/quizreader.h"
+#include "core/teaching/detail/tablefigures.h"
 #include "core/teaching/rehearsal.h"
 #include "core/words/characters.h"
 #include "core/words/sourcetext.h"
@@ -16,9 +18,9 @@ namespace cosetscope {
 namespace {
 
 constexpr std::size_t mostBytes = 1 << 18;
-constexpr auto keys =
-    std::to_array<std::string_view>({"title", "page", "example", "presentation", "strategy", "options",
-                                     "from", "layout", "point", "say", "task", "goal", "then"});
+constexpr auto keys = std::to_array<std::string_view>({"title", "page", "example", "presentation", "strategy",
+                                                       "options", "from", "layout", "point", "say", "task",
+                                                       "goal", "then", "expect", "choices", "wrong"});
 
 struct Field {
     Span key;
@@ -70,8 +72,9 @@ public:
     Page read(const Section &section)
     {
         m_section = &section;
+        const bool asks = section.contains("expect") || section.contains("choices");
         for (const char *key : {"say", "task", "goal", "then"}) {
-            if (!section.contains(key))
+            if (!section.contains(key) && !(asks && key == std::string_view("goal")))
                 m_source.fail(section.at("page").key, fmt::format("this page has no “{}:” line", key));
         }
         startRun();
@@ -95,6 +98,8 @@ public:
         page.before = m_rehearsal->counters();
 
         Figures figures = m_rehearsal->figures();
+        const std::shared_ptr<const Question> question = asks ? nextQuestion(m_rehearsal->run()) : nullptr;
+        page.goal = goal::Reach{page.start.step};
         use("goal", [&](const std::string &text) {
             page.goal = m_rehearsal->meet(text.starts_with("options") ? text : filled(text, figures));
         });
@@ -105,6 +110,7 @@ public:
         use("say", [&](const std::string &text) { page.text = filled(text, figures); });
         use("task", [&](const std::string &text) { page.task = filled(text, figures); });
         use("then", [&](const std::string &text) { page.outcome = filled(text, after); });
+        readQuiz(page, question, [&](std::string_view text) { return filled(text, figures); });
         return page;
     }
 
@@ -122,6 +128,27 @@ private:
         } catch (const InputError &error) {
             m_source.fail(found->second.key, std::string("in this presentation, ") + error.what());
         }
+    }
+
+    void readQuiz(Page &page, const std::shared_ptr<const Question> &question,
+                  const detail::Filler &fill) const
+    {
+        if (const auto *answer = std::get_if<goal::Answer>(&page.goal))
+            page.quiz = {Quiz::Kind::Number, grouped(answer->number)};
+        const auto ask = [&](Quiz quiz) {
+            if (page.quiz)
+                throw std::invalid_argument("this page asks a question already");
+            page.quiz = std::move(quiz);
+        };
+        use("expect", [&](const std::string &text) {
+            ask(detail::readExpectation(text, question, m_rehearsal->run(), fill));
+        });
+        use("choices", [&](const std::string &text) { ask(detail::readChoices(text, fill)); });
+        use("wrong", [&](const std::string &text) {
+            if (!page.quiz)
+                throw std::invalid_argument("this page asks no question");
+            detail::readReplies(*page.quiz, text, fill);
+        });
     }
 
     void startRun()
@@ -165,8 +192,10 @@ private:
                 throw std::invalid_argument("a “{” is never closed");
             const std::string_view name = text.substr(open + 1, close - open - 1);
             const auto known = figures.find(name);
-            const std::optional<std::string> value =
+            std::optional<std::string> value =
                 known != figures.end() ? known->second : m_rehearsal->figureOfAnotherRun(name);
+            if (!value)
+                value = detail::figureOfTable(m_rehearsal->run(), name);
             if (!value)
                 throw std::invalid_argument(
                     fmt::format("the run has no {{{}}} at this step", shortened(name)));

@@ -4,6 +4,7 @@
 #include "core/engine/presets.h"
 #include "core/engine/state.h"
 #include "core/teaching/claim.h"
+#include "core/teaching/quiz.h"
 
 #include <variant>
 
@@ -106,6 +107,8 @@ struct Page {
     /// The engine's at the start, and after the lesson's own way to the goal.
     Counters before;
     Counters after;
+    /// If there is one, the student answers it, and the lesson then goes to the goal by itself.
+    std::optional<Quiz> quiz = {};
 };
 
 struct Lesson {

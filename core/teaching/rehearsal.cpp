@@ -66,8 +66,10 @@ void addFiguresOf(const Event &event, const Scheme &scheme, Figures &figures)
     }
     std::visit(
         [&](const auto &main) {
-            if constexpr (requires { main.cell; })
+            if constexpr (requires { main.cell; }) {
                 figures["cell"] = describe(scheme, main.cell);
+                put("row", main.cell.coset);
+            }
             if constexpr (requires { main.cell, main.coset; }) {
                 put("coset", main.coset);
                 figures["entry"] = describe(scheme, Claim{main.cell.coset, main.cell.column, main.coset});
@@ -268,6 +270,9 @@ Goal Rehearsal::meet(std::string_view text)
             refuse("that changes nothing in how definitions are chosen");
         *this = Rehearsal(next, m_deadline);
         met = goal::Choose{m_position.options};
+    } else if (kind == "before") {
+        met = goal::Reach{stepOf(rest) - 1};
+        m_timeline.seek(std::get<goal::Reach>(met).step, m_deadline);
     } else {
         met = goal::Reach{stepOf(text)};
         if (std::get<goal::Reach>(met).step == m_position.step)

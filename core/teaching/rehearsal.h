@@ -21,6 +21,7 @@ public:
 
     const Position &position() const { return m_position; }
     const Counters &counters() const { return m_timeline.enumerator().counters(); }
+    const Enumerator &run() const { return m_timeline.enumerator(); }
     Figures figures() const;
     /// For a name such as "total of hlt", which needs a run of its own. Nothing for any other kind of name.
     std::optional<std::string> figureOfAnotherRun(std::string_view name) const;

@@ -49,17 +49,51 @@ private slots:
     void noBuiltInLessonTypesAFigure()
     {
         const QRegularExpression prose(R"(^(say|task|then):.*(\n .*)*)", QRegularExpression::MultilineOption);
-        QCOMPARE(builtInLessons().size(), 7);
+        QCOMPARE(builtInLessons().size(), 10);
         for (const BuiltInLesson &lesson : builtInLessons()) {
             std::size_t fields = 0;
             const QString source = QString::fromUtf8(lesson.text.data(), std::ssize(lesson.text));
             for (const QRegularExpressionMatch &match : prose.globalMatch(source)) {
-                const QString text = match.captured().remove(QRegularExpression(R"(coset\s+1\b|\bF\d+)"));
+                const QString text =
+                    match.captured().remove(QRegularExpression(R"([Cc]oset\s+1\b|\bF\d+|\{[^}]*\})"));
                 QVERIFY2(!text.contains(QRegularExpression("[0-9]")), qPrintable(text));
                 ++fields;
             }
             QCOMPARE(fields, 3 * readLesson(lesson.text).pages.size());
         }
+    }
+
+    void everyQuizTellsRightFromWrong()
+    {
+        for (const BuiltInLesson &source : builtInLessons()) {
+            const Lesson lesson = readLesson(source.text);
+            std::size_t quizzes = 0;
+            for (const Page &page : lesson.pages) {
+                if (!page.quiz)
+                    continue;
+                ++quizzes;
+                QVERIFY2(!objectionTo(*page.quiz, page.quiz->solution), page.heading.c_str());
+                for (const char *wrong : {"", "99999", "1 = 1", "()"})
+                    QVERIFY2(objectionTo(*page.quiz, wrong), page.heading.c_str());
+                for (const auto &[wrong, reply] : page.quiz->replies)
+                    QVERIFY2(objectionTo(*page.quiz, wrong).value_or("").ends_with(reply),
+                             page.heading.c_str());
+            }
+            QVERIFY2(2 * quizzes > lesson.pages.size(), lesson.title.c_str());
+        }
+    }
+
+    void cyclesAreRightInAnySpelling()
+    {
+        const Quiz quiz =
+            *readLesson("title: T\npage: P\npresentation: <a | a^3>\nstrategy: felsch\nfrom: end\n"
+                        "say: s\ntask: t\nexpect: cycles a\nthen: u")
+                 .pages.front()
+                 .quiz;
+        for (const char *right : {"(1 2 3)", " (3,1, 2) ", "(2 3 1)()"})
+            QVERIFY2(!objectionTo(quiz, right), right);
+        for (const char *wrong : {"(1 3 2)", "(1 2)", "(1 2 3 1)", "(1 2 3", "(1 2 3)(4)", "(123)"})
+            QVERIFY2(objectionTo(quiz, wrong), wrong);
     }
 
     void figuresComeFromTheRun()
@@ -93,6 +127,12 @@ private slots:
         row("say: a\ntask: b\ngoal: define 1 a\nthen: c", "line 6", "by_hand");
         row("say: a\ntask: b\ngoal: select 9\nthen: c", "line 6", "no coset 9");
         row("point: moon\nsay: a\ntask: b\ngoal: end\nthen: c", "line 4", "can point at");
+        row("say: a\ntask: b\nexpect: many\nthen: c", "line 6", "can expect a number");
+        row("say: a\ntask: b\nexpect: equation\nthen: c", "line 6", "nothing is forced");
+        row("say: a\ntask: b\nexpect: cycles a\nthen: c", "line 6", "complete table");
+        row("say: {at 1 a}\ntask: b\nexpect: 1\nthen: c", "line 4", "cannot follow");
+        row("say: a\ntask: b\nchoices: x | y\nthen: c", "line 6", "all but the right one");
+        row("say: a\ntask: b\nexpect: 1\nwrong: 1 => no\nthen: c", "line 7", "is the right answer");
         row("presentation: <a, b | a^2>\nsay: a\ntask: b\ngoal: end\nthen: c", "line 7", "too long");
     }
 

@@ -1,7 +1,11 @@
+#include "core/examples/examples.h"
+#include "core/history/experimentfile.h"
 #include "core/platform/files.h"
 #include "core/teaching/lesson.h"
 #include "tests/support/checks.h"
 #include "tests/support/user.h"
+#include "ui/features/figures/figuremenu.h"
+#include "ui/features/lessons/lessonbar.h"
 #include "ui/features/lessons/lessons.h"
 #include "ui/features/lessons/pointer.h"
 #include "ui/kit/text.h"
@@ -9,6 +13,7 @@
 
 #include <QLabel>
 #include <QLineEdit>
+#include <QMenu>
 #include <QRegularExpression>
 #include <QTemporaryDir>
 
@@ -23,6 +28,34 @@ bool isDone(User &user)
     return user.label("lessonTask").startsWith("✓");
 }
 
+bool holdsItsParts(const QWidget &whole)
+{
+    const QList<QWidget *> parts = whole.findChildren<QWidget *>();
+    return std::all_of(parts.begin(), parts.end(), [&](const QWidget *part) {
+        const auto *label = qobject_cast<const QLabel *>(part);
+        if (!part->isVisible() || (label != nullptr && label->text().isEmpty()))
+            return true;
+        return whole.rect().contains(QRect(part->mapTo(&whole, QPoint()), part->size())) &&
+               part->height() >= part->heightForWidth(part->width());
+    });
+}
+
+void verifyNothingIsClipped(User &user)
+{
+    QVERIFY2(holdsItsParts(*user.find<QWidget>("lesson")), qPrintable(user.label("lessonHeading")));
+}
+
+void answer(User &user, const QString &text)
+{
+    user.find<QLineEdit>("practiceAnswer")->setText(text); // QTest can type only ASCII.
+    user.click("practiceCheck");
+}
+
+Count noted(User &user, PracticeNote::Kind kind)
+{
+    return user.model().document.practice().count(kind);
+}
+
 void clickTheRing(User &user)
 {
     const QPoint middle = user.find<Pointer>("pointer")->geometry().center();
@@ -34,14 +67,23 @@ void clickTheRing(User &user)
 void obey(User &user, const Page &page)
 {
     const QString task = user.label("lessonTask");
-    if (const QRegularExpressionMatch key = QRegularExpression(R"((\w+\+)?F\d+)").match(task);
-        key.hasMatch()) {
+    if (page.quiz && page.quiz->kind == Quiz::Kind::Choice) {
+        const std::vector<std::string> &choices = page.quiz->choices;
+        const auto right = std::find(choices.begin(), choices.end(), page.quiz->solution) - choices.begin();
+        user.click(QString("lessonChoice%1").arg(right == 0 ? 2 : 1));
+        VERIFY_CONTAINS(user.label("lessonReply"), "Not quite");
+        verifyNothingIsClipped(user);
+        user.click(QString("lessonChoice%1").arg(right + 1));
+    } else if (page.quiz) {
+        user.typeInto("lessonAnswer", "99999");
+        QVERIFY(!isDone(user) && !user.label("lessonReply").isEmpty());
+        verifyNothingIsClipped(user);
+        user.find<QLineEdit>("lessonAnswer")->setText(qs(page.quiz->solution)); // QTest can type only ASCII.
+        user.click("lessonCheckButton");
+    } else if (const QRegularExpressionMatch key = QRegularExpression(R"((\w+\+)?F\d+)").match(task);
+               key.hasMatch()) {
         for (int presses = task.contains("until") ? 200 : 1; presses > 0 && !isDone(user); --presses)
             user.press(qPrintable(key.captured()));
-    } else if (const auto *answer = std::get_if<goal::Answer>(&page.goal)) {
-        user.typeInto("lessonAnswer", QString::number(answer->number + 1));
-        VERIFY_CONTAINS(user.label("lessonTask"), "Not quite");
-        user.typeInto("lessonAnswer", QString::number(answer->number));
     } else if (const auto *beat = std::get_if<goal::Beat>(&page.goal)) {
         for (const Cell cell : beat->solution) {
             user.model().selection.select({cell.coset, cell.column}); // which scrolls to it
@@ -59,6 +101,23 @@ void obey(User &user, const Page &page)
     }
 }
 
+/// The texts were filled from the counters in the page, so those must be the window's too.
+void play(User &user, const Lesson &lesson)
+{
+    for (const Page &page : lesson.pages) {
+        QCOMPARE(user.label("lessonText"), qs(page.text));
+        QVERIFY2(user.frame().counters == page.before, page.heading.c_str());
+        QVERIFY2(QTest::qWaitFor([&] { return user.find<Pointer>("pointer")->isVisible(); }),
+                 page.heading.c_str());
+        obey(user, page);
+        QCOMPARE(user.label("lessonText"), qs(page.text));
+        QCOMPARE(user.label("lessonReply"), qs(page.outcome));
+        QVERIFY2(user.frame().counters == page.after, page.heading.c_str());
+        verifyNothingIsClipped(user);
+        user.click("lessonNextButton");
+    }
+}
+
 } // namespace
 
 class LessonsTest : public QObject {
@@ -72,23 +131,55 @@ private slots:
             QTest::addRow("%zu", index + 1) << index;
     }
 
-    /// The texts were filled from the counters in the page, so those must be the window's too.
     void everyLessonCanBePlayed()
     {
         QFETCH(const std::size_t, index);
         User user;
-        user.press(qPrintable(QString("Alt+%1").arg(index + 1)));
-        for (const Page &page : readLesson(builtInLessons()[index].text).pages) {
-            QCOMPARE(user.label("lessonText"), qs(page.text));
-            QVERIFY2(user.frame().counters == page.before, page.heading.c_str());
-            QVERIFY2(QTest::qWaitFor([&] { return user.find<Pointer>("pointer")->isVisible(); }),
-                     page.heading.c_str());
-            obey(user, page);
-            QCOMPARE(user.label("lessonText"), qs(page.outcome));
-            QVERIFY2(user.frame().counters == page.after, page.heading.c_str());
-            user.click("lessonNextButton");
-        }
+        user.press(qPrintable(QString("Alt+%1").arg((index + 1) % 10)));
+        play(user, readLesson(builtInLessons()[index].text));
         QCOMPARE(user.label("lessonHeading").left(2), index + 1 < builtInLessons().size() ? "1/" : "");
+    }
+
+    void releasedLessonsStillPlay_data()
+    {
+        QTest::addColumn<QString>("file");
+        for (int lesson = 1; lesson <= 7; ++lesson)
+            QTest::addRow("%d", lesson)
+                << QString(SOURCE_DIR "/tests/teaching/released/%1.lesson").arg(lesson);
+    }
+
+    void releasedLessonsStillPlay()
+    {
+        QFETCH(const QString, file);
+        User user;
+        user.window().lessons().open(file);
+        user.settle();
+        play(user, readLesson(readFile(pathOf(file), 1 << 20)));
+        QVERIFY(!user.find<QWidget>("lesson")->isVisible());
+    }
+
+    void theBandHoldsEveryPageAtAnySize()
+    {
+        for (const BuiltInLesson &source : builtInLessons()) {
+            const Lesson lesson = readLesson(source.text);
+            LessonBar bar;
+            bar.setLesson(lesson);
+            for (const auto &[width, pixels] : {std::pair(1024, 12), {1366, 15}, {1920, 24}}) {
+                QFont font;
+                font.setPixelSize(pixels);
+                bar.setFont(font);
+                bar.resize(width, bar.heightForWidth(width));
+                QVERIFY2(bar.height() <= 7 * bar.fontMetrics().lineSpacing(), lesson.title.c_str());
+                for (std::size_t page = 0; page < lesson.pages.size(); ++page) {
+                    const std::optional<Quiz> &quiz = lesson.pages[page].quiz;
+                    bar.showPage(page, LessonBar::State::Done);
+                    QVERIFY(holdsItsParts(bar));
+                    bar.showPage(page, LessonBar::State::WrongAnswer,
+                                 quiz ? qs(objectionTo(*quiz, "1 = 2").value()) : QString());
+                    QVERIFY(holdsItsParts(bar));
+                }
+            }
+        }
     }
 
     void aClickerAlonePlaysALesson()
@@ -100,7 +191,7 @@ private slots:
         const Lesson lesson = readLesson(builtInLessons()[1].text);
         for (const Page &page : std::span(lesson.pages).first(lesson.pages.size() - 1)) {
             user.press("PgDown");
-            QCOMPARE(user.label("lessonText"), qs(page.outcome));
+            QCOMPARE(user.label("lessonReply"), qs(page.outcome));
             QVERIFY(user.frame().counters == page.after);
             user.press("PgDown");
         }
@@ -115,7 +206,7 @@ private slots:
         User user;
         user.press("Alt+1");
         user.clickCell({Coset::Subgroup, Column{2}});
-        VERIFY_CONTAINS(user.label("lessonTask"), "no longer");
+        VERIFY_CONTAINS(user.label("lessonReply"), "no longer");
         user.press("Ctrl+Z");
         clickTheRing(user);
         QVERIFY(isDone(user));
@@ -136,7 +227,7 @@ private slots:
         open("end");
         QCOMPARE(user.find<QLabel>("lessonText")->textFormat(), Qt::PlainText);
         user.click("lessonShowButton");
-        QCOMPARE(user.label("lessonText"), "8");
+        QCOMPARE(user.label("lessonReply"), "8");
     }
 
     void aQuestionAfterAClickTakesTheKeys()
@@ -149,6 +240,89 @@ private slots:
         QVERIFY(user.find<QLineEdit>("practiceAnswer")->hasFocus());
     }
 
+    void practiceCountsWhatIsPassedOnce()
+    {
+        User user;
+        user.model().document.show(example("s3"));
+        user.press("F4");
+        user.press("F8");
+        QCOMPARE(noted(user, PracticeNote::Kind::Revealed), 1);
+        user.run().send(&Runner::seek, Step::Start);
+        user.settle();
+        user.press("F8");
+        QCOMPARE(noted(user, PracticeNote::Kind::Revealed), 1);
+        user.press("F4"); // Closing the panel does not end the attempt.
+        user.press("F9");
+        QCOMPARE(noted(user, PracticeNote::Kind::Revealed), user.frame().counters.deductions);
+        QVERIFY(user.model().document.isModified());
+    }
+
+    void anAnswerAheadOfTheRunIsPencilledAndComesBack()
+    {
+        User user;
+        user.model().document.show("<a, b | a^3, b^2, (ab)^2>", {}, withStrategy({}, Strategy::Felsch));
+        user.press("F4");
+        for (const char *right : {"2a = 3", "5a = 4", "4a = 6"})
+            answer(user, right);
+        const std::map<Cell, Coset> both{{{Coset{4}, Column{0}}, Coset{6}},
+                                         {{Coset{6}, Column{1}}, Coset{4}}};
+        QVERIFY(user.model().selection.emphasis().pencilled == both);
+
+        Experiment saved = readExperiment(writeExperiment(user.model().document.experiment()));
+        QVERIFY(replayAndCheck(saved));
+        user.press("F4");
+        QVERIFY(user.model().selection.emphasis().pencilled.empty());
+        user.model().document.show(saved, {});
+        user.settle();
+        user.press("F4");
+        QVERIFY(!user.model().document.isModified());
+        QVERIFY(user.model().selection.emphasis().pencilled == both);
+        answer(user, "6a = 5");
+        QVERIFY(user.model().selection.emphasis().pencilled.empty());
+        QCOMPARE(user.label("practiceScore"), "4 right, 0 wrong, 0 hints, 0 revealed");
+        VERIFY_CONTAINS(user.label("practicePrompt"), "Finished");
+    }
+
+    void practiceFitsSmallAndWidePlaces()
+    {
+        User user;
+        user.model().document.show(example("a4"));
+        user.press("F4");
+        answer(user, "1b = 2");
+        QWidget *panel = user.find<QWidget>("practiceCycle")->parentWidget();
+        for (const QSize size : {QSize(340, 230), QSize(700, 220), QSize(650, 450)}) {
+            panel->setFixedSize(size);
+            user.settle();
+            QVERIFY(holdsItsParts(*panel));
+            QVERIFY(size.width() < 600 || user.find<QWidget>("practiceCycle")->isVisible());
+        }
+    }
+
+    void theSheetIsWrittenOrRefused()
+    {
+        const QTemporaryDir folder;
+        User user;
+        QCOMPARE(qobject_cast<QMenu *>(user.find<QAction>("sheet")->parent())->title(), "&File");
+        const auto write = [&](Figure figure, const char *name) {
+            user.window().figures().write(figure, folder.filePath(name));
+            user.settle();
+            return QFile::exists(folder.filePath(name)) ? readFile(pathOf(folder.filePath(name)), 1 << 24)
+                                                        : "";
+        };
+        user.model().document.show(example("s3"));
+        user.settle();
+        QVERIFY(write(Figure::Sheet, "sheet.pdf").starts_with("%PDF"));
+        QVERIFY(write(Figure::Worksheet, "empty.pdf").starts_with("%PDF"));
+        VERIFY_CONTAINS(qs(write(Figure::Sheet, "whole.tex")), "has order 6");
+        user.press("F4");
+        VERIFY_CONTAINS(qs(write(Figure::Sheet, "begun.tex")), "not finished");
+        user.press("F4");
+        user.model().document.show(example("t06-m11"));
+        user.settle();
+        QVERIFY(write(Figure::Sheet, "large.tex").empty());
+        VERIFY_CONTAINS(user.window().error(), "room for 200 cosets");
+    }
+
     void practiceGoesThroughACollapseOnItsHints()
     {
         User user;
@@ -159,14 +333,14 @@ private slots:
         const QRegularExpression givenAway(R"((?:forces|so) (.*)\.$)");
         for (int turns = 0; turns < 200 && user.frame().status != Status::Complete; ++turns) {
             user.press("F2", 4);
-            const QString answer = givenAway.match(user.label("practiceFeedback")).captured(1);
-            user.find<QLineEdit>("practiceAnswer")->setText(answer); // QTest can type only ASCII
-            user.click("practiceCheck");
+            answer(user, givenAway.match(user.label("practiceFeedback")).captured(1));
             VERIFY_CONTAINS(user.label("practiceFeedback"), "Right");
         }
         VERIFY_CONTAINS(user.label("practicePrompt"), "Finished");
         QVERIFY(user.frame().counters.coincidences > 0);
-        VERIFY_CONTAINS(user.label("practiceScore"), " 1 wrong");
+        VERIFY_CONTAINS(user.label("practiceScore"), "0 right, 1 wrong");
+        QVERIFY(noted(user, PracticeNote::Kind::Hint) > noted(user, PracticeNote::Kind::Revealed));
+        QVERIFY(user.model().document.practice().finished);
     }
 };
 

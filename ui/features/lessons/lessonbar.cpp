@@ -3,87 +3,266 @@
 #include "ui/kit/text.h"
 #include "ui/kit/theme.h"
 
-#include <QBoxLayout>
+#include <QEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPainter>
 #include <QPushButton>
 
 namespace cosetscope::ui {
+namespace {
+
+constexpr int margin = 5;
+constexpr int spacing = 3;
+constexpr int indent = 14;
+constexpr const char *strayNote = "This is no longer the lesson's run. Undo (Ctrl+Z), or press Show me.";
+
+QFont boldFont(bool isBold = true)
+{
+    QFont font;
+    font.setBold(isBold);
+    return font;
+}
+
+QString taskOf(const Page &page, bool isDone)
+{
+    return (isDone ? "✓ " : "▸ ") + qs(page.task);
+}
+
+/// The replies that need the most room. Those that the engine words have a sample of their length.
+QStringList objectionsOf(const Quiz &quiz)
+{
+    QStringList texts{qs(objectionTo(quiz, "?").value_or("")), "Not quite. " + qs(quiz.advice)};
+    for (const auto &pair : quiz.replies)
+        texts << "Not quite. " + qs(pair.second);
+    if (quiz.kind == Quiz::Kind::Equation || quiz.kind == Quiz::Kind::Cycles)
+        texts << "Not quite. Nothing shows that 10 = 10. Follow abababab = abab at 10 from both ends: they "
+                 "stop one "
+                 "entry apart.";
+    return texts;
+}
+
+const char *placeholderOf(Quiz::Kind kind)
+{
+    return kind == Quiz::Kind::Equation ? "as in 7a = 8, or 9 = 7"
+           : kind == Quiz::Kind::Cycles ? "as in (1 7 8)(2 9)"
+                                        : "a number";
+}
+
+int widthOfButton(const QFontMetrics &metrics, const QString &text)
+{
+    return metrics.horizontalAdvance(text) + metrics.height() + 4;
+}
+
+} // namespace
 
 LessonBar::LessonBar()
-    : m_heading(paragraph()), m_text(paragraph()), m_task(paragraph()), m_answer(new QLineEdit)
+    : m_heading(plainLabel({}, this)), m_text(paragraph({}, this)), m_task(paragraph({}, this)),
+      m_reply(paragraph({}, this)), m_answer(new QLineEdit(this)), m_ruler(paragraph({}, this))
 {
     setObjectName("lesson");
     setAccessibleName("Lesson");
-    QFont bold;
-    bold.setBold(true);
-    m_heading->setFont(bold);
+    QSizePolicy policy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    policy.setHeightForWidth(true);
+    setSizePolicy(policy);
+    m_heading->setFont(boldFont());
     m_heading->setObjectName("lessonHeading");
     m_text->setObjectName("lessonText");
-    m_task->setFont(bold);
+    m_task->setFont(boldFont());
     m_task->setObjectName("lessonTask");
+    m_reply->setObjectName("lessonReply");
+    m_ruler->hide();
     m_answer->setObjectName("lessonAnswer");
     m_answer->setAccessibleName("Your answer");
-    m_answer->setPlaceholderText("a number");
-    m_answer->setMaximumWidth(130);
-    connect(m_answer, &QLineEdit::returnPressed, this, [this] { emit answered(m_answer->text()); });
+    m_answer->setMaxLength(1000);
 
-    auto *head = new QHBoxLayout;
-    head->addWidget(m_heading, 1);
-    const auto addButton = [&](const char *name, const QString &text, const QString &tip, auto signal) {
-        auto *button = new QPushButton(text);
+    const auto addButton = [&](const char *name, const QString &text, const QString &tip, auto slot) {
+        auto *button = new QPushButton(text, this);
         button->setObjectName(name);
         button->setToolTip(tip);
         button->setFocusPolicy(Qt::TabFocus); // A click then leaves Space to the transport.
-        connect(button, &QPushButton::clicked, this, signal);
-        head->addWidget(button);
+        connect(button, &QPushButton::clicked, this, slot);
         return button;
     };
+    const auto check = [this] { emit answered(m_answer->text()); };
+    connect(m_answer, &QLineEdit::returnPressed, this, check);
+    m_check = addButton("lessonCheckButton", "Check", "Check this answer (Enter)", check);
     m_back = addButton("lessonBackButton", "Back", "The page before (Alt+Left)", &LessonBar::backRequested);
     m_showMe = addButton("lessonShowButton", "Show me", "Do this page's task for me (Alt+Down)",
                          &LessonBar::demonstrationRequested);
     m_next = addButton("lessonNextButton", "Next", "The next page (Alt+Right)", &LessonBar::nextRequested);
-    QPushButton *close =
-        addButton("lessonCloseButton", "×", "Leave the lesson (Alt+Up)", &LessonBar::closeRequested);
-    close->setAccessibleName("Leave the lesson");
-    close->setMaximumWidth(close->sizeHint().height() * 4 / 3);
-
-    auto *foot = new QHBoxLayout;
-    foot->addWidget(m_task, 1);
-    foot->addWidget(m_answer);
-    auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins(12, 4, 4, 5);
-    layout->setSpacing(3);
-    layout->addLayout(head);
-    layout->addWidget(m_text);
-    layout->addLayout(foot);
+    m_close = addButton("lessonCloseButton", "×", "Leave the lesson (Alt+Up)", &LessonBar::closeRequested);
+    m_close->setAccessibleName("Leave the lesson");
     hide();
 }
 
-void LessonBar::showPage(const Lesson &lesson, std::size_t page, State state)
+void LessonBar::setLesson(const Lesson &lesson)
 {
-    const Page &shown = lesson.pages[page];
-    const bool isLast = page + 1 == lesson.pages.size();
-    const bool asksForNumber = std::holds_alternative<goal::Answer>(shown.goal) && state != State::Done;
-    m_heading->setText(QString("%1/%2  ").arg(page + 1).arg(lesson.pages.size()) + qs(shown.heading));
-    m_heading->setToolTip(plainToolTip(qs(lesson.title)));
-    m_text->setText(qs(state == State::Done ? shown.outcome : shown.text));
-    m_task->setText(state == State::Done ? (isLast ? "✓ That ends the lesson." : "✓ Done. Press Next.")
-                    : state == State::Strayed     ? "This is no longer the lesson's run. Undo a stray move "
-                                                    "(Ctrl+Z), press Show me, or leave with ×."
-                    : state == State::WrongAnswer ? "Not quite. " + qs(shown.task)
-                                                  : "▸ " + qs(shown.task));
+    m_pages = lesson.pages;
+    m_page = 0;
+    m_heading->setAccessibleDescription(qs(lesson.title));
+    for (const Page &page : m_pages) {
+        while (page.quiz && m_choices.size() < page.quiz->choices.size()) {
+            auto *button = new QPushButton(this);
+            button->setObjectName(QString("lessonChoice%1").arg(m_choices.size() + 1));
+            button->setToolTip("Give this answer");
+            button->setFocusPolicy(Qt::TabFocus);
+            connect(button, &QPushButton::clicked, this, [this, index = m_choices.size()] {
+                emit answered(qs(m_pages[m_page].quiz->choices[index]));
+            });
+            m_choices.push_back(button);
+        }
+    }
+    m_heights.clear();
+    updateGeometry();
+}
+
+void LessonBar::showPage(std::size_t page, State state, const QString &objection)
+{
+    m_page = page;
+    m_state = state;
+    const Page &shown = m_pages[page];
+    const bool isDone = state == State::Done;
+    const bool asks = shown.quiz && !isDone;
+    const bool asksToType = asks && shown.quiz->kind != Quiz::Kind::Choice;
+    m_text->setText(qs(shown.text));
+    m_task->setText(taskOf(shown, isDone));
+    m_reply->setText(isDone ? qs(shown.outcome) : state == State::Strayed ? strayNote : objection);
     m_back->setEnabled(page > 0);
-    m_showMe->setEnabled(state != State::Done);
-    m_next->setDefault(state == State::Done);
+    m_showMe->setEnabled(!isDone);
+    m_next->setDefault(isDone);
+    for (std::size_t index = 0; index < m_choices.size(); ++index) {
+        const bool isOffered = asks && index < shown.quiz->choices.size();
+        m_choices[index]->setText(isOffered ? withoutMnemonics(qs(shown.quiz->choices[index])) : QString());
+        m_choices[index]->setVisible(isOffered);
+    }
     show();
     m_answer->selectAll();
     if (state == State::Asking)
         m_answer->clear();
-    m_answer->setVisible(asksForNumber);
-    if (asksForNumber)
+    if (isDone && m_answer->hasFocus())
+        m_next->setFocus(); // Enter then turns the page.
+    m_answer->setVisible(asksToType);
+    m_check->setVisible(asksToType);
+    if (asksToType) {
+        m_answer->setPlaceholderText(placeholderOf(shown.quiz->kind));
         m_answer->setFocus();
+    }
+    arrange();
+}
+
+LessonBar::Columns LessonBar::columnsFor(int width) const
+{
+    const int gutter = fontMetrics().height();
+    const int half = std::max((width - indent - margin - gutter) / 2, 60);
+    return {{indent, margin, half, 0}, {indent + half + gutter, margin, half, 0}};
+}
+
+int LessonBar::rowHeight() const
+{
+    return fontMetrics().height() + 8;
+}
+
+int LessonBar::heightOf(const QString &text, int width, bool isBold) const
+{
+    m_ruler->setFont(boldFont(isBold));
+    m_ruler->setText(text);
+    return m_ruler->heightForWidth(width);
+}
+
+std::vector<QRect> LessonBar::inputPlaces(const Quiz &quiz, int width) const
+{
+    if (quiz.kind != Quiz::Kind::Choice) {
+        const int button = widthOfButton(fontMetrics(), m_check->text());
+        const int field = std::min(14 * fontMetrics().height(), width - button - spacing);
+        return {{0, 0, field, rowHeight()}, {field + spacing, 0, button, rowHeight()}};
+    }
+    std::vector<QRect> places;
+    QPoint corner;
+    for (const std::string &choice : quiz.choices) {
+        const int needed = std::min(widthOfButton(fontMetrics(), qs(choice)), width);
+        if (corner.x() + needed > width)
+            corner = {0, corner.y() + rowHeight() + spacing};
+        places.emplace_back(corner, QSize(needed, rowHeight()));
+        corner.rx() += needed + 2 * spacing;
+    }
+    return places;
+}
+
+int LessonBar::heightOfTasks(const Page &page, int width) const
+{
+    int asking = heightOf(strayNote, width);
+    if (page.quiz) {
+        asking = 0;
+        for (const QString &objection : objectionsOf(*page.quiz))
+            asking = std::max(asking, heightOf(objection, width));
+        asking += inputPlaces(*page.quiz, width).back().bottom() + 1 + spacing;
+    }
+    return spacing + std::max(heightOf(taskOf(page, false), width, true) + asking,
+                              heightOf(taskOf(page, true), width, true) + heightOf(qs(page.outcome), width));
+}
+
+int LessonBar::heightForWidth(int width) const
+{
+    const auto [known, isNew] = m_heights.try_emplace(width, 0);
+    if (isNew) {
+        const Columns columns = columnsFor(width);
+        for (const Page &page : m_pages)
+            known->second = std::max({known->second,
+                                      rowHeight() + spacing + heightOf(qs(page.text), columns.left.width()),
+                                      heightOfTasks(page, columns.right.width())});
+    }
+    return known->second + 2 * margin;
+}
+
+void LessonBar::arrange()
+{
+    if (m_pages.empty())
+        return;
+    const Page &page = m_pages[m_page];
+    const auto [left, right] = columnsFor(width());
+    int edge = left.x() + left.width();
+    for (QPushButton *button : {m_close, m_next, m_showMe, m_back}) {
+        const int needed = widthOfButton(fontMetrics(), button->text());
+        button->setGeometry(edge - needed, margin, needed, rowHeight());
+        edge -= needed + spacing;
+    }
+    const QString heading = QString("%1/%2  ").arg(m_page + 1).arg(m_pages.size()) + qs(page.heading);
+    m_heading->setGeometry(left.x(), margin, std::max(edge - left.x(), 0), rowHeight());
+    m_heading->setText(m_heading->fontMetrics().elidedText(heading, Qt::ElideRight, m_heading->width()));
+    m_heading->setToolTip(plainToolTip(m_heading->accessibleDescription() + '\n' + heading));
+    const auto place = [](QLabel *label, const QRect &column, int top) {
+        label->setGeometry(column.x(), top, column.width(), label->heightForWidth(column.width()));
+        return top + label->height() + spacing;
+    };
+    place(m_text, left, margin + rowHeight() + spacing);
+
+    int top = place(m_task, right, margin);
+    if (page.quiz && m_state != State::Done) {
+        const std::vector<QRect> places = inputPlaces(*page.quiz, right.width());
+        std::vector<QWidget *> inputs{m_answer, m_check};
+        if (page.quiz->kind == Quiz::Kind::Choice)
+            inputs.assign(m_choices.begin(), m_choices.end());
+        for (std::size_t index = 0; index < places.size(); ++index)
+            inputs[index]->setGeometry(places[index].translated(right.x(), top));
+        top += places.back().bottom() + 1 + spacing;
+    }
+    place(m_reply, right, top);
+    theme::tint(m_reply, m_state == State::Done ? theme::text() : theme::error());
+}
+
+void LessonBar::resizeEvent(QResizeEvent * /*event*/)
+{
+    arrange();
+}
+
+void LessonBar::changeEvent(QEvent *event)
+{
+    if (event->type() != QEvent::FontChange && event->type() != QEvent::PaletteChange)
+        return;
+    m_heights.clear();
+    updateGeometry();
+    arrange();
 }
 
 void LessonBar::paintEvent(QPaintEvent * /*event*/)
@@ -91,6 +270,8 @@ void LessonBar::paintEvent(QPaintEvent * /*event*/)
     QPainter painter(this);
     painter.fillRect(rect(), theme::mix(theme::paper(), theme::pointer(), 0.07));
     painter.fillRect(0, 0, 4, height(), theme::pointer());
+    painter.fillRect(columnsFor(width()).right.x() - fontMetrics().height() / 2, margin, 1,
+                     height() - 2 * margin, theme::mix(theme::paper(), theme::pointer(), 0.3));
 }
 
 } // namespace cosetscope::ui

@@ -16,13 +16,21 @@ LessonPlayer::LessonPlayer(Model &model, Panels &panels, LessonBar &bar, Pointer
     connect(&bar, &LessonBar::nextRequested, this, &LessonPlayer::next);
     connect(&bar, &LessonBar::demonstrationRequested, this, &LessonPlayer::demonstrate);
     connect(&bar, &LessonBar::closeRequested, this, &LessonPlayer::stop);
-    connect(&bar, &LessonBar::answered, this, [this](QString text) {
-        bool isNumber = false;
-        const Count given = text.remove(',').remove(' ').toULongLong(&isNumber);
-        setState(isNumber && given == std::get<goal::Answer>(page().goal).number
-                     ? LessonBar::State::Done
-                     : LessonBar::State::WrongAnswer);
-    });
+    connect(&bar, &LessonBar::answered, this, &LessonPlayer::judge);
+}
+
+void LessonPlayer::judge(const QString &answer)
+{
+    if (!isPlaying() || isDone() || !page().quiz)
+        return;
+    if (const std::optional<std::string> objection = objectionTo(*page().quiz, answer.toStdString())) {
+        m_state = LessonBar::State::WrongAnswer;
+        m_bar.showPage(m_page, m_state, qs(*objection));
+    } else if (std::holds_alternative<goal::Answer>(page().goal)) {
+        setState(LessonBar::State::Done);
+    } else {
+        demonstrate();
+    }
 }
 
 /// The moves that a lesson asked for are not worth a question.
@@ -39,6 +47,7 @@ void LessonPlayer::start(Lesson lesson)
         return;
     m_lesson = std::move(lesson);
     m_loaded.reset();
+    m_bar.setLesson(*m_lesson);
     emit playingChanged(true);
     turnTo(0);
 }
@@ -74,7 +83,7 @@ void LessonPlayer::turnTo(std::size_t index)
     m_state = LessonBar::State::Done; // Nothing counts towards the goal while the page is set up.
     setUp(page().start);
     Selection part;
-    if (const auto *define = std::get_if<goal::Define>(&page().goal))
+    if (const auto *define = std::get_if<goal::Define>(&page().goal); define != nullptr && !page().quiz)
         part = {define->cell.coset, define->cell.column};
     else if (const auto *select = std::get_if<goal::Select>(&page().goal))
         part = {select->coset};
@@ -90,14 +99,19 @@ void LessonPlayer::turnTo(std::size_t index)
 
 void LessonPlayer::setUp(const Position &position)
 {
-    const bool isAtHand = m_loaded && isRunOf(position) && definitionsMade() == position.definitions &&
-                          (position.options.byHand || m_model.run.frame().branches.size() == 1);
+    const std::vector<Cell> &wanted = position.definitions;
+    const std::vector<Cell> made = definitionsMade();
+    const bool isOnTheWay =
+        made.size() <= wanted.size() && std::equal(made.begin(), made.end(), wanted.begin());
+    const bool isAtHand =
+        m_loaded && isRunOf(position) && isOnTheWay &&
+        (position.options.byHand ? m_model.run.isCurrent() : m_model.run.frame().branches.size() == 1);
     if (!isAtHand) {
         m_model.document.show(qs(position.text), {}, position.options);
         m_loaded = position.presentation;
-        for (const Cell cell : position.definitions)
-            m_model.run.send(&Runner::define, cell);
     }
+    for (const Cell cell : std::span(wanted).subspan(isAtHand ? made.size() : 0))
+        m_model.run.send(&Runner::define, cell);
     m_model.run.setFollowing(true);
     if (position.options.byHand)
         m_model.run.send(&Runner::setByHand, true); // This draws any consequences that are left.
@@ -128,8 +142,7 @@ bool LessonPlayer::isRunOf(const Position &position) const
 void LessonPlayer::watch()
 {
     using State = LessonBar::State;
-    if (!isPlaying() || isDone() || !m_model.run.isCurrent() ||
-        std::holds_alternative<goal::Answer>(page().goal))
+    if (!isPlaying() || isDone() || !m_model.run.isCurrent() || page().quiz)
         return;
     const Frame &frame = m_model.run.frame();
     const Position &start = page().start;
@@ -186,7 +199,7 @@ void LessonPlayer::demonstrate()
 void LessonPlayer::setState(LessonBar::State state)
 {
     m_state = state;
-    m_bar.showPage(*m_lesson, m_page, state);
+    m_bar.showPage(m_page, state);
 }
 
 } // namespace cosetscope::ui

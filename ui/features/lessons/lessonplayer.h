@@ -41,6 +41,7 @@ private:
     std::vector<Cell> definitionsMade() const;
     bool isRunOf(const Position &position) const;
     void watch();
+    void judge(const QString &answer);
     void setState(LessonBar::State state);
 
     Model &m_model;

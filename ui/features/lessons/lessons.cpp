@@ -18,10 +18,10 @@ Lessons::Lessons(QMenu *menu, Model &model, LessonPlayer &player)
     const std::vector<BuiltInLesson> lessons = builtInLessons();
     for (std::size_t index = 0; index < lessons.size(); ++index) {
         const std::string number = std::to_string(index + 1);
+        const QString label = qs(number).insert(qs(number).size() - 1, '&') + "  ";
         addCommand(menu,
-                   {("lesson" + number).c_str(),
-                    qs("&" + number + "  ") + withoutMnemonics(qs(lessons[index].title)),
-                    ("Alt+" + number).c_str(), "Start this lesson"},
+                   {("lesson" + number).c_str(), label + withoutMnemonics(qs(lessons[index].title)),
+                    (std::string("Alt+") + number.back()).c_str(), "Start this lesson"},
                    [this, index] { startBuiltIn(index); });
     }
     addCommand(menu, {"openLesson", "&Open a Lesson…", "Ctrl+Alt+O", "Start a lesson from a file"},
