@@ -87,6 +87,34 @@ Places inClearestView(const CosetGraph &graph, const Places &solid)
     return best;
 }
 
+/// Even in its clearest view, a solid has vertices that overlap. They slide apart, each keeping its distance
+/// from the middle, so the solid keeps its outline. A larger one is too crowded for that to help.
+void uncover(Places &solid)
+{
+    constexpr double closest = 0.45;
+    constexpr std::size_t mostVertices = 100;
+    const double radius = radiusOf(solid);
+    const auto slide = [](Point &place, const Point &push) {
+        place = (place + push).unit() * place.length();
+    };
+    for (int round = 0; round < 60 && solid.size() <= mostVertices; ++round) {
+        bool hasMoved = false;
+        for (std::size_t a = 0; a < solid.size(); ++a) {
+            for (std::size_t b = 0; b < a; ++b) {
+                const Flat apart = flat(solid[a].inPerspective(radius) - solid[b].inPerspective(radius));
+                if (std::norm(apart) >= closest * closest)
+                    continue;
+                const Flat push = std::polar((1.02 * closest - std::abs(apart)) / 2, std::arg(apart));
+                slide(solid[a], {push.real(), push.imag()});
+                slide(solid[b], {-push.real(), -push.imag()});
+                hasMoved = true;
+            }
+        }
+        if (!hasMoved)
+            return;
+    }
+}
+
 } // namespace
 
 double radiusOf(const Places &places)
@@ -162,8 +190,10 @@ const Places &GraphLayout::place(const CosetGraph &graph)
     const Stress stress(graph);
     Places places = stress.afresh(graph.isFinished);
     centre(places);
-    if (graph.isFinished)
+    if (graph.isFinished) {
         places = inClearestView(graph, places);
+        uncover(places);
+    }
     align(graph, places);
     if (!graph.isFinished) {
         // A fresh start is worth its jump only if it undoes a real tangle.

@@ -66,6 +66,12 @@ private slots:
             lengths.push_back((places[graph.indexOf(edge.from)] - places[graph.indexOf(edge.to)]).length());
         QVERIFY(spreadOf(radii) < 1.05);
         QVERIFY(spreadOf(lengths) < 1.6);
+
+        const auto seen = [&](std::size_t vertex) { return places[vertex].inPerspective(radiusOf(places)); };
+        for (std::size_t a = 0; a < places.size(); ++a) {
+            for (std::size_t b = 0; b < a; ++b)
+                QVERIFY(std::hypot(seen(a).x - seen(b).x, seen(a).y - seen(b).y) > 0.4);
+        }
     }
 
     void theLayoutIsCalmFromStepToStep()
