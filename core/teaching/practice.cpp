@@ -27,6 +27,33 @@ std::string clashOf(const Scheme &scheme, const event::ClashFound &clash)
                   describe(scheme, Claim{clash.liveCell.coset, clash.liveCell.column, clash.liveEntry}));
 }
 
+/// The engine scans rotations, but a student reads relator tables. This gives the row of one that shows the
+/// same gap or the same two cosets, or else the cycle as it is.
+Cycle asInTable(const Enumerator &run, Cycle cycle)
+{
+    const Scheme &scheme = run.scheme();
+    const PathSource &source = scheme.source(cycle.path);
+    const CycleTrace trace = traceCycle(run, cycle);
+    const Coset row = trace.cosets[(trace.letters.size() - source.offset) % trace.letters.size()];
+    const auto outcomeOf = [](const CycleTrace &of) {
+        const Coset front = of.rival == Coset::None ? Coset::None : of.cosets[of.gapBegin];
+        return std::tuple(of.gapEnd - of.gapBegin, std::min(front, of.rival), std::max(front, of.rival));
+    };
+    for (const Path &whole : scheme.relators()) {
+        if (row != Coset::None && scheme.source(whole.id).word == source.word &&
+            outcomeOf(traceCycle(run, {whole.id, row})) == outcomeOf(trace))
+            return {whole.id, row};
+    }
+    return cycle;
+}
+
+Finding asInTable(const Enumerator &run, Finding finding)
+{
+    if (finding.cycle)
+        finding.cycle = asInTable(run, *finding.cycle);
+    return finding;
+}
+
 Feedback explained(Kind kind, const std::string &lead, const Enumerator &run, const Finding &finding)
 {
     const Scheme &scheme = run.scheme();
@@ -46,7 +73,8 @@ Feedback againstDeduction(const Enumerator &run, const Claim &claim, const std::
     const std::array<Cell, 2> ends{{{claim.a, *claim.column}, {claim.b, scheme.inverse(*claim.column)}}};
     const auto nearestCycle = [&](Cell cell) {
         std::optional<std::pair<Cycle, CycleTrace>> best;
-        for (const Cycle cycle : cyclesThrough(run, cell)) {
+        for (const Cycle rotated : cyclesThrough(run, cell)) {
+            const Cycle cycle = asInTable(run, rotated);
             CycleTrace trace = traceCycle(run, cycle);
             if (!best || trace.gapEnd - trace.gapBegin < best->second.gapEnd - best->second.gapBegin)
                 best = {cycle, std::move(trace)};
@@ -92,6 +120,22 @@ Feedback againstCoincidence(const Enumerator &run, const Claim &claim, const Fin
             traceCycle(run, *open.cycle)};
 }
 
+/// It is put in words, for a window that has no room to draw the cycle.
+std::string inWords(const CycleTrace &trace)
+{
+    std::vector<std::string> forwards;
+    std::vector<std::string> backwards;
+    for (std::size_t place = 0; place <= trace.gapBegin; ++place)
+        forwards.push_back(name(trace.cosets[place]));
+    for (std::size_t place = trace.letters.size(); place >= trace.gapEnd && place > trace.gapBegin; --place)
+        backwards.push_back(name(trace.cosets[place]));
+    if (trace.rival != Coset::None)
+        backwards.push_back(name(trace.rival));
+    return format("Forwards it passes {}, and backwards {}.",
+                  shortened(format("{}", fmt::join(forwards, ", "))),
+                  shortened(format("{}", fmt::join(backwards, ", "))));
+}
+
 std::vector<Feedback> hintsFor(const Enumerator &run, const Finding &finding)
 {
     const Scheme &scheme = run.scheme();
@@ -107,7 +151,7 @@ std::vector<Feedback> hintsFor(const Enumerator &run, const Finding &finding)
                     shortened(formatWord(scheme.word(word), scheme.presentation().generators)))},
             {Kind::Hint, format("{}, beginning with {}.", mustClose(scheme, *finding.cycle),
                                 scheme.columnName(scheme.path(finding.cycle->path).forward[0]))},
-            {Kind::Hint, "Here it is, traced from both ends.", answer.cycle},
+            {Kind::Hint, inWords(*answer.cycle), answer.cycle},
             answer};
 }
 
@@ -156,7 +200,9 @@ Feedback Practice::answer(const Question &question, std::string_view text)
     if (hasNamed(run, claim) || (!claim.column && claim.a == claim.b))
         return {Kind::Unreadable, "That is known already. There is something else to find."};
 
-    const std::vector<Finding> findings = findingsIn(question);
+    std::vector<Finding> findings = findingsIn(question);
+    for (Finding &finding : findings)
+        finding = asInTable(run, finding);
     for (const Finding &finding : findings) {
         if (normalised(run, finding.claim) != normalised(run, claim))
             continue;
@@ -168,7 +214,7 @@ Feedback Practice::answer(const Question &question, std::string_view text)
     }
     ++m_score.wrong;
     Feedback wrong = claim.column ? againstDeduction(run, claim, findings)
-                                  : againstCoincidence(run, claim, *firstOpen(question));
+                                  : againstCoincidence(run, claim, asInTable(run, *firstOpen(question)));
     wrong.claim = claim;
     return wrong;
 }
@@ -178,7 +224,7 @@ Feedback Practice::hint(const Question &question)
     const Finding &open = *firstOpen(question);
     if (std::exchange(m_hinted, open.claim) != open.claim)
         m_hintsGiven = 0;
-    const std::vector<Feedback> hints = hintsFor(question.run, open);
+    const std::vector<Feedback> hints = hintsFor(question.run, asInTable(question.run, open));
     if (m_hintsGiven < hints.size()) {
         ++m_hintsGiven;
         ++m_score.hints;

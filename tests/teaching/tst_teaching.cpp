@@ -203,10 +203,20 @@ private slots:
         QCOMPARE(practice.answer(*question, "1q = 2").kind, Feedback::Kind::Unreadable);
         QCOMPARE(practice.score().wrong, 1);
         const std::string answer = describe(question->run.scheme(), question->findings.front().claim);
-        for (int hint = 0; hint < 3; ++hint)
+        for (int hint = 0; hint < 2; ++hint)
             QCOMPARE(practice.hint(*question).text.find(answer), std::string::npos);
+        COMPARE_TEXT(practice.hint(*question).text, "Forwards it passes 3, 1, 2, and backwards 3.");
         QVERIFY(practice.hint(*question).text.find(answer) != std::string::npos);
         QCOMPARE(practice.answer(*question, "3 A = 2").kind, Feedback::Kind::Right);
+    }
+
+    void aReplyNamesTheRowOfTheRelatorTable()
+    {
+        const Enumerator run = started(group("a, b", "a^3, b^2, abab"), Strategy::Felsch);
+        const auto question = nextQuestion(pastIt(*nextQuestion(run)));
+        const Feedback right = Practice().answer(*question, "5a = 4");
+        VERIFY_CONTAINS(QString::fromStdString(right.text), QRegularExpression(" at [15] forces"));
+        QCOMPARE(right.cycle.value().letters.front(), Column{0});
     }
 
     void aWorkedSolutionTellsEveryDefinition()

@@ -201,6 +201,16 @@ private slots:
         QVERIFY(!user.window().isFullScreen());
     }
 
+    void enterChecksAnAnswerAndThenTurnsThePage()
+    {
+        User user;
+        user.press("Alt+8");
+        user.typeInto("lessonAnswer", "1");
+        QVERIFY(isDone(user));
+        user.press("Return");
+        QCOMPARE(user.label("lessonHeading").left(2), "2/");
+    }
+
     void aStrayClickCanBeUndone()
     {
         User user;

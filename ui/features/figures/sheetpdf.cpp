@@ -303,7 +303,7 @@ std::string asPdf(const Sheet &sheet)
     writer.setCreator("CosetScope");
     writer.setResolution(resolution);
     writer.setPageSize(QPageSize::A4);
-    writer.setPageMargins({20, 16, 20, 12}, QPageLayout::Millimeter);
+    writer.setPageMargins({20, 13, 20, 9}, QPageLayout::Millimeter);
     {
         PageSetter setter(writer);
         setter.setTitle(sheet.title);
