@@ -52,7 +52,7 @@ std::string rowOf(const Grid &grid, const Grid::Row &row)
     for (std::size_t column = 0; column < row.cells.size(); ++column) {
         std::string cell = latex(row.cells[column]);
         if (grid.kind == Grid::Kind::Trace && column % 2 == 1)
-            cell = grid.isBlank ? "\\vline" : cell.empty() ? "" : "\\deduction{" + cell + "}";
+            cell = grid.isBlank ? "\\vline" : cell.empty() ? "" : fmt::format("\\deduction{{{}}}", cell);
         else if (grid.kind != Grid::Kind::List)
             cell = fmt::format("\\{}{{{}}}", grid.isBlank ? "room" : row.isDead ? "dead" : "coset", cell);
         cells.push_back(cell);
@@ -94,13 +94,14 @@ std::string asLatex(const Sheet &sheet)
 \setlength{\parskip}{1ex}
 \setlength{\lineskip}{2ex}
 % The arguments are the height of the rows, the caption, the columns and the body.
-\newcommand{\grid}[4]{{\renewcommand{\arraystretch}{#1}\begin{tabular}[t]{@{}l@{}}#2%
+\newcommand{\grid}[4]{\leavevmode\clubpenalty=0\relax
+  {\renewcommand{\arraystretch}{#1}\begin{tabular}[t]{@{}l@{}}#2%
   \begin{tabular}[t]{#3}#4\end{tabular}\end{tabular}}\hskip 2em\relax}
 \newcommand{\letter}[1]{\,#1\,}
 \newcommand{\coset}[1]{\,#1\,}
 \newcommand{\dead}[1]{\,\textcolor[gray]{0.55}{#1}\,}
 \newcommand{\room}[1]{\makebox[1.3em]{#1}}
-\newcommand{\deduction}[1]{\raisebox{-0.2ex}[0pt][0pt]{\underline{\scriptsize #1}}}
+\newcommand{\deduction}[1]{\,\raisebox{-0.4ex}[0pt][0pt]{\underline{\scriptsize #1}}\,}
 \begin{document}
 \raggedright
 Name: \rule{7cm}{0.4pt}\hfill Date: \rule{3cm}{0.4pt}\null

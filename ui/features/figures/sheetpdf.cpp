@@ -96,7 +96,7 @@ public:
             if (grid.kind == Grid::Kind::List)
                 width = grid.isBlank ? blankList.at(column) : width + em;
             else if (isTrace)
-                width = isMark(column) ? std::max(width, 0.9 * em)
+                width = isMark(column) ? std::max(width, 1.2 * em)
                                        : std::max(width + 0.2 * em, (grid.isBlank ? 1.3 : 0.9) * em);
             else
                 width = std::max(width + 0.8 * em, (grid.isBlank ? 3.0 : 2.4) * em);
@@ -148,10 +148,10 @@ private:
                 continue;
             painter.setPen(row.isDead && !isMark(column) ? Qt::gray : Qt::black);
             drawCell(painter, Text(row.cells[column], fontOf(column)), column,
-                     baseline + (isMark(column) ? 0.1 * em : 0));
+                     baseline + (isMark(column) ? 0.2 * em : 0));
             if (isMark(column))
-                rule(painter, {m_edges[column], baseline + 0.24 * em},
-                     {m_edges[column + 1], baseline + 0.24 * em});
+                rule(painter, {m_edges[column] + 0.1 * em, baseline + 0.32 * em},
+                     {m_edges[column + 1] - 0.1 * em, baseline + 0.32 * em});
         }
         painter.setPen(Qt::black);
     }
