@@ -288,7 +288,7 @@ std::variant<WindowArguments, ExitStatus> parseWindowArguments(int argc, const c
                    "A presentation, a saved experiment or a lesson, or - for standard input");
     addStrategy(app, arguments);
     addLimits(app, arguments);
-    app.add_option("--layout", arguments.layout, "Which panels show")
+    app.add_option("--layout", arguments.layout, "The workspace")
         ->check(CLI::IsMember({"learn", "experiment", "watch"}));
     app.add_option("--theme", arguments.theme, "Colours")->check(CLI::IsMember({"light", "dark", "system"}));
     addFlag(app, "--step", "N|end", "Go to this step", [&](const std::string &text) {

@@ -93,6 +93,11 @@ void Features::addFileMenu()
     addCommand(menu, {"edit", "Edit the &Presentation", "Ctrl+E", "Open the text of the presentation"},
                showEditor);
     addEditActions(&m_window, menu, m_model);
+    const QAction *sheet =
+        addCommand(menu,
+                   {"sheet", "Sheet to &Hand In…", "Ctrl+Alt+H",
+                    "The tables, the deductions and the result on one sheet, as PDF or LaTeX"},
+                   [this] { m_figures->ask(Figure::Sheet, &m_window); });
     m_figures = new FigureMenu(menu->addMenu("Export a &Figure"), m_model, *m_views.graph, *m_views.chart);
     const QAction *results = addCommand(
         menu, {"results", "Res&ults", "Ctrl+R", "Tables, permutations and words for other programs"},
@@ -108,6 +113,7 @@ void Features::addFileMenu()
         if (m_model.source.error() || !m_model.source.reading().notes.empty())
             m_workspace.bringUp(*m_views.editor);
     });
+    QObject::connect(m_views.outcome, &OutcomeBar::sheetRequested, sheet, &QAction::trigger);
     QObject::connect(m_views.outcome, &OutcomeBar::resultsRequested, results, &QAction::trigger);
     QObject::connect(m_views.results, &ResultsPanel::exportRequested, m_files,
                      std::bind_front(exportResult, std::ref(m_model)));

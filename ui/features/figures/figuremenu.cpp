@@ -27,14 +27,6 @@ FigureMenu::FigureMenu(QMenu *menu, Model &model, const GraphView &graph, const 
              "Write it as " + qs(fmt::format("{}", fmt::join(suffixesOf(figure.value), ", "))).toUpper()},
             [this, menu, &figure] { ask(figure.value, menu->parentWidget()->parentWidget()); });
     }
-    if (auto *fileMenu = qobject_cast<QMenu *>(menu->parentWidget())) {
-        QAction *sheet =
-            addCommand(fileMenu,
-                       {"sheet", "Sheet to &Hand In…", "Ctrl+Alt+H",
-                        "The tables, the deductions and the result on one sheet, as PDF or LaTeX"},
-                       [this, fileMenu] { ask(Figure::Sheet, fileMenu->parentWidget()); });
-        fileMenu->insertAction(menu->menuAction(), sheet);
-    }
 }
 
 void FigureMenu::ask(Figure figure, QWidget *parent)

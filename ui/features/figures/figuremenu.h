@@ -21,9 +21,10 @@ public:
 
     /// The name's ending chooses the format. A failure goes to the message bar.
     void write(Figure figure, const QString &file);
+    /// Asks for a name first.
+    void ask(Figure figure, QWidget *parent);
 
 private:
-    void ask(Figure figure, QWidget *parent);
     void writeSolution(const QString &file, const QString &suffix);
     void writeSheet(Figure figure, const QString &file, const QString &suffix);
     void writeView(Figure figure, const QString &file, const QString &suffix);
