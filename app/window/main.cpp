@@ -44,6 +44,7 @@ ExitStatus writePictures(Model &model, MainWindow &window, const WindowArguments
         settle(model);
         if (!isWell(window))
             return BadInput;
+        model.messages.retract("Wrote " + qs(file));
     }
     if (arguments.screenshotFile.empty())
         return Success;

@@ -52,12 +52,23 @@ std::string meaningOf(const Moment &now, Coset first, Coset second)
     const auto cosetOf = [&](Coset coset) -> std::string {
         const std::optional<Word> word =
             representative(now.enumerator, now.records.genealogy, coset, longestWord);
-        return !word ? "" : word->empty() ? "H" : "H·" + formatWord(*word, presentation.generators);
+        return !word ? "" : word->empty() ? "H" : "H" + formatWord(*word, presentation.generators);
     };
     if (cosetOf(dead).empty() || cosetOf(survivor).empty())
         return {};
-    return fmt::format("A number only names a word: {} = {} says that {} = {}.", grouped(number(dead)),
-                       grouped(number(survivor)), cosetOf(dead), cosetOf(survivor));
+    return fmt::format("A number only names a word: {} = {} says that {}\u00a0=\u00a0{}.",
+                       grouped(number(dead)), grouped(number(survivor)), cosetOf(dead), cosetOf(survivor));
+}
+
+/// A scan may start anywhere on a relator's loop. This says which line of its table the loop is.
+std::string lineNamed(const Scheme &scheme, Cycle cycle, const CycleTrace &trace)
+{
+    const std::size_t offset = scheme.source(cycle.path).offset;
+    const Coset row = offset == 0 ? Coset::None : trace.cosets[trace.letters.size() - offset];
+    if (row == Coset::None)
+        return {};
+    return fmt::format(" The loop is row {} of the relator's table, begun at {}.", grouped(number(row)),
+                       grouped(number(cycle.start)));
 }
 
 /// Describes the step that led to `now`. `before` is the run a step earlier, if that is at hand.
@@ -70,6 +81,7 @@ Episode episodeOf(const Moment &now, const Event &event, const Enumerator *befor
     if (const std::optional<Cycle> &cycle = episode.narration.cycle) {
         episode.traceAfter = traceCycle(run, *cycle);
         episode.trace = before != nullptr ? traceCycle(*before, *cycle) : episode.traceAfter;
+        episode.lineRemark = lineNamed(run.scheme(), *cycle, episode.trace);
     }
     if (const auto *defined = std::get_if<event::Defined>(&event)) {
         episode.kind = Episode::Kind::Definition;
@@ -98,6 +110,7 @@ Episode episodeOf(const Moment &now, const Event &event, const Enumerator *befor
                died != nullptr && before != nullptr) {
         episode.kind = Episode::Kind::Merge;
         episode.pair = pairOf(*before, died->dead, died->survivor);
+        episode.cause = died->clash;
         episode.meaning = meaningOf(now, died->dead, died->survivor);
     }
     return episode;

@@ -36,6 +36,8 @@ struct Episode {
     Narration narration;
     /// Says in words of the group what it means that two numbers are equal.
     std::string meaning;
+    /// If the scan did not start where its relator does, this sentence says which line of the table it read.
+    std::string lineRemark;
     /// This is null if the run is too long to replay.
     std::shared_ptr<const Before> before;
 
@@ -47,6 +49,8 @@ struct Episode {
     Coset entry = Coset::None;
     bool isFromPreferredList = false;
     std::optional<Pair> pair;
+    /// A merge that spread from another has this cause.
+    std::optional<event::Clash> cause;
 };
 
 /// Gives the current step; or, by hand, what the last move has brought. The frame is that of the timeline.

@@ -22,7 +22,8 @@ ProofText proofTextOf(const Frame &frame)
                         "row{}. So G acts on "
                         "them and H fixes row 1, and words that lead from there to different rows lie in "
                         "different cosets.",
-                        index, hasInvolution ? " (a square does so by having one column)" : "")};
+                        index,
+                        hasInvolution ? " (a relator x² needs no table, as x and x⁻¹ share a column)" : "")};
 }
 
 } // namespace cosetscope::driver

@@ -1,6 +1,27 @@
 #include "core/driver/whyview.h"
 
+#include <set>
+
 namespace cosetscope::driver {
+namespace {
+
+/// Gives a merge that spread the picture of the two rows whose clash set it off, if they show that clash.
+void showCause(Episode &merge, const RequestContext &context)
+{
+    const FactId death = merge.cause && context.frame.counters.compactions == 0
+                             ? context.derivation->reasonForDeath(merge.cause->dead)
+                             : FactId::None;
+    if (death == FactId::None)
+        return;
+    for (const Episode &earlier :
+         episodeAt(context.timeline, context.frame, (*context.derivation)[death].step)) {
+        if (earlier.pair &&
+            std::count(earlier.pair->clashes.begin(), earlier.pair->clashes.end(), merge.cause->column) > 0)
+            merge.pair = earlier.pair;
+    }
+}
+
+} // namespace
 
 WhyView whyOf(const RequestContext &context, const Selection &asked, FactId fact)
 {
@@ -30,9 +51,15 @@ WhyView whyOf(const RequestContext &context, const Selection &asked, FactId fact
     const Fact &shown = view.fact.kind == Fact::Kind::Clash ? stated : view.fact;
     if (shown.kind != Fact::Kind::Clash && shown.kind != Fact::Kind::Inherited)
         view.episodes = episodeAt(context.timeline, context.frame, shown.step);
+    if (view.fact.kind == Fact::Kind::Clash && !view.episodes.empty())
+        showCause(view.episodes.front(), context);
+    std::set<FactId> seen;
     for (const FactId premise :
-         derivation->premises(id).first(std::min(derivation->premises(id).size(), listed)))
-        view.premises.emplace_back(premise, (*derivation)[premise]);
+         derivation->premises(id).first(std::min(derivation->premises(id).size(), listed))) {
+        // A cycle may use one entry several times.
+        if (seen.insert(premise).second)
+            view.premises.emplace_back(premise, (*derivation)[premise]);
+    }
     return view;
 }
 

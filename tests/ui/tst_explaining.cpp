@@ -126,7 +126,7 @@ private slots:
         QVERIFY(halfWay > 0 && graph->scene().marks.empty());
         setProgress(user, 1);
         QVERIFY(litCells(user).size() > halfWay && graph->scene().marks.contains(dead));
-        VERIFY_CONTAINS(user.label("details"), "says that H·");
+        VERIFY_CONTAINS(user.label("details"), "4 = 3 says that Hb⁻¹a⁻¹b\u00a0=\u00a0Hb⁻¹a⁻¹");
 
         user.press("F8");
         const auto apart = [&, dead = dead, survivor = survivor] {
@@ -197,6 +197,52 @@ private slots:
         VERIFY_CONTAINS(user.label("details"), "At least 4");
         user.press("F7");
         VERIFY_CONTAINS(user.label("headline"), "Deduction");
+    }
+
+    void aMergeThatSpreadNamesTheRowsThatClashed()
+    {
+        User user;
+        user.typeInto("presentationText", "<a, b | a^6, b^2, ba = a^2b>");
+        user.chooseInBox("strategy", "Felsch (A)");
+        user.press("F9");
+        user.clickCell({Coset{5}, a});
+        VERIFY_CONTAINS(user.label("sentence"), "Since 7 = 2, also 7·a = 2·a");
+        const Episode::Pair pair = user.model().explanation.episode()->pair.value();
+        QVERIFY(pair.dead == Coset{7} && pair.clashes == std::vector{a});
+    }
+
+    void aReasonCanBeAskedInPracticeWithoutEndingIt()
+    {
+        User user;
+        user.chooseFromMenu("example-s3");
+        user.press("F4");
+        user.clickCell({Coset{1}, aInverse});
+        VERIFY_CONTAINS(user.label("sentence"), "By definition");
+        QVERIFY(user.frame().isPractising);
+        user.click("whyClose");
+        user.click("practiceStop");
+        QVERIFY(!user.frame().isPractising);
+    }
+
+    void aLessonStatesItsAnswerAndKeepsAnotherRightOne()
+    {
+        User user;
+        user.press("Alt+1");
+        user.press("Alt+Right");
+        user.press("Alt+Down");
+        VERIFY_CONTAINS(user.label("lessonTask"), "Answer: 1");
+        user.press("Alt+Right", 3);
+        user.typeInto("lessonAnswer", "4a = 6");
+        QCOMPARE(user.frame().cell({Coset{4}, a})->entry, Coset::None);
+        QVERIFY(isPainted(user, {Coset{4}, a}, theme::wash(Topic::Deduction)));
+    }
+
+    void presentingGivesTheInspectorsPageBack()
+    {
+        User user;
+        user.press("Ctrl+2");
+        user.press("F11", 2);
+        QVERIFY(user.window().views().branches->isVisible());
     }
 
     void smallGroupsShowAllTheirTables_data()

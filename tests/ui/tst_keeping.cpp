@@ -150,6 +150,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(user.find<QAction>("lessonNext")->isEnabled(), patience);
         VERIFY_CONTAINS(pipe.drain(), "total 6");
         user.settle();
+        VERIFY_CONTAINS(user.label("message"), "Wrote");
         QCOMPARE(user.window().error(), "");
     }
 

@@ -50,7 +50,10 @@ void Jobs::start(const Spec &spec, Work work)
             const auto showProgress = [&](const QString &text) {
                 report([this, &job, text] { showLine(job, text); });
             };
-            report([&job, outcome = work({deadline, showProgress})] { job.outcome = outcome; });
+            report([&job, outcome = work({deadline, showProgress})] {
+                job.outcome = outcome;
+                job.hasSucceeded = true;
+            });
         });
 }
 
@@ -111,6 +114,9 @@ void Jobs::finish(Job &job)
     try {
         if (job.outcome && !job.thread.wasStopped())
             job.outcome();
+        if (job.hasSucceeded && !job.thread.wasStopped() && job.spec.kind == Kind::Export &&
+            !job.spec.file.isEmpty())
+            m_messages.showNews("Wrote " + job.spec.file);
     } catch (const std::runtime_error &error) {
         showFailure(job.spec, error.what());
     }

@@ -64,6 +64,7 @@ private:
         /// This is empty once the job has ended or been stopped.
         std::optional<Messages::Place> place;
         Outcome outcome;
+        bool hasSucceeded = false;
         BackgroundJob thread;
     };
 

@@ -60,7 +60,7 @@ Arrangement arrangementFor(const Needs &needs)
                                share(rest.width(), needs.isInspectorLarge ? 50
                                                    : showsGaps            ? 42
                                                                           : 34));
-        const int below = needs.isInspectorFull || showsGaps ? 40 : 52;
+        const int below = showsGaps ? 42 : needs.narrationShare;
         areas.inspector = take(areas.narration, Qt::TopEdge,
                                share(areas.narration.height(), needs.isInspectorLarge ? 100 : 100 - below));
         areas.gaps = take(areas.inspector, Qt::LeftEdge, showsGaps ? share(areas.inspector.width(), 44) : 0);

@@ -20,8 +20,8 @@ struct Needs {
     bool isTableWide = false;
     /// The inspector takes the narration's room too.
     bool isInspectorLarge = false;
-    /// The inspector's page has more to show than the narration.
-    bool isInspectorFull = false;
+    /// Beside the table, the narration gets so many hundredths of its column.
+    int narrationShare = 52;
 };
 
 /// An area that is not shown is empty.

@@ -134,8 +134,11 @@ void Workspace::setPresenting(bool presenting)
     m_views.header->setPresenting(presenting);
     m_views.outcome->setPresenting(presenting);
     if (presenting)
-        m_views.inspector->choose(m_layout == Layout::Watch ? static_cast<QWidget *>(m_views.collapses)
-                                                            : m_views.graph);
+        m_pageBeforePresenting = {m_layout, m_views.inspector->page()};
+    if (presenting && m_layout != Layout::Watch)
+        m_views.inspector->choose(m_views.graph);
+    else if (!presenting && m_pageBeforePresenting.first == m_layout)
+        m_views.inspector->choose(m_pageBeforePresenting.second);
     emit modeChanged();
     place();
 }
@@ -169,7 +172,10 @@ Needs Workspace::needs() const
     needs.transportWidth = m_transport->sizeHint().width();
     needs.isPresenting = m_isPresenting;
     needs.isInspectorLarge = m_views.inspector->isEnlarged() && !isNarrationWanted;
-    needs.isInspectorFull = !m_isPractising && (!showsGraph || hasLargeSolid());
+    if (!isNarrationWanted && showsGraph && hasLargeSolid())
+        needs.narrationShare = 24;
+    else if (!m_isPractising && !showsGraph)
+        needs.narrationShare = 44;
     if (m_layout != Layout::Learn || !showsGraph || needs.isInspectorLarge)
         return needs;
 
@@ -208,10 +214,11 @@ void Workspace::place()
     put(m_views.table, areas.table);
     put(m_views.overview, areas.overview);
     put(m_legend, areas.legend);
-    // Practice stands in the narration's place. It gives way to the proof, when nothing is left to ask.
-    const bool showsPractice = m_isPractising && m_model.explanation.subject() != Explanation::Subject::Proof;
-    put(m_views.narration, showsPractice ? QRect() : areas.narration);
-    put(m_views.practice, showsPractice ? areas.narration : QRect());
+    // Practice stands in the narration's place. A reason covers it for a while, and does not end it.
+    const bool isCovered = m_model.explanation.subject() != Explanation::Subject::Step;
+    put(m_views.narration, m_isPractising && !isCovered ? QRect() : areas.narration);
+    put(m_views.practice, m_isPractising ? areas.narration : QRect());
+    m_views.practice->stackUnder(m_views.narration);
     put(m_transport, areas.transport);
     put(m_views.chart, areas.chart);
     // If the gaps are the inspector's page, they take their own area too.

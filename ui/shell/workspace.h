@@ -68,6 +68,7 @@ private:
     bool m_isPractising = false;
     bool m_isPresenting = false;
     Explanation::Subject m_subject = Explanation::Subject::Step;
+    std::pair<Layout, QWidget *> m_pageBeforePresenting{};
     bool m_hadLargeSolid = false;
     bool m_isPlacing = false;
 };

@@ -7,6 +7,7 @@
 #include "core/teaching/detail/sheetgrids.h"
 #include "core/words/typography.h"
 
+#include <deque>
 #include <fmt/format.h>
 
 namespace cosetscope::detail {
@@ -78,6 +79,32 @@ void addCoincidences(Sheet &sheet, const Working &working)
     say(sheet, text);
 }
 
+/// Names each coset by a word, if there are few. Each word is a shortest one.
+Sentence cosetsNamed(const Enumerator &run)
+{
+    constexpr Count mostNamed = 24;
+    if (run.counters().active > mostNamed)
+        return {};
+    std::map<Coset, Word> words{{Coset::Subgroup, {}}};
+    for (std::deque<Coset> queue{Coset::Subgroup}; !queue.empty(); queue.pop_front()) {
+        for (std::size_t column = 0; column < run.table().columnCount(); ++column) {
+            Word word = words.at(queue.front());
+            word.push_back(run.scheme().letter(columnNumber(column)));
+            if (const Coset next = run.table().entry({queue.front(), columnNumber(column)});
+                words.emplace(next, word).second)
+                queue.push_back(next);
+        }
+    }
+    std::vector<std::string> names;
+    names.reserve(words.size());
+    for (const auto &[coset, word] : words)
+        names.push_back(grouped(number(coset)) + " = H" +
+                        (word.empty() ? "" : formatWord(word, run.scheme().presentation().generators)));
+    Sentence text{" The cosets are "};
+    appendList(text, names);
+    return text;
+}
+
 void addResult(Sheet &sheet, const Enumerator &run)
 {
     const bool isComplete = run.status() == Status::Complete;
@@ -97,6 +124,7 @@ void addResult(Sheet &sheet, const Enumerator &run)
     if (presentation.hasTrivialSubgroup())
         append(text, {", and ", formula("G"), " has order " + index});
     text.emplace_back(".");
+    append(text, cosetsNamed(run));
     say(sheet, text);
 
     head(sheet, "The permutations");
@@ -154,7 +182,9 @@ Sheet sheetToHandIn(Timeline timeline, const PracticeRecord &record, Step until)
     sheet.blocks.emplace_back(traceGrids(working));
 
     head(sheet, "Definitions and deductions");
-    say(sheet, {fmt::format("The run uses {}. It has {} and {}.", choices.description,
+    say(sheet, {fmt::format("{} {} and {}. Only the deductions are numbered.",
+                            choices.onlyStrategy ? "The strategy “" + choices.description + "” made"
+                                                 : "With " + choices.description + ", the run has",
                             counted(working.run.counters().total - 1, "definition"),
                             counted(working.run.counters().deductions, "deduction"))});
     sheet.blocks.emplace_back(stepGrids(working));

@@ -16,7 +16,7 @@ void addExamples(QMenu *menu, Model &model, Panels &panels)
     for (const Example &example : examples()) {
         QMenu *&group = groups[example.group];
         if (group == nullptr) {
-            group = menu->addMenu(qs(example.group));
+            group = menu->addMenu(qs(example.group).replace("the paper", "Havas's paper"));
             group->setToolTipsVisible(true);
         }
         QAction *action = group->addAction(withoutMnemonics(qs(example.presentation.title)), menu, [&] {

@@ -101,7 +101,7 @@ void FileMenu::startNew()
 {
     if (!m_model.document.mayDiscard())
         return;
-    m_model.document.show("generators: a, b\nrelators: \nsubgroup: \n", {});
+    m_model.document.show("generators: a, b\nrelators: a^3, b^2, (ab)^2\nsubgroup: \n", {});
     emit typingExpected();
 }
 

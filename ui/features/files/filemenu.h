@@ -17,7 +17,7 @@ public:
 
     void addActions(QMenu *menu);
 
-    /// Starts an empty presentation, after asking about unsaved work.
+    /// Starts a small presentation to type over, after asking about unsaved work.
     void startNew();
     static QStringList recentFiles();
     /// Asks about unsaved work first. A .defs file becomes a branch of the open experiment.

@@ -18,10 +18,10 @@ Lab::Lab(QWidget *window, QMenu *menu, Model &model) : QObject(window), m_window
             if (m_model.document.applyEdits())
                 open(m_lab, m_model);
         });
-    addCommand(
-        menu,
-        {"openTableOne", "&Table 1 of the Paper…", "Ctrl+Shift+T", "Compute the paper's table, and compare"},
-        [this] { open(m_tableOne); });
+    addCommand(menu,
+               {"openTableOne", "&Table 1 of Havas's Paper…", "Ctrl+Shift+T",
+                "Compute the table of his 1991 paper, and compare"},
+               [this] { open(m_tableOne); });
 }
 
 template <class Window, class... Arguments>

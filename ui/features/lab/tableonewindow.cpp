@@ -28,7 +28,7 @@ TableOneWindow::TableOneWindow(QWidget *parent)
       m_summary(paragraph())
 {
     setObjectName("tableOne");
-    setWindowTitle("Table 1 of the paper");
+    setWindowTitle("Table 1 of Havas, “Coset enumeration strategies” (1991)");
     resize(1240, 640);
     m_summary->setObjectName("tableOneSummary");
     m_table->setObjectName("tableOneFigures");

@@ -26,7 +26,9 @@ QFont boldFont(bool isBold = true)
 
 QString taskOf(const Page &page, bool isDone)
 {
-    return (isDone ? "✓ " : "▸ ") + qs(page.task);
+    if (!isDone)
+        return "▸ " + qs(page.task);
+    return "✓ " + qs(page.task) + (page.quiz ? "  Answer: " + qs(page.quiz->solution) : QString());
 }
 
 /// The replies that need the most room. Those that the engine words have a sample of their length.

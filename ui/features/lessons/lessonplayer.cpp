@@ -30,7 +30,22 @@ void LessonPlayer::judge(const QString &answer)
         setState(LessonBar::State::Done);
     } else {
         demonstrate();
+        pencilIn(answer);
     }
+}
+
+/// The run takes the deductions in its own order, so a right answer may be one that it has yet to reach.
+void LessonPlayer::pencilIn(const QString &answer)
+{
+    if (page().quiz->kind != Quiz::Kind::Equation)
+        return;
+    const Scheme &scheme = page().quiz->question->run.scheme();
+    const Claim claim = readClaim(answer.toStdString(), scheme);
+    if (claim.column)
+        m_model.selection.setPencilled(
+            {{{claim.a, *claim.column}, claim.b}, {{claim.b, scheme.inverse(*claim.column)}, claim.a}}, {});
+    else
+        m_model.selection.setPencilled({}, {{std::max(claim.a, claim.b), std::min(claim.a, claim.b)}});
 }
 
 /// The moves that a lesson asked for are not worth a question.
@@ -54,7 +69,8 @@ void LessonPlayer::start(Lesson lesson)
 
 void LessonPlayer::stop()
 {
-    m_lesson.reset();
+    if (std::exchange(m_lesson, std::nullopt))
+        m_model.selection.setPencilled({}, {});
     m_bar.hide();
     m_pointer.putAway();
     emit playingChanged(false);
@@ -77,6 +93,8 @@ void LessonPlayer::back()
 void LessonPlayer::turnTo(std::size_t index)
 {
     m_page = index;
+    m_model.selection.setPencilled({}, {});
+    m_model.explanation.showStep();
     if (const Layout layout = valueOf(layoutNames, page().layout).value(); layout != m_panels.layout())
         m_panels.arrange(layout);
     m_panels.showUsualPanels();

@@ -35,6 +35,7 @@ private:
     const Page &page() const { return m_lesson->pages[m_page]; }
     bool isDone() const { return m_state == LessonBar::State::Done; }
     bool mayReplaceWork() const;
+    void pencilIn(const QString &answer);
     void turnTo(std::size_t index);
     void setUp(const Position &position);
     /// The cells that have been defined by hand up to the step on show.

@@ -27,6 +27,7 @@ PracticeMenu::PracticeMenu(QMenu *menu, Model &model, Panels &panels, PracticePa
             m_model.messages.showNews("These hints are for practice, which F4 starts.");
     });
     connect(&practice, &PracticePanel::restartRequested, this, &PracticeMenu::start);
+    connect(&practice, &PracticePanel::stopRequested, this, &PracticeMenu::stop);
 }
 
 void PracticeMenu::start(bool byHand)

@@ -11,6 +11,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QToolButton>
 
 namespace cosetscope::ui {
 
@@ -40,9 +41,10 @@ PracticePanel::PracticePanel(Model &model)
     m_byHand->setObjectName("practiceByHand");
     m_byHand->setToolTip("Start again, and click the cells to define yourself");
     m_score->setObjectName("practiceScore");
-    auto *again = new QPushButton("Start again");
-    again->setObjectName("practiceAgain");
-    again->setToolTip("Start this run again, with a new record");
+    QToolButton *again =
+        smallButton("practiceAgain", "Start again", "Start this run again, with a new record");
+    QToolButton *stop = smallButton("practiceStop", "Stop", "Close practice and keep its record (F4)");
+    connect(stop, &QToolButton::clicked, this, &PracticePanel::stopRequested);
     setFocusProxy(m_answer);
 
     auto *entry = new QHBoxLayout;
@@ -53,6 +55,7 @@ PracticePanel::PracticePanel(Model &model)
     foot->setContentsMargins({});
     foot->addWidget(m_byHand, 1);
     foot->addWidget(again);
+    foot->addWidget(stop);
     auto *layout = new QVBoxLayout(m_column);
     layout->setContentsMargins(8, 4, 8, 2);
     layout->setSpacing(3);
@@ -67,7 +70,7 @@ PracticePanel::PracticePanel(Model &model)
     connect(m_check, &QPushButton::clicked, this, &PracticePanel::check);
     connect(m_hint, &QPushButton::clicked, this, &PracticePanel::hint);
     connect(m_byHand, &QCheckBox::clicked, this, &PracticePanel::restartRequested);
-    connect(again, &QPushButton::clicked, this, [this] { emit restartRequested(m_byHand->isChecked()); });
+    connect(again, &QToolButton::clicked, this, [this] { emit restartRequested(m_byHand->isChecked()); });
     connect(&model.run, &Run::frameChanged, this, &PracticePanel::follow);
     connect(&model.run, &Run::loaded, this, &PracticePanel::reset);
     connect(&model.selection, &SelectionModel::changed, this, &PracticePanel::quoteSelection);
@@ -124,6 +127,9 @@ void PracticePanel::follow()
 void PracticePanel::publish()
 {
     model().document.setPractice(m_attempt.record());
+    // While the panel is closed, the pencil is free for a lesson to use.
+    if (!std::exchange(m_hasPencil, isVisible()) && !isVisible())
+        return;
     detail::Pencilled pencilled = isVisible() ? m_attempt.pencilled() : detail::Pencilled();
     model().selection.setPencilled(std::move(pencilled.entries), std::move(pencilled.merges));
 }
@@ -197,6 +203,7 @@ void PracticePanel::refresh(const Frame &frame)
     }
     if (frame.step < std::exchange(m_lastStep, frame.step)) {
         m_defined.clear();
+        tell({Feedback::Kind::Hint, {}}); // The last reply was about a later table.
         m_movesOn = frame.step == Step::Start;
     }
     m_movesOn = m_movesOn || frame.status == Status::Waiting;

@@ -36,6 +36,7 @@ public:
 
 signals:
     void restartRequested(bool byHand);
+    void stopRequested();
 
 protected:
     void refresh(const Frame &frame) override;
@@ -73,6 +74,7 @@ private:
     detail::Attempt m_attempt;
     /// Whether the answers of a record that was opened have yet to be taken up.
     bool m_mustRecall = false;
+    bool m_hasPencil = false;
     Feedback::Kind m_lastKind = Feedback::Kind::Hint;
     /// These definitions have been made since the last answer.
     QStringList m_defined;

@@ -34,7 +34,7 @@ void PresentationLine::paintEvent(QPaintEvent * /*event*/)
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     const int usual = fontInfo().pixelSize();
-    const QString hint = m_isPresenting ? "" : "✎ Edit";
+    const QString hint = m_isPresenting ? "F11 leaves" : "✎ Edit";
     const int room = width() - fontMetrics().horizontalAdvance(hint) - 3 * usual;
     const QString ending = ",   " + m_subgroup;
     QFont type = font();
@@ -53,8 +53,9 @@ void PresentationLine::paintEvent(QPaintEvent * /*event*/)
         painter.drawRoundedRect(
             QRect(2, 3, end + fontMetrics().horizontalAdvance(hint) + usual * 3 / 2, height() - 6), 5, 5);
     }
-    painter.setPen(theme::accent());
-    painter.drawText(rect().adjusted(end + usual, 0, 0, 0), Qt::AlignVCenter, hint);
+    painter.setPen(m_isPresenting ? theme::mix(theme::paper(), theme::faintText(), 0.6) : theme::accent());
+    painter.drawText(rect().adjusted(end + usual, 0, -usual / 2, 0),
+                     Qt::AlignVCenter | (m_isPresenting ? Qt::AlignRight : Qt::AlignLeft), hint);
     painter.setFont(type);
     painter.setPen(theme::text());
     painter.drawText(rect().adjusted(usual * 3 / 4, 0, 0, 0), Qt::AlignVCenter, text);

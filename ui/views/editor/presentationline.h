@@ -11,7 +11,7 @@ class PresentationLine : public QAbstractButton {
 public:
     explicit PresentationLine(Model &model);
 
-    /// While presenting, the line is larger and has no hint to edit it.
+    /// While presenting, its hint says how to leave, and not how to edit.
     void setPresenting(bool presenting);
 
 protected:

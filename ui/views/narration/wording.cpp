@@ -29,7 +29,7 @@ QString detailsOf(const Frame &frame)
                  qs(counted(counters.deductions, "deduction")),
                  qs(counted(counters.coincidences, "coincidence")) +
                      (counters.total > counters.active + counters.coincidences
-                          ? ", which spread to " + countText(counters.total - counters.active)
+                          ? ", and " + qs(counted(counters.total - counters.active, "coset")) + " died"
                           : ""));
     if (frame.step == Step::Start)
         return "The entry in row c, column x, is the coset c·x. Each row of a relator's table must end where "
@@ -73,14 +73,18 @@ Wording wordingOfReason(const Explanation &explanation, const Frame &frame)
         origin = qs(episode->narration.headline).section(':', 0, 0) + ", at " + origin.toLower();
     if (frame.counters.compactions > 0)
         origin += ", in the numbers of that step";
+    const std::string sentence =
+        episode == nullptr ? narration.sentence
+        : episode->cause
+            ? episode->narration.sentence
+            : narration.sentence + (why.fact.kind == Fact::Kind::Defined ? "" : episode->lineRemark);
     QString remark = episode != nullptr ? qs(episode->meaning) : QString();
     const Cell inverse{why.fact.coset, frame.scheme->inverse(why.fact.cell.column)};
     if (why.fact.isEntry() && inverse != why.fact.cell &&
         explanation.asked() == Selection{inverse.coset, inverse.column})
         remark = QString("Read backwards, that is %1 = %2.")
                      .arg(qs(describe(*frame.scheme, inverse)), countText(why.fact.cell.coset));
-    return {narration.topic, "Why " + qs(narration.headline) + "?", origin + ". " + qs(narration.sentence),
-            remark};
+    return {narration.topic, "Why " + qs(narration.headline) + "?", origin + ". " + qs(sentence), remark};
 }
 
 } // namespace
@@ -97,7 +101,8 @@ Wording wordingOf(const Explanation &explanation, const Frame &frame)
     const Narration narration = episode != nullptr ? episode->narration : narrationOf(frame);
     const bool hasPicture = episode != nullptr && (narration.cycle || episode->pair);
     const bool isLatest = episode == nullptr || episode->step == frame.step;
-    return {narration.topic, qs(narration.headline), qs(narration.sentence),
+    return {narration.topic, qs(narration.headline),
+            qs(narration.sentence + (episode != nullptr ? episode->lineRemark : "")),
             hasPicture ? qs(episode->meaning)
             : isLatest ? detailsOf(frame)
                        : QString()};

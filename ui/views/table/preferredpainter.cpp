@@ -73,10 +73,7 @@ void paintPreferredList(QPainter &painter, const TableScene &scene)
     const QFontMetricsF metrics(type);
     const double em = metrics.height();
     if (!frame.options.usesPreferredList()) {
-        const QString remark =
-            frame.options.byHand
-                ? "By hand: click an empty cell to define it, or an entry to see why it is there."
-                : "This strategy keeps no preferred list.";
+        const QString remark = "Click an empty cell to define it, or an entry to see why it is there.";
         return painter.drawText(strip, Qt::AlignVCenter,
                                 metrics.elidedText(remark, Qt::ElideRight, strip.width()));
     }

@@ -140,7 +140,7 @@ private:
         mark.moveCenter(box.center());
         m_painter.setFont(m_geometry.font);
         if (trace.rival != Coset::None && position == trace.gapBegin) {
-            paintMark(m_painter, mark, Topic::Coincidence, countText(coset));
+            paintClash(box, coset, trace.rival);
         } else if (coset != Coset::None) {
             m_painter.setPen(theme::text());
             m_painter.drawText(box, Qt::AlignCenter, countText(coset));
@@ -149,6 +149,25 @@ private:
             mark.moveCenter(box.center());
             paintMark(m_painter, mark, Topic::Gap);
         }
+    }
+
+    /// The number from the left stands high on the left, and the one from the right low on the right.
+    void paintClash(const QRectF &box, Coset fromLeft, Coset fromRight)
+    {
+        QRectF inside(0, 0, box.width() - 2, std::min(box.height() - 2, 1.9 * m_em));
+        inside.moveCenter(box.center());
+        m_painter.fillRect(inside, theme::wash(Topic::Coincidence));
+        QFont type = m_geometry.font;
+        type.setBold(true);
+        type.setPixelSize(qRound(std::min(0.8 * m_em, inside.height() * 0.52)));
+        m_painter.setFont(type);
+        m_painter.setPen(theme::error());
+        m_painter.setBrush(Qt::NoBrush);
+        m_painter.drawRect(inside);
+        const QRectF half(inside.left() + 2, inside.top(), inside.width() - 4, inside.height() / 2);
+        m_painter.drawText(half, Qt::AlignLeft | Qt::AlignVCenter | Qt::TextDontClip, countText(fromLeft));
+        m_painter.drawText(half.translated(0, half.height()),
+                           Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip, countText(fromRight));
     }
 
     /// Underlines each letter at which a deduction closed the line, and gives its number.

@@ -48,6 +48,8 @@ QString TableView::describeSpot(const Spot &spot) const
     QString text = QString("%1, after %2: %3")
                        .arg(qs(cosetscope::describe(*frame.scheme, cycle)), qs(counted(position, "letter")),
                             coset == Coset::None ? "empty; click to define up to here" : countText(coset));
+    if (line->trace.rival != Coset::None && position == line->trace.gapBegin)
+        text += ", but from the other end it is " + countText(line->trace.rival);
     for (const Closing &closing : line->closings) {
         if (closing.letter == position || closing.letter + 1 == position)
             text += "\nClosed here by deduction " + countText(closing.number);
@@ -141,7 +143,7 @@ void TableView::activate(const Spot &spot)
         if (letter < trace.letters.size() && (letter < trace.gapBegin || letter >= trace.gapEnd))
             subject = {trace.cosets[letter], trace.letters[letter]};
     }
-    if (row != nullptr && (subject.column || !row->alive) && !frame.isPractising)
+    if (row != nullptr && (subject.column || !row->alive))
         m_model.explanation.ask(subject);
     else
         m_model.explanation.showStep();
