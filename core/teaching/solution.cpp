@@ -11,7 +11,7 @@
 namespace cosetscope {
 namespace {
 
-constexpr Step longestRun{3000};
+constexpr Step longestSolution{3000};
 /// What fits across a page.
 constexpr std::size_t columnsAtOnce = 12;
 /// Before a collapse, a longer table is left out.
@@ -113,9 +113,9 @@ std::optional<Article> workedSolution(Timeline timeline, const Deadline &deadlin
     while (timeline.canAdvance()) {
         if (deadline.hasPassed())
             return std::nullopt;
-        if (timeline.step() >= longestRun)
+        if (timeline.step() >= longestSolution)
             throw std::runtime_error(fmt::format("a worked solution is for a run of at most {} steps",
-                                                 grouped(number(longestRun))));
+                                                 grouped(number(longestSolution))));
         timeline.advance(timeline.step() + 1, Timeline::Detail::Events);
         const Enumerator &run = timeline.enumerator();
         std::vector<Event> events = timeline.now().records.eventsOf(run.step());

@@ -1,4 +1,5 @@
 #include "tests/support/checks.h"
+#include "tests/support/columns.h"
 #include "tests/support/user.h"
 #include "ui/kit/theme.h"
 #include "ui/shell/views.h"
@@ -11,14 +12,10 @@
 
 using namespace cosetscope;
 using namespace cosetscope::testing;
+using namespace cosetscope::testing::columns;
 using namespace cosetscope::ui;
 
 namespace {
-
-constexpr Column a{0};
-constexpr Column aInverse{1};
-constexpr Column b{2};
-constexpr Column bInverse{3};
 
 void startMoving(User &user)
 {

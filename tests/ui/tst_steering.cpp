@@ -1,6 +1,7 @@
 #include "core/history/experimentfile.h"
 #include "core/platform/files.h"
 #include "tests/support/checks.h"
+#include "tests/support/columns.h"
 #include "tests/support/programs.h"
 #include "tests/support/user.h"
 #include "ui/features/files/exporting.h"
@@ -17,14 +18,11 @@
 
 using namespace cosetscope;
 using namespace cosetscope::testing;
+using namespace cosetscope::testing::columns;
 using namespace cosetscope::ui;
 
 namespace {
 
-constexpr Column a{0};
-constexpr Column aInverse{1};
-constexpr Column b{2};
-constexpr Column bInverse{3};
 constexpr auto cavicchioliClicks = std::to_array<Cell>({{Coset{1}, b},
                                                         {Coset{1}, bInverse},
                                                         {Coset{2}, a},

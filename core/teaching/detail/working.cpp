@@ -5,7 +5,7 @@
 namespace cosetscope::detail {
 namespace {
 
-constexpr std::size_t mostLetters = 300;
+constexpr std::size_t mostLettersOnASheet = 300;
 constexpr std::size_t mostGenerators = 24;
 
 template <class... Wanted>
@@ -21,9 +21,10 @@ void checkSize(const Presentation &presentation)
         for (const SpelledWord &word : *words)
             letters += word.letters.size();
     }
-    if (letters > mostLetters)
-        throw std::runtime_error(fmt::format(
-            "a sheet has room for words of {} letters in all, and these have {}", mostLetters, letters));
+    if (letters > mostLettersOnASheet)
+        throw std::runtime_error(
+            fmt::format("a sheet has room for words of {} letters in all, and these have {}",
+                        mostLettersOnASheet, letters));
     if (presentation.generators.size() > mostGenerators)
         throw std::runtime_error(fmt::format("a sheet has room for {} generators, and this group has {}",
                                              mostGenerators, presentation.generators.size()));
