@@ -36,7 +36,7 @@ void Explanation::onFrame()
     }
     if (m_subject == Subject::Step)
         takeStep(scheme == frame.scheme ? step : Step::Never, hasMoved);
-    else if (m_subject == Subject::Reason && m_run.isCurrent() && !m_isReasonPlayed)
+    if (m_subject == Subject::Reason && m_run.isCurrent() && !m_isReasonPlayed)
         takeReason();
     emit changed();
 }

@@ -133,12 +133,13 @@ void Workspace::setPresenting(bool presenting)
     m_isPresenting = presenting;
     m_views.header->setPresenting(presenting);
     m_views.outcome->setPresenting(presenting);
-    if (presenting)
+    if (presenting) {
         m_pageBeforePresenting = {m_layout, m_views.inspector->page()};
-    if (presenting && m_layout != Layout::Watch)
-        m_views.inspector->choose(m_views.graph);
-    else if (!presenting && m_pageBeforePresenting.first == m_layout)
+        if (m_layout != Layout::Watch)
+            m_views.inspector->choose(m_views.graph);
+    } else if (m_pageBeforePresenting.first == m_layout) {
         m_views.inspector->choose(m_pageBeforePresenting.second);
+    }
     emit modeChanged();
     place();
 }
