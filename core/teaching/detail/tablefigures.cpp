@@ -14,20 +14,20 @@ namespace {
 
 /// A lesson spells out what it reads, so both the table and the word are short.
 constexpr std::size_t mostCosets = 200;
-constexpr std::size_t mostLetters = 1000;
+constexpr std::size_t mostLettersTraced = 1000;
 
 Word wordOf(std::string_view text, const Scheme &scheme)
 {
     try {
         const Presentation probe = readPres(fmt::format(
             "generators: {}\nsubgroup: {}", fmt::join(scheme.presentation().generators, ", "), text));
-        if (probe.subgroup.size() == 1 && probe.subgroup.front().letters.size() <= mostLetters)
+        if (probe.subgroup.size() == 1 && probe.subgroup.front().letters.size() <= mostLettersTraced)
             return probe.subgroup.front().letters;
     } catch (const InputError &) {
         throw std::invalid_argument(fmt::format("“{}” is not a word in the generators", shortened(text)));
     }
     throw std::invalid_argument(
-        fmt::format("“{}” must be one word of at most {} letters", shortened(text), mostLetters));
+        fmt::format("“{}” must be one word of at most {} letters", shortened(text), mostLettersTraced));
 }
 
 Coset imageOf(const Enumerator &run, Coset coset, const Word &word)
