@@ -20,4 +20,4 @@ timeout 120 build/release/bin/cosetscope resources/examples/a5.pres --step end -
 frames=$(mktemp -d)
 trap 'rm -r "$frames"' EXIT
 QT_QPA_PLATFORM=offscreen timeout 120 build/release/tools/cosetscope-film "$frames" a4-over-a 4 9 2>/dev/null
-convert -delay 10 -loop 0 "$frames"/*.png +dither -layers optimize docs/pictures/motion.gif
+convert -delay 10 -loop 0 "$frames"/*.png -layers OptimizeFrame +dither -colors 128 docs/pictures/motion.gif
