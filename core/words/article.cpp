@@ -1,5 +1,6 @@
 #include "core/words/article.h"
 
+#include "core/words/detail/articlelatex.h"
 #include "core/words/latex.h"
 
 #include <fmt/format.h>
@@ -69,24 +70,7 @@ std::string plain(const Article::Table &table)
     return text;
 }
 
-std::string latex(const Sentence &sentence)
-{
-    std::string text;
-    for (const Phrase &phrase : sentence)
-        text += phrase.isFormula && !phrase.text.empty() ? '$' + latexFormula(phrase.text) + '$'
-                                                         : latexText(phrase.text);
-    return text;
-}
-
-std::string latex(const Article::Heading &heading)
-{
-    return "\\subsection*{" + latexText(heading.text) + "}\n";
-}
-
-std::string latex(const Article::Paragraph &paragraph)
-{
-    return latex(paragraph.text) + '\n';
-}
+using detail::latex;
 
 std::string latex(const Article::Table &table)
 {
@@ -107,6 +91,25 @@ std::string latex(const Article::Table &table)
 }
 
 } // namespace
+
+std::string detail::latex(const Sentence &sentence)
+{
+    std::string text;
+    for (const Phrase &phrase : sentence)
+        text += phrase.isFormula && !phrase.text.empty() ? '$' + latexFormula(phrase.text) + '$'
+                                                         : latexText(phrase.text);
+    return text;
+}
+
+std::string detail::latex(const Article::Heading &heading)
+{
+    return "\\subsection*{" + latexText(heading.text) + "}\n";
+}
+
+std::string detail::latex(const Article::Paragraph &paragraph)
+{
+    return latex(paragraph.text) + '\n';
+}
 
 std::string asPlainText(const Article &article)
 {

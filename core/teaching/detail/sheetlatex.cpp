@@ -1,4 +1,5 @@
 #include "core/teaching/detail/sheet.h"
+#include "core/words/detail/articlelatex.h"
 #include "core/words/latex.h"
 
 #include <fmt/format.h>
@@ -8,24 +9,7 @@ namespace {
 
 using Grid = Sheet::Grid;
 
-std::string latex(const Sentence &sentence)
-{
-    std::string text;
-    for (const Phrase &phrase : sentence)
-        text += phrase.isFormula && !phrase.text.empty() ? '$' + latexFormula(phrase.text) + '$'
-                                                         : latexText(phrase.text);
-    return text;
-}
-
-std::string latex(const Article::Heading &heading)
-{
-    return "\\subsection*{" + latexText(heading.text) + "}\n";
-}
-
-std::string latex(const Article::Paragraph &paragraph)
-{
-    return latex(paragraph.text) + '\n';
-}
+using detail::latex;
 
 std::string latex(const Sheet::Blanks &blanks)
 {
