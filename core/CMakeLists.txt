@@ -11,8 +11,8 @@ function(add_core_library folder)
         $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/cosetscope>)
     target_compile_features(cosetscope_${folder} PUBLIC cxx_std_20)
     target_link_libraries(cosetscope_${folder} PUBLIC fmt::fmt nlohmann_json::nlohmann_json ${ARGN})
-    # The driver serves the window alone. It is not installed, so that it is free to change.
-    if(NOT folder STREQUAL "driver")
+    # These serve the window alone. They are not installed, so that they are free to change.
+    if(NOT folder MATCHES "^(collapse|driver)$")
         install_core_library(${folder})
     endif()
 endfunction()
@@ -28,7 +28,8 @@ add_core_library(results cosetscope_analysis cosetscope_notations)
 add_core_library(examples cosetscope_analysis cosetscope_notations)
 add_core_library(graph cosetscope_engine)
 add_core_library(teaching cosetscope_history cosetscope_examples)
-add_core_library(driver cosetscope_history cosetscope_analysis cosetscope_graph)
+add_core_library(collapse cosetscope_history)
+add_core_library(driver cosetscope_collapse cosetscope_analysis cosetscope_graph)
 
 file(GLOB embedded CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*
     ${PROJECT_SOURCE_DIR}/resources/lessons/* ${PROJECT_SOURCE_DIR}/resources/*.svg)

@@ -31,7 +31,7 @@ install(EXPORT CosetScopeTargets NAMESPACE CosetScope:: DESTINATION ${config} CO
 install(FILES CosetScopeConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/CosetScopeConfigVersion.cmake
     DESTINATION ${config} COMPONENT library)
 install(DIRECTORY ../core DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/cosetscope COMPONENT library
-    FILES_MATCHING PATTERN "*.h" PATTERN detail EXCLUDE PATTERN driver EXCLUDE)
+    FILES_MATCHING PATTERN "*.h" PATTERN detail EXCLUDE PATTERN collapse EXCLUDE PATTERN driver EXCLUDE)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME cosetscope)

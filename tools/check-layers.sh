@@ -24,7 +24,8 @@ for folder in results examples; do
     may_include "core/$folder" 'core/(platform|words|engine|notations|analysis)'
 done
 may_include core/teaching 'core/(platform|words|engine|notations|history|analysis|examples)'
-may_include core/driver 'core/(platform|words|engine|history|analysis|graph)'
+may_include core/collapse 'core/(platform|words|engine|history)'
+may_include core/driver 'core/(platform|words|engine|history|analysis|graph|collapse)'
 may_include ui/kit core
 may_include ui/model 'core|ui/kit'
 for folder in ui/views/*; do

@@ -106,6 +106,8 @@ struct Frame {
     Activity activity = Activity::Paused;
     /// How far a seek has got, from 0 to 1.
     double progress = 0;
+    /// A seek that was cancelled is on its way back to this step.
+    std::optional<Step> returnsTo;
     /// The steps a second at which the run is playing. It is empty at full speed, and when it is not playing.
     std::optional<double> speed;
     /// Whether a collapse is being replayed at a speed of its own.
@@ -143,6 +145,11 @@ struct Frame {
     Extreme peak;
     std::vector<Band> bands;
     std::vector<Collapse> collapses;
+    /// The deaths since the last definition.
+    Collapse collapse;
+    /// Whether the memory limit leaves room for a map of this step.
+    bool hasMap = true;
+    Status statusAtFrontier = Status::Running;
     Counters countersAtFrontier;
     bool endsComplete = false;
     PhaseTimes times;

@@ -108,17 +108,32 @@ std::optional<Value> lookUp(const std::map<Key, Value> &map, const Key &key)
     return found == map.end() ? std::nullopt : std::optional(found->second);
 }
 
-RowView viewRow(const Moment &now, Coset coset, const Viewport &viewport, const StepMarks &marks,
+/// A long run has no genealogy, and inside a collapse its table may not lead back to coset 1.
+std::optional<Word> wordOf(const Timeline &timeline, Coset coset)
+{
+    const Enumerator &run = timeline.enumerator();
+    const auto fromLineage = [&](bool mayTakeLong) {
+        const LineageKeeper *keeper = timeline.lineage();
+        const Serial serial = keeper != nullptr ? keeper->serialOf(coset, run, mayTakeLong) : Serial::None;
+        return serial != Serial::None ? keeper->lineage().wordOf(serial, run.scheme()) : std::nullopt;
+    };
+    std::optional<Word> word = fromLineage(false);
+    if (!word)
+        word = representative(run, timeline.now().records.genealogy, coset);
+    return word || !run.table().isAlive(coset) ? word : fromLineage(true);
+}
+
+RowView viewRow(const Timeline &timeline, Coset coset, const Viewport &viewport, const StepMarks &marks,
                 const std::map<Cell, std::size_t> &ranks)
 {
-    const Enumerator &enumerator = now.enumerator;
+    const Enumerator &enumerator = timeline.enumerator();
     const CosetTable &table = enumerator.table();
     RowView row;
     row.coset = coset;
     row.alive = table.isAlive(coset);
     row.survivor = enumerator.survivor(coset);
     row.mark = lookUp(marks.rows, coset);
-    if (const std::optional<Word> word = representative(enumerator, now.records.genealogy, coset))
+    if (const std::optional<Word> word = wordOf(timeline, coset))
         row.word = formatWord(*word, enumerator.scheme().presentation().generators);
 
     const std::size_t end = std::min(number(viewport.firstColumn) + viewport.columns, table.columnCount());
@@ -169,6 +184,9 @@ Frame buildFrame(const Timeline &timeline, const Viewport &viewport)
     frame.curve = timeline.curve().thinned(chartSamples);
     frame.peak = timeline.curve().peak();
     frame.collapses = timeline.curve().collapses();
+    frame.collapse = now.records.collapse;
+    frame.hasMap = timeline.lineage() != nullptr;
+    frame.statusAtFrontier = timeline.statusAtFrontier();
     frame.bands = timeline.curve().bands(chartSamples);
     frame.countersAtFrontier = timeline.countersAtFrontier();
     frame.endsComplete = timeline.statusAtFrontier() == Status::Complete;
@@ -182,7 +200,7 @@ Frame buildFrame(const Timeline &timeline, const Viewport &viewport)
     const Count first = number(frame.viewport.firstRow);
     // The frame holds one more row than fits, since that is partly in view.
     for (Count coset = first; coset <= std::min(first + viewport.rows, frame.rowCount); ++coset)
-        frame.rows.push_back(viewRow(now, cosetNumber(coset), frame.viewport, marks, ranks));
+        frame.rows.push_back(viewRow(timeline, cosetNumber(coset), frame.viewport, marks, ranks));
     return frame;
 }
 

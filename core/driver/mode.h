@@ -12,6 +12,8 @@ namespace cosetscope::driver::mode {
 struct Playing {
     /// A collapse that is replayed has a speed of its own and no breakpoints, and stops at its end.
     std::optional<Collapse> collapse = {};
+    /// How far its replay has got. The growth before it, if that is shown, takes the time before zero.
+    Seconds replayed{};
     double stepsOwed = 0;
     Clock::time_point lastPlayed = Clock::now();
 };
@@ -27,13 +29,20 @@ struct Steered {
     Steering steering;
 };
 
+/// Asks for the run to be played from its start through its largest collapse.
+struct WholeFilm {};
+
 /// The run goes to another step.
 struct Seeking {
     Step target = Step::Start;
     /// The earliest step that it has been at on the way, from which progress is counted.
     Step earliest = Step::Start;
-    /// A collapse to replay on arrival.
-    std::optional<Collapse> thenReplay = {};
+    /// Cancelling goes back to this step. There is none while the run is on its way back.
+    std::optional<Step> origin = {};
+    /// From the target it goes on until the collapse there has had so many deaths.
+    Count deaths = 0;
+    /// What to do on arrival.
+    std::variant<std::monostate, Collapse, WholeFilm, Options> then = {};
 };
 
 /// A branch that has been opened is replayed to its end, and then to where its user stood.

@@ -2,6 +2,7 @@
 
 #include "core/driver/runner.h"
 
+#include "core/driver/fullspeed.h"
 #include "core/words/typography.h"
 
 #include <utility>
@@ -28,6 +29,9 @@ void Runner::load(const Experiment &experiment)
 void Runner::enter(mode::Mode mode)
 {
     m_session->stopResuming();
+    const auto *seeking = std::get_if<mode::Seeking>(&mode);
+    m_session->timeline().holdWayTo(
+        seeking == nullptr ? Step::Start : seeking->origin.value_or(seeking->target) - UndoLog::reach);
     m_mode = std::move(mode);
     m_entered = Clock::now();
 }
@@ -59,9 +63,29 @@ void Runner::stepBack(Stride stride)
     work();
 }
 
+mode::Seeking Runner::seekingTo(Step target) const
+{
+    const auto *seeking = std::get_if<mode::Seeking>(&m_mode);
+    return {target, timeline().step(),
+            seeking != nullptr ? seeking->origin.value_or(seeking->target) : timeline().step()};
+}
+
 void Runner::seek(Step target)
 {
-    enter(mode::Seeking{target, timeline().step()});
+    enter(seekingTo(target));
+}
+
+void Runner::seekDeath(const Collapse &collapse, Count deaths)
+{
+    mode::Seeking seeking = seekingTo(collapse.trigger);
+    seeking.deaths = std::min(deaths, collapse.deaths);
+    for (const Sample &sample :
+         timeline().curve().thinned(UINT32_MAX, collapse.trigger, collapse.lastDeath)) {
+        if (sample.step > collapse.trigger && sample.step < collapse.lastDeath &&
+            collapse.active - sample.active < deaths)
+            seeking.target = sample.step;
+    }
+    enter(seeking);
 }
 
 void Runner::play()
@@ -78,21 +102,48 @@ void Runner::runToEnd()
 
 void Runner::replaySlowly(const Collapse &collapse)
 {
-    enter(mode::Seeking{collapse.trigger, timeline().step(), collapse});
+    mode::Seeking seeking = seekingTo(heading());
+    if (heading() <= collapse.trigger || heading() >= collapse.lastDeath)
+        seeking.target = collapse.trigger;
+    else if (const auto *current = std::get_if<mode::Seeking>(&m_mode))
+        seeking.deaths = current->deaths;
+    seeking.then = collapse;
+    enter(seeking);
+}
+
+void Runner::replayWhole()
+{
+    mode::Seeking seeking = seekingTo(Step::Never);
+    seeking.then = mode::WholeFilm();
+    enter(seeking);
 }
 
 void Runner::pause()
 {
+    constexpr Count stepsToUndo = 1024;
+    if (const auto *seeking = std::get_if<mode::Seeking>(&m_mode);
+        seeking != nullptr && seeking->origin && *seeking->origin != timeline().step())
+        return enter(mode::Seeking{*seeking->origin, timeline().step()});
+    const bool wasAtFullSpeed = obeysUsersBreakpoints() && (isIn<mode::Running>() || !m_settings.speed);
     enter(mode::Paused());
-    // A step that ran at full speed was not logged, and the views would have nothing to tell.
-    if (const Step now = timeline().step();
-        timeline().now().records.eventsOf(now).empty() && now != Step::Start)
+    // Steps at full speed are not recorded. A few more that are give the views something to tell, and can be
+    // taken back even if there is no room for a checkpoint.
+    if (const Step now = timeline().step(); wasAtFullSpeed && now > shortRun && !timeline().canUndoStep())
+        m_session->timeline().advance(now + stepsToUndo, Timeline::Detail::Undo, m_settings.breakpoints,
+                                      Deadline::in(workSlice / 4));
+    else if (timeline().now().records.eventsOf(now).empty() && now != Step::Start)
         m_session->timeline().advance(now + 1, Timeline::Detail::Undo);
     arrive();
 }
 
 void Runner::setOptions(Options options)
 {
+    // The steps on the way to another are no place that the user has chosen.
+    if (auto *seeking = std::get_if<mode::Seeking>(&m_mode);
+        seeking != nullptr && seeking->target != Step::Never) {
+        seeking->then = options;
+        return;
+    }
     if (!isIn<mode::Playing>() && !isIn<mode::Running>() && !isIn<mode::Steered>() && !isIn<mode::Paused>())
         enter(mode::Paused());
     if (timeline().enumerator().status() == Status::Complete) {
@@ -191,6 +242,7 @@ void Runner::redo()
 
 void Runner::resumeBranch()
 {
+    m_session->timeline().keepLineage();
     if (!m_session->isResuming())
         return;
     m_mode = mode::Resuming{m_session->branches()[m_session->current()]->end};
@@ -225,15 +277,26 @@ void Runner::deleteBranch(std::size_t branch)
 
 void Runner::makeRoomFor(std::uint64_t bytes)
 {
+    makeRoom(bytes, 0);
+}
+
+void Runner::makeRoomBesideMapFor(std::uint64_t bytes)
+{
+    makeRoom(bytes, timeline().lineageBytes());
+}
+
+void Runner::makeRoom(std::uint64_t bytes, std::uint64_t bytesKept)
+{
     constexpr std::uint64_t alwaysAllowed = 16 << 20;
     if (bytes <= alwaysAllowed)
         return;
     const std::uint64_t limit = timeline().enumerator().options().maxMemory;
     const std::uint64_t used = timeline().now().bytes();
-    if (used + bytes > limit) {
-        throw std::runtime_error("That needs about " + formatBytes(bytes) + " beside the table's " +
-                                 formatBytes(used) + ", and the memory limit is " + formatBytes(limit) +
-                                 ". The strategy options set the limit.");
+    if (used + bytesKept + bytes > limit) {
+        throw std::runtime_error(
+            "That needs about " + formatBytes(bytes) + " beside the table's " + formatBytes(used) +
+            (bytesKept > 0 ? " and the map's " + formatBytes(bytesKept) : "") + ", and the memory limit is " +
+            formatBytes(limit) + ". The strategy options set the limit.");
     }
     m_session->timeline().shrinkHistoryTo(limit - used - bytes);
 }

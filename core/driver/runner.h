@@ -25,8 +25,13 @@ public:
     void seek(Step target);
     void play();
     void runToEnd();
-    /// Goes to where the collapse began, and plays to its end at a speed that suits its size.
+    /// Goes to the moment of a collapse at which so many have died.
+    void seekDeath(const Collapse &collapse, Count deaths);
+    /// Plays the collapse to its end at its Pace: from here if the run is inside it, or else from its start.
     void replaySlowly(const Collapse &collapse);
+    /// Runs to the end, and then plays the growth and the largest collapse.
+    void replayWhole();
+    /// A seek returns to where it began. If it is returning already, it stops where it is.
     void pause();
     /// Applies from this step on. A finished run starts again, as a new branch. `byHand` is ignored.
     void setOptions(Options options);
@@ -72,6 +77,8 @@ public:
     /// Checkpoints give way to a job that needs so much. Throws std::runtime_error, with the figures, if the
     /// memory limit still does not allow it.
     void makeRoomFor(std::uint64_t bytes);
+    /// The same, for a job that is of no use without the map.
+    void makeRoomBesideMapFor(std::uint64_t bytes);
 
     bool isIdle() const;
     /// Returns how long it would like to rest before the next call.
@@ -109,10 +116,14 @@ private:
     bool awaitsStudent() const;
     /// The step that the run is at, or is on its way to.
     Step heading() const;
+    /// A seek from the step that the run is at, or that the seek under way began from.
+    mode::Seeking seekingTo(Step target) const;
+    void makeRoom(std::uint64_t bytes, std::uint64_t bytesKept);
 
     // Each of these carries one mode on. None of them changes the mode.
     Stop carryOn(mode::Paused &paused, const Deadline &deadline);
     Stop carryOn(mode::Playing &playing, const Deadline &deadline);
+    Stop carryOnReplay(mode::Playing &playing, Seconds elapsed, const Deadline &deadline);
     Stop carryOn(mode::Running &running, const Deadline &deadline);
     Stop carryOn(mode::Steered &steered, const Deadline &deadline);
     Stop carryOn(mode::Seeking &seeking, const Deadline &deadline);
@@ -120,6 +131,8 @@ private:
     Stop carryOn(mode::Verifying &verifying, const Deadline &deadline);
     /// Chooses the next mode, if the current one has come to a stop.
     void leave(Stop stop);
+    /// Does what a seek was to do on arrival. False if that is nothing.
+    bool goOnFrom(const mode::Seeking &seeking);
     bool obeysUsersBreakpoints() const;
     bool answersRequests() const;
     Frame frameWithoutAnswers(const Viewport &viewport) const;

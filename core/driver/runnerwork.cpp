@@ -1,14 +1,18 @@
 // How the runner carries each mode on, goes from one to the next, and reports.
 
+#include "core/collapse/pace.h"
 #include "core/driver/framebuilder.h"
 #include "core/driver/fullspeed.h"
 #include "core/driver/runner.h"
 #include "core/words/typography.h"
 
+#include <cmath>
 #include <utility>
 
 namespace cosetscope::driver {
 namespace {
+
+constexpr Seconds secondsOfGrowth{5};
 
 std::string breakpointNotice(const Timeline &timeline, const Breakpoints &breakpoints)
 {
@@ -51,6 +55,7 @@ struct ModeReport {
     {
         frame.activity = Activity::Seeking;
         frame.progress = shareOf(seeking.earliest, frame.step, seeking.target);
+        frame.returnsTo = seeking.origin ? std::nullopt : std::optional(seeking.target);
     }
     void operator()(const mode::Resuming &resuming) const
     {
@@ -81,27 +86,42 @@ Runner::Stop Runner::carryOn(mode::Paused & /*paused*/, const Deadline &deadline
 
 Runner::Stop Runner::carryOn(mode::Playing &playing, const Deadline &deadline)
 {
-    constexpr double slowMotionSeconds = 15;
     constexpr Seconds longestBacklog{0.1};
     Timeline &run = m_session->timeline();
-    const Breakpoints breakpoints = playing.collapse ? Breakpoints() : m_settings.breakpoints;
     const Clock::time_point now = Clock::now();
     const Seconds elapsed = now - std::exchange(playing.lastPlayed, now);
-    if (!m_settings.speed && !playing.collapse)
-        return advanceAtFullSpeed(run, Step::Never, breakpoints, deadline);
-    const Step end = playing.collapse ? playing.collapse->lastDeath : Step::Never;
-    const double speed =
-        playing.collapse
-            ? std::max(static_cast<double>(stepsBetween(playing.collapse->trigger, end)) / slowMotionSeconds,
-                       2.0)
-            : *m_settings.speed;
+    if (playing.collapse)
+        return carryOnReplay(playing, std::min(elapsed, longestBacklog), deadline);
+    if (!m_settings.speed)
+        return advanceAtFullSpeed(run, Step::Never, m_settings.breakpoints, deadline);
+    const double speed = *m_settings.speed;
     playing.stepsOwed =
         std::min(playing.stepsOwed + elapsed.count() * speed, 1 + speed * longestBacklog.count());
     const Step from = run.step();
-    const Stop stop = advanceAtFullSpeed(run, std::min(from + static_cast<Count>(playing.stepsOwed), end),
-                                         breakpoints, deadline);
+    const Stop stop = advanceAtFullSpeed(run, from + static_cast<Count>(playing.stepsOwed),
+                                         m_settings.breakpoints, deadline);
     playing.stepsOwed -= static_cast<double>(stepsBetween(from, run.step()));
-    return stop == Stop::Arrived && run.canAdvance() && run.step() < end ? Stop::Deadline : stop;
+    return stop == Stop::Arrived && run.canAdvance() ? Stop::Deadline : stop;
+}
+
+/// The replay's clock stands still while the engine is behind it.
+Runner::Stop Runner::carryOnReplay(mode::Playing &playing, Seconds elapsed, const Deadline &deadline)
+{
+    Timeline &run = m_session->timeline();
+    const Collapse &collapse = *playing.collapse;
+    playing.replayed += playing.stepsOwed < 1 ? elapsed : Seconds(0);
+    Stop stop = Stop::Arrived;
+    if (run.step() < collapse.trigger) {
+        const double share = std::min(1 + playing.replayed / secondsOfGrowth, 1.0);
+        stop = advanceAtFullSpeed(
+            run, Step{static_cast<Count>(std::pow(share, 3) * static_cast<double>(collapse.trigger))}, {},
+            deadline);
+    } else if (const Count due = Pace(collapse.deaths).deathsAt(playing.replayed);
+               due > run.now().records.collapse.deaths) {
+        stop = advanceAtFullSpeed(run, collapse.lastDeath, {.collapseOver = due - 1}, deadline);
+    }
+    playing.stepsOwed = stop == Stop::Deadline ? 1 : 0;
+    return run.canAdvance() && run.step() < collapse.lastDeath ? Stop::Deadline : Stop::Arrived;
 }
 
 Runner::Stop Runner::carryOn(mode::Running &running, const Deadline &deadline)
@@ -124,8 +144,14 @@ Runner::Stop Runner::carryOn(mode::Steered &steered, const Deadline &deadline)
 
 Runner::Stop Runner::carryOn(mode::Seeking &seeking, const Deadline &deadline)
 {
-    const Stop stop = m_session->timeline().seek(seeking.target, deadline);
-    seeking.earliest = std::min(seeking.earliest, timeline().step());
+    Timeline &run = m_session->timeline();
+    Stop stop = run.seek(seeking.target, deadline);
+    seeking.earliest = std::min(seeking.earliest, run.step());
+    if (stop != Stop::Arrived || run.now().records.collapse.deaths >= seeking.deaths)
+        return stop;
+    stop =
+        run.advance(run.frontier(), Timeline::Detail::Undo, {.collapseOver = seeking.deaths - 1}, deadline);
+    seeking.target = run.step();
     return stop;
 }
 
@@ -158,8 +184,8 @@ void Runner::leave(Stop stop)
     if (const auto *verifying = std::get_if<mode::Verifying>(&m_mode))
         return enter(mode::Paused{verifying->notice, verifying->verdict});
     if (const auto *seeking = std::get_if<mode::Seeking>(&m_mode);
-        seeking != nullptr && seeking->thenReplay && stop == Stop::Arrived)
-        return enter(mode::Playing{seeking->thenReplay});
+        seeking != nullptr && goOnFrom(mode::Seeking(*seeking)))
+        return;
 
     decltype(mode::Paused::interrupted) interrupted;
     if (const auto *running = std::get_if<mode::Running>(&m_mode))
@@ -171,6 +197,26 @@ void Runner::leave(Stop stop)
                : "");
     if (auto *paused = std::get_if<mode::Paused>(&m_mode))
         paused->interrupted = interrupted;
+}
+
+bool Runner::goOnFrom(const mode::Seeking &seeking)
+{
+    if (const auto *collapse = std::get_if<Collapse>(&seeking.then)) {
+        enter(mode::Playing{*collapse,
+                            timeline().step() < collapse->trigger
+                                ? -secondsOfGrowth
+                                : Pace(collapse->deaths).timeOf(timeline().now().records.collapse.deaths)});
+    } else if (const auto *options = std::get_if<Options>(&seeking.then)) {
+        enter(mode::Paused());
+        setOptions(*options);
+    } else if (std::holds_alternative<mode::WholeFilm>(seeking.then) &&
+               !timeline().curve().collapses().empty()) {
+        enter(mode::Seeking{Step::Start, Step::Start, timeline().step(), 0,
+                            timeline().curve().collapses().front()});
+    } else {
+        return false;
+    }
+    return true;
 }
 
 void Runner::arrive(std::string notice)

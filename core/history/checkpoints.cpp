@@ -1,6 +1,7 @@
 #include "core/history/checkpoints.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace cosetscope {
 namespace {
@@ -9,55 +10,81 @@ constexpr std::size_t mostCheckpoints = 24;
 constexpr Count closestSpacing = 50'000;
 constexpr std::size_t bytesCopiedPerStep = 8;
 constexpr std::size_t bytesCopiedAtOnce = 2 << 20;
+/// A copy is due after this much work however few the steps, but only after several times its own cost.
+constexpr Seconds longestReplay{2};
+constexpr double workPerCopy = 5;
 
 } // namespace
 
 bool Checkpoints::offer(const Moment &now, const Deadline &deadline)
 {
+    const std::uint64_t limit = now.enumerator.options().maxMemory;
+    return offer(now, limit - std::min<std::uint64_t>(limit, now.bytes()), deadline);
+}
+
+bool Checkpoints::isDue(const Moment &now)
+{
+    const Moment *last = lastUpTo(now.step());
+    if (const Step from = last != nullptr ? last->step() : Step::Start;
+        std::exchange(m_workFrom, from) != from)
+        m_work = {};
+    const Count steps = stepsBetween(m_workFrom, now.step());
+    return steps >= closestSpacing && (steps >= now.bytes() / bytesCopiedPerStep ||
+                                       m_work >= std::max(longestReplay, workPerCopy * m_copying));
+}
+
+bool Checkpoints::offer(const Moment &now, std::uint64_t budget, const Deadline &deadline)
+{
     if (m_unfinishedStep != now.step())
         m_unfinished.reset();
-    const std::uint64_t limit = now.enumerator.options().maxMemory;
-    const std::uint64_t budget = limit - std::min<std::uint64_t>(limit, now.bytes());
-    const Step last = m_moments.empty() ? Step::Start : m_moments.back().step();
-    const Count spacing = std::max<Count>(closestSpacing, now.bytes() / bytesCopiedPerStep);
-    const bool due = stepsBetween(last, now.step()) >= spacing && now.bytes() <= budget;
+    const Moment *held = lastUpTo(m_held);
+    const bool due =
+        (m_unfinished || isDue(now)) && now.bytes() + (held != nullptr ? held->bytes() : 0) <= budget;
 
     while (!m_moments.empty() &&
            (bytes() + (due ? now.bytes() : 0) > budget || (due && count() == mostCheckpoints)))
-        dropLeastUseful(now.step());
+        dropLeastUseful(now.step(), due);
     if (!due)
         return true;
     try {
-        if (!m_unfinished)
+        if (!m_unfinished) {
             m_unfinished.emplace(now.enumerator.table().columnCount());
+            m_copying = {};
+        }
         m_unfinishedStep = now.step();
-        while (!m_unfinished->copyMoreOf(now.enumerator.table(), bytesCopiedAtOnce)) {
-            if (deadline.hasPassed())
+        for (bool isWhole = false; !isWhole;) {
+            const Clock::time_point began = Clock::now();
+            isWhole = m_unfinished->copyMoreOf(now.enumerator.table(), bytesCopiedAtOnce);
+            m_copying += Clock::now() - began;
+            if (!isWhole && deadline.hasPassed())
                 return false;
         }
-        m_moments.push_back({Enumerator(now.enumerator, std::move(*m_unfinished)), now.records});
+        m_moments.insert(std::partition_point(m_moments.begin(), m_moments.end(),
+                                              [&](const Moment &other) { return other.step() < now.step(); }),
+                         {Enumerator(now.enumerator, std::move(*m_unfinished)), now.records});
     } catch (const std::bad_alloc &) {
-        m_moments.clear(); // they only save time, and the run needs the memory more
+        m_moments.clear(); // They only save time, and the run needs the memory more.
     }
     m_unfinished.reset();
     return true;
 }
 
-/// Drops the one whose neighbours are closest together.
-void Checkpoints::dropLeastUseful(Step now)
+/// Drops the one whose neighbours are closest together. The one that is held goes last, and before it the one
+/// just behind the run, unless that is being replaced.
+void Checkpoints::dropLeastUseful(Step now, bool isReplacing)
 {
-    auto worst = m_moments.begin();
-    Count narrowest = number(Step::Never);
-    for (auto moment = m_moments.begin(); moment != m_moments.end(); ++moment) {
-        const Step before = moment == m_moments.begin() ? Step::Start : std::prev(moment)->step();
-        const Step after =
-            std::next(moment) == m_moments.end() ? std::max(now, moment->step()) : std::next(moment)->step();
-        if (stepsBetween(before, after) < narrowest) {
-            narrowest = stepsBetween(before, after);
-            worst = moment;
-        }
-    }
-    m_moments.erase(worst);
+    const Moment *held = lastUpTo(m_held);
+    const Moment *nearest = isReplacing ? nullptr : lastUpTo(now);
+    const auto use = [&](std::size_t index) {
+        const Moment &moment = m_moments[index];
+        const Step before = index == 0 ? Step::Start : m_moments[index - 1].step();
+        const Step after = index + 1 == count() ? std::max(now, moment.step()) : m_moments[index + 1].step();
+        return std::tuple(&moment == held, &moment == nearest, stepsBetween(before, after));
+    };
+    std::size_t worst = 0;
+    for (std::size_t index = 1; index < count(); ++index)
+        worst = use(index) < use(worst) ? index : worst;
+    m_moments.erase(m_moments.begin() + static_cast<std::ptrdiff_t>(worst));
 }
 
 const Moment *Checkpoints::lastUpTo(Step step) const
@@ -77,7 +104,7 @@ void Checkpoints::shrinkTo(std::size_t mostBytes, Step now)
 {
     m_unfinished.reset();
     while (bytes() > mostBytes)
-        dropLeastUseful(now);
+        dropLeastUseful(now, false);
 }
 
 std::size_t Checkpoints::bytes() const

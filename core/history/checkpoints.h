@@ -5,12 +5,19 @@
 namespace cosetscope {
 
 /// Copies of a run, far enough apart that making them costs a few percent of the time, and thinned
-/// out to fit in whatever memory the run itself leaves of its limit.
+/// out to fit in whatever memory the run itself leaves of its limit. While there is room for one, it is never
+/// more than a few seconds of work behind the run.
 class Checkpoints {
 public:
     /// Keeps a copy if one is due, and drops copies if the run has grown into their memory. False if the
     /// deadline came in the middle of the copy; offering the same step again goes on with it.
     bool offer(const Moment &now, const Deadline &deadline = {});
+    /// The same, within so many bytes for all the copies.
+    bool offer(const Moment &now, std::uint64_t budget, const Deadline &deadline);
+    /// The run has moved on for so long.
+    void addWork(Seconds time) { m_work += time; }
+    /// The last one at or before the step is dropped after all others, and never for the sake of a new one.
+    void hold(Step step) { m_held = step; }
     /// The last one at or before the step, or nullptr.
     const Moment *lastUpTo(Step step) const;
     void forgetAfter(Step step);
@@ -23,11 +30,17 @@ public:
     std::size_t bytes() const;
 
 private:
-    void dropLeastUseful(Step now);
+    bool isDue(const Moment &now);
+    void dropLeastUseful(Step now, bool isReplacing);
 
     std::vector<Moment> m_moments; // in order of step
     std::optional<CosetTable> m_unfinished;
     Step m_unfinishedStep = Step::Start;
+    Step m_held = Step::Start;
+    /// The time that the run has taken since the checkpoint at that step, and what the last copy took.
+    Seconds m_work{};
+    Step m_workFrom = Step::Start;
+    Seconds m_copying{};
 };
 
 } // namespace cosetscope

@@ -11,6 +11,10 @@ struct Collapse {
     Count total = 1;
     Step lastDeath = Step::Start;
     Count deaths = 0;
+    /// The cosets that were alive before the first of them.
+    Count active = 1;
+
+    bool operator==(const Collapse &) const = default;
 };
 
 } // namespace cosetscope

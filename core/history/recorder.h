@@ -2,6 +2,7 @@
 
 #include "core/history/breakpoints.h"
 #include "core/history/curve.h"
+#include "core/history/lineage.h"
 #include "core/history/moment.h"
 
 #include <type_traits>
@@ -13,12 +14,12 @@ namespace cosetscope {
 template <bool Detailed>
 class Recorder : public SilentObserver {
 public:
-    /// Give a curve only if the steps to come lie beyond its end.
+    /// Give a curve or a lineage only if the steps to come follow its end.
     Recorder(Moment &moment, const Breakpoints &breakpoints, std::vector<OldCell> *journal, Curve *curve,
-             PhaseTimes &times)
-        : m_timer(times, moment.enumerator.state()), m_curve(curve), m_enumerator(moment.enumerator),
-          m_records(moment.records), m_breakpoints(breakpoints), m_journal(journal),
-          m_sample(Sample::of(moment.enumerator))
+             PhaseTimes &times, LineageKeeper *lineage = nullptr)
+        : m_timer(times, moment.enumerator.state()), m_curve(curve), m_lineage(lineage),
+          m_enumerator(moment.enumerator), m_records(moment.records), m_breakpoints(breakpoints),
+          m_journal(journal), m_sample(Sample::of(moment.enumerator))
     {
     }
 
@@ -69,9 +70,12 @@ private:
     [[gnu::always_inline]] void note(const event::Defined &event)
     {
         m_records.genealogy.on(event);
+        if (m_lineage != nullptr)
+            m_lineage->on(event);
         if (m_records.collapse.deaths > 0)
             listCollapse();
-        m_records.collapse = {m_enumerator.step(), m_enumerator.counters().total};
+        m_records.collapse = {
+            .trigger = m_enumerator.step(), .total = m_enumerator.counters().total, .active = active()};
         m_records.definitions.mark(m_enumerator.step());
         if (active() > m_sample.high.active)
             m_sample.high = {m_enumerator.step(), active()};
@@ -86,6 +90,8 @@ private:
 
     [[gnu::always_inline]] void note(const event::CosetDied &event)
     {
+        if (m_lineage != nullptr)
+            m_lineage->on(event);
         m_records.collapse.lastDeath = m_enumerator.step();
         breakIf(m_records.collapse.deaths++ == m_collapseOver || event.dead == m_breakpoints.death, event);
         if (active() < m_sample.low.active)
@@ -97,6 +103,8 @@ private:
     void note(const event::CompactionStarted & /*event*/)
     {
         m_records.genealogy.renumber(m_enumerator.table());
+        if (m_lineage != nullptr)
+            m_lineage->onCompaction(m_enumerator.table());
     }
 
     template <class AnyEvent>
@@ -121,6 +129,7 @@ private:
 
     PhaseTimer m_timer;
     Curve *m_curve;
+    LineageKeeper *m_lineage;
     const Enumerator &m_enumerator;
     SideRecords &m_records;
     const Breakpoints m_breakpoints;

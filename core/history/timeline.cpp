@@ -37,7 +37,23 @@ void Timeline::describe(Branch &branch) const
 
 void Timeline::shrinkHistoryTo(std::size_t bytes)
 {
-    m_checkpoints.shrinkTo(bytes - std::min(bytes, m_undo.bytes() + m_curve.bytes()), step());
+    bytes -= std::min(bytes, m_undo.bytes() + m_curve.bytes());
+    if (m_lineage && lineageBytes() > bytes)
+        m_lineage.emplace();
+    m_checkpoints.shrinkTo(bytes - std::min(bytes, lineageBytes()), step());
+}
+
+void Timeline::keepLineage()
+{
+    if (!m_lineage)
+        m_lineage.emplace();
+}
+
+std::uint64_t Timeline::shareOutMemory()
+{
+    if (m_lineage && m_lineage->end() != Step::Start && 2 * m_now.bytes() + lineageBytes() > m_memoryLimit)
+        m_lineage.emplace();
+    return m_memoryLimit - std::min<std::uint64_t>(m_memoryLimit, m_now.bytes() + lineageBytes());
 }
 
 Step Timeline::nextMoveStep() const
@@ -52,18 +68,23 @@ Timeline::Stop Timeline::advance(Step until, Detail detail, const Breakpoints &b
     while (step() < until) {
         if (!canAdvance())
             return Stop::End;
+        const std::uint64_t spare = shareOutMemory();
         // A stretch in detail is short, and whoever asked for it is waiting.
-        if (detail == Detail::Counts && m_keepsCheckpoints && !m_checkpoints.offer(m_now, deadline))
+        if (detail == Detail::Counts && m_keepsCheckpoints && !m_checkpoints.offer(m_now, spare, deadline))
             return Stop::Deadline;
         if (detail != Detail::Undo)
             m_undo.clear();
         std::vector<OldCell> *journal = detail == Detail::Undo ? &m_undo.journalFor(m_now) : nullptr;
         const Step sliceEnd =
             std::min({until, step() + (journal != nullptr ? UndoLog::spacing / 32 : stepsPerSlice),
-                      step() < frontier() ? frontier() : Curve::nextDue(step())});
+                      step() < frontier() ? frontier() : Curve::nextDue(step()),
+                      m_lineage && step() < m_lineage->end() ? m_lineage->end() : Step::Never});
+        const Clock::time_point began = detail == Detail::Counts ? Clock::now() : Clock::time_point();
         const bool hit = detail == Detail::Counts
                              ? advanceSlice<false>(sliceEnd, journal, breakpoints, deadline)
                              : advanceSlice<true>(sliceEnd, journal, breakpoints, deadline);
+        if (detail == Detail::Counts)
+            m_checkpoints.addWork(Clock::now() - began);
 
         if (hit)
             return Stop::Breakpoint;
@@ -79,15 +100,19 @@ bool Timeline::advanceSlice(Step until, std::vector<OldCell> *journal, const Bre
                             const Deadline &deadline)
 {
     const bool isNew = step() == frontier();
+    const bool extendsLineage = m_lineage && step() == m_lineage->end() && m_lineage->prepare();
     PhaseTimes replaying;
     Recorder<Detailed> recorder(m_now, breakpoints, journal, isNew ? &m_curve : nullptr,
-                                isNew ? m_times : replaying);
+                                isNew ? m_times : replaying, extendsLineage ? &*m_lineage : nullptr);
     recorder.deadline = deadline;
     if (nextMoveStep() == step())
         m_now.enumerator.make(recorder, firstMoveFrom(m_moves, step())->move);
     else
         m_now.enumerator.run(recorder, std::min(until, nextMoveStep()));
+    if (extendsLineage)
+        m_lineage->reach(step());
     if (step() > frontier()) {
+        m_memoryLimit = enumerator().options().maxMemory;
         recorder.listCollapse();
         m_curve.add(recorder.sample());
         m_countersAtFrontier = enumerator().counters();
@@ -127,12 +152,16 @@ void Timeline::restore(Step atMost)
 void Timeline::make(const Move &move, Detail detail)
 {
     enumerator().check(move);
+    if (m_lineage)
+        m_lineage->cutAt(enumerator());
     m_moves.erase(firstMoveFrom(m_moves, step()), m_moves.end());
     m_checkpoints.forgetAfter(step());
     if (step() < frontier())
         m_curve.cutAt(Sample::of(enumerator()));
     m_moves.push_back({step(), move});
     advance(step() + 1, detail);
+    if (std::holds_alternative<move::SetOptions>(move))
+        m_checkpoints.shrinkTo(shareOutMemory(), step());
 }
 
 } // namespace cosetscope

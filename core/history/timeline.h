@@ -3,6 +3,7 @@
 #include "core/history/breakpoints.h"
 #include "core/history/checkpoints.h"
 #include "core/history/experiment.h"
+#include "core/history/lineage.h"
 #include "core/history/undolog.h"
 
 namespace cosetscope {
@@ -40,11 +41,28 @@ public:
     bool canAdvance() const { return enumerator().status() == Status::Running || nextMoveStep() == step(); }
     /// Whether a deadline came in the middle of a checkpoint, whose work any step would throw away.
     bool isMakingCheckpoint() const { return m_checkpoints.isCopying(step()); }
-    std::size_t historyBytes() const { return m_checkpoints.bytes() + m_undo.bytes() + m_curve.bytes(); }
-    /// Drops checkpoints until the history takes at most so much, or none is left.
+    std::size_t historyBytes() const
+    {
+        return m_checkpoints.bytes() + m_undo.bytes() + m_curve.bytes() + lineageBytes();
+    }
+    std::size_t lineageBytes() const { return m_lineage ? m_lineage->bytes() : 0; }
+    /// The memory limit at the frontier. History keeps within it at earlier steps too.
+    std::uint64_t memoryLimit() const { return m_memoryLimit; }
+    /// Drops checkpoints, and then the lineage, until the history takes at most so much or none is left.
     void shrinkHistoryTo(std::size_t bytes);
     /// For a replay that only goes forwards, and would waste time and memory on them.
     void keepNoCheckpoints() { m_keepsCheckpoints = false; }
+    /// Records a lineage from the first step, while it fits in memory beside the table and one checkpoint.
+    void keepLineage();
+    /// Gives nullptr unless the lineage reaches this step.
+    const LineageKeeper *lineage() const
+    {
+        return m_lineage && step() <= m_lineage->end() ? &*m_lineage : nullptr;
+    }
+    /// Holds on to the checkpoint from which the step is soonest reached. Step::Start holds none.
+    void holdWayTo(Step step) { m_checkpoints.hold(step); }
+    /// Whether the step before this one can be reached without a checkpoint.
+    bool canUndoStep() const { return m_undo.reaches(step() - 1); }
 
     Stop advance(Step until, Detail detail, const Breakpoints &breakpoints = {},
                  const Deadline &deadline = {});
@@ -66,6 +84,8 @@ private:
     bool advanceSlice(Step until, std::vector<OldCell> *journal, const Breakpoints &breakpoints,
                       const Deadline &deadline);
     void restore(Step atMost);
+    /// Drops the lineage if it no longer fits, and returns the bytes that are left for checkpoints.
+    std::uint64_t shareOutMemory();
 
     Options m_startOptions;
     Genealogy m_startGenealogy;
@@ -79,6 +99,8 @@ private:
     Checkpoints m_checkpoints;
     bool m_keepsCheckpoints = true;
     UndoLog m_undo;
+    std::optional<LineageKeeper> m_lineage;
+    std::uint64_t m_memoryLimit = m_startOptions.maxMemory;
 };
 
 } // namespace cosetscope

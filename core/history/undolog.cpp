@@ -21,7 +21,7 @@ std::vector<OldCell> &UndoLog::journalFor(const Moment &now)
 
 bool UndoLog::rewind(Moment &now, Step step)
 {
-    if (m_bookmarks.empty() || m_bookmarks.front().state.step > step)
+    if (!reaches(step))
         return false;
     for (;; m_bookmarks.pop_back()) {
         Bookmark &last = m_bookmarks.back();

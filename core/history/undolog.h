@@ -18,6 +18,7 @@ public:
     std::vector<OldCell> &journalFor(const Moment &now);
     /// Takes the run back to the last bookmark at or before the step. False if there is none.
     bool rewind(Moment &now, Step step);
+    bool reaches(Step step) const { return !m_bookmarks.empty() && m_bookmarks.front().state.step <= step; }
     /// Must be called when the run moves on unrecorded.
     void clear() { m_bookmarks.clear(); }
 

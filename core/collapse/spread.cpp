@@ -1,0 +1,141 @@
+#include "core/collapse/spread.h"
+
+#include "core/engine/machine.h"
+#include "core/history/derivation.h"
+
+namespace cosetscope {
+namespace {
+
+class CauseFinder : public SilentObserver {
+public:
+    CauseFinder(const Enumerator &run, Step trigger, Spread &spread)
+        : m_run(run), m_trigger(trigger), m_spread(spread)
+    {
+    }
+
+    template <class AnyEvent>
+    void on(const AnyEvent & /*event*/)
+    {
+    }
+
+    void on(const event::Defined &event)
+    {
+        m_isOver = m_run.step() > m_trigger;
+        if (m_isOver)
+            return;
+        m_genealogy.on(event);
+        countFact(0);
+        if (m_run.step() == m_trigger)
+            m_spread.trigger = event;
+    }
+
+    void on(const event::Deduced &event) { countFact(m_run.scheme().path(event.cycle.path).length); }
+    void on(const event::ClashFound & /*event*/) { countFact(4); }
+    void on(const event::EntryMoved & /*event*/) { countFact(3); }
+    void on(const event::CompactionStarted & /*event*/) { m_genealogy.renumber(m_run.table()); }
+
+    void on(const event::CoincidenceFound &event)
+    {
+        countFact(m_run.scheme().path(event.cycle.path).length);
+        if (event.held)
+            m_held[{event.reached, event.expected}] = event.cycle;
+        else
+            addCause(event.cycle, event.reached, event.expected);
+    }
+
+    void on(const event::CoincidenceReleased &event)
+    {
+        addCause(m_held.at({event.reached, event.expected}), event.a, event.b);
+    }
+
+    void on(const event::CosetDied & /*event*/)
+    {
+        countFact(2);
+        if (m_run.step() > m_trigger)
+            ++m_spread.causes.back().deaths;
+    }
+
+    bool wantsPause() const { return m_isOver; }
+    const Genealogy &genealogy() const { return m_genealogy; }
+
+private:
+    void countFact(std::size_t premises)
+    {
+        m_spread.bytesOfReasons += sizeof(Fact) + premises * sizeof(FactId);
+    }
+
+    void addCause(Cycle cycle, Coset one, Coset other)
+    {
+        if (m_run.step() <= m_trigger)
+            return;
+        if (m_genealogy.serialOf(one) < m_genealogy.serialOf(other))
+            std::swap(one, other);
+        std::vector<Cause> &causes = m_spread.causes;
+        const Count before = causes.empty() ? 0 : causes.back().deathsBefore + causes.back().deaths;
+        causes.push_back({m_run.step(),
+                          cycle,
+                          {one, other},
+                          {m_genealogy.serialOf(one), m_genealogy.serialOf(other)},
+                          0,
+                          before});
+    }
+
+    const Enumerator &m_run;
+    Step m_trigger;
+    Spread &m_spread;
+    Genealogy m_genealogy{INT32_MAX};
+    std::map<std::pair<Coset, Coset>, Cycle> m_held;
+    bool m_isOver = false;
+};
+
+} // namespace
+
+Word Spread::wordOf(Serial serial, const Scheme &scheme) const
+{
+    Word word;
+    for (; serial != Serial::Subgroup; serial = definitions[number(serial) - 2].from)
+        word.push_back(scheme.letter(definitions[number(serial) - 2].column));
+    std::reverse(word.begin(), word.end());
+    return word;
+}
+
+std::uint64_t bytesOfSpread(const CollapseOfRun &run)
+{
+    // A genealogy's lists grow by doubling, and the definitions are then copied out of it.
+    return run.collapse.total *
+           (CosetTable::bytesPerRow(run.scheme->columnCount()) + 2 * sizeof(Definition) + sizeof(Serial));
+}
+
+std::optional<Spread> spreadOf(const CollapseOfRun &run, const Deadline &deadline, const Progress &progress)
+{
+    Spread spread;
+    Enumerator replay(run.scheme, run.options);
+    CauseFinder finder(replay, run.collapse.trigger, spread);
+    finder.deadline = deadline;
+    for (auto move = run.moves.begin(); replay.step() < run.frontier && !finder.wantsPause();) {
+        const Step nextMove = move != run.moves.end() ? move->at : Step::Never;
+        if (nextMove == replay.step())
+            replay.make(finder, move++->move);
+        else if (replay.status() == Status::Running)
+            replay.run(finder, std::min({run.frontier, nextMove, replay.step() + stepsPerSlice}));
+        else
+            break;
+        if (deadline.hasPassed())
+            return std::nullopt;
+        if (progress)
+            progress(std::min(
+                static_cast<double>(replay.step()) / static_cast<double>(run.collapse.lastDeath), 1.0));
+    }
+    const Count overshoot = finder.wantsPause() ? 1 : 0;
+    spread.end = replay.step() - overshoot;
+    spread.status = finder.wantsPause() ? Status::Running : replay.status();
+    spread.survivors = replay.counters().active - overshoot;
+    spread.definitions = finder.genealogy().definitions();
+    // The lists of facts are copied as they grow, and each cell of the table has a reason.
+    spread.bytesOfReasons =
+        spread.bytesOfReasons * 3 / 2 +
+        run.collapse.total * (2 * CosetTable::bytesPerRow(run.scheme->columnCount()) + 24);
+    return spread;
+}
+
+} // namespace cosetscope

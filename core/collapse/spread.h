@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/history/collapse.h"
+#include "core/history/definitions.h"
+
+#include <functional>
+
+namespace cosetscope {
+
+/// A collapse, with all that fixes the run up to it.
+struct CollapseOfRun {
+    SharedScheme scheme;
+    Options options;
+    std::vector<TimedMove> moves;
+    Collapse collapse;
+    /// The run is not followed beyond this step.
+    Step frontier = Step::Never;
+};
+
+/// Long work calls this now and then with the share of it that is done.
+using Progress = std::function<void(double)>;
+
+/// A coincidence that a scan found, and the deaths that followed before the next.
+struct Cause {
+    Step step = Step::Start;
+    Cycle cycle;
+    /// The two cosets, the later one first.
+    std::array<Coset, 2> cosets{};
+    std::array<Serial, 2> serials{};
+    Count deaths = 0;
+    /// How many of the collapse's deaths came before it.
+    Count deathsBefore = 0;
+};
+
+/// How a collapse began and went on.
+struct Spread {
+    /// The definition that set it off. A collapse that needs no definition has none.
+    std::optional<event::Defined> trigger;
+    /// They are in order, and the first is the spark. Their deaths add up to the collapse's.
+    std::vector<Cause> causes;
+    /// The last step before the next definition, and the run's status and live cosets there.
+    Step end = Step::Start;
+    Status status = Status::Running;
+    Count survivors = 1;
+    /// All of the run's definitions up to the collapse.
+    Sequence definitions;
+    /// About how much memory it takes to find the cosets that the collapse needed.
+    std::uint64_t bytesOfReasons = 0;
+
+    Word wordOf(Serial serial, const Scheme &scheme) const;
+};
+
+/// About how much memory spreadOf() takes.
+std::uint64_t bytesOfSpread(const CollapseOfRun &run);
+/// Replays the run through the collapse. Nothing if the deadline comes first.
+std::optional<Spread> spreadOf(const CollapseOfRun &run, const Deadline &deadline = {},
+                               const Progress &progress = {});
+
+} // namespace cosetscope

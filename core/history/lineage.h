@@ -1,0 +1,109 @@
+#pragma once
+
+#include "core/history/genealogy.h"
+#include "core/history/sharedlog.h"
+
+namespace cosetscope {
+
+/// How much of a lineage had happened at some step.
+struct Tally {
+    Count total = 1;
+    Count deaths = 0;
+    Count compactions = 0;
+
+    static Tally of(const Counters &counters)
+    {
+        return {counters.total, counters.total - counters.active, counters.compactions};
+    }
+    bool operator==(const Tally &) const = default;
+};
+
+/// Every definition and every death of a run, in order. It serves all steps up to its end, since the cosets
+/// alive at a step are the first so many defined, less the first so many dead. A copy is cheap, and can be
+/// read on another thread.
+class Lineage {
+public:
+    /// Two lineages with one identity differ only in how far they go.
+    std::uint64_t identity() const { return m_identity; }
+    Tally end() const { return {m_parents.size() + 1, m_deaths.size(), m_compactions.size()}; }
+
+    /// Both are for any serial but the subgroup's.
+    Serial parentOf(Serial serial) const { return m_parents[number(serial) - 2]; }
+    Column columnOf(Serial serial) const { return m_columns[number(serial) - 2]; }
+    /// The coset that died after so many others.
+    Serial death(Count earlier) const { return m_deaths[earlier]; }
+    /// The chain of definitions that led to it, or nothing if that is longer than maxLength.
+    std::optional<Word> wordOf(Serial serial, const Scheme &scheme, std::size_t maxLength = 2000) const;
+
+    /// The first moment with so many definitions and deaths.
+    Tally tallyAt(Count total, Count deaths) const;
+    /// Whether no row had yet been reclaimed, so that every coset's number was its serial.
+    bool keepsNumbers(const Tally &then) const;
+    /// The serial in each row of the table then, after any compaction that had begun.
+    std::vector<Serial> rowsAt(const Tally &then) const;
+
+private:
+    friend class LineageKeeper;
+
+    struct ReusedRow {
+        Serial serial;
+        Coset row;
+    };
+
+    std::uint64_t m_identity = 0;
+    SharedLog<Serial> m_parents;
+    SharedLog<Column> m_columns;
+    SharedLog<Serial> m_deaths;
+    SharedLog<ReusedRow> m_reusedRows;
+    SharedLog<Tally> m_compactions;
+};
+
+/// Writes a lineage as the steps after its end are taken.
+class LineageKeeper {
+public:
+    LineageKeeper();
+
+    const Lineage &lineage() const { return m_lineage; }
+    Step end() const { return m_end; }
+    /// Includes what a map of the lineage takes.
+    std::size_t bytes() const;
+
+    /// Call it before at most stepsPerSlice steps from the end. False if they cannot be recorded.
+    bool prepare();
+    /// Call it after those steps.
+    void reach(Step step);
+    /// Forgets all that came after the run's step.
+    void cutAt(const Enumerator &run);
+
+    void on(const event::Defined &event)
+    {
+        m_lineage.m_parents.push(serialAtEnd(event.cell.coset));
+        m_lineage.m_columns.push(event.cell.column);
+        if (!m_rows.empty() || number(event.coset) != m_lineage.m_parents.size() + 1) [[unlikely]]
+            place(event.coset);
+    }
+    void on(const event::CosetDied &event) { m_lineage.m_deaths.push(serialAtEnd(event.dead)); }
+    void onCompaction(const CosetTable &table);
+
+    /// The serial of a coset of the run, or None if it is not known. If rows have been reclaimed, finding it
+    /// for an earlier step than the last takes a pass over the lineage, which `mayTakeLong` allows.
+    Serial serialOf(Coset coset, const Enumerator &run, bool mayTakeLong) const;
+
+private:
+    Serial serialAtEnd(Coset coset) const
+    {
+        return m_rows.empty() ? static_cast<Serial>(coset) : m_rows[number(coset)];
+    }
+    void place(Coset row);
+    void listRows(Count rows);
+
+    Lineage m_lineage;
+    Step m_end = Step::Start;
+    /// The serial in each row at the end. It is empty until a row is reclaimed.
+    std::vector<Serial> m_rows;
+    bool m_ranOutOfMemory = false;
+    /// The same for the last earlier step that was asked about.
+    mutable std::pair<Tally, std::vector<Serial>> m_earlierRows;
+};
+
+} // namespace cosetscope
