@@ -67,8 +67,8 @@ std::string lineNamed(const Scheme &scheme, Cycle cycle, const CycleTrace &trace
     const Coset row = offset == 0 ? Coset::None : trace.cosets[trace.letters.size() - offset];
     if (row == Coset::None)
         return {};
-    return fmt::format(" The loop is row {} of the relator's table, begun at {}.", grouped(number(row)),
-                       grouped(number(cycle.start)));
+    return fmt::format(" That is the loop in row {} of the relator's table, entered at coset {}.",
+                       grouped(number(row)), grouped(number(cycle.start)));
 }
 
 /// Describes the step that led to `now`. `before` is the run a step earlier, if that is at hand.

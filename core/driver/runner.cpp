@@ -22,7 +22,8 @@ void Runner::load(const Experiment &experiment)
     m_answerer = {};
     m_settings.viewport.firstRow = Coset::Subgroup;
     resumeBranch();
-    if (experiment.options.byHand && experiment.branches[experiment.current].end == Step::Start)
+    if (experiment.options.byHand && experiment.branches[experiment.current].end == Step::Start &&
+        !awaitsStudent())
         steer();
 }
 
@@ -181,7 +182,7 @@ Steering &Runner::steer()
     return steering;
 }
 
-/// In practice, a definition would give away all that is left to find.
+/// In practice, settling the run for a move would give away all that is left to find.
 bool Runner::awaitsStudent() const
 {
     return m_settings.isPractising && timeline().enumerator().status() == Status::Running;
@@ -190,9 +191,10 @@ bool Runner::awaitsStudent() const
 void Runner::setByHand(bool byHand)
 {
     Options options = timeline().enumerator().options();
-    if (byHand)
+    if (byHand && !awaitsStudent())
         return steer().takeOver();
-    if (!std::exchange(options.byHand, false) || timeline().enumerator().status() == Status::Complete)
+    if (std::exchange(options.byHand, byHand) == byHand ||
+        timeline().enumerator().status() == Status::Complete)
         return;
     enter(mode::Paused());
     m_session->make(move::SetOptions{options});

@@ -83,11 +83,11 @@ Feedback againstDeduction(const Enumerator &run, const Claim &claim, const std::
     };
     for (const Cell cell : ends) {
         if (const Coset entry = run.table().entry(cell); entry != Coset::None) {
-            const auto cycle = nearestCycle(cell);
-            return {
-                Kind::Wrong,
-                format("The table has {} already.", describe(scheme, Claim{cell.coset, cell.column, entry})),
-                cycle ? std::optional(cycle->second) : std::nullopt};
+            const std::string known = describe(scheme, Claim{cell.coset, cell.column, entry});
+            if (cell == ends[0])
+                return {Kind::Wrong, format("The table has {} already.", known)};
+            return {Kind::Wrong, format("Read backwards, that says {}. The table has {} already.",
+                                        describe(scheme, Claim{cell.coset, cell.column, claim.a}), known)};
         }
     }
     for (const Finding &finding : findings) {

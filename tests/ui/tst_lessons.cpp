@@ -250,6 +250,27 @@ private slots:
         QVERIFY(user.find<QLineEdit>("practiceAnswer")->hasFocus());
     }
 
+    void takingOverInPracticeRevealsNothing()
+    {
+        User user;
+        user.model().document.show(example("a4-over-a"));
+        user.settle();
+        user.click("practiseButton");
+        const auto isAskedUnspoilt = [&] {
+            return user.frame().options.byHand && user.frame().counters.deductions == 0 &&
+                   noted(user, PracticeNote::Kind::Revealed) == 0 &&
+                   user.label("practicePrompt").contains("forced");
+        };
+        user.click("practiceByHand");
+        QVERIFY(isAskedUnspoilt());
+        user.press("F4", 2);
+        QVERIFY(isAskedUnspoilt());
+        user.run().send(&Runner::setByHand, false);
+        user.run().send(&Runner::setByHand, true);
+        user.settle();
+        QVERIFY(isAskedUnspoilt());
+    }
+
     void practiceCountsWhatIsPassedOnce()
     {
         User user;

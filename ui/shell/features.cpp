@@ -131,6 +131,7 @@ void Features::addLearnMenu()
     auto *practice = new PracticeMenu(menu, m_model, m_workspace, *m_views.practice);
 
     QObject::connect(m_files, &FileMenu::lessonChosen, m_lessons, &Lessons::open);
+    QObject::connect(m_views.outcome, &OutcomeBar::practiceRequested, practice, &PracticeMenu::toggle);
     QObject::connect(practice, &PracticeMenu::started, m_lessonPlayer, &LessonPlayer::stop);
     QObject::connect(m_lessonPlayer, &LessonPlayer::playingChanged, practice, [practice](bool playing) {
         if (playing)

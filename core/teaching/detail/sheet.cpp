@@ -115,9 +115,10 @@ void addResult(Sheet &sheet, const Enumerator &run)
     requireVerified(run, 1);
     const Presentation &presentation = run.scheme().presentation();
     const std::string index = grouped(run.counters().active);
-    Sentence text{"No cell is empty, every relator closes at every coset, and every generator of ",
+    Sentence text{"No cell is empty, so no coset is missing. Every relator closes at every coset and every "
+                  "generator of ",
                   formula("H"),
-                  " closes at coset 1. So ",
+                  " closes at coset 1, so no two rows are one coset. Hence ",
                   formula("H"),
                   " has index " + index + " in ",
                   formula("G")};
@@ -184,7 +185,7 @@ Sheet sheetToHandIn(Timeline timeline, const PracticeRecord &record, Step until)
     head(sheet, "Definitions and deductions");
     say(sheet, {fmt::format("{} {} and {}. Only the deductions are numbered.",
                             choices.onlyStrategy ? "The strategy “" + choices.description + "” made"
-                                                 : "With " + choices.description + ", the run has",
+                                                 : "Working with " + choices.description + " took",
                             counted(working.run.counters().total - 1, "definition"),
                             counted(working.run.counters().deductions, "deduction"))});
     sheet.blocks.emplace_back(stepGrids(working));

@@ -12,14 +12,7 @@ PracticeMenu::PracticeMenu(QMenu *menu, Model &model, Panels &panels, PracticePa
     : QObject(menu), m_model(model), m_panels(panels), m_practice(practice)
 {
     addCommand(menu, {"practise", "&Practise", "F4", "Make this run's deductions yourself, or stop doing so"},
-               [this] {
-                   if (m_practice.isVisible())
-                       stop();
-                   else if (m_model.document.practice().isUnderWay())
-                       resume();
-                   else
-                       start(m_model.run.options().byHand);
-               });
+               [this] { toggle(); });
     addCommand(menu, {"practiceHint", "Practice &Hint", "F2", "Each hint says more than the last"}, [this] {
         if (m_practice.isVisible())
             m_practice.hint();
@@ -30,14 +23,29 @@ PracticeMenu::PracticeMenu(QMenu *menu, Model &model, Panels &panels, PracticePa
     connect(&practice, &PracticePanel::stopRequested, this, &PracticeMenu::stop);
 }
 
+void PracticeMenu::toggle()
+{
+    if (m_practice.isVisible())
+        stop();
+    else if (m_model.document.practice().isUnderWay())
+        resume();
+    else
+        start(m_model.run.options().byHand);
+}
+
 void PracticeMenu::start(bool byHand)
 {
     Options options = m_model.run.options();
     options.byHand = byHand;
     options.holdCoincidences = false;
+    m_model.run.send(&Runner::setPractising, true); // A run by hand would otherwise settle as it is loaded.
     if (!m_model.document.applyEdits() ||
-        !m_model.document.open(Presentation(m_model.run.presentation()), options))
+        !m_model.document.open(Presentation(m_model.run.presentation()), options)) {
+        m_model.run.send(&Runner::setPractising, m_practice.isVisible());
         return m_practice.showState();
+    }
+    if (!m_practice.isVisible())
+        m_panels.showUsualPanels();
     resume();
 }
 

@@ -16,6 +16,7 @@ class PracticeMenu : public QObject {
 public:
     PracticeMenu(QMenu *menu, Model &model, Panels &panels, PracticePanel &practice);
 
+    void toggle();
     void stop();
 
 signals:

@@ -30,7 +30,6 @@ PracticePanel::PracticePanel(Model &model)
     setMinimumSize(300, 200);
     m_answer->setObjectName("practiceAnswer");
     m_answer->setAccessibleName("Your answer");
-    m_answer->setPlaceholderText("2a = 3, or 5 = 3");
     m_answer->setToolTip("Type A or a^-1 for a⁻¹. Clicking an empty cell begins the answer for you");
     m_answer->setMaxLength(200);
     m_check->setObjectName("practiceCheck");
@@ -94,13 +93,12 @@ void PracticePanel::arrange()
     const QSize least = m_cycle->minimumSizeHint();
     const int spare = height() - m_column->heightForWidth(width());
     const int beside = std::min(height() * 4 / 3, width() - 26 * fontMetrics().height());
-    const bool hasCycle = !m_cycle->links().empty();
     QRect loop;
     QRect column = rect();
     if (height() * 5 < width() * 3 && beside >= least.width()) {
         column.setWidth(width() - beside);
         loop = {column.width(), 0, beside, height()};
-    } else if (hasCycle && spare >= least.height()) {
+    } else if (spare >= least.height()) {
         column.setHeight(height() - spare);
         loop = {0, column.height(), width(), spare};
     }
@@ -217,6 +215,9 @@ void PracticePanel::refresh(const Frame &frame)
     if (isAsking && !m_hint->isEnabled()) // A definition by hand has left the focus in the table.
         m_answer->setFocus();
     m_hint->setEnabled(isAsking);
+    const std::vector<std::string> &generators = frame.scheme->presentation().generators;
+    m_answer->setPlaceholderText(
+        isAsking && !generators.empty() ? "2" + qs(generators.front()) + " = 3, or 5 = 3" : "");
     m_byHand->setChecked(frame.options.byHand);
     using Kind = PracticeNote::Kind;
     const PracticeRecord &record = m_attempt.record();
@@ -240,6 +241,9 @@ void PracticePanel::check()
         } else {
             m_answer->selectAll();
         }
+    } else if (!m_answer->text().isEmpty()) {
+        m_answer->clear();
+        tell({Feedback::Kind::Hint, "No question is open, so that was not counted."});
     }
     m_answer->setFocus();
     refreshIfVisible();

@@ -12,7 +12,8 @@ Narration narrationOf(const Frame &frame)
     if (frame.step == Step::Start)
         return {Topic::Housekeeping, "Ready",
                 "Coset 1 is the subgroup H, and nothing else is known yet. Step forward (F8), run to the end "
-                "(F9), or click an empty cell to define it yourself."};
+                "(F9), or click an empty cell to define it yourself. To find the deductions yourself too, "
+                "press Practise."};
     if (frame.events.empty())
         return {Topic::Housekeeping, "On the way",
                 "The run is being replayed up to the step that you asked for."};

@@ -43,6 +43,7 @@ OutcomeBar::OutcomeBar(Model &model)
       m_moreRoom(smallButton("moreRoom", {}, {})),
       m_tryAuto(
           smallButton("tryAuto", "Try auto", "Another strategy may need far fewer cosets. Race several")),
+      m_practise(smallButton("practiseButton", "Practise", "Make this run's deductions yourself (F4)")),
       m_proof(smallButton("proofButton", "Why is this a proof?", "Show why a closed table gives the index")),
       m_sheet(smallButton("sheetButton", "Sheet to hand in…",
                           "Write the tables, the deductions and the permutations as PDF or LaTeX")),
@@ -64,11 +65,12 @@ OutcomeBar::OutcomeBar(Model &model)
     layout->setSpacing(4);
     layout->addWidget(m_title, 1);
     layout->addWidget(m_outcome);
-    for (QToolButton *button : {m_moreRoom, m_tryAuto, m_proof, m_sheet, m_results, m_follow}) {
+    for (QToolButton *button : {m_moreRoom, m_tryAuto, m_practise, m_proof, m_sheet, m_results, m_follow}) {
         layout->addWidget(button);
         button->hide();
     }
     connect(m_proof, &QToolButton::clicked, &model.explanation, &Explanation::showProof);
+    connect(m_practise, &QToolButton::clicked, this, &OutcomeBar::practiceRequested);
     connect(m_sheet, &QToolButton::clicked, this, &OutcomeBar::sheetRequested);
     connect(m_moreRoom, &QToolButton::clicked, &model.run, &Run::continueWithMoreRoom);
     connect(m_tryAuto, &QToolButton::clicked, this, &OutcomeBar::raceRequested);
@@ -90,6 +92,7 @@ void OutcomeBar::refresh(const Frame &frame)
     m_moreRoom->setToolTip("Raise the limit and continue. The table may then take " +
                            qs(formatBytes(rows * CosetTable::bytesPerRow(frame.scheme->columnCount()))));
     m_tryAuto->setVisible(frame.status == Status::AtLimit);
+    m_practise->setVisible(frame.step == Step::Start && !frame.isPractising);
     constexpr Count mostCosetsOnASheet = 60;
     m_proof->setVisible(frame.verdict && frame.verdict->verified());
     m_sheet->setVisible(frame.status == Status::Complete && frame.counters.total <= mostCosetsOnASheet &&

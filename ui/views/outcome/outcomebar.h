@@ -20,6 +20,7 @@ public:
 signals:
     void raceRequested();
     void resultsRequested();
+    void practiceRequested();
     void sheetRequested();
 
 protected:
@@ -33,6 +34,7 @@ private:
     QLabel *m_outcome;
     QToolButton *m_moreRoom;
     QToolButton *m_tryAuto;
+    QToolButton *m_practise;
     QToolButton *m_proof;
     QToolButton *m_sheet;
     QToolButton *m_results;

@@ -72,8 +72,10 @@ void paintPreferredList(QPainter &painter, const TableScene &scene)
     painter.setPen(theme::faintText());
     const QFontMetricsF metrics(type);
     const double em = metrics.height();
-    if (!frame.options.usesPreferredList()) {
-        const QString remark = "Click an empty cell to define it, or an entry to see why it is there.";
+    if (const bool isFull = frame.status == Status::Complete; isFull || !frame.options.usesPreferredList()) {
+        const QString remark = isFull
+                                   ? "Click an entry to see why it is there."
+                                   : "Click an empty cell to define it, or an entry to see why it is there.";
         return painter.drawText(strip, Qt::AlignVCenter,
                                 metrics.elidedText(remark, Qt::ElideRight, strip.width()));
     }
