@@ -51,8 +51,13 @@ std::vector<double> MapSamples::ringWeights(const MapLayout &layout, bool isZoom
     }
     std::vector<double> weights;
     weights.reserve(rings.size());
+    Count cosets = 0;
     for (const Ring &ring : rings)
-        weights.push_back(std::sqrt(ring.covered / m_span));
+        cosets += ring.cosets;
+    // Among a few cosets, each must have room for its number.
+    const double power = std::min(std::log10(static_cast<double>(cosets)) / 8, 0.5);
+    for (const Ring &ring : rings)
+        weights.push_back(std::pow(ring.covered / m_span, power));
     const auto isAncestral = [](const Ring &ring) { return ring.cosets <= 2; };
     const auto ancestors = std::find_if_not(rings.begin(), rings.end(), isAncestral) - rings.begin();
     const double rest = std::accumulate(weights.begin() + ancestors, weights.end(), 0.0);

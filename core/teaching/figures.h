@@ -7,7 +7,7 @@
 namespace cosetscope {
 
 /// What the window can write for slides and notes.
-enum class Figure : std::uint8_t { Table, Relators, Graph, Chart, Solution, Sheet, Worksheet };
+enum class Figure : std::uint8_t { Table, Relators, Graph, Chart, Solution, Sheet, Worksheet, Map, Replay };
 
 inline constexpr auto figureNames = std::to_array<Named<Figure>>({
     {Figure::Table, "table", "Coset table"},
@@ -17,6 +17,8 @@ inline constexpr auto figureNames = std::to_array<Named<Figure>>({
     {Figure::Solution, "solution", "Worked solution"},
     {Figure::Sheet, "sheet", "Sheet to hand in"},
     {Figure::Worksheet, "worksheet", "Empty worksheet"},
+    {Figure::Map, "map", "Collapse map"},
+    {Figure::Replay, "replay", "Frames of the replay"},
 });
 
 /// The endings of file names that choose its formats.
@@ -26,6 +28,8 @@ inline std::vector<std::string_view> suffixesOf(Figure figure)
         return {"pdf", "tex", "txt"};
     if (figure == Figure::Sheet || figure == Figure::Worksheet)
         return {"pdf", "tex"};
+    if (figure == Figure::Replay)
+        return {"png"};
     if (figure == Figure::Graph)
         return {"svg", "pdf", "png", "dot"};
     return {"svg", "pdf", "png"};

@@ -27,7 +27,11 @@ enum class Target : std::uint8_t {
     Strategy,
     FillFactor,
     Step,
-    End
+    End,
+    Map,
+    Spark,
+    Spread,
+    Needs
 };
 
 inline constexpr auto targetNames = std::to_array<Named<Target>>({
@@ -46,6 +50,10 @@ inline constexpr auto targetNames = std::to_array<Named<Target>>({
     {Target::FillFactor, "fill-factor", "No fill factor"},
     {Target::Step, "step", "Step forward"},
     {Target::End, "end", "Run to the end"},
+    {Target::Map, "map", "The map"},
+    {Target::Spark, "spark", "The spark of the collapse"},
+    {Target::Spread, "spread", "The spread of the collapse"},
+    {Target::Needs, "needs", "What the collapse needed"},
 });
 
 /// What the student is to do on a page.

@@ -1,6 +1,7 @@
 #include "core/words/typography.h"
 #include "tests/bench/bench.h"
 #include "tests/support/user.h"
+#include "ui/views/map/mapview.h"
 #include "ui/views/table/tableview.h"
 
 #include <fmt/format.h>
@@ -74,15 +75,16 @@ void prepare(User &user, const char *example, Strategy strategy)
     user.settle();
 }
 
-std::string fullSpeed(Strategy strategy)
+std::string fullSpeed(const char *example, Strategy strategy)
 {
     const QString key = ui::qs(nameOf(strategyNames, strategy).key);
     std::vector<std::pair<double, double>> pairs;
-    for (int round = 0; round < 3; ++round) {
-        const double commandLine =
-            measureCli(testing::examplePath("hn"), {"--strategy", key}).outcome.json()["seconds"].toDouble();
+    for (int round = 0; round < 5; ++round) {
+        const double commandLine = measureCli(testing::examplePath(example), {"--strategy", key})
+                                       .outcome.json()["seconds"]
+                                       .toDouble();
         User user;
-        prepare(user, "hn", strategy);
+        prepare(user, example, strategy);
         pairs.emplace_back(
             Stopwatch(user).time(sending(&ui::Runner::runToEnd),
                                  [](const ui::Frame &frame) { return frame.status == Status::Complete; }),
@@ -90,8 +92,8 @@ std::string fullSpeed(Strategy strategy)
     }
     const auto [inWindow, commandLine] =
         medianOf(pairs, [](const auto &pair) { return pair.first / pair.second; });
-    return format("| `hn`, {}: window ÷ command line | {:.2f} ({:.2f} s, {:.2f} s) |\n", key.toStdString(),
-                  inWindow / commandLine, inWindow, commandLine);
+    return format("| `{}`, {}: window ÷ command line | {:.2f} ({:.2f} s, {:.2f} s) |\n", example,
+                  key.toStdString(), inWindow / commandLine, inWindow, commandLine);
 }
 
 std::string largeCollapse()
@@ -138,11 +140,80 @@ std::string largeCollapse()
                   "| Slowest of {} pauses, {} of them inside the collapse | {:.0f} ms |\n"
                   "| Scrolling to the last row | {:.0f} ms |\n"
                   "| First step back from the end, which is a seek | {:.0f} ms |\n"
-                  "| Cancelling a seek that shows progress | {:.0f} ms |\n"
+                  "| Cancelling a seek that shows progress, until it is back | {:.0f} ms |\n"
                   "| A seek into the collapse | {:.0f} ms |\n"
                   "| Slowest of 100 further steps back from there | {:.0f} ms |\n",
                   grouped(rows), 1000 * watch.longestStall(), pauses, pausesInCollapse, 1000 * slowestPause,
                   1000 * scroll, 1000 * firstBack, 1000 * cancel, 1000 * seek, 1000 * slowestBack);
+}
+
+/// Counts the pictures of the map that reach the window while the run goes at full speed, and in a replay.
+std::string mapInMotion()
+{
+    User user;
+    user.window().resize(1920, 1080);
+    prepare(user, "collapse-157464", Strategy::Hlt);
+    Stopwatch watch(user);
+    double pictures = 0;
+    std::size_t mostBytes = 0;
+    const QObject listener;
+    QObject::connect(user.find<ui::MapView>("map"), &ui::MapView::pictureChanged, &listener, [&] {
+        ++pictures;
+        mostBytes = std::max(mostBytes, user.run().frame().bytes);
+    });
+    const double running =
+        watch.time(sending(&ui::Runner::runToEnd), [](const ui::Frame &frame) { return !frame.canAdvance; });
+    const double liveRate = pictures / running;
+    user.settle();
+    watch.time([](ui::Run &run) { run.send(&ui::Runner::replaySlowly, run.frame().collapses.at(0)); },
+               [](const ui::Frame &frame) { return frame.slowMotion; });
+    pictures = 0;
+    const double replaying = watch.time([](ui::Run & /*run*/) {}, isPaused);
+    return format("| The map of that run at 1920×1080: pictures a second at full speed, and in the replay | "
+                  "{:.0f}, {:.0f} |\n"
+                  "| Longest stall meanwhile | {:.0f} ms |\n"
+                  "| Most memory for table, history and map, of the limit | {} of {} |\n",
+                  liveRate, pictures / replaying, 1000 * watch.longestStall(), formatBytes(mostBytes),
+                  formatBytes(user.frame().options.maxMemory));
+}
+
+std::string anatomy()
+{
+    User user;
+    prepare(user, "order-84", Strategy::Default);
+    Stopwatch(user).time(sending(&ui::Runner::runToEnd),
+                         [](const ui::Frame &frame) { return !frame.canAdvance; });
+    const Clock::time_point start = Clock::now();
+    user.settle();
+    if (user.model().anatomy.state() != ui::Anatomy::State::Done)
+        throw std::runtime_error("the anatomy never came");
+    return format("| The whole anatomy of `order-84`, a collapse of {} | {:.2f} s |\n",
+                  grouped(user.frame().collapses.at(0).deaths), Seconds(Clock::now() - start).count());
+}
+
+/// The limit has room for the table and two copies of it, and no more.
+std::string hundredMillion()
+{
+    constexpr Count cosets = 100'000'000;
+    User user;
+    prepare(user, "triangle-2-3-7", Strategy::Default);
+    Options options = user.controller().options();
+    options.maxCosets.reset();
+    options.maxMemory =
+        3 * (cosets + cosets / 50) * CosetTable::bytesPerRow(user.frame().scheme->columnCount());
+    user.model().document.setOptions(options);
+    Stopwatch watch(user);
+    watch.time(sending(&ui::Runner::runToEnd),
+               [](const ui::Frame &frame) { return frame.counters.total >= cosets; });
+    watch.time(sending(&ui::Runner::pause), isPaused);
+    const double first =
+        watch.time([](ui::Run &run) { run.send(&ui::Runner::stepBack, ui::Stride::Event); }, isPaused);
+    const double further =
+        watch.time([](ui::Run &run) { run.send(&ui::Runner::seek, run.frame().step - 100'000); }, isPaused);
+    return format(
+        "| Paused at 10⁸ cosets, with room for two checkpoints: the first step back, then 100,000 back | "
+        "{:.0f} ms, {:.1f} s |\n",
+        1000 * first, further);
 }
 
 /// Times the painting of each instant of every step of a run that has deductions and coincidences.
@@ -176,9 +247,12 @@ std::string motion()
 std::string window()
 {
     std::string text = "| In Watch at 1280×720, unless stated | |\n|---|---|\n";
-    text += fullSpeed(Strategy::Default);
-    text += fullSpeed(Strategy::Hlt);
-    return text + largeCollapse() + motion();
+    text += fullSpeed("hn", Strategy::Default);
+    text += fullSpeed("hn", Strategy::Hlt);
+    text += fullSpeed("collapse-157464", Strategy::Hlt);
+    for (const auto part : {largeCollapse, mapInMotion, anatomy, hundredMillion, motion})
+        text += part();
+    return text;
 }
 
 } // namespace cosetscope::bench

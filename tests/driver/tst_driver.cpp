@@ -1,4 +1,5 @@
 #include "core/driver/worker.h"
+#include "core/engine/presets.h"
 #include "core/examples/examples.h"
 #include "tests/support/checks.h"
 
@@ -15,6 +16,21 @@ Frame atRest(Runner &runner)
     while (!runner.isIdle())
         runner.work();
     return runner.frame();
+}
+
+/// A run of over a million cosets, stopped by a memory limit that was lowered on the way.
+Runner atLoweredLimit()
+{
+    Runner runner;
+    Options options = withStrategy({}, Strategy::Hlt);
+    runner.load({example("triangle-2-3-7").presentation, options});
+    runner.seek(Step{1'000'000});
+    atRest(runner);
+    options.maxMemory = 16 << 20;
+    runner.setOptions(options);
+    runner.runToEnd();
+    atRest(runner);
+    return runner;
 }
 
 /// Asks how many facts the run rests on, and counts the frames that it has been answered for.
@@ -62,6 +78,8 @@ Worker::Command randomCommand(Dice &dice, const Frame &seen)
         command(&Runner::step, stride),
         command(&Runner::stepBack, stride),
         command(&Runner::seek, Step{dice.below(number(seen.frontier) + 20)}),
+        seen.collapses.empty() ? command(&Runner::pause)
+                               : command(&Runner::seekDeath, dice.pick(seen.collapses), Count{dice.below(5)}),
         command(&Runner::play),
         command(&Runner::runToEnd),
         command(&Runner::pause),
@@ -144,6 +162,61 @@ class DriverTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aCancelledSeekReturnsToWhereItBegan()
+    {
+        Runner runner = atLoweredLimit();
+        const Frame before = runner.frame();
+        QCOMPARE_LE(before.bytes, before.options.maxMemory + before.options.maxMemory / 4);
+        runner.seek(before.step - 100'000);
+        runner.work();
+        QCOMPARE_LT(runner.timeline().step(), before.step - 100'000);
+        runner.pause();
+        QCOMPARE(runner.frame().returnsTo, before.step);
+        const Frame after = atRest(runner);
+        QCOMPARE(after.step, before.step);
+        QVERIFY(after.options == before.options && after.counters == before.counters);
+
+        // Options that are chosen on the way apply on arrival.
+        Options other = before.options;
+        other.earlyExit = false;
+        runner.seek(before.step - 100'000);
+        runner.work();
+        runner.setOptions(other);
+        QCOMPARE(atRest(runner).branches.back()->moves.back().at, before.step - 100'000);
+    }
+
+    void aRunThatHasStoppedStepsBackWithoutReplaying()
+    {
+        Runner runner = atLoweredLimit();
+        QVERIFY(runner.timeline().canUndoStep());
+        runner.continueWith(Options());
+        for (const Step from = runner.timeline().step(); runner.timeline().step() < from + 50'000;)
+            runner.work();
+        runner.pause();
+        QVERIFY(runner.timeline().canUndoStep());
+    }
+
+    void aCheckpointFollowsALongRunAndOneThatIsHeldStays()
+    {
+        Moment now{Enumerator(example("triangle-2-3-7").presentation, withStrategy({}, Strategy::Hlt))};
+        Checkpoints checkpoints;
+        const auto goOn = [&](Seconds work) {
+            now.enumerator.run(now.step() + 60'000);
+            checkpoints.addWork(work);
+            checkpoints.offer(now, now.bytes() * 3 / 2, {});
+            return checkpoints.lastUpTo(now.step())->step();
+        };
+        now.enumerator.run(Step{1'000'000});
+        const Step first = goOn(Seconds(0));
+        QCOMPARE(goOn(Seconds(0)), first);
+        const Step second = goOn(Seconds(1000));
+        QCOMPARE(second, now.step());
+        QCOMPARE(checkpoints.count(), 1);
+        checkpoints.hold(second);
+        goOn(Seconds(0));
+        QCOMPARE(goOn(Seconds(1000)), second);
+    }
+
     void everyRestingStateIsThatOfAFreshReplay()
     {
         std::map<Status, int> rests;

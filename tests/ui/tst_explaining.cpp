@@ -310,7 +310,7 @@ private slots:
         QCOMPARE(user.window().focusWidget()->objectName(), "presentationText");
         enter("watchDoor");
         QCOMPARE(user.window().workspace().layout(), Layout::Watch);
-        QCOMPARE(user.frame().activity, Activity::Playing);
+        QTRY_VERIFY_WITH_TIMEOUT(user.run().frame().slowMotion, 60'000);
     }
 
     void helpHasTheManualAndEveryKey()

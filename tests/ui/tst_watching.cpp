@@ -1,9 +1,16 @@
 #include "tests/support/checks.h"
 #include "tests/support/user.h"
+#include "ui/features/figures/figuremenu.h"
 #include "ui/kit/plot.h"
+#include "ui/kit/theme.h"
+#include "ui/views/map/mapview.h"
 
 #include <QInputDialog>
+#include <QSlider>
 #include <QSpinBox>
+#include <QTabBar>
+#include <QTemporaryDir>
+#include <QToolTip>
 
 using namespace cosetscope;
 using namespace cosetscope::testing;
@@ -23,11 +30,46 @@ class WatchingTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void theOverviewShowsTheTableAndScrollsIt()
+    void theMapShowsTheRunAndLeadsToItsCosets()
     {
         User user;
         watch(user, "t13-mac-3-3");
         user.press("F9");
+        auto *map = user.find<MapView>("map");
+        QVERIFY(!user.find<QWidget>("overview")->isVisible());
+        const auto colourAt = [&](double radius) {
+            return map->grab().toImage().pixel(pointOf({0.3, radius}, map->disc()).toPoint()) & 0xffffff;
+        };
+        QCOMPARE(colourAt(0.6), theme::mapPalette().dead);
+        user.clickRow("collapseList", 0);
+        QCOMPARE(colourAt(0.6), theme::mapPalette().alive);
+        user.chooseInBox("mapColouring", "When defined");
+        QVERIFY(colourAt(0.6) != theme::mapPalette().alive && colourAt(0.6) != colourAt(0.25));
+
+        map->setFocus();
+        for (int notch = 0; notch < 20; ++notch) {
+            QTest::keyClick(map, Qt::Key_Plus);
+            user.settle();
+        }
+        const Tile tile = map->shown()->picture.tiles.back();
+        QCOMPARE_GT(number(tile.coset), 100);
+        QTest::mouseClick(map, Qt::LeftButton, {}, pointOf(tile.arc.middle(), map->disc()).toPoint());
+        user.settle();
+        QCOMPARE(user.controller().selection().coset, tile.coset);
+        VERIFY_CONTAINS(QToolTip::text(), "H" + qs(user.frame().row(tile.coset)->word));
+        user.click("wholeMap");
+        QCOMPARE(map->shown()->scene.sector.span, 1);
+    }
+
+    void theOverviewStandsInForAMapThatDoesNotFit()
+    {
+        User user;
+        watch(user, "t13-mac-3-3");
+        Options options = user.controller().options();
+        options.maxMemory = 1 << 20;
+        user.model().document.setOptions(options);
+        user.press("F9");
+        QVERIFY(user.find<MapView>("map")->shown() == nullptr);
         QCOMPARE(user.frame().insights.overview.back().dead, 24);
         user.run().send(&Runner::seek, user.frame().peak.step);
         user.settle();
@@ -57,9 +99,124 @@ private slots:
         VERIFY_CONTAINS(user.label("headline"), "Definition");
         QCOMPARE(user.frame().counters.active, largest.deaths + 1);
         user.click("slowMotion", User::Wait::UntilTakenUp);
-        QTRY_VERIFY_WITH_TIMEOUT(user.frame().step > largest.trigger + 100, 60'000);
+        QTRY_VERIFY_WITH_TIMEOUT(user.frame().collapse.deaths > 0, 60'000);
         QCOMPARE(user.frame().activity, Activity::Playing);
         QCOMPARE(user.frame().counters.total, largest.total);
+    }
+
+    void theScrubberGoesByDeathsAndRowsKeepTheirWords()
+    {
+        User user;
+        watch(user, "g3717-hlt");
+        user.press("F9");
+        auto *slider = user.find<QSlider>("deaths");
+        QTest::keyClick(slider, Qt::Key_Home);
+        for (int death = 0; death < 3; ++death)
+            QTest::keyClick(slider, Qt::Key_Right);
+        user.settle();
+        QCOMPARE(user.frame().collapse.deaths, 3);
+        QVERIFY(user.label("deathsReading").startsWith("3 of "));
+        QTest::keyClick(slider, Qt::Key_End);
+        for (int page = 0; page < 5; ++page)
+            QTest::keyClick(slider, Qt::Key_PageDown);
+        user.settle();
+        QCOMPARE_GT(user.frame().queues.coincidenceCount, 1000);
+        QCOMPARE(user.find<MapView>("map")->shown()->scene.moment.now, Tally::of(user.frame().counters));
+        int alive = 0;
+        for (Count row = 1000; row < user.frame().rowCount; row += user.frame().rowCount / 6) {
+            user.model().selection.reveal({cosetNumber(row)});
+            user.settle();
+            for (const RowView &view : user.frame().rows) {
+                alive += view.alive ? 1 : 0;
+                QVERIFY(!view.alive || !view.word.empty());
+            }
+        }
+        QCOMPARE_GT(alive, 5);
+    }
+
+    void theAnatomyIsToldShownAndOpenedAsABranch()
+    {
+        User user;
+        watch(user, "t13-mac-3-3");
+        user.press("F9");
+        const Counters whole = user.frame().counters;
+        auto *map = user.find<MapView>("map");
+        auto *parts = user.find<QTabBar>("anatomyParts");
+        const auto turnTo = [&](int part) {
+            QTest::mouseClick(parts, Qt::LeftButton, {}, parts->tabRect(part).center());
+            user.settle();
+        };
+        VERIFY_CONTAINS(user.label("anatomy"), "the run defined");
+        VERIFY_CONTAINS(user.label("anatomyEquation"), " = ");
+        QCOMPARE(map->shown()->picture.marked.size(), 2);
+        turnTo(1);
+        Count deaths = 0;
+        for (const QString &row : user.list("causeList"))
+            deaths += row.section('|', 0, 0).remove(',').toULongLong();
+        QCOMPARE(deaths, user.frame().collapses.at(0).deaths);
+        user.clickRow("causeList", 0);
+        QVERIFY(std::holds_alternative<event::CoincidenceFound>(user.frame().events.back()));
+        turnTo(2);
+        QCOMPARE(map->shown()->scene.colouring, Colouring::Needed);
+        VERIFY_CONTAINS(user.label("anatomy"), countText(map->shown()->scene.needed->size()) + " of the");
+        user.click("anatomyButton");
+        QCOMPARE(user.frame().branches.size(), 2);
+        QCOMPARE(user.frame().status, Status::Complete);
+        QCOMPARE(user.frame().counters.active, whole.active);
+        QCOMPARE_LT(user.frame().counters.total, whole.total / 4);
+    }
+
+    void anAnatomyCanBeCancelledAndSaysIfMemoryIsShort()
+    {
+        User user;
+        watch(user, "order-84");
+        Options options = user.controller().options();
+        options.maxMemory = 24 << 20;
+        user.model().document.setOptions(options);
+        user.press("F9");
+        Anatomy &anatomy = user.model().anatomy;
+        VERIFY_CONTAINS(user.label("anatomy"), "the run defined");
+        anatomy.showPart(Anatomy::Part::Needs);
+        VERIFY_CONTAINS(user.label("anatomy"), "the memory limit is 24 MiB");
+        anatomy.start();
+        QVERIFY(user.find<QWidget>("anatomyProgress")->isVisible());
+        user.find<QAbstractButton>("anatomyButton")->click();
+        user.settle();
+        QCOMPARE(anatomy.state(), Anatomy::State::Waiting);
+    }
+
+    void theMapAndItsReplayAreWrittenAsFigures()
+    {
+        User user;
+        const QTemporaryDir folder;
+        const auto write = [&](Figure figure, const char *name) {
+            user.window().figures().write(figure, folder.filePath(name));
+            user.settle();
+        };
+        write(Figure::Replay, "none.png");
+        VERIFY_CONTAINS(user.window().error(), "no collapse");
+        user.chooseFromMenu("example-cavicchioli");
+        user.press("F9");
+        write(Figure::Map, "map.png");
+        QCOMPARE(QImage(folder.filePath("map.png")).size(), QSize(1920, 1440));
+        write(Figure::Replay, "film.png");
+        const QStringList frames = QDir(folder.path()).entryList({"film-*.png"});
+        QCOMPARE(frames.first(), "film-0001.png");
+        QVERIFY(QImage(folder.filePath(frames.first())) != QImage(folder.filePath(frames.last())));
+        write(Figure::Replay, "film.png");
+        VERIFY_CONTAINS(user.window().error(), "exists already");
+    }
+
+    void theGalleryDrawsAPathologyAndPlaysIt()
+    {
+        User user;
+        user.find<QAction>("gallery")->trigger();
+        auto *card = user.find<QAbstractButton>("gallery-macdonald-felsch");
+        QTRY_VERIFY_WITH_TIMEOUT(!card->icon().isNull(), 120'000);
+        QTest::mouseClick(card, Qt::LeftButton);
+        QTRY_VERIFY_WITH_TIMEOUT(user.run().frame().slowMotion, 60'000);
+        QCOMPARE(user.run().frame().countersAtFrontier.active, 40);
+        QVERIFY(user.find<MapView>("map")->isVisible());
     }
 
     void aNewRunInheritsNeitherSlowMotionNorANotice()
@@ -114,13 +271,20 @@ private slots:
         watch(user, "t13-mac-3-3");
         user.press("F9");
         const PlotData &chart = user.find<Plot>("chart")->plotData();
-        QCOMPARE(chart.lines.at(2).name, "coincidences");
+        QCOMPARE(chart.lines.at(2).name, "rows to merge");
         QVERIFY(std::any_of(chart.lines[2].points.begin(), chart.lines[2].points.end(),
                             [](QPointF point) { return point.y() > 1000; }));
         const double whole = chart.right;
         user.press("Ctrl+]", 3);
         QCOMPARE_LT(chart.right - chart.left, whole / 10);
         QCOMPARE_GT(chart.lines[1].points.size(), 200);
+        const Collapse collapse = user.frame().collapses.at(0);
+        user.run().send(&Runner::seekDeath, collapse, 300);
+        user.click("showAll");
+        user.press("Ctrl+]", 7);
+        const auto [low, high] = user.find<Plot>("chart")->countRange();
+        QVERIFY(low < static_cast<double>(collapse.active - 300) &&
+                high - low < static_cast<double>(collapse.active) / 10);
         user.click("showAll");
         QCOMPARE(chart.right - chart.left, whole);
     }

@@ -117,12 +117,18 @@ void Plot::syncLines()
 
 void Plot::syncAxes()
 {
-    double highest = 4;
+    constexpr double leastSpan = 4;
+    double highest = leastSpan;
+    double lowest = m_data.startsAtZero ? 0 : std::numeric_limits<double>::max();
     for (const PlotLine &line : m_data.lines) {
-        for (const QPointF &point : line.points)
-            highest =
-                std::max(highest, point.x() >= m_data.left && point.x() <= m_data.right ? point.y() : 0);
+        for (const QPointF &point : line.points) {
+            if (point.x() >= m_data.left && point.x() <= m_data.right) {
+                highest = std::max(highest, point.y());
+                lowest = std::min(lowest, point.y());
+            }
+        }
     }
+    lowest = std::min(lowest, highest - leastSpan);
     const QFontMetricsF metrics(font());
     const double plotHeight = std::max(height() - 2.6 * metrics.height(), 1.0);
     const double parts = std::max(plotHeight / (1.25 * metrics.height()), 1.0);
@@ -132,9 +138,10 @@ void Plot::syncAxes()
         axis->setBase(base);
         axis->setRange(1, m_top);
     } else {
-        const double interval = tickInterval(highest, std::min(parts, 6.0));
-        m_top = std::ceil(highest * 2.08 / interval) * interval / 2;
-        setTicks(static_cast<QValueAxis *>(m_yAxis), 0, m_top, interval);
+        const double interval = tickInterval(highest - lowest, std::min(parts, 6.0));
+        m_bottom = std::floor(2 * lowest / interval) * interval / 2;
+        m_top = std::ceil(2 * (highest + 0.04 * (highest - lowest)) / interval) * interval / 2;
+        setTicks(static_cast<QValueAxis *>(m_yAxis), m_bottom, m_top, interval);
     }
     const auto widthOf = [&](double value) {
         return metrics.horizontalAdvance(countText(static_cast<Count>(value)));
@@ -166,8 +173,8 @@ QList<QPointF> Plot::drawnPoints(std::size_t line) const
 QPointF Plot::pixelOf(QPointF point) const
 {
     const QRectF area = m_chart->plotArea();
-    const double up =
-        m_data.logarithmic ? std::log(std::max(point.y(), 1.0)) / std::log(m_top) : point.y() / m_top;
+    const double up = m_data.logarithmic ? std::log(std::max(point.y(), 1.0)) / std::log(m_top)
+                                         : (point.y() - m_bottom) / (m_top - m_bottom);
     return {area.left() + area.width() * (point.x() - m_data.left) / (m_data.right - m_data.left),
             area.bottom() - area.height() * up};
 }

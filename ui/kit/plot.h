@@ -43,6 +43,8 @@ struct PlotData {
     double left = 0;
     double right = 1;
     bool logarithmic = false;
+    /// If not, a linear axis of counts begins just below the lowest point between left and right.
+    bool startsAtZero = true;
 };
 
 /// Draws lines of counts. This is the only class that knows Qt Charts, which later Qt versions deprecate.
@@ -58,6 +60,8 @@ public:
     /// The points that Qt Charts holds for a line.
     QList<QPointF> drawnPoints(std::size_t line) const;
     QPoint positionOf(double x) const;
+    /// The ends of the axis of counts.
+    std::pair<double, double> countRange() const { return {m_bottom, m_top}; }
 
     QSize minimumSizeHint() const override { return {160, 4 * fontMetrics().height()}; }
     QSize sizeHint() const override { return {400, 9 * fontMetrics().height()}; }
@@ -89,6 +93,7 @@ private:
     QValueAxis *m_xAxis;
     QAbstractAxis *m_yAxis = nullptr;
     QList<QLineSeries *> m_series;
+    double m_bottom = 0;
     double m_top = 1;
 };
 

@@ -1,5 +1,7 @@
 #include "ui/kit/theme.h"
 
+#include "core/collapse/mapscene.h"
+
 #include <QApplication>
 #include <QPainter>
 #include <QPalette>
@@ -177,6 +179,19 @@ QColor heat(double amount)
     const QColor middle = pick(0xf7f3e3, 0x3b3d40);
     return amount < 0.5 ? mix(pick(0x7fb8e6, 0x1a5a94), middle, 2 * amount)
                         : mix(middle, pick(0xf0924a, 0xa04a0c), 2 * amount - 1);
+}
+
+MapPalette mapPalette()
+{
+    const Rgb dead = dark ? 0x33353d : 0x3f434d;
+    return {.alive = dark ? 0x4583c8U : 0x5b9bdcU,
+            .survivor = dark ? 0xf0e4b0U : 0xf7df94U,
+            .dead = dead,
+            .unborn = dark ? 0x23262bU : 0xedeff2U,
+            .other = dark ? 0x3a4350U : 0xd3dbe5U,
+            .needed = dark ? 0x5ff0b0U : 0x00794aU,
+            .heat = {0xffa030, 0xff6a24, 0xf04a20, 0xa8351f, dead},
+            .time = {0xfde725, 0x5ec962, 0x21918c, 0x3b528b, 0x5b2380}};
 }
 
 QColor mix(const QColor &under, const QColor &over, double amount)

@@ -6,6 +6,10 @@
 
 class QWidget;
 
+namespace cosetscope {
+struct MapPalette;
+}
+
 // Every colour in the program is in theme.cpp.
 namespace cosetscope::ui::theme {
 
@@ -39,6 +43,8 @@ QColor wash(Topic topic);
 QColor series(std::size_t index);
 /// A background for text, from blue at 0 to orange at 1.
 QColor heat(double amount);
+
+MapPalette mapPalette();
 
 /// The share `amount` of `over` laid on `under`.
 QColor mix(const QColor &under, const QColor &over, double amount);

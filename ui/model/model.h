@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/kit/preferences.h"
+#include "ui/model/anatomy.h"
 #include "ui/model/comparison.h"
 #include "ui/model/document.h"
 #include "ui/model/explanation.h"
@@ -19,6 +20,7 @@ struct Model {
     Document document{run, source, selection, messages};
     Comparison comparison{run};
     Jobs jobs{run, messages};
+    Anatomy anatomy{run, jobs};
     Preferences preferences;
 
     /// Whether the run and all work beside it have come to rest.

@@ -94,6 +94,16 @@ Run::borrowRun(std::function<std::uint64_t(const Enumerator &)> bytesNeeded)
         Access::Changes); // One borrower at a time keeps the count of memory true.
 }
 
+std::shared_future<bool> Run::makeRoomBesideMapFor(std::uint64_t bytes)
+{
+    return ask<bool>(
+        [bytes](Runner &runner) {
+            runner.makeRoomBesideMapFor(bytes);
+            return true;
+        },
+        Access::Reads);
+}
+
 std::shared_future<SharedFrame> Run::frameOf(const Viewport &viewport, const Requests &requests)
 {
     return ask<SharedFrame>(

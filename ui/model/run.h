@@ -62,6 +62,8 @@ public:
     /// Lends the run itself to a job that needs so many more bytes. It stands still while the answer is kept.
     std::shared_future<std::shared_ptr<const Enumerator>>
     borrowRun(std::function<std::uint64_t(const Enumerator &)> bytesNeeded);
+    /// The answer is an error if the memory limit has no room for so many bytes beside the table and the map.
+    std::shared_future<bool> makeRoomBesideMapFor(std::uint64_t bytes);
     /// Makes a frame of other rows and requests than those of the views.
     std::shared_future<SharedFrame> frameOf(const Viewport &viewport, const Requests &requests);
 

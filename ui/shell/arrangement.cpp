@@ -1,5 +1,7 @@
 #include "ui/shell/arrangement.h"
 
+#include <algorithm>
+
 namespace cosetscope::ui {
 namespace {
 
@@ -46,11 +48,20 @@ Arrangement arrangementFor(const Needs &needs)
     areas.lesson = take(rest, Qt::TopEdge, needs.lessonHeight);
     if (!needs.isPresenting || isWatching) {
         areas.chart = take(rest, Qt::BottomEdge,
-                           std::max(needs.line * 11 / 2, isWatching ? share(needs.size.height(), 28) : 0));
+                           std::max(needs.line * 11 / 2, isWatching ? share(needs.size.height(), 19) : 0));
         areas.transport = take(areas.chart, Qt::LeftEdge, needs.isPresenting ? 0 : needs.transportWidth);
     }
 
-    if (needs.isTableWide) {
+    if (isWatching) {
+        // The map's area is a little wider than its disc, unless that would leave too little for the rest.
+        const int mapWidth =
+            std::clamp(rest.height() + needs.line, share(rest.width(), 40), share(rest.width(), 50));
+        areas.map = take(rest, Qt::LeftEdge, needs.hasMap ? mapWidth : share(rest.width(), 40));
+        QRect &upper = needs.isNarrationWanted ? areas.narration : areas.inspector;
+        upper = take(rest, Qt::TopEdge, share(rest.height(), needs.isInspectorLarge ? 100 : 45));
+        if (needs.isInspectorLarge)
+            return areas;
+    } else if (needs.isTableWide) {
         areas.narration = take(rest, Qt::BottomEdge, share(rest.height(), 41));
         areas.inspector = take(areas.narration, Qt::RightEdge, share(rest.width(), 38));
     } else {
@@ -67,7 +78,7 @@ Arrangement arrangementFor(const Needs &needs)
     }
     areas.outcome = take(rest, Qt::TopEdge, needs.line * 2 - 2, 0);
     areas.legend = take(rest, Qt::BottomEdge, needs.isPresenting ? 0 : needs.legendHeight, 0);
-    areas.overview = take(rest, Qt::RightEdge, isWatching ? 4 * needs.line : 0, 0);
+    areas.overview = take(rest, Qt::RightEdge, isWatching && !needs.hasMap ? 3 * needs.line : 0, 0);
     areas.table = rest;
     return areas;
 }

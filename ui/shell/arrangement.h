@@ -20,6 +20,9 @@ struct Needs {
     bool isTableWide = false;
     /// The inspector takes the narration's room too.
     bool isInspectorLarge = false;
+    /// Watch shows the narration only on demand, and the overview only if there is no map.
+    bool isNarrationWanted = false;
+    bool hasMap = true;
     /// Beside the table, the narration gets so many hundredths of its column.
     int narrationShare = 52;
 };
@@ -29,6 +32,7 @@ struct Arrangement {
     QRect header;
     QRect lesson;
     QRect outcome;
+    QRect map;
     QRect table;
     QRect overview;
     QRect legend;

@@ -98,7 +98,8 @@ void Features::addFileMenu()
                    {"sheet", "Sheet to &Hand In…", "Ctrl+Alt+H",
                     "The tables, the deductions and the result on one sheet, as PDF or LaTeX"},
                    [this] { m_figures->ask(Figure::Sheet, &m_window); });
-    m_figures = new FigureMenu(menu->addMenu("Export a &Figure"), m_model, *m_views.graph, *m_views.chart);
+    m_figures = new FigureMenu(menu->addMenu("Export a &Figure"), m_model, *m_views.graph, *m_views.chart,
+                               *m_views.map);
     const QAction *results = addCommand(
         menu, {"results", "Res&ults", "Ctrl+R", "Tables, permutations and words for other programs"},
         [this] { m_workspace.bringUp(*m_views.results); });
@@ -211,6 +212,10 @@ QWidget &Features::widgetFor(Target target) const
     case Target::Queues: return *m_views.queues;
     case Target::Gaps: return *m_views.gaps;
     case Target::Collapses: return m_views.collapses->list();
+    case Target::Map: return *m_views.map;
+    case Target::Spark: return m_views.collapses->partShown(Anatomy::Part::Spark);
+    case Target::Spread: return m_views.collapses->partShown(Anatomy::Part::Spread);
+    case Target::Needs: return m_views.collapses->partShown(Anatomy::Part::Needs);
     case Target::Counts: return m_views.status->counts();
     case Target::Strategy: return m_views.header->strategyBox();
     case Target::FillFactor: return m_views.strategy->noFillFactorBox();

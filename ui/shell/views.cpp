@@ -9,7 +9,7 @@ namespace cosetscope::ui {
 
 Views::Views(Model &model)
     : header(new Header(model)), inspector(new Inspector), table(new TableView(model)),
-      outcome(new OutcomeBar(model)), overview(new OverviewStrip(model)),
+      map(new MapView(model)), outcome(new OutcomeBar(model)), overview(new OverviewStrip(model)),
       narration(new NarrationPanel(model)), practice(new PracticePanel(model)), chart(new ChartPanel(model)),
       status(new StatusLine(model))
 {

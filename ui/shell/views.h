@@ -12,6 +12,7 @@
 #include "ui/views/editor/presentationeditor.h"
 #include "ui/views/gaps/gapspanel.h"
 #include "ui/views/graph/graphview.h"
+#include "ui/views/map/mapview.h"
 #include "ui/views/narration/narrationpanel.h"
 #include "ui/views/outcome/outcomebar.h"
 #include "ui/views/overview/overviewstrip.h"
@@ -31,6 +32,7 @@ struct Views {
     Header *header;
     Inspector *inspector;
     TableView *table;
+    MapView *map;
     OutcomeBar *outcome;
     OverviewStrip *overview;
     NarrationPanel *narration;

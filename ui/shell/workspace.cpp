@@ -19,9 +19,9 @@ Workspace::Workspace(Model &model, const Views &views)
       m_gapsHeading(plainLabel("Gaps"))
 {
     m_gapsHeading->setIndent(8);
-    for (QWidget *view :
-         std::initializer_list<QWidget *>{views.header, views.outcome, views.table, views.overview, m_legend,
-                                          views.narration, views.practice, m_gapsHeading, views.inspector})
+    for (QWidget *view : std::initializer_list<QWidget *>{views.header, views.outcome, views.map, views.table,
+                                                          views.overview, m_legend, views.narration,
+                                                          views.practice, m_gapsHeading, views.inspector})
         adopt(view);
     for (QWidget *page : views.inspector->pages())
         adopt(page);
@@ -34,7 +34,8 @@ Workspace::Workspace(Model &model, const Views &views)
     connect(&model.messages, &Messages::changed, this, &Workspace::placeMessages);
     connect(&model.run, &Run::loaded, this, &Workspace::leaveStartPage);
     connect(&model.run, &Run::frameChanged, this, [this] {
-        if (std::exchange(m_hadLargeSolid, hasLargeSolid()) != hasLargeSolid())
+        const std::pair shape{hasLargeSolid(), m_model.run.frame().hasMap};
+        if (std::exchange(m_shapeOfRun, shape) != shape)
             place();
     });
     // A reason or the proof is told in the narration, which an enlarged inspector would hide.
@@ -94,10 +95,11 @@ void Workspace::showLayout(Layout layout)
     const bool isWatching = layout == Layout::Watch;
     m_layout = layout;
     m_views.header->showLayout(layout);
-    m_views.table->setContents(!isWatching, layout == Layout::Learn ? 0 : isWatching ? 24 : 13);
+    m_views.table->setContents(!isWatching, layout == Layout::Learn ? 0 : isWatching ? 9 : 13);
+    m_views.outcome->setOffersPractice(!isWatching);
     m_views.status->setMemoryWanted(isWatching);
     m_views.chart->queuesBox()->setChecked(isWatching);
-    m_legend->setOverviewShown(isWatching);
+    m_showsNarration = false;
     m_views.inspector->setLayoutShown(layout);
 }
 
@@ -109,8 +111,12 @@ void Workspace::bringUp(QWidget &widget)
         panel = panel->parentWidget();
     const std::vector<QWidget *> &pages = m_views.inspector->pages();
     m_isPractising = m_isPractising || panel == m_views.practice;
-    if (std::count(pages.begin(), pages.end(), panel) > 0 && panel->isHidden())
+    const bool isPage = std::count(pages.begin(), pages.end(), panel) > 0;
+    m_showsNarration = panel == m_views.narration || (m_showsNarration && !isPage);
+    if (isPage && panel->isHidden())
         m_views.inspector->choose(panel);
+    if (panel == m_views.map && m_layout != Layout::Watch)
+        showLayout(Layout::Watch);
     place();
 }
 
@@ -124,6 +130,7 @@ void Workspace::putAway(QWidget &panel)
 
 void Workspace::showUsualPanels()
 {
+    m_showsNarration = false;
     m_views.inspector->chooseUsualPage();
 }
 
@@ -169,10 +176,17 @@ Needs Workspace::needs() const
         m_isPractising || m_model.explanation.subject() != Explanation::Subject::Step;
     Needs needs{m_layout, size(), fontMetrics().height()};
     needs.lessonHeight = m_lesson->isHidden() ? 0 : m_lesson->heightForWidth(width());
-    needs.legendHeight = m_legend->heightForWidth(width() * (m_layout == Layout::Experiment ? 57 : 65) / 100);
+    needs.legendHeight = m_legend->heightForWidth(width() *
+                                                  (m_layout == Layout::Learn   ? 65
+                                                   : m_layout == Layout::Watch ? 49
+                                                                               : 57) /
+                                                  100);
+    needs.isNarrationWanted = isNarrationWanted || m_showsNarration;
+    needs.hasMap = m_model.run.frame().hasMap;
     needs.transportWidth = m_transport->sizeHint().width();
     needs.isPresenting = m_isPresenting;
-    needs.isInspectorLarge = m_views.inspector->isEnlarged() && !isNarrationWanted;
+    needs.isInspectorLarge = m_views.inspector->isEnlarged() && !isNarrationWanted &&
+                             !(m_showsNarration && m_layout == Layout::Watch);
     if (!isNarrationWanted && showsGraph && hasLargeSolid())
         needs.narrationShare = 24;
     else if (!m_isPractising && !showsGraph)
@@ -198,6 +212,7 @@ void Workspace::place()
     if (m_transport == nullptr || m_isPlacing)
         return;
     const QScopedValueRollback placing(m_isPlacing, true);
+    m_legend->setOverviewShown(m_layout == Layout::Watch && !m_model.run.frame().hasMap);
     Arrangement areas = m_startPage != nullptr ? Arrangement() : arrangementFor(needs());
     const auto put = [](QWidget *view, const QRect &area) {
         if (!area.isEmpty())
@@ -212,6 +227,7 @@ void Workspace::place()
     put(m_views.header, areas.header);
     m_lesson->setGeometry(areas.lesson);
     put(m_views.outcome, areas.outcome);
+    put(m_views.map, areas.map);
     put(m_views.table, areas.table);
     put(m_views.overview, areas.overview);
     put(m_legend, areas.legend);

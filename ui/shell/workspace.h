@@ -69,7 +69,10 @@ private:
     bool m_isPresenting = false;
     Explanation::Subject m_subject = Explanation::Subject::Step;
     std::pair<Layout, QWidget *> m_pageBeforePresenting{};
-    bool m_hadLargeSolid = false;
+    /// Whether the narration has been brought up, which Watch otherwise leaves out.
+    bool m_showsNarration = false;
+    /// Whether the last frame had a large solid, and whether it had a map.
+    std::pair<bool, bool> m_shapeOfRun{false, true};
     bool m_isPlacing = false;
 };
 

@@ -1,6 +1,8 @@
 #include "ui/features/examples/examplesmenu.h"
 
 #include "core/examples/examples.h"
+#include "ui/features/examples/gallery.h"
+#include "ui/kit/actions.h"
 #include "ui/kit/text.h"
 #include "ui/model/challenge.h"
 #include "ui/model/model.h"
@@ -9,6 +11,18 @@
 #include <QMenu>
 
 namespace cosetscope::ui {
+namespace {
+
+void watchWhole(Model &model, Panels &panels, const Example &example)
+{
+    if (!model.document.mayDiscard())
+        return;
+    model.document.show(qs(example.text), {}, example.options.value_or(Options()));
+    panels.arrange(Layout::Watch);
+    model.run.send(&Runner::replayWhole);
+}
+
+} // namespace
 
 void addExamples(QMenu *menu, Model &model, Panels &panels)
 {
@@ -26,6 +40,16 @@ void addExamples(QMenu *menu, Model &model, Panels &panels)
         action->setObjectName("example-" + qs(example.name));
         action->setToolTip(plainToolTip(qs(example.note)));
     }
+
+    addCommand(menu,
+               {"gallery", "&Gallery of Pathologies…", "Ctrl+Shift+M",
+                "See each pathology by its map, and watch one"},
+               [&, menu] {
+                   auto *gallery = new Gallery(menu->parentWidget()->window());
+                   QObject::connect(gallery, &Gallery::chosen, menu,
+                                    [&](const Example &example) { watchWhole(model, panels, example); });
+                   gallery->open();
+               });
 
     QMenu *challenges = menu->addMenu("Challenges");
     for (const Example &example : examples()) {
@@ -52,15 +76,7 @@ void addExamples(QMenu *menu, Model &model, Panels &panels)
 
 void watchACollapse(Model &model, Panels &panels)
 {
-    if (!model.document.mayDiscard())
-        return;
-    const Example &chosen = example("t13-mac-3-3");
-    model.document.show(qs(chosen.text), {}, Options());
-    panels.arrange(Layout::Watch);
-    Enumerator whole(chosen.presentation, Options());
-    whole.run();
-    // A replay has a speed of its own, and leaves the user's as it is.
-    model.run.send(&Runner::replaySlowly, Collapse{.trigger = Step::Start, .lastDeath = whole.step()});
+    watchWhole(model, panels, example("t13-mac-3-3"));
 }
 
 } // namespace cosetscope::ui

@@ -15,8 +15,9 @@
 
 namespace cosetscope::ui {
 
-FigureMenu::FigureMenu(QMenu *menu, Model &model, const GraphView &graph, const ChartPanel &chart)
-    : QObject(menu), m_model(model), m_graph(graph), m_chart(chart)
+FigureMenu::FigureMenu(QMenu *menu, Model &model, const GraphView &graph, const ChartPanel &chart,
+                       const MapView &map)
+    : QObject(menu), m_model(model), m_graph(graph), m_chart(chart), m_map(map)
 {
     int key = 0;
     for (const Named<Figure> &figure : figureNames) {
@@ -52,6 +53,10 @@ void FigureMenu::write(Figure figure, const QString &file)
         writeSolution(file, suffix);
     else if (figure == Figure::Sheet || figure == Figure::Worksheet)
         writeSheet(figure, file, suffix);
+    else if (figure == Figure::Map)
+        writeMap(file, suffix);
+    else if (figure == Figure::Replay)
+        writeReplay(file);
     else
         writeView(figure, file, suffix);
 }

@@ -108,12 +108,13 @@ void SearchPanel::start()
     const auto from = chosen<SearchFrom>(m_from);
     const std::uint64_t seed = QRandomGenerator::global()->bounded(1'000'000U);
     const Frame &frame = m_model.run.frame();
-    const auto copy = from == SearchFrom::Nothing ? std::nullopt : std::optional(m_model.run.snapshot());
+    const auto copy =
+        from == SearchFrom::Nothing ? decltype(m_model.run.snapshot())() : m_model.run.snapshot();
     m_job.start([=, this, scheme = frame.scheme, startOptions = frame.startOptions, limits = frame.options,
                  clock = m_clock](const Deadline &deadline, const BackgroundJob::Report &report) {
         SearchSettings settings{.seed = Seed{seed}, .limits = limits};
-        if (copy)
-            settings.from = await(*copy, deadline)->sequence(deadline).value_or(Sequence());
+        if (copy.valid())
+            settings.from = await(copy, deadline)->sequence(deadline).value_or(Sequence());
         settings.kept = from == SearchFrom::Continue ? settings.from.size() : 0;
         // Each best becomes a branch at once, so that saving and recovery have it.
         const auto onBest = [&](const Sequence &best) {

@@ -5,8 +5,8 @@
 #include "core/words/typography.h"
 #include "ui/kit/text.h"
 #include "ui/kit/theme.h"
-#include "ui/views/chart/curvelines.h"
 #include "ui/views/graph/graphscene.h"
+#include "ui/views/map/mapview.h"
 #include "ui/views/table/tablescene.h"
 
 #include <QBoxLayout>
@@ -54,19 +54,16 @@ void paintSolid(QPainter &painter, const Frame &frame, const QRectF &room)
 
 void paintCollapse(QPainter &painter, const Frame &frame, const QRectF &room)
 {
-    const QPointF peak = plotPoint(frame.frontier, frame.peak.active);
-    const QTransform fit(room.width() / peak.x(), 0, 0, -room.height() * 0.85 / peak.y(), room.left(),
-                         room.bottom());
-    const QPolygonF curve = fit.map(QPolygonF(activePoints(frame.curve)));
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(theme::mix(theme::paper(), theme::accent(), 0.18));
-    painter.drawPolygon(curve);
-    painter.setPen(QPen(theme::accent(), 2.5));
-    painter.drawPolyline(curve);
-    painter.setPen(theme::faintText());
-    painter.drawText(
-        room, Qt::AlignLeft,
-        QString("%1 cosets,\nthen %2").arg(countText(frame.peak.active), countText(frame.counters.active)));
+    const double side = std::max(std::min(room.width(), room.height()), 8.0);
+    const std::optional<MapMoment> &end = frame.answers.to<MapRequest>();
+    if (!end)
+        return;
+    const Collapse &collapse = frame.collapses.front();
+    DrawnMap map(end->within(collapse, collapse.deaths / 4).value(),
+                 qRound(side * painter.device()->devicePixelRatioF()));
+    map.picture = Mapper().draw(map.scene);
+    map.picture.tiles.clear();
+    paintMap(painter, map, {room.center() - QPointF(side, side) / 2, QSizeF(side, side)});
 }
 
 class Door : public QAbstractButton {
@@ -135,6 +132,8 @@ StartPage::StartPage(const QStringList &recentFiles)
     m_skip->setObjectName("skipStartPage");
     Requests graph;
     graph.set(std::optional(GraphRequest()));
+    Requests map;
+    map.set(std::optional(MapRequest()));
     auto *doors = new QHBoxLayout;
     doors->setSpacing(18);
     const auto add = [&](Door *door, void (StartPage::*chosen)()) {
@@ -151,7 +150,7 @@ StartPage::StartPage(const QStringList &recentFiles)
         &StartPage::typingChosen);
     add(new Door("watchDoor", "Watch a collapse",
                  "See a table grow to tens of thousands of cosets, and then fall to a handful.",
-                 frameOf("t13-mac-3-3", Step::Never), paintCollapse),
+                 frameOf("t13-mac-3-3", Step::Never, map), paintCollapse),
         &StartPage::collapseChosen);
     setFocusProxy(doors->itemAt(0)->widget());
 

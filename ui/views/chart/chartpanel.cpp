@@ -31,6 +31,27 @@ QList<QPointF> cutTo(const QList<QPointF> &line, double left, double right)
     return cut;
 }
 
+/// Lets the axis of counts close in on the active cosets. A line that is far from them would stretch it
+/// again, so it is left out, and so is its name.
+void scaleToActive(PlotData &plotted)
+{
+    const auto rangeOf = [](const PlotLine &line) {
+        const auto [low, high] = std::minmax_element(line.points.begin(), line.points.end(),
+                                                     [](QPointF a, QPointF b) { return a.y() < b.y(); });
+        return line.points.isEmpty() ? std::pair(0.0, 0.0) : std::pair(low->y(), high->y());
+    };
+    for (PlotLine &line : plotted.lines)
+        line.points = cutTo(line.points, plotted.left, plotted.right);
+    plotted.startsAtZero = false;
+    const auto [low, high] = rangeOf(plotted.lines[1]);
+    const double reach = std::max(high - low, 10.0);
+    for (PlotLine &line : plotted.lines) {
+        if (const auto [from, to] = rangeOf(line);
+            !plotted.logarithmic && (to < low - reach || from > high + reach))
+            line = {};
+    }
+}
+
 /// Returns the keys of the kinds that are there.
 std::vector<PlotKey::Entry> addBands(PlotData &plotted, const std::vector<Band> &bands)
 {
@@ -133,9 +154,9 @@ PlotData ChartPanel::plotOf(const Frame &frame, PlotKey &key) const
     plotted.lines = {{"total", pointsOf(curve, &Sample::total), theme::faintText(), Qt::DashLine, 1.5},
                      {"active", activePoints(curve), theme::accent()}};
     if (m_queues->isChecked()) {
-        plotted.lines.push_back({"coincidences", pointsOf(curve, &Sample::pendingRows),
+        plotted.lines.push_back({"rows to merge", pointsOf(curve, &Sample::pendingRows),
                                  theme::ink(Topic::Coincidence), Qt::SolidLine, 1.2});
-        plotted.lines.push_back({"deductions", pointsOf(curve, &Sample::pendingDeductions),
+        plotted.lines.push_back({"entries to scan", pointsOf(curve, &Sample::pendingDeductions),
                                  theme::ink(Topic::Deduction), Qt::DotLine, 1.5});
     }
     plotted.right = static_cast<double>(number(std::max(frame.frontier, shortestAxis)));
@@ -161,6 +182,7 @@ PlotData ChartPanel::plotOf(const Frame &frame, PlotKey &key) const
     if (zoomed) {
         plotted.left = static_cast<double>(number(m_range->from));
         plotted.right = static_cast<double>(number(m_range->to));
+        scaleToActive(plotted);
     }
     key.setEntries(plotted.lines,
                    addBands(plotted, zoomed ? frame.answers.to<ZoomRequest>().bands : frame.bands));

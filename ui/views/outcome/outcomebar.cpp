@@ -92,7 +92,7 @@ void OutcomeBar::refresh(const Frame &frame)
     m_moreRoom->setToolTip("Raise the limit and continue. The table may then take " +
                            qs(formatBytes(rows * CosetTable::bytesPerRow(frame.scheme->columnCount()))));
     m_tryAuto->setVisible(frame.status == Status::AtLimit);
-    m_practise->setVisible(frame.step == Step::Start && !frame.isPractising);
+    m_practise->setVisible(m_offersPractice && frame.step == Step::Start && !frame.isPractising);
     constexpr Count mostCosetsOnASheet = 60;
     m_proof->setVisible(frame.verdict && frame.verdict->verified());
     m_sheet->setVisible(frame.status == Status::Complete && frame.counters.total <= mostCosetsOnASheet &&
@@ -106,6 +106,12 @@ void OutcomeBar::refresh(const Frame &frame)
 void OutcomeBar::setPresenting(bool presenting)
 {
     m_isPresenting = presenting;
+    refreshIfVisible();
+}
+
+void OutcomeBar::setOffersPractice(bool offers)
+{
+    m_offersPractice = offers;
     refreshIfVisible();
 }
 

@@ -16,6 +16,7 @@ public:
 
     /// While presenting, it offers nothing but the proof.
     void setPresenting(bool presenting);
+    void setOffersPractice(bool offers);
 
 signals:
     void raceRequested();
@@ -40,6 +41,7 @@ private:
     QToolButton *m_results;
     QToolButton *m_follow;
     bool m_isPresenting = false;
+    bool m_offersPractice = true;
 };
 
 } // namespace cosetscope::ui

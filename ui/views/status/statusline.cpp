@@ -16,7 +16,9 @@ QString activityOf(const Frame &frame)
     case Activity::Playing: return frame.slowMotion ? "Replaying the collapse at its own speed" : "Playing";
     case Activity::Running: return "Running at full speed";
     case Activity::Steering: return "Working (Esc stops)";
-    case Activity::Seeking: return "Travelling (Esc cancels)";
+    case Activity::Seeking:
+        return frame.returnsTo ? "Returning to step " + countText(*frame.returnsTo) + " (Esc stops here)"
+                               : "Travelling (Esc cancels)";
     case Activity::Verifying: return "Verifying";
     case Activity::Paused: break;
     }

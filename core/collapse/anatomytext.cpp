@@ -1,0 +1,106 @@
+#include "core/collapse/anatomytext.h"
+
+#include "core/history/narration.h"
+#include "core/words/typography.h"
+
+#include <fmt/format.h>
+
+namespace cosetscope {
+namespace {
+
+using fmt::format;
+
+std::string equationOf(const Scheme &scheme, const Spread &spread, const Cause &cause)
+{
+    constexpr std::size_t longest = 300;
+    const Presentation &presentation = scheme.presentation();
+    const auto side = [&](Serial serial) {
+        const Word word = spread.wordOf(serial, scheme);
+        const std::string text = shortened(formatWord(word, presentation.generators), longest);
+        return presentation.hasTrivialSubgroup() ? text : word.empty() ? "H" : "H" + text;
+    };
+    return side(cause.serials[0]) + " = " + side(cause.serials[1]);
+}
+
+std::string percent(Count part, Count whole)
+{
+    const double share = 100 * static_cast<double>(part) / static_cast<double>(whole);
+    return share < 0.1 ? "under 0.1%" : format("{:.{}f}%", share, share < 10 ? 1 : 0);
+}
+
+std::string sparkOf(const CollapseOfRun &run, const Spread &spread)
+{
+    const Scheme &scheme = *run.scheme;
+    const Cause &first = spread.causes.front();
+    const std::string origin = spread.trigger ? format("With {} alive, the run defined {}\u00a0=\u00a0{}. ",
+                                                       counted(run.collapse.active - 1, "coset"),
+                                                       describe(scheme, spread.trigger->cell),
+                                                       grouped(number(spread.trigger->coset)))
+                                              : "";
+    return format(
+        "{}After {}, a scan of {} found its two ends at different numbers: {}\u00a0=\u00a0{}. In words:",
+        origin,
+        counted(stepsBetween(run.collapse.trigger, first.step), spread.trigger ? "more step" : "step"),
+        shortened(describe(scheme, first.cycle), 120), grouped(number(first.cosets[0])),
+        grouped(number(first.cosets[1])));
+}
+
+std::string spreadSentence(const CollapseOfRun &run, const Spread &spread)
+{
+    const std::vector<Cause> &causes = spread.causes;
+    const std::string left =
+        format("{} left.", grouped(spread.survivors) + (spread.survivors == 1 ? " was" : " were"));
+    if (causes.size() == 1)
+        return format("That one coincidence killed {} by merging rows alone, and {}",
+                      counted(run.collapse.deaths, "coset"), left);
+    const auto deadliest = std::max_element(
+        causes.begin(), causes.end(), [](const Cause &a, const Cause &b) { return a.deaths < b.deaths; });
+    return format("Scans found {} coincidences. Number {} killed the most: {} of {}. {}",
+                  grouped(causes.size()), grouped(deadliest - causes.begin() + 1), grouped(deadliest->deaths),
+                  grouped(run.collapse.deaths), left);
+}
+
+} // namespace
+
+SpreadText spreadText(const CollapseOfRun &run, const Spread &spread)
+{
+    constexpr std::size_t mostListed = 300;
+    std::vector<Cause> causes = spread.causes;
+    std::stable_sort(causes.begin() + 1, causes.end(),
+                     [](const Cause &a, const Cause &b) { return a.deaths > b.deaths; });
+    causes.resize(std::min(causes.size(), mostListed));
+    std::sort(causes.begin(), causes.end(), [](const Cause &a, const Cause &b) { return a.step < b.step; });
+    SpreadText text{sparkOf(run, spread),
+                    spreadSentence(run, spread),
+                    {},
+                    spread.causes.size() - causes.size(),
+                    spread.causes.back().deathsBefore + spread.causes.back().deaths};
+    for (const Cause &cause : causes) {
+        text.listed.push_back(
+            {cause, describe(*run.scheme, cause.cycle), equationOf(*run.scheme, spread, cause)});
+        text.unlistedDeaths -= cause.deaths;
+    }
+    return text;
+}
+
+std::string whySoLate(const CollapseOfRun &run, const Spread &spread, const NeededCosets &needed)
+{
+    const Count total = run.collapse.total;
+    const Count count = needed.serials.size();
+    const Count last = number(needed.serials.back());
+    std::string text =
+        format("It rested on {} of the {} defined ({}). Those alone {}.", grouped(count),
+               counted(total, "coset"), percent(count, total),
+               spread.status == Status::Complete ? "finish the table"
+                                                 : "prove its coincidences and the entries that it left");
+    if (count > 2)
+        text += format(" Half of them were there at total {}, and",
+                       grouped(number(needed.serials[(count - 1) / 2])));
+    text += count > 2 ? " the last" : " The last";
+    if (last == total)
+        return text + format(" came only at total {}, with the definition that set it off.", grouped(total));
+    return text + format(" came at total {}. The run made {} before it drew the consequences.", grouped(last),
+                         counted(total - last, "more definition"));
+}
+
+} // namespace cosetscope

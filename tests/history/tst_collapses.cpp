@@ -1,0 +1,290 @@
+#include "core/collapse/anatomytext.h"
+#include "core/collapse/mapper.h"
+#include "core/collapse/pace.h"
+#include "core/examples/examples.h"
+#include "tests/support/checks.h"
+
+#include <set>
+
+using namespace cosetscope;
+using namespace cosetscope::testing;
+
+namespace {
+
+using Detail = Timeline::Detail;
+
+/// A run of any strategy. Most have a table so tight that rows are reclaimed.
+Timeline randomRun(Dice &dice, const Presentation &presentation)
+{
+    Options options = randomOptions(dice);
+    options.maxCosets = 3000;
+    if (!dice.oneIn(3))
+        options.maxCosets = finished(presentation, options).counters().max + dice.below(3);
+    options.reuse = dice.oneIn(2) ? Reuse::FreeList : Reuse::Compaction;
+    Timeline run(makeScheme(presentation, options.order), options);
+    run.keepLineage();
+    run.advance(Step{50'000}, Detail::Counts);
+    return run;
+}
+
+/// None if the table cannot follow the word.
+Coset traced(const Enumerator &run, const Word &word)
+{
+    Coset at = Coset::Subgroup;
+    for (const Letter letter : word)
+        at = at == Coset::None ? at : run.table().entry({at, run.scheme().column(letter)});
+    return at;
+}
+
+/// What the map gets wrong about the table at the timeline's step, or nothing.
+std::string disagreement(const Timeline &timeline, Mapper &mapper, Dice &dice)
+{
+    const Enumerator &run = timeline.enumerator();
+    MapScene scene{MapMoment::of(timeline).value(), {}, 32};
+    if (scene.moment.isCompacting)
+        return {};
+    for (Count serial = 1; serial <= scene.moment.lineage.end().total; ++serial)
+        scene.marked.push_back(static_cast<Serial>(serial));
+    scene.selected = cosetNumber(1 + dice.below(run.table().rowCount()));
+    const MapPicture picture = mapper.draw(scene);
+    std::set<Coset> rows;
+    Count alive = 0;
+    for (const std::optional<Tile> &tile : picture.marked) {
+        const bool isAlive = tile.value().life == Life::Alive || tile->life == Life::Survivor;
+        alive += isAlive ? 1 : 0;
+        if ((tile->life == Life::Unborn) != (number(tile->serial) > run.counters().total))
+            return "a coset is born at the wrong time";
+        if (isAlive != run.table().isAlive(tile->coset))
+            return "a state differs";
+        if (tile->coset != Coset::None &&
+            (!rows.insert(tile->coset).second ||
+             timeline.lineage()->serialOf(tile->coset, run, true) != tile->serial))
+            return "a row has the wrong serial";
+        if (isAlive && run.isCoherent() && !run.state().coincidences.busy() &&
+            traced(run, scene.moment.lineage.wordOf(tile->serial, run.scheme()).value()) != tile->coset)
+            return "a word leads elsewhere";
+    }
+    if (alive != run.counters().active || rows.size() != run.table().rowCount())
+        return "the counts differ";
+    return picture.selected && picture.selected->coset == scene.selected ? "" : "the selection is lost";
+}
+
+CollapseOfRun collapseOf(const Timeline &run, const Collapse &collapse)
+{
+    return {run.enumerator().sharedScheme(), run.startOptions(), run.moves(), collapse, run.frontier()};
+}
+
+Timeline finishedRun(const char *name, Strategy strategy = Strategy::Default)
+{
+    const Options options = withStrategy({}, strategy);
+    Timeline run(makeScheme(example(name).presentation, options.order), options);
+    run.keepLineage();
+    run.advance(Step::Never, Detail::Counts);
+    return run;
+}
+
+/// Defines these cosets' words and no others, by hand, with none of the anatomy's help.
+Enumerator definedAlone(const CollapseOfRun &run, const Spread &spread, const std::vector<Serial> &serials)
+{
+    Enumerator alone = startByHand(run.scheme);
+    for (const Serial serial : serials) {
+        Word word = spread.wordOf(serial, *run.scheme);
+        if (traced(alone, word) != Coset::None)
+            continue;
+        const Column last = run.scheme->column(word.back());
+        word.pop_back();
+        alone.make(move::Define{{traced(alone, word), last}});
+        alone.run();
+    }
+    return alone;
+}
+
+} // namespace
+
+class CollapsesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theMapAgreesWithTheTableAtAnyStep()
+    {
+        Dice dice(1501);
+        int reclaiming = 0;
+        for (int round = 0; round < 150; ++round) {
+            const Presentation presentation = randomFinitePresentation(dice);
+            Timeline run = randomRun(dice, presentation);
+            Mapper mapper;
+            reclaiming += run.enumerator().counters().total > run.enumerator().table().rowCount() ? 1 : 0;
+            for (int look = 0; look < 6; ++look) {
+                run.seek(Step{dice.below(number(run.frontier()) + 1)});
+                const std::string fault = disagreement(run, mapper, dice);
+                QVERIFY2(fault.empty(), (fault + '\n' + writePres(presentation)).c_str());
+                if (look == 2 && run.enumerator().status() != Status::Complete) {
+                    Options other = randomOptions(dice);
+                    other.maxCosets = run.startOptions().maxCosets;
+                    run.make(move::SetOptions{other});
+                    run.advance(Step{50'000}, Detail::Counts);
+                }
+            }
+        }
+        QCOMPARE_GT(reclaiming, 20);
+    }
+
+    void aCopyOfALineageOutlivesAChangeOfCourse()
+    {
+        Timeline run = finishedRun("t01-e1");
+        const Lineage copy = run.lineage()->lineage();
+        const auto last = static_cast<Serial>(copy.end().total);
+        const std::optional<Word> word = copy.wordOf(last, run.enumerator().scheme());
+        run.seek(Step{20});
+        run.make(move::SetOptions{withStrategy({}, Strategy::Hlt)});
+        run.advance(Step::Never, Detail::Counts);
+        QVERIFY(run.lineage()->lineage().identity() != copy.identity());
+        QVERIFY(run.lineage()->lineage().wordOf(last, run.enumerator().scheme()) != word);
+        QVERIFY(copy.wordOf(last, run.enumerator().scheme()) == word);
+    }
+
+    void aSectorHoldsItsDescendantsAndPointingFindsThem()
+    {
+        const Timeline run = finishedRun("t13-mac-3-3", Strategy::Hlt);
+        MapScene scene{MapMoment::of(run).value(), {}, 300};
+        Mapper mapper;
+        Dice dice(1502);
+        for (int round = 0; round < 10; ++round) {
+            const auto serial = static_cast<Serial>(2 + dice.below(scene.moment.now.total - 1));
+            scene.sector = {};
+            scene.marked = {serial, scene.moment.lineage.parentOf(serial)};
+            const MapPicture whole = mapper.draw(scene);
+            const Arc child = whole.marked[0].value().arc;
+            const Arc parent = whole.marked[1].value().arc;
+            QVERIFY(parent.inner.turn <= child.inner.turn && child.outer.turn <= parent.outer.turn);
+            QVERIFY(parent.inner.radius <= child.inner.radius);
+
+            scene.sector = scene.sector.zoomed(1e9, child.middle().turn, whole.narrowestSpan);
+            scene.pointer = mapper.draw(scene).marked[0].value().arc.middle();
+            const MapPicture near = mapper.draw(scene);
+            QCOMPARE(near.pointed.value().serial, serial);
+            QCOMPARE_LT(near.tiles.size(), 300);
+        }
+    }
+
+    void theMapStaysCalmAsItGrows()
+    {
+        const Options options = withStrategy({}, Strategy::Felsch);
+        Timeline run(makeScheme(example("f27").presentation, options.order), options);
+        run.keepLineage();
+        MapLayout layout;
+        double last = -1;
+        for (Count total = 2000; total < 60'000; total += total / 4) {
+            run.advance(Step::Never, Detail::Counts, {.total = total});
+            layout.update(run.lineage()->lineage(), true);
+            const double turn = layout[Serial{9}].start / layout.turn();
+            QVERIFY(last < 0 || std::abs(turn - last) < 0.06);
+            last = turn;
+        }
+    }
+
+    void theLineageGivesWayToTheTable()
+    {
+        Options options = withStrategy({}, Strategy::Hlt);
+        options.maxMemory = 4 << 20;
+        Timeline run(makeScheme(example("triangle-2-3-7").presentation, options.order), options);
+        run.keepLineage();
+        run.advance(Step{20'000}, Detail::Counts);
+        QVERIFY(run.lineage() != nullptr);
+        run.advance(Step::Never, Detail::Counts);
+        QCOMPARE(run.enumerator().status(), Status::AtLimit);
+        QVERIFY(run.lineage() == nullptr);
+        QCOMPARE_LT(run.lineageBytes(), 100);
+    }
+
+    void theCausesAddUpAndTheNeededCosetsReproduceTheCollapse()
+    {
+        Dice dice(1503);
+        int finishing = 0;
+        int partial = 0;
+        for (int round = 0; round < 400; ++round) {
+            const Presentation presentation = randomFinitePresentation(dice);
+            Timeline run = randomRun(dice, presentation);
+            if (run.curve().collapses().empty() || run.canAdvance())
+                continue;
+            const CollapseOfRun chosen = collapseOf(run, dice.pick(run.curve().collapses()));
+            const Spread spread = spreadOf(chosen).value();
+            Count deaths = 0;
+            for (const Cause &cause : spread.causes)
+                deaths += cause.deaths;
+            VERIFY_FOR(deaths == chosen.collapse.deaths, presentation);
+
+            const NeededCosets needed = neededBy(chosen, spread).value();
+            const Enumerator alone = definedAlone(chosen, spread, needed.serials);
+            const auto place = [&](Serial serial) {
+                return traced(alone, spread.wordOf(serial, *chosen.scheme));
+            };
+            for (const Cause &cause : spread.causes)
+                VERIFY_FOR(place(cause.serials[0]) != Coset::None &&
+                               place(cause.serials[0]) == place(cause.serials[1]),
+                           presentation);
+            run.seek(spread.end);
+            VERIFY_FOR(run.enumerator().counters().active == spread.survivors, presentation);
+            if (run.enumerator().status() == Status::Complete)
+                VERIFY_FOR(alone.status() == Status::Complete && alone.counters().active == spread.survivors,
+                           presentation);
+            ++(spread.status == Status::Complete ? finishing : partial);
+        }
+        QVERIFY(finishing > 30 && partial > 30);
+    }
+
+    void aCollapseByHandHasAnAnatomyToo()
+    {
+        Options options;
+        options.byHand = options.holdCoincidences = true;
+        Timeline run(makeScheme(group("a, b", "a^2, b^3, abAB, ab^2"), options.order), options);
+        for (run.advance(Step::Never, Detail::Counts); run.enumerator().status() == Status::Waiting;
+             run.advance(Step::Never, Detail::Counts)) {
+            const Enumerator &now = run.enumerator();
+            const Coset row = now.firstIncomplete(100);
+            if (const std::vector<move::Merge> held = now.heldMerges(); !held.empty())
+                run.make(held.front());
+            else
+                run.make(move::Define{{row, columnNumber(now.table().firstHole(now.table().row(row)))}});
+        }
+        const CollapseOfRun chosen = collapseOf(run, run.curve().collapses().at(0));
+        const Spread spread = spreadOf(chosen).value();
+        QCOMPARE(spread.causes.back().deathsBefore + spread.causes.back().deaths, chosen.collapse.deaths);
+        QCOMPARE(definedAlone(chosen, spread, neededBy(chosen, spread).value().serials).counters().active, 1);
+    }
+
+    void order84HasSeventeenCausesAndNeededFewCosets()
+    {
+        const Timeline run = finishedRun("order-84");
+        const CollapseOfRun chosen = collapseOf(run, run.curve().collapses().at(0));
+        const Spread spread = spreadOf(chosen).value();
+        const SpreadText text = spreadText(chosen, spread);
+        QCOMPARE(text.listed.size(), 17);
+        VERIFY_CONTAINS(text.spread.c_str(), "17 coincidences");
+        const NeededCosets needed = neededBy(chosen, spread).value();
+        QCOMPARE_LT(needed.serials.size(), chosen.collapse.total / 4);
+        // Under Felsch, nothing is known until the definition that sets it off.
+        QCOMPARE(number(needed.serials.back()), chosen.collapse.total);
+        const std::atomic<bool> cancelled = true;
+        QVERIFY(!spreadOf(chosen, Deadline(cancelled)) && !neededBy(chosen, spread, Deadline(cancelled)));
+    }
+
+    void aReplayStartsWithSingleDeathsAndThenSpeedsUp()
+    {
+        for (const Count deaths : {1, 7, 400, 100'000, 15'000'000}) {
+            const Pace pace(deaths);
+            QCOMPARE(pace.deathsAt(pace.duration()), deaths);
+            QCOMPARE_LT(pace.duration().count(), 18);
+            QCOMPARE(pace.deathsAt(Seconds(0.4)), 0);
+            QCOMPARE(pace.deathsAt(Seconds(2.1)), std::min<Count>(deaths, 4));
+            for (Count count = 6; 2 * count < deaths; count *= 2) {
+                const auto gap = [&](Count at) { return (pace.timeOf(at + 1) - pace.timeOf(at)).count(); };
+                QCOMPARE_LE(gap(2 * count), gap(count) * 1.001);
+                QCOMPARE(pace.deathsAt(pace.timeOf(count)), count);
+            }
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(CollapsesTest)
+#include "tst_collapses.moc"

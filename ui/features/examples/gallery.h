@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/kit/backgroundjob.h"
+
+#include <QDialog>
+
+namespace cosetscope {
+struct Example;
+}
+
+namespace cosetscope::ui {
+
+/// The pathologies, each shown by its map. The examples are run to draw them, one after another, for as long
+/// as the gallery is open.
+class Gallery : public QDialog {
+    Q_OBJECT
+
+public:
+    explicit Gallery(QWidget *window);
+
+signals:
+    void chosen(const Example &example);
+
+private:
+    BackgroundJob m_job;
+};
+
+} // namespace cosetscope::ui

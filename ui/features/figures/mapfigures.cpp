@@ -1,0 +1,111 @@
+// How the map is written as a figure, and a replay as frames.
+
+#include "core/collapse/pace.h"
+#include "core/platform/files.h"
+#include "ui/features/figures/figuremenu.h"
+#include "ui/views/map/mapview.h"
+
+#include <QBuffer>
+#include <QFileInfo>
+#include <QPainter>
+
+namespace cosetscope::ui {
+namespace {
+
+constexpr QSize figureSize(960, 720);
+
+std::shared_future<SharedFrame> frameWithMap(Run &run)
+{
+    Requests requests;
+    requests.set(std::optional(MapRequest()));
+    return run.frameOf({}, requests);
+}
+
+MapMoment required(const std::optional<MapMoment> &moment)
+{
+    if (!moment)
+        throw std::runtime_error("the memory limit has no room for a map of this run");
+    return *moment;
+}
+
+QString nameOfFrame(const QString &file, int frame)
+{
+    return file.chopped(4) + QString("-%1.png").arg(frame + 1, 4, 10, QChar('0'));
+}
+
+std::string pngOf(const DrawnMap &map)
+{
+    constexpr int quickCompression = 70;
+    QImage image(figureSize, QImage::Format_RGB32);
+    QPainter painter(&image);
+    paintMapFigure(painter, map, figureSize);
+    painter.end();
+    QBuffer png;
+    image.save(&png, "PNG", quickCompression);
+    return png.data().toStdString();
+}
+
+} // namespace
+
+void FigureMenu::writeMap(const QString &file, const QString &suffix)
+{
+    const Frame &frame = m_model.run.frame();
+    // The view's settings are read here, and the moment itself comes from the worker.
+    const DrawnMap model =
+        m_map.mapOf({frame.scheme, {}, Tally::of(frame.counters)}, 2 * (figureSize.height() - 24));
+    m_model.jobs.start(
+        {Jobs::Kind::Export, "Drawing the map", file},
+        [=, mapper = m_map.mapper(), answer = frameWithMap(m_model.run)](const Jobs::Context &job) {
+            const auto map = std::make_shared<DrawnMap>(model);
+            map->scene.moment = required(await(answer, job.deadline)->answers.to<MapRequest>());
+            map->picture = mapper->draw(map->scene);
+            return [=] {
+                const Drawing drawing{figureSize,
+                                      [&](QPainter &painter) { paintMapFigure(painter, *map, figureSize); }};
+                const QString title = qs(map->scene.moment.scheme->presentation().title);
+                writeFile(pathOf(file), suffix == "svg"   ? asSvg(drawing, title)
+                                        : suffix == "pdf" ? asPdf(drawing, title)
+                                                          : asPng(drawing));
+            };
+        });
+}
+
+void FigureMenu::writeReplay(const QString &file)
+{
+    constexpr double framesPerSecond = 20;
+    const std::optional<Collapse> collapse = m_model.anatomy.collapse();
+    if (!collapse)
+        return m_model.messages.showError(Messages::Subject::File,
+                                          "There is no collapse to replay: no coset has died yet.");
+    const Pace pace(collapse->deaths);
+    const int frames = static_cast<int>(pace.duration().count() * framesPerSecond) + 2;
+    // The file dialog has not asked about these names.
+    for (int frame = 0; frame <= frames; ++frame) {
+        if (QFileInfo::exists(nameOfFrame(file, frame)))
+            return m_model.messages.showError(Messages::Subject::File,
+                                              nameOfFrame(file, frame) +
+                                                  " exists already. Choose another name for the frames.");
+    }
+    const DrawnMap model =
+        m_map.mapOf({m_model.run.frame().scheme, {}, {collapse->total}}, figureSize.height() - 24);
+    m_model.jobs.start(
+        {Jobs::Kind::Export, "Writing the frames"},
+        [=, this, mapper = m_map.mapper(), answer = frameWithMap(m_model.run)](const Jobs::Context &job) {
+            const MapMoment end = required(await(answer, job.deadline)->answers.to<MapRequest>());
+            DrawnMap map = model;
+            for (int frame = 0; frame < frames && !job.deadline.hasPassed(); ++frame) {
+                map.scene.moment =
+                    required(end.within(*collapse, pace.deathsAt(Seconds(frame / framesPerSecond))));
+                map.picture = mapper->draw(map.scene);
+                writeFile(pathOf(nameOfFrame(file, frame)), pngOf(map));
+                job.showProgress(QString("Writing frame %1 of %2…").arg(frame + 1).arg(frames));
+            }
+            return [=, this] {
+                m_model.messages.showNews(QString("Wrote %1 frames, to be played at %2 a second, from %3")
+                                              .arg(QString::number(frames), QString::number(framesPerSecond),
+                                                   nameOfFrame(file, 0)));
+            };
+        });
+}
+
+} // namespace cosetscope::ui
