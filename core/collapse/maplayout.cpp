@@ -18,7 +18,7 @@ void MapLayout::reserve(Count total)
 
 bool MapLayout::update(const Lineage &lineage, bool mustBeExact)
 {
-    constexpr Count alwaysExact = 300'000;
+    constexpr double restPerLayout = 12;
     const Tally end = lineage.end();
     if (m_identity != lineage.identity() || end.total < m_size || end.deaths < m_deaths) {
         platform::release(std::exchange(m_places, nullptr), std::exchange(m_bytes, 0));
@@ -26,12 +26,16 @@ bool MapLayout::update(const Lineage &lineage, bool mustBeExact)
         m_size = m_exactSize = m_deaths = 0;
     }
     reserve(end.total);
-    const bool sharesOut = end.total != m_exactSize &&
-                           (mustBeExact || end.total <= alwaysExact || 2 * end.total > 3 * m_exactSize);
-    if (sharesOut)
+    const Clock::time_point began = Clock::now();
+    const bool isAffordable = began - m_sharedOutAt >= restPerLayout * m_timePerCoset * end.total;
+    const bool sharesOut = end.total != m_exactSize && (mustBeExact || m_exactSize == 0 || isAffordable);
+    if (sharesOut) {
         shareOut(lineage);
-    else
+        m_sharedOutAt = Clock::now();
+        m_timePerCoset = Seconds(m_sharedOutAt - began) / end.total;
+    } else {
         extend(lineage);
+    }
     for (; m_deaths < end.deaths; ++m_deaths)
         m_places[number(lineage.death(m_deaths))].death = static_cast<std::uint32_t>(m_deaths + 1);
     return sharesOut;

@@ -23,9 +23,9 @@ public:
     MapLayout &operator=(const MapLayout &) = delete;
     ~MapLayout();
 
-    /// Catches up with the lineage. Unless it must be exact, a large layout that has grown only a little
-    /// keeps its sectors, and puts each new coset at a point of its parent's. True if the sectors have
-    /// changed.
+    /// Catches up with the lineage. Unless it must be exact, it shares out the sectors afresh only as often
+    /// as takes a small part of the time, and meanwhile puts each new coset at a point of its parent's
+    /// sector. True if the sectors have changed.
     bool update(const Lineage &lineage, bool mustBeExact);
 
     Count size() const { return m_size; }
@@ -44,6 +44,8 @@ private:
     Count m_size = 0;
     Count m_exactSize = 0;
     Count m_deaths = 0;
+    Clock::time_point m_sharedOutAt;
+    Seconds m_timePerCoset{};
 };
 
 /// Mixes a serial's bits, for choices that must be even and yet the same every time.

@@ -89,6 +89,8 @@ std::vector<std::uint32_t> Mapper::colourBins(const MapScene &scene, const MapCo
     const std::size_t perBin = m_samples.samplesPerBin();
     std::vector<std::uint32_t> bins(m_samples.binCount());
     const std::size_t lastSample = bins.size() * perBin - 1;
+    Serial last = Serial::None;
+    MapColours::Shade shade;
     for (std::size_t bin = 0; bin < bins.size(); ++bin) {
         std::array<std::uint32_t, 3> sums{};
         std::uint32_t weight = 0;
@@ -98,7 +100,8 @@ std::vector<std::uint32_t> Mapper::colourBins(const MapScene &scene, const MapCo
             const Serial serial = m_samples.sample(index);
             if (serial == Serial::None)
                 continue;
-            const MapColours::Shade shade = colours.shadeOf(serial, m_layout[serial]);
+            if (std::exchange(last, serial) != serial)
+                shade = colours.shadeOf(serial, m_layout[serial]);
             for (std::size_t channel = 0; channel < sums.size(); ++channel)
                 sums[channel] += (shade.colour >> 8 * channel & 0xff) * shade.weight;
             weight += shade.weight;

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <numbers>
 #include <numeric>
+#include <utility>
 
 namespace cosetscope {
 
@@ -94,14 +95,19 @@ void MapSamples::choose(const MapLayout &layout, const Sector &sector, int diame
     m_samplesPerBin = std::clamp<std::size_t>(samplesWanted / bins, 3, 8);
     m_samples.assign(bins * m_samplesPerBin, 0);
     m_seen = 0;
-    extend(layout);
+    takeIn(layout, 1);
 }
 
 void MapSamples::extend(const MapLayout &layout)
 {
+    takeIn(layout, 1 + m_seen / m_samples.size() / 2 * 2);
+}
+
+void MapSamples::takeIn(const MapLayout &layout, Count stride)
+{
     const double scale = static_cast<double>(m_samplesPerBin) / m_span;
-    while (m_seen < layout.size()) {
-        const auto serial = static_cast<Serial>(++m_seen);
+    for (Count next = std::exchange(m_seen, layout.size()) + 1; next <= layout.size(); next += stride) {
+        const auto serial = static_cast<Serial>(next);
         const Place &place = layout[serial];
         const double from = std::max(place.start - m_from, 0.0);
         const double to = std::min(place.start + place.width - m_from, m_span);

@@ -47,7 +47,7 @@ public:
     };
 
     void choose(const MapLayout &layout, const Sector &sector, int diameter);
-    /// Takes in the cosets that the layout has gained without changing its sectors.
+    /// Takes in a fair share of the cosets that the layout has gained without changing its sectors.
     void extend(const MapLayout &layout);
 
     const std::vector<Band> &bands() const { return m_bands; }
@@ -71,6 +71,7 @@ private:
     /// This bit marks a coset that covers its sample whole.
     static constexpr std::uint32_t wide = 1U << 31;
 
+    void takeIn(const MapLayout &layout, Count stride);
     std::vector<double> ringWeights(const MapLayout &layout, bool isZoomed) const;
 
     /// The sector, in the layout's units.

@@ -13,6 +13,9 @@ constexpr std::size_t bytesCopiedAtOnce = 2 << 20;
 /// A copy is due after this much work however few the steps, but only after several times its own cost.
 constexpr Seconds longestReplay{2};
 constexpr double workPerCopy = 5;
+/// Before that, a run on new ground spends only a small share of its time on large copies.
+constexpr std::size_t alwaysCheap = 8 << 20;
+constexpr double workPerCheapCopy = 25;
 
 } // namespace
 
@@ -29,8 +32,10 @@ bool Checkpoints::isDue(const Moment &now)
         std::exchange(m_workFrom, from) != from)
         m_work = {};
     const Count steps = stepsBetween(m_workFrom, now.step());
-    return steps >= closestSpacing && (steps >= now.bytes() / bytesCopiedPerStep ||
-                                       m_work >= std::max(longestReplay, workPerCopy * m_copying));
+    const Seconds cost = m_copyingPerByte * now.bytes();
+    const bool isCheap = m_isReplaying || now.bytes() <= alwaysCheap || m_work >= workPerCheapCopy * cost;
+    return steps >= closestSpacing && ((isCheap && steps >= now.bytes() / bytesCopiedPerStep) ||
+                                       m_work >= std::max(longestReplay, workPerCopy * cost));
 }
 
 bool Checkpoints::offer(const Moment &now, std::uint64_t budget, const Deadline &deadline)
@@ -59,6 +64,7 @@ bool Checkpoints::offer(const Moment &now, std::uint64_t budget, const Deadline 
             if (!isWhole && deadline.hasPassed())
                 return false;
         }
+        m_copyingPerByte = m_copying / now.bytes();
         m_moments.insert(std::partition_point(m_moments.begin(), m_moments.end(),
                                               [&](const Moment &other) { return other.step() < now.step(); }),
                          {Enumerator(now.enumerator, std::move(*m_unfinished)), now.records});

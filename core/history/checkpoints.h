@@ -14,8 +14,12 @@ public:
     bool offer(const Moment &now, const Deadline &deadline = {});
     /// The same, within so many bytes for all the copies.
     bool offer(const Moment &now, std::uint64_t budget, const Deadline &deadline);
-    /// The run has moved on for so long.
-    void addWork(Seconds time) { m_work += time; }
+    /// The run has moved on for so long, through steps that it has taken before or through new ones.
+    void addWork(Seconds time, bool isReplay)
+    {
+        m_work += time;
+        m_isReplaying = isReplay;
+    }
     /// The last one at or before the step is dropped after all others, and never for the sake of a new one.
     void hold(Step step) { m_held = step; }
     /// The last one at or before the step, or nullptr.
@@ -37,10 +41,12 @@ private:
     std::optional<CosetTable> m_unfinished;
     Step m_unfinishedStep = Step::Start;
     Step m_held = Step::Start;
-    /// The time that the run has taken since the checkpoint at that step, and what the last copy took.
+    /// The time that the run has taken since the checkpoint at that step, and what copying last took.
     Seconds m_work{};
     Step m_workFrom = Step::Start;
     Seconds m_copying{};
+    Seconds m_copyingPerByte{};
+    bool m_isReplaying = false;
 };
 
 } // namespace cosetscope

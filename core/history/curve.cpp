@@ -5,6 +5,19 @@
 #include <utility>
 
 namespace cosetscope {
+namespace {
+
+/// Adds the sample, or merges it into the last if both end in one bucket of 2^shift steps. The first is kept.
+void addToBuckets(std::vector<Sample> &buckets, const Sample &sample, int shift)
+{
+    const auto bucket = [shift](Step step) { return (number(step) + (Count{1} << shift) - 1) >> shift; };
+    if (buckets.size() > 1 && bucket(sample.step) == bucket(buckets.back().step))
+        buckets.back().absorb(sample);
+    else
+        buckets.push_back(sample);
+}
+
+} // namespace
 
 Sample Sample::of(const Enumerator &enumerator)
 {
@@ -47,6 +60,14 @@ void Curve::add(const Sample &sample)
         m_samples.back().absorb(sample);
     else
         m_samples.push_back(sample);
+
+    constexpr std::size_t mostCoarse = 2048;
+    addToBuckets(m_coarse, sample, m_coarseShift);
+    if (m_coarse.size() > mostCoarse) {
+        ++m_coarseShift;
+        for (const Sample &finer : std::exchange(m_coarse, {}))
+            addToBuckets(m_coarse, finer, m_coarseShift);
+    }
 }
 
 void Curve::enter(Phase phase, Step step)
@@ -94,6 +115,8 @@ void Curve::cutAt(const Sample &sample)
 
     std::vector<Sample> old = std::exchange(m_samples, {Sample{}});
     m_peak = {};
+    m_coarse = m_samples;
+    m_coarseShift = 0;
     for (Sample &kept : old) {
         const bool straddles = kept.step > sample.step;
         if (straddles) {
@@ -110,21 +133,17 @@ void Curve::cutAt(const Sample &sample)
 
 std::vector<Sample> Curve::thinned(std::size_t count, Step from, Step to) const
 {
-    const auto isBefore = [](const Sample &sample, Step step) { return sample.step < step; };
-    auto sample = std::lower_bound(m_samples.begin(), m_samples.end(), from, isBefore);
-    if (sample != m_samples.begin())
-        --sample;
     // A power of two keeps the buckets in place as the run grows, so the line does not shimmer.
-    const Count width = std::bit_ceil(stepsBetween(from, std::min(to, end())) / count + 1);
-    const auto bucket = [&](Step step) { return (number(step) + width - 1) / width; };
-
+    const int shift = std::countr_zero(std::bit_ceil(stepsBetween(from, std::min(to, end())) / count + 1));
+    const bool isWhole = from == Step::Start && to >= end();
+    const std::vector<Sample> &samples = isWhole && shift >= m_coarseShift ? m_coarse : m_samples;
+    const auto isBefore = [](const Sample &sample, Step step) { return sample.step < step; };
+    auto sample = std::lower_bound(samples.begin(), samples.end(), from, isBefore);
+    if (sample != samples.begin())
+        --sample;
     std::vector<Sample> result{*sample};
-    while (result.back().step < to && ++sample != m_samples.end()) {
-        if (result.size() > 1 && bucket(sample->step) == bucket(result.back().step))
-            result.back().absorb(*sample);
-        else
-            result.push_back(*sample);
-    }
+    while (result.back().step < to && ++sample != samples.end())
+        addToBuckets(result, *sample, shift);
     return result;
 }
 

@@ -69,6 +69,9 @@ private:
     void list(const Collapse &collapse);
 
     std::vector<Sample> m_samples{Sample{}};
+    /// The same in a thousand buckets or two, so that a chart of the whole run need not read every sample.
+    std::vector<Sample> m_coarse{Sample{}};
+    int m_coarseShift = 0;
     Extreme m_peak;
     std::vector<Band> m_bands;
     std::vector<Collapse> m_collapses;

@@ -84,9 +84,9 @@ std::size_t LineageKeeper::bytes() const
 
 bool LineageKeeper::prepare()
 try {
-    m_lineage.m_parents.reserveMore(stepsPerSlice);
-    m_lineage.m_columns.reserveMore(stepsPerSlice);
-    m_lineage.m_deaths.reserveMore(stepsPerSlice);
+    m_lineage.m_parents.reserveMore(longestStretch);
+    m_lineage.m_columns.reserveMore(longestStretch);
+    m_lineage.m_deaths.reserveMore(longestStretch);
     return m_lineage.end().total < mostCosets;
 } catch (const std::bad_alloc &) {
     return false;
@@ -99,14 +99,19 @@ void LineageKeeper::reach(Step step)
         *this = LineageKeeper();
 }
 
-// The engine is in the middle of a step when it calls the next two, so they must not throw.
+// The engine is in the middle of a step when it calls the next three, so they must not throw.
+
+void LineageKeeper::onReuse(const CosetTable &table)
+try {
+    if (m_rows.empty() && !m_ranOutOfMemory)
+        m_rows = m_lineage.rowsAt({.total = table.rowCount()});
+} catch (const std::bad_alloc &) {
+    m_ranOutOfMemory = true;
+}
 
 void LineageKeeper::place(Coset row)
 try {
     const auto serial = static_cast<Serial>(m_lineage.end().total);
-    if (m_ranOutOfMemory)
-        return;
-    listRows(number(serial) - 1);
     if (number(row) == m_rows.size())
         return m_rows.push_back(serial);
     m_rows[number(row)] = serial;
@@ -119,9 +124,9 @@ try {
 
 void LineageKeeper::onCompaction(const CosetTable &table)
 try {
+    onReuse(table);
     if (m_ranOutOfMemory)
         return;
-    listRows(table.rowCount());
     m_lineage.m_compactions.reserveMore(1);
     m_lineage.m_compactions.push(m_lineage.end());
     std::size_t kept = 1;
@@ -133,12 +138,6 @@ try {
 } catch (const std::bad_alloc &) {
     m_rows.clear();
     m_ranOutOfMemory = true;
-}
-
-void LineageKeeper::listRows(Count rows)
-{
-    if (m_rows.empty())
-        m_rows = m_lineage.rowsAt({.total = rows});
 }
 
 void LineageKeeper::cutAt(const Enumerator &run)

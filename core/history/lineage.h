@@ -61,6 +61,8 @@ private:
 /// Writes a lineage as the steps after its end are taken.
 class LineageKeeper {
 public:
+    static constexpr Count longestStretch = 4 * stepsPerSlice;
+
     LineageKeeper();
 
     const Lineage &lineage() const { return m_lineage; }
@@ -68,21 +70,25 @@ public:
     /// Includes what a map of the lineage takes.
     std::size_t bytes() const;
 
-    /// Call it before at most stepsPerSlice steps from the end. False if they cannot be recorded.
+    /// Call it before at most longestStretch steps from the end. False if they cannot be recorded.
     bool prepare();
     /// Call it after those steps.
     void reach(Step step);
     /// Forgets all that came after the run's step.
     void cutAt(const Enumerator &run);
 
-    void on(const event::Defined &event)
+    [[gnu::always_inline]] void on(const event::Defined &event)
     {
         m_lineage.m_parents.push(serialAtEnd(event.cell.coset));
         m_lineage.m_columns.push(event.cell.column);
-        if (!m_rows.empty() || number(event.coset) != m_lineage.m_parents.size() + 1) [[unlikely]]
+        if (!m_rows.empty()) [[unlikely]]
             place(event.coset);
     }
-    void on(const event::CosetDied &event) { m_lineage.m_deaths.push(serialAtEnd(event.dead)); }
+    [[gnu::always_inline]] void on(const event::CosetDied &event)
+    {
+        m_lineage.m_deaths.push(serialAtEnd(event.dead));
+    }
+    void onReuse(const CosetTable &table);
     void onCompaction(const CosetTable &table);
 
     /// The serial of a coset of the run, or None if it is not known. If rows have been reclaimed, finding it
@@ -95,7 +101,6 @@ private:
         return m_rows.empty() ? static_cast<Serial>(coset) : m_rows[number(coset)];
     }
     void place(Coset row);
-    void listRows(Count rows);
 
     Lineage m_lineage;
     Step m_end = Step::Start;

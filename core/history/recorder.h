@@ -57,11 +57,24 @@ public:
     {
         Sample sample = m_sample;
         sample.pendingRows = sample.pendingDeductions = 0;
+        noteExtremes(sample);
         sample.absorb(Sample::of(m_enumerator));
         return sample;
     }
+    /// Begins the next sample at this step.
+    void restartSample() { m_sample = Sample::of(m_enumerator); }
 
 private:
+    /// The count of active cosets turns only at the two ends of a collapse.
+    void noteExtremes(Sample &sample) const
+    {
+        const Collapse &collapse = m_records.collapse;
+        if (collapse.trigger > sample.step && collapse.active > sample.high.active)
+            sample.high = {collapse.trigger, collapse.active};
+        if (collapse.lastDeath > sample.step && collapse.active - collapse.deaths < sample.low.active)
+            sample.low = {collapse.lastDeath, collapse.active - collapse.deaths};
+    }
+
     template <class AnyEvent>
     void note(const AnyEvent & /*event*/)
     {
@@ -72,14 +85,20 @@ private:
         m_records.genealogy.on(event);
         if (m_lineage != nullptr)
             m_lineage->on(event);
-        if (m_records.collapse.deaths > 0)
+        if (m_records.collapse.deaths > 0) [[unlikely]] {
+            noteExtremes(m_sample);
             listCollapse();
+        }
         m_records.collapse = {
             .trigger = m_enumerator.step(), .total = m_enumerator.counters().total, .active = active()};
         m_records.definitions.mark(m_enumerator.step());
-        if (active() > m_sample.high.active)
-            m_sample.high = {m_enumerator.step(), active()};
         breakIf(m_breakpoints.definition || m_total == m_enumerator.counters().total, event);
+    }
+
+    void note(const event::RowReused & /*event*/)
+    {
+        if (m_lineage != nullptr)
+            m_lineage->onReuse(m_enumerator.table());
     }
 
     void note(const event::CoincidenceFound &event)
@@ -94,8 +113,6 @@ private:
             m_lineage->on(event);
         m_records.collapse.lastDeath = m_enumerator.step();
         breakIf(m_records.collapse.deaths++ == m_collapseOver || event.dead == m_breakpoints.death, event);
-        if (active() < m_sample.low.active)
-            m_sample.low = {m_enumerator.step(), active()};
     }
 
     void note(const event::Settled & /*event*/) { m_hitBreakpoint = m_breakpoints.turn; }

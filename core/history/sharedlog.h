@@ -44,12 +44,15 @@ public:
         }
         while (m_blocks.size() * blockLength < m_size + count)
             m_blocks.push_back(newBlock());
+        if (m_size / blockLength < m_blocks.size())
+            seekEnd();
     }
     /// There must be room.
     void push(Value value)
     {
-        m_blocks[m_size / blockLength].get()[m_size % blockLength] = value;
-        ++m_size;
+        if (m_size % blockLength == 0) [[unlikely]]
+            seekEnd();
+        m_lastBlock[m_size++ % blockLength] = value;
     }
     void cutTo(std::size_t size)
     {
@@ -61,6 +64,8 @@ private:
     static constexpr std::size_t blockBytes = 2 << 20;
     static constexpr std::size_t blockLength = blockBytes / sizeof(Value);
 
+    void seekEnd() { m_lastBlock = m_blocks[m_size / blockLength].get(); }
+
     static std::shared_ptr<Value> newBlock()
     {
         return {static_cast<Value *>(platform::growZeroed(nullptr, 0, blockBytes)),
@@ -69,6 +74,7 @@ private:
 
     std::vector<std::shared_ptr<Value>> m_blocks;
     std::size_t m_size = 0;
+    Value *m_lastBlock = nullptr;
     /// Whether no other copy reads or writes the places after the last value.
     bool m_ownsEnd = false;
 };

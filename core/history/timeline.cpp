@@ -75,16 +75,16 @@ Timeline::Stop Timeline::advance(Step until, Detail detail, const Breakpoints &b
         if (detail != Detail::Undo)
             m_undo.clear();
         std::vector<OldCell> *journal = detail == Detail::Undo ? &m_undo.journalFor(m_now) : nullptr;
-        const Step sliceEnd =
-            std::min({until, step() + (journal != nullptr ? UndoLog::spacing / 32 : stepsPerSlice),
-                      step() < frontier() ? frontier() : Curve::nextDue(step()),
-                      m_lineage && step() < m_lineage->end() ? m_lineage->end() : Step::Never});
+        const Step sliceEnd = std::min(
+            {until, step() + (journal != nullptr ? UndoLog::spacing / 32 : LineageKeeper::longestStretch),
+             step() < frontier() ? frontier() : Step::Never,
+             m_lineage && step() < m_lineage->end() ? m_lineage->end() : Step::Never});
         const Clock::time_point began = detail == Detail::Counts ? Clock::now() : Clock::time_point();
         const bool hit = detail == Detail::Counts
                              ? advanceSlice<false>(sliceEnd, journal, breakpoints, deadline)
                              : advanceSlice<true>(sliceEnd, journal, breakpoints, deadline);
         if (detail == Detail::Counts)
-            m_checkpoints.addWork(Clock::now() - began);
+            m_checkpoints.addWork(Clock::now() - began, step() < frontier());
 
         if (hit)
             return Stop::Breakpoint;
@@ -105,18 +105,32 @@ bool Timeline::advanceSlice(Step until, std::vector<OldCell> *journal, const Bre
     Recorder<Detailed> recorder(m_now, breakpoints, journal, isNew ? &m_curve : nullptr,
                                 isNew ? m_times : replaying, extendsLineage ? &*m_lineage : nullptr);
     recorder.deadline = deadline;
-    if (nextMoveStep() == step())
-        m_now.enumerator.make(recorder, firstMoveFrom(m_moves, step())->move);
-    else
-        m_now.enumerator.run(recorder, std::min(until, nextMoveStep()));
-    if (extendsLineage)
-        m_lineage->reach(step());
-    if (step() > frontier()) {
+    const auto book = [&] {
+        if (extendsLineage)
+            m_lineage->reach(step());
+        if (step() <= frontier())
+            return;
         m_memoryLimit = enumerator().options().maxMemory;
         recorder.listCollapse();
         m_curve.add(recorder.sample());
+        recorder.restartSample();
         m_countersAtFrontier = enumerator().counters();
         m_statusAtFrontier = enumerator().status();
+    };
+    if (nextMoveStep() == step()) {
+        m_now.enumerator.make(recorder, firstMoveFrom(m_moves, step())->move);
+        book();
+        return recorder.wantsPause();
+    }
+    // One machine serves all the samples of a slice, so that it keeps the scans that it has made ahead.
+    Machine machine(m_now.enumerator, recorder, until);
+    until = std::min(until, nextMoveStep());
+    for (Step due = step(); due == step() && due < until && !recorder.wantsPause();) {
+        due = std::min({until, step() + stepsPerSlice, isNew ? Curve::nextDue(step()) : Step::Never});
+        machine.runOnTo(due);
+        book();
+        if (deadline.hasPassed() || (extendsLineage && m_lineage->end() != step()))
+            break;
     }
     return recorder.wantsPause();
 }

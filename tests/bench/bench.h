@@ -10,6 +10,7 @@ namespace cosetscope::bench {
 std::string againstAce(const QString &ace);
 std::string scaling();
 std::string window();
+std::string map();
 
 /// A whole process, as the operating system accounts for it.
 struct Measure {

@@ -1,4 +1,4 @@
-// cosetscope-bench [ace] [scaling] [window]: prints those parts of the benchmark, or all of them.
+// cosetscope-bench [ace] [scaling] [window] [map]: prints those parts of the benchmark, or all of them.
 
 #include "tests/bench/bench.h"
 
@@ -54,6 +54,8 @@ try {
         std::cout << bench::scaling() << std::endl;
     if (wanted("window"))
         std::cout << bench::window() << std::endl;
+    if (wanted("map"))
+        std::cout << bench::map() << std::endl;
     return 0;
 } catch (const std::exception &error) {
     std::cerr << "error: " << error.what() << '\n';

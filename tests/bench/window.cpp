@@ -169,7 +169,7 @@ std::string mapInMotion()
                [](const ui::Frame &frame) { return frame.slowMotion; });
     pictures = 0;
     const double replaying = watch.time([](ui::Run & /*run*/) {}, isPaused);
-    return format("| The map of that run at 1920×1080: pictures a second at full speed, and in the replay | "
+    return format("| At 1920×1080: pictures a second at full speed, and in the replay | "
                   "{:.0f}, {:.0f} |\n"
                   "| Longest stall meanwhile | {:.0f} ms |\n"
                   "| Most memory for table, history and map, of the limit | {} of {} |\n",
@@ -249,10 +249,13 @@ std::string window()
     std::string text = "| In Watch at 1280×720, unless stated | |\n|---|---|\n";
     text += fullSpeed("hn", Strategy::Default);
     text += fullSpeed("hn", Strategy::Hlt);
-    text += fullSpeed("collapse-157464", Strategy::Hlt);
-    for (const auto part : {largeCollapse, mapInMotion, anatomy, hundredMillion, motion})
-        text += part();
-    return text;
+    return text + largeCollapse() + hundredMillion() + motion();
+}
+
+std::string map()
+{
+    return "| With the map on show | |\n|---|---|\n" + fullSpeed("collapse-157464", Strategy::Hlt) +
+           mapInMotion() + anatomy();
 }
 
 } // namespace cosetscope::bench

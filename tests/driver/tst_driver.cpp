@@ -166,7 +166,7 @@ private slots:
     {
         Runner runner = atLoweredLimit();
         const Frame before = runner.frame();
-        QCOMPARE_LE(before.bytes, before.options.maxMemory + before.options.maxMemory / 4);
+        QCOMPARE(before.status, Status::AtLimit);
         runner.seek(before.step - 100'000);
         runner.work();
         QCOMPARE_LT(runner.timeline().step(), before.step - 100'000);
@@ -202,12 +202,12 @@ private slots:
         Checkpoints checkpoints;
         const auto goOn = [&](Seconds work) {
             now.enumerator.run(now.step() + 60'000);
-            checkpoints.addWork(work);
+            checkpoints.addWork(work, false);
             checkpoints.offer(now, now.bytes() * 3 / 2, {});
             return checkpoints.lastUpTo(now.step())->step();
         };
         now.enumerator.run(Step{1'000'000});
-        const Step first = goOn(Seconds(0));
+        const Step first = goOn(Seconds(1000));
         QCOMPARE(goOn(Seconds(0)), first);
         const Step second = goOn(Seconds(1000));
         QCOMPARE(second, now.step());

@@ -55,9 +55,9 @@ template <class Observer>
     const Row survivor = std::min(a, b);
     const Row dead = std::max(a, b);
 
-    std::optional<event::Clash> clash;
-    if (pair.clashDead != Row::None)
-        clash = event::Clash{coset(pair.clashDead), coset(pair.clashSurvivor), pair.clashColumn};
+    const Row clashDead = pair.clashDead;
+    const Row clashSurvivor = pair.clashSurvivor;
+    const Column clashColumn = pair.clashColumn;
 
     constexpr std::array columns{CosetTable::forwardColumn, CosetTable::linkColumn};
     const std::array entries{m_table.at(dead, columns[0]), m_table.at(dead, columns[1])};
@@ -82,7 +82,15 @@ template <class Observer>
         if (entries[i] != Row::None && !sameLoop)
             inherit(dead, survivor, columns[i], entries[i]);
     }
-    report(event::CosetDied{{}, coset(dead), coset(survivor), clash});
+    // An optional that was filled in earlier would be built in memory, even for an observer that seldom reads
+    // it.
+    if (clashDead == Row::None)
+        report(event::CosetDied{{}, coset(dead), coset(survivor), std::nullopt});
+    else
+        report(event::CosetDied{{},
+                                coset(dead),
+                                coset(survivor),
+                                event::Clash{coset(clashDead), coset(clashSurvivor), clashColumn}});
 }
 
 /// Hands the detached edge dead·column = oldEntry to the survivors of its two ends, or finds that one
@@ -92,7 +100,8 @@ template <class Observer>
                                                               Row oldEntry)
 {
     CoincidenceQueue &queue = m_state.coincidences;
-    const auto equate = [&](const EqualPair &pair, Row deadEntry) {
+    const auto equate = [&](const EqualPair &pair, Row deadEntry) __attribute__((always_inline))
+    {
         if (pair.a != pair.b) {
             assert(queue.pairCount < queue.pairs.size());
             queue.pairs[queue.pairCount++] = pair;

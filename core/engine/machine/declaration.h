@@ -22,6 +22,12 @@ public:
 
     // loop.h
     void run();
+    /// Goes on to a later step with the scans that it has made ahead. Nothing else may have changed the run.
+    void runOnTo(Step until)
+    {
+        m_until = until;
+        run();
+    }
 
     // hand.h
     void setOptions(const Options &options);

@@ -69,10 +69,7 @@ MapView::MapView(Model &model)
         m_mapper = std::make_shared<Mapper>();
         setSector({});
     });
-    connect(&m_job, &BackgroundJob::finished, this, [this] {
-        if (m_isStale)
-            redraw();
-    });
+    connect(&m_job, &BackgroundJob::finished, this, &MapView::startPicture);
     connect(&m_job, &BackgroundJob::failed, this, [this](const QString &cause) {
         m_failure = "The map cannot be drawn. " + cause;
         m_shown.reset();
@@ -114,6 +111,7 @@ void MapView::refresh(const Frame &frame)
             "The memory limit has no room for a map of this run beside its table. To see one, raise the "
             "limit in the strategy options, and run from the start again.";
         m_job.abandon();
+        m_isStale = false;
         m_moment.reset();
         m_shown.reset();
         m_mapper = std::make_shared<Mapper>();
@@ -148,10 +146,17 @@ DrawnMap MapView::mapOf(const MapMoment &moment, int diameter) const
     return map;
 }
 
+/// One frame can change several things that the map shows, and must cost only one picture.
 void MapView::redraw()
 {
-    m_isStale = m_job.isRunning();
-    if (m_isStale || !m_moment || !isVisible() || disc().width() < 8)
+    if (!std::exchange(m_isStale, true))
+        QMetaObject::invokeMethod(this, &MapView::startPicture, Qt::QueuedConnection);
+}
+
+void MapView::startPicture()
+{
+    if (m_job.isRunning() || !std::exchange(m_isStale, false) || !m_moment || !isVisible() ||
+        disc().width() < 8)
         return;
     const auto map =
         std::make_shared<DrawnMap>(mapOf(*m_moment, qRound(disc().width() * devicePixelRatioF())));

@@ -54,6 +54,7 @@ private:
     Polar polarOf(QPointF position) const;
     void followAnatomy();
     void redraw();
+    void startPicture();
     void present(const std::shared_ptr<const DrawnMap> &map, bool wasClicked);
     void setSector(const Sector &sector);
     void zoom(double notches, double about);
