@@ -48,10 +48,9 @@ std::string sparkOf(const CollapseOfRun &run, const Spread &spread)
 std::string spreadSentence(const CollapseOfRun &run, const Spread &spread)
 {
     const std::vector<Cause> &causes = spread.causes;
-    const std::string left =
-        format("{} left.", grouped(spread.survivors) + (spread.survivors == 1 ? " was" : " were"));
+    const std::string left = format("That left {}.", grouped(spread.survivors));
     if (causes.size() == 1)
-        return format("That one coincidence killed {} by merging rows alone, and {}",
+        return format("That one coincidence killed {} by merging rows alone. {}",
                       counted(run.collapse.deaths, "coset"), left);
     const auto deadliest = std::max_element(
         causes.begin(), causes.end(), [](const Cause &a, const Cause &b) { return a.deaths < b.deaths; });

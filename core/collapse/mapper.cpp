@@ -115,7 +115,8 @@ std::vector<std::uint32_t> Mapper::colourBins(const MapScene &scene, const MapCo
     }
 
     // Samples would miss the few cosets that matter most, so those are drawn one by one.
-    const auto draw = [&](Serial serial, Rgb colour) {
+    // A coset counts as so many times its width, up to a whole pixel.
+    const auto draw = [&](Serial serial, Rgb colour, double boost) {
         const Place &place = m_layout[serial];
         if (const std::optional<Arc> arc = m_samples.arcOf(place)) {
             const MapSamples::Band &band = m_samples.bandOf(place);
@@ -123,21 +124,27 @@ std::vector<std::uint32_t> Mapper::colourBins(const MapScene &scene, const MapCo
                 return static_cast<std::size_t>(std::lround(turn * static_cast<double>(band.bins)));
             };
             const std::size_t first = std::min(binAt(arc->inner.turn), band.bins - 1);
-            std::fill_n(&bins[band.firstBin + first], std::max(binAt(arc->outer.turn), first + 1) - first,
-                        opaque | colour);
+            const double width = (arc->outer.turn - arc->inner.turn) * static_cast<double>(band.bins);
+            const auto share = static_cast<std::uint32_t>(256 * std::min(boost * width, 1.0));
+            for (std::size_t bin = band.firstBin + first;
+                 bin < band.firstBin + std::max(binAt(arc->outer.turn), first + 1); ++bin)
+                bins[bin] = scaled(bins[bin], 256 - share) + scaled(opaque | colour, share);
         }
     };
     const MapMoment &moment = scene.moment;
     if (scene.colouring == Colouring::Needed && scene.needed) {
+        // The fewer they are, the more they are enlarged, but never so far that they seem to be many.
+        const double boost = std::max(
+            static_cast<double>(m_layout.size()) / static_cast<double>(scene.needed->size()) / 12, 1.0);
         for (const Serial serial : *scene.needed) {
             if (number(serial) <= moment.now.total)
-                draw(serial, scene.palette.needed);
+                draw(serial, scene.palette.needed, boost);
         }
     }
     const Count latest = std::min({colours.recentDeaths(), moment.collapseDeaths, Count{bins.size() / 40}});
     for (Count age = latest; scene.colouring == Colouring::State && age > 0; --age) {
         const Serial serial = moment.lineage.death(moment.now.deaths - age);
-        draw(serial, colours.shadeOf(serial, m_layout[serial]).colour);
+        draw(serial, colours.shadeOf(serial, m_layout[serial]).colour, HUGE_VAL);
     }
     return bins;
 }

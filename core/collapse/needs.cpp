@@ -5,6 +5,14 @@
 namespace cosetscope {
 namespace {
 
+/// That two cosets are equal, or that a column leads from one to the other; and the run's reason for it.
+struct Goal {
+    FactId fact = FactId::None;
+    Serial from = Serial::None;
+    std::optional<Column> column;
+    Serial to = Serial::None;
+};
+
 /// Gathers the definitions behind facts, and plays them as it goes.
 class Gatherer {
 public:
@@ -51,17 +59,20 @@ public:
         return !m_deadline.hasPassed();
     }
 
-    bool proves(const Cause &cause) const
+    bool proves(const Goal &goal) const
     {
         const Enumerator &run = m_replay.run();
-        const auto trace = [&](Serial serial) {
+        const auto trace = [&](Serial serial, std::optional<Column> then) {
+            Word word = m_spread.wordOf(serial, run.scheme());
+            if (then)
+                word.push_back(run.scheme().letter(*then));
             Coset at = Coset::Subgroup;
-            for (const Letter letter : m_spread.wordOf(serial, run.scheme()))
+            for (const Letter letter : word)
                 at = at == Coset::None ? at : run.table().entry({at, run.scheme().column(letter)});
             return at;
         };
-        const Coset end = trace(cause.serials[0]);
-        return end != Coset::None && end == trace(cause.serials[1]);
+        const Coset end = trace(goal.from, goal.column);
+        return end != Coset::None && end == trace(goal.to, std::nullopt);
     }
 
     const Replay &replay() const { return m_replay; }
@@ -80,19 +91,36 @@ private:
     Replay m_replay;
 };
 
-void needWhatIsLeft(Gatherer &gatherer, const Derivation &derivation, Step trigger)
+/// The coincidences that scans found and the entries that are left, in the order in which the run proved
+/// them.
+std::vector<Goal> goalsOf(const Derivation &derivation, const Spread &spread, Step trigger)
 {
+    std::vector<Goal> goals;
+    std::size_t death = 0;
+    for (const Cause &cause : spread.causes) {
+        if (cause.deaths == 0)
+            continue;
+        while (derivation[static_cast<FactId>(death)].step <= cause.step ||
+               derivation[static_cast<FactId>(death)].kind != Fact::Kind::Died)
+            ++death;
+        goals.push_back({static_cast<FactId>(death), cause.serials[0], std::nullopt, cause.serials[1]});
+    }
     const CosetTable &table = derivation.enumerator().table();
-    const bool isFinished = derivation.enumerator().status() == Status::Complete;
     for (Count row = 1; row <= table.rowCount(); ++row) {
         for (std::size_t column = 0; table.isAlive(cosetNumber(row)) && column < table.columnCount();
              ++column) {
-            const FactId fact = derivation.reasonFor({cosetNumber(row), columnNumber(column)});
-            if (fact != FactId::None && (isFinished || (derivation[fact].kind == Fact::Kind::Inherited &&
-                                                        derivation[fact].step > trigger)))
-                gatherer.need(fact);
+            const Cell cell{cosetNumber(row), columnNumber(column)};
+            const FactId fact = derivation.reasonFor(cell);
+            if (fact != FactId::None &&
+                (spread.status == Status::Complete ||
+                 (derivation[fact].kind == Fact::Kind::Inherited && derivation[fact].step > trigger)))
+                goals.push_back(
+                    {fact, spread.rows[row], cell.column, spread.rows[number(table.entry(cell))]});
         }
     }
+    std::stable_sort(goals.begin(), goals.end(),
+                     [](const Goal &a, const Goal &b) { return a.fact < b.fact; });
+    return goals;
 }
 
 [[noreturn]] void failCheck()
@@ -113,24 +141,18 @@ std::optional<NeededCosets> neededBy(const CollapseOfRun &run, const Spread &spr
             progress(static_cast<double>(derivation.enumerator().step()) / static_cast<double>(spread.end));
     }
     Gatherer gatherer(derivation, spread, deadline);
-    needWhatIsLeft(gatherer, derivation, run.collapse.trigger);
-    if (!gatherer.play())
-        return std::nullopt;
-
-    // A cause that is proved already adds nothing. Any other needs the first death that follows it.
-    std::size_t death = 0;
-    for (const Cause &cause : spread.causes) {
-        if (cause.deaths == 0 || gatherer.proves(cause))
+    // The replay draws every consequence, so it proves most goals without the run's own reasons for them.
+    for (const Goal &goal : goalsOf(derivation, spread, run.collapse.trigger)) {
+        if (deadline.hasPassed())
+            return std::nullopt;
+        if (gatherer.proves(goal))
             continue;
-        while (derivation[static_cast<FactId>(death)].step <= cause.step ||
-               derivation[static_cast<FactId>(death)].kind != Fact::Kind::Died)
-            ++death;
-        gatherer.need(static_cast<FactId>(death));
-        for (const Serial serial : cause.serials)
-            gatherer.need(gatherer.definitionOf(serial));
+        for (const FactId fact :
+             {goal.fact, gatherer.definitionOf(goal.from), gatherer.definitionOf(goal.to)})
+            gatherer.need(fact);
         if (!gatherer.play())
             return std::nullopt;
-        if (!gatherer.proves(cause))
+        if (!gatherer.proves(goal))
             failCheck();
     }
     const Enumerator &alone = gatherer.replay().run();

@@ -21,8 +21,10 @@ public:
     void on(const event::Defined &event)
     {
         m_isOver = m_run.step() > m_trigger;
-        if (m_isOver)
+        if (m_isOver) {
+            m_nextCoset = event.coset;
             return;
+        }
         m_genealogy.on(event);
         countFact(0);
         if (m_run.step() == m_trigger)
@@ -56,6 +58,11 @@ public:
     }
 
     bool wantsPause() const { return m_isOver; }
+    /// The definition that ended the collapse may have added a row, which has none.
+    Serial serialOf(Coset coset) const
+    {
+        return coset == m_nextCoset ? Serial::None : m_genealogy.serialOf(coset);
+    }
     const Genealogy &genealogy() const { return m_genealogy; }
 
 private:
@@ -86,6 +93,7 @@ private:
     Genealogy m_genealogy{INT32_MAX};
     std::map<std::pair<Coset, Coset>, Cycle> m_held;
     bool m_isOver = false;
+    Coset m_nextCoset = Coset::None;
 };
 
 } // namespace
@@ -103,7 +111,7 @@ std::uint64_t bytesOfSpread(const CollapseOfRun &run)
 {
     // A genealogy's lists grow by doubling, and the definitions are then copied out of it.
     return run.collapse.total *
-           (CosetTable::bytesPerRow(run.scheme->columnCount()) + 2 * sizeof(Definition) + sizeof(Serial));
+           (CosetTable::bytesPerRow(run.scheme->columnCount()) + 2 * sizeof(Definition) + 2 * sizeof(Serial));
 }
 
 std::optional<Spread> spreadOf(const CollapseOfRun &run, const Deadline &deadline, const Progress &progress)
@@ -131,6 +139,9 @@ std::optional<Spread> spreadOf(const CollapseOfRun &run, const Deadline &deadlin
     spread.status = finder.wantsPause() ? Status::Running : replay.status();
     spread.survivors = replay.counters().active - overshoot;
     spread.definitions = finder.genealogy().definitions();
+    spread.rows.resize(std::min(replay.table().rowCount(), run.collapse.total) + 1);
+    for (Count row = 1; row < spread.rows.size(); ++row)
+        spread.rows[row] = finder.serialOf(cosetNumber(row));
     // The lists of facts are copied as they grow, and each cell of the table has a reason.
     spread.bytesOfReasons =
         spread.bytesOfReasons * 3 / 2 +

@@ -44,6 +44,8 @@ struct Spread {
     Count survivors = 1;
     /// All of the run's definitions up to the collapse.
     Sequence definitions;
+    /// The serial in each row of the table at the end.
+    std::vector<Serial> rows;
     /// About how much memory it takes to find the cosets that the collapse needed.
     std::uint64_t bytesOfReasons = 0;
 

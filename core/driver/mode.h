@@ -14,6 +14,8 @@ struct Playing {
     std::optional<Collapse> collapse = {};
     /// How far its replay has got. The growth before it, if that is shown, takes the time before zero.
     Seconds replayed{};
+    /// A film of the whole run goes on to the end after the collapse.
+    bool isWholeFilm = false;
     double stepsOwed = 0;
     Clock::time_point lastPlayed = Clock::now();
 };

@@ -187,6 +187,9 @@ void Runner::leave(Stop stop)
         seeking != nullptr && goOnFrom(mode::Seeking(*seeking)))
         return;
 
+    if (const auto *playing = std::get_if<mode::Playing>(&m_mode); playing != nullptr && playing->isWholeFilm)
+        return seek(timeline().frontier());
+
     decltype(mode::Paused::interrupted) interrupted;
     if (const auto *running = std::get_if<mode::Running>(&m_mode))
         interrupted = *running;
@@ -202,10 +205,10 @@ void Runner::leave(Stop stop)
 bool Runner::goOnFrom(const mode::Seeking &seeking)
 {
     if (const auto *collapse = std::get_if<Collapse>(&seeking.then)) {
-        enter(mode::Playing{*collapse,
-                            timeline().step() < collapse->trigger
-                                ? -secondsOfGrowth
-                                : Pace(collapse->deaths).timeOf(timeline().now().records.collapse.deaths)});
+        const bool isWholeFilm = timeline().step() < collapse->trigger;
+        const Count deaths = timeline().now().records.collapse.deaths;
+        enter(mode::Playing{*collapse, isWholeFilm ? -secondsOfGrowth : Pace(collapse->deaths).timeOf(deaths),
+                            isWholeFilm});
     } else if (const auto *options = std::get_if<Options>(&seeking.then)) {
         enter(mode::Paused());
         setOptions(*options);

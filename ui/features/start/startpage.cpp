@@ -1,6 +1,7 @@
 #include "ui/features/start/startpage.h"
 
 #include "core/driver/runner.h"
+#include "core/engine/presets.h"
 #include "core/examples/examples.h"
 #include "core/words/typography.h"
 #include "ui/kit/text.h"
@@ -20,10 +21,10 @@
 namespace cosetscope::ui {
 namespace {
 
-Frame frameOf(const char *name, Step step, const Requests &requests = {})
+Frame frameOf(const char *name, Step step, const Requests &requests = {}, const Options &options = {})
 {
     Runner runner;
-    runner.load({example(name).presentation, example(name).options.value_or(Options())});
+    runner.load({example(name).presentation, example(name).options.value_or(options)});
     runner.seek(step);
     while (!runner.isIdle())
         runner.work();
@@ -150,7 +151,7 @@ StartPage::StartPage(const QStringList &recentFiles)
         &StartPage::typingChosen);
     add(new Door("watchDoor", "Watch a collapse",
                  "See a table grow to tens of thousands of cosets, and then fall to a handful.",
-                 frameOf("t13-mac-3-3", Step::Never, map), paintCollapse),
+                 frameOf("t13-mac-3-3", Step::Never, map, withStrategy({}, Strategy::Felsch)), paintCollapse),
         &StartPage::collapseChosen);
     setFocusProxy(doors->itemAt(0)->widget());
 
