@@ -58,6 +58,8 @@ public:
     const Scheme &scheme() const { return *m_scheme; }
     const SharedScheme &sharedScheme() const { return m_scheme; }
     const CosetTable &table() const { return m_table; }
+    /// Gives up the table, so that its memory can be used again.
+    CosetTable releaseTable() && { return std::move(m_table); }
     const EngineState &state() const { return m_state; }
     const Options &options() const { return m_state.options; }
     const Counters &counters() const { return m_state.counters; }

@@ -12,7 +12,7 @@ constexpr std::size_t bytesCopiedPerStep = 8;
 constexpr std::size_t bytesCopiedAtOnce = 2 << 20;
 /// A copy is due after this much work however few the steps, but only after several times its own cost.
 constexpr Seconds longestReplay{2};
-constexpr double workPerCopy = 5;
+constexpr double workPerCopy = 4;
 /// Before that, a run on new ground spends only a small share of its time on large copies.
 constexpr std::size_t alwaysCheap = 8 << 20;
 constexpr double workPerCheapCopy = 25;
@@ -40,22 +40,28 @@ bool Checkpoints::isDue(const Moment &now)
 
 bool Checkpoints::offer(const Moment &now, std::uint64_t budget, const Deadline &deadline)
 {
-    if (m_unfinishedStep != now.step())
+    if (m_unfinishedStep != now.step()) {
         m_unfinished.reset();
+        m_copying = {};
+    }
     const Moment *held = lastUpTo(m_held);
     const bool due =
         (m_unfinished || isDue(now)) && now.bytes() + (held != nullptr ? held->bytes() : 0) <= budget;
 
     while (!m_moments.empty() &&
-           (bytes() + (due ? now.bytes() : 0) > budget || (due && count() == mostCheckpoints)))
-        dropLeastUseful(now.step(), due);
+           (bytes() + (due ? now.bytes() : 0) > budget || (due && count() == mostCheckpoints))) {
+        // Writing over an old copy is several times as fast as taking fresh memory.
+        CosetTable old = dropLeastUseful(now.step(), due);
+        if (due && !m_unfinished && old.bytesUsed() <= now.enumerator.table().bytesUsed()) {
+            old.setEnd(old.after(old.first()));
+            m_unfinished = std::move(old);
+        }
+    }
     if (!due)
         return true;
     try {
-        if (!m_unfinished) {
+        if (!m_unfinished)
             m_unfinished.emplace(now.enumerator.table().columnCount());
-            m_copying = {};
-        }
         m_unfinishedStep = now.step();
         for (bool isWhole = false; !isWhole;) {
             const Clock::time_point began = Clock::now();
@@ -64,7 +70,7 @@ bool Checkpoints::offer(const Moment &now, std::uint64_t budget, const Deadline 
             if (!isWhole && deadline.hasPassed())
                 return false;
         }
-        m_copyingPerByte = m_copying / now.bytes();
+        m_copyingPerByte = std::exchange(m_copying, {}) / now.bytes();
         m_moments.insert(std::partition_point(m_moments.begin(), m_moments.end(),
                                               [&](const Moment &other) { return other.step() < now.step(); }),
                          {Enumerator(now.enumerator, std::move(*m_unfinished)), now.records});
@@ -77,7 +83,7 @@ bool Checkpoints::offer(const Moment &now, std::uint64_t budget, const Deadline 
 
 /// Drops the one whose neighbours are closest together. The one that is held goes last, and before it the one
 /// just behind the run, unless that is being replaced.
-void Checkpoints::dropLeastUseful(Step now, bool isReplacing)
+CosetTable Checkpoints::dropLeastUseful(Step now, bool isReplacing)
 {
     const Moment *held = lastUpTo(m_held);
     const Moment *nearest = isReplacing ? nullptr : lastUpTo(now);
@@ -90,7 +96,9 @@ void Checkpoints::dropLeastUseful(Step now, bool isReplacing)
     std::size_t worst = 0;
     for (std::size_t index = 1; index < count(); ++index)
         worst = use(index) < use(worst) ? index : worst;
+    CosetTable table = std::move(m_moments[worst].enumerator).releaseTable();
     m_moments.erase(m_moments.begin() + static_cast<std::ptrdiff_t>(worst));
+    return table;
 }
 
 const Moment *Checkpoints::lastUpTo(Step step) const

@@ -35,7 +35,7 @@ public:
 
 private:
     bool isDue(const Moment &now);
-    void dropLeastUseful(Step now, bool isReplacing);
+    CosetTable dropLeastUseful(Step now, bool isReplacing);
 
     std::vector<Moment> m_moments; // in order of step
     std::optional<CosetTable> m_unfinished;

@@ -154,8 +154,8 @@ void Timeline::restore(Step atMost)
 {
     m_undo.clear();
     const Moment *checkpoint = m_checkpoints.lastUpTo(atMost);
-    // Starting afresh gives back the memory of a table that has outgrown the checkpoint.
-    if (checkpoint == nullptr || checkpoint->bytes() < m_now.bytes())
+    // Starting afresh gives back the memory of a table that has far outgrown the checkpoint.
+    if (checkpoint == nullptr || checkpoint->bytes() < m_now.bytes() / 8 * 7)
         m_now = {Enumerator(enumerator().sharedScheme(), m_startOptions)};
     if (checkpoint != nullptr)
         m_now = *checkpoint;

@@ -116,6 +116,12 @@ unsigned availableCores()
     return std::max(static_cast<unsigned>(std::min<std::uint64_t>(cores, quota.value_or(cores))), 1U);
 }
 
+void lowerThreadPriority()
+{
+    constexpr int niceness = 8;
+    setpriority(PRIO_PROCESS, static_cast<id_t>(gettid()), niceness);
+}
+
 bool isTerminal(std::FILE *stream)
 {
     return isatty(fileno(stream)) != 0;
@@ -196,6 +202,8 @@ unsigned availableCores()
 {
     return std::max(std::thread::hardware_concurrency(), 1U);
 }
+
+void lowerThreadPriority() {}
 
 bool isTerminal(std::FILE * /*stream*/)
 {

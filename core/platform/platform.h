@@ -18,6 +18,8 @@ void release(void *block, std::size_t bytes);
 std::uint64_t availableMemory();
 /// The cores that the calling thread may run on, or fewer if a control group rations their time.
 unsigned availableCores();
+/// Lets other threads go before the calling one, for the rest of its life, where the system allows that.
+void lowerThreadPriority();
 bool isTerminal(std::FILE *stream);
 /// Waits until a flushed file is on the disk.
 bool syncToDisk(std::FILE *file);

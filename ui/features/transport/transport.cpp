@@ -94,8 +94,9 @@ void Transport::addActions(QMenu *menu)
         addCommand(menu, {"runToEnd", "Run to the &End", "F9; Ctrl+End", "Run at full speed to the end"},
                    forwards([this] { m_model.run.send(&Runner::runToEnd); })),
         Glyph::RunToEnd);
-    m_stop = addCommand(menu, {"stop", "&Stop", "Esc", "Pause a run, or stop on the way to another step"},
-                        [this] { m_model.run.send(&Runner::pause); });
+    m_stop =
+        addCommand(menu, {"stop", "&Stop", "Esc", "Pause a run, or turn back on the way to another step"},
+                   [this] { m_model.run.send(&Runner::pause); });
     menu->addSeparator();
     addCommand(menu, {"nextDefinition", "Next &Definition", "Shift+F8", "Run on to the next definition"},
                stepBy(Stride::Definition));

@@ -166,6 +166,7 @@ void MapView::startPicture()
     map->scene.pointer = m_pointer;
     m_job.start([this, map, mapper = m_mapper, wasClicked = std::exchange(m_isClicked, false)](
                     const Deadline & /*deadline*/, const BackgroundJob::Report &report) {
+        platform::lowerThreadPriority();
         map->picture = mapper->draw(map->scene);
         report([this, map, wasClicked] { present(map, wasClicked); });
     });
