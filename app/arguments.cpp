@@ -1,6 +1,7 @@
 #include "app/arguments.h"
 
 #include "core/engine/presets.h"
+#include "core/engine/wave.h"
 #include "core/notations/writing.h"
 #include "core/teaching/lesson.h"
 
@@ -130,9 +131,11 @@ void addLimits(CLI::App &app, CommonArguments &arguments)
                      arguments.limitsMemory = true;
                      return readBytes(text);
                  });
-    addFlag(
-        app, "--threads", "N", "For work that uses several cores; all by default",
-        [&](const std::string &text) { arguments.threads = std::min(readPositive<unsigned>(text), 1024U); });
+    addFlag(app, "--threads", "N", "For work that uses several cores; all by default",
+            [&](const std::string &text) {
+                arguments.threads = std::min(readPositive<unsigned>(text), 1024U);
+                setWaveThreads(std::min(arguments.threads, coreCount()));
+            });
     addFlag(app, "--time-limit", "SECONDS", "Stop unfinished after this long",
             [&](const std::string &text) { arguments.timeLimit = readSeconds(text); });
 }
@@ -141,14 +144,15 @@ enum class Auto : bool { Refused, Allowed };
 
 void addStrategy(CLI::App &app, CommonArguments &arguments, Auto race = Auto::Allowed)
 {
-    const std::string names = keysOf(strategyNames) + (race == Auto::Allowed ? ", auto" : "");
+    const std::string names = keysOf(allStrategyNames) + (race == Auto::Allowed ? ", auto, fastest" : "");
     addFlag(app, "--strategy", "NAME", names, [&arguments, race, names](const std::string &text) {
-        arguments.racesStrategies = race == Auto::Allowed && text == "auto";
+        arguments.racesForTime = race == Auto::Allowed && text == "fastest";
+        arguments.racesStrategies = arguments.racesForTime || (race == Auto::Allowed && text == "auto");
         if (arguments.racesStrategies)
             return;
-        if (!valueOf(strategyNames, text))
+        if (!valueOf(allStrategyNames, text))
             throw Expected{"one of " + names};
-        arguments.settings.emplace_back([strategy = readName(strategyNames, text)](Options &options) {
+        arguments.settings.emplace_back([strategy = readName(allStrategyNames, text)](Options &options) {
             options = withStrategy(options, strategy);
         });
     });
@@ -167,6 +171,24 @@ void addStrategy(CLI::App &app, CommonArguments &arguments, Auto race = Auto::Al
                  &Options::fillFactor, [](std::string_view text) {
                      return text == "none" ? Options::noFillFactor : readPositive<std::uint32_t>(text);
                  });
+    const auto addTurn = [&](const char *flag, const char *help, std::uint32_t Options::*member,
+                             std::uint32_t least) {
+        addFlag(app, flag, "N", help, [&arguments, member, least](const std::string &text) {
+            const auto count = readNumber<std::uint32_t>(text, least, fmt::format("a count from {}", least));
+            arguments.settings.emplace_back([=](Options &options) {
+                options.method = Method::Mixed;
+                options.*member = count;
+            });
+        });
+    };
+    addTurn("--ct", "Mix Felsch with HLT: so many definitions by Felsch in a turn",
+            &Options::felschDefinitions, 1);
+    addTurn("--rt", "Mix Felsch with HLT: so many rows by HLT in a turn; 0 suits the relators",
+            &Options::hltRows, 0);
+    app.add_flag_callback(
+        "--mendelsohn",
+        [&] { arguments.settings.emplace_back([](Options &options) { options.mendelsohn = true; }); },
+        "HLT and the mixed strategies apply every rotation of each relator");
     settings.addChoice("--reuse", &Options::reuse, reuseNames);
     settings.addChoice("--order", &Options::order, orderNames);
     app.add_flag_callback(
@@ -233,6 +255,8 @@ std::variant<CliArguments, ExitStatus> parseCliArguments(int argc, const char *c
     CLI::App &run = addCommand(CliArguments::Command::Run, "run", "Enumerate the cosets");
     addStrategy(run, arguments);
     addOptions(run);
+    run.add_flag("--abbreviate", arguments.abbreviates,
+                 "Enumerate with repeated subwords named as new generators");
     run.add_option("--definitions", arguments.definitionsFile, "Make these definitions and no others")
         ->type_name("IN.defs");
     run.add_option("--save-definitions", arguments.saveDefinitionsFile,
@@ -277,6 +301,16 @@ std::variant<CliArguments, ExitStatus> parseCliArguments(int argc, const char *c
     addFlag(convert, "--to", "NAME", keysOf(writtenNotations), [&](const std::string &text) {
         arguments.notation = readName(writtenNotations, text);
     })->required();
+    // Definitions and proofs would speak of generators that the file does not have.
+    for (const char *flag : {"--definitions", "--save-definitions", "--proof", "--trace"})
+        run.get_option(flag)->excludes("--abbreviate");
+    run.parse_complete_callback([&] {
+        if (arguments.racesForTime &&
+            !(arguments.saveDefinitionsFile + arguments.proofFile + arguments.traceFile).empty())
+            throw CLI::ValidationError(
+                "--strategy fastest may abbreviate, so it writes no definitions, proof or trace; "
+                "run its winner for those");
+    });
     return parse(app, arguments, argc, argv);
 }
 

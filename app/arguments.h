@@ -20,8 +20,9 @@ struct CommonArguments {
     std::vector<std::function<void(Options &)>> settings;
     std::optional<Seconds> timeLimit;
     bool limitsMemory = false;
-    /// --strategy auto
+    /// --strategy auto or fastest, and which of them
     bool racesStrategies = false;
+    bool racesForTime = false;
     unsigned threads = coreCount();
 
     Options appliedTo(Options options) const;
@@ -32,6 +33,7 @@ struct CliArguments : CommonArguments {
 
     Command command = Command::Run;
     bool json = false;
+    bool abbreviates = false;
     std::vector<std::pair<Export, std::string>> exports;
     std::string traceFile;
     Notation notation = Notation::Pres;

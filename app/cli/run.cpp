@@ -3,11 +3,12 @@
 #include "app/cli/console.h"
 #include "app/cli/input.h"
 #include "app/cli/report.h"
-#include "core/analysis/race.h"
+#include "core/analysis/fastest.h"
 #include "core/engine/presets.h"
 #include "core/history/timeline.h"
 #include "core/history/tracefile.h"
 #include "core/platform/files.h"
+#include "core/words/abbreviate.h"
 #include "core/words/typography.h"
 
 #include <fmt/format.h>
@@ -22,7 +23,26 @@ struct Outcome {
     Options options = enumerator.options();
     std::vector<TimedMove> moves = {};
     std::optional<Sequence> sequence = {};
+    /// Whether it ran with more generators than were typed.
+    bool isAbbreviated = false;
 };
+
+/// A finished table is verified and exported in the generators as typed.
+Enumerator asTyped(Enumerator run, const Presentation &typed)
+{
+    const bool hasMore = run.scheme().presentation().generators.size() > typed.generators.size();
+    return hasMore && run.status() == Status::Complete
+               ? run.restrictedTo(makeScheme(typed, run.options().order))
+               : std::move(run);
+}
+
+void noteAbbreviations(Outcome &outcome, std::size_t names)
+{
+    outcome.isAbbreviated = names > 0;
+    outcome.report.json["abbreviations"] = names;
+    outcome.report.lines.push_back(names > 0 ? fmt::format("It ran with {}.", counted(names, "abbreviation"))
+                                             : "No subword is worth abbreviating.");
+}
 
 StopReason enumerate(Enumerator &enumerator, const Deadline &deadline, PhaseTimes &times)
 {
@@ -40,21 +60,55 @@ StopReason enumerate(Enumerator &enumerator, const Deadline &deadline, PhaseTime
     }
 }
 
-Outcome runOne(Enumerator enumerator, const Deadline &deadline, PhaseTimes times = {})
+Outcome runOne(Enumerator enumerator, const Presentation &typed, const Deadline &deadline,
+               PhaseTimes times = {})
 {
     const StopReason reason = enumerate(enumerator, deadline, times);
+    enumerator = asTyped(std::move(enumerator), typed);
     Report report = reportOn(enumerator, times.sum(), reason);
     report.json["phase_seconds"] = {{"defining", times.defining.count()},
                                     {"lookahead", times.lookahead.count()},
                                     {"compaction", times.compaction.count()}};
     if (enumerator.status() == Status::AtLimit)
-        report.lines.emplace_back("Another strategy may need far fewer cosets: try --strategy auto.");
+        report.lines.emplace_back(
+            "Another strategy may need far fewer cosets: try --strategy auto or fastest.");
     return {std::move(enumerator), std::move(report)};
 }
 
-Outcome runRace(const Presentation &presentation, const CliArguments &arguments, const Deadline &deadline)
+Outcome outcomeOfRace(RaceResult result, const Presentation &typed, Seconds time,
+                      const std::string &moreFlags)
 {
+    const bool hasWinner = result.hasWinner();
+    const std::string flags = flagsFor(result.run.options()) + moreFlags;
+    Enumerator run = asTyped(std::move(result.run), typed);
+    Report report = reportOn(run, time, reasonFor(run));
+    report.json["spent"] = result.spent;
+    report.json["winner"] = hasWinner ? nlohmann::ordered_json(flags) : nullptr;
+    report.lines.push_back(hasWinner ? "The winner was: " + flags
+                                     : "No strategy finished. The counts are those of: " + flags);
+    report.lines.push_back(fmt::format("All strategies together spent {}.", counted(result.spent, "coset")));
+    return {std::move(run), std::move(report)};
+}
 
+Outcome runFastest(const Presentation &presentation, const CliArguments &arguments, const Deadline &deadline)
+{
+    const Clock::time_point start = Clock::now();
+    ProgressLine progress;
+    FastestResult result = findFastest(presentation, arguments.appliedTo({}), deadline, [&](Count spent) {
+        progress.show(fmt::format("no strategy has finished; spent {}", grouped(spent)));
+    });
+    const std::size_t names =
+        result.run.scheme().presentation().generators.size() - presentation.generators.size();
+    Outcome outcome = outcomeOfRace({std::move(result.run), result.spent}, presentation, Clock::now() - start,
+                                    names > 0 ? " --abbreviate" : "");
+    if (names > 0)
+        noteAbbreviations(outcome, names);
+    return outcome;
+}
+
+Outcome runRace(const Presentation &presentation, const Presentation &typed, const CliArguments &arguments,
+                const Deadline &deadline)
+{
     const Options shared = arguments.appliedTo({});
     std::vector<Options> runners = autoRunners(presentation, shared);
     for (Options &runner : runners)
@@ -67,14 +121,8 @@ Outcome runRace(const Presentation &presentation, const CliArguments &arguments,
                                                            grouped(round.budget), grouped(round.spent)));
                              });
 
-    Report report = reportOn(result.run, Clock::now() - start, reasonFor(result.run));
-    const std::string flags = flagsFor(result.run.options());
-    report.json["spent"] = result.spent;
-    report.json["winner"] = result.hasWinner() ? nlohmann::ordered_json(flags) : nullptr;
-    report.lines.push_back(result.hasWinner() ? "The winner was: " + flags
-                                              : "No strategy finished. The counts are those of: " + flags);
-    report.lines.push_back(fmt::format("All strategies together spent {}.", counted(result.spent, "coset")));
-    return {std::move(result.run), std::move(report)};
+    return outcomeOfRace(std::move(result), typed, Clock::now() - start,
+                         arguments.abbreviates ? " --abbreviate" : "");
 }
 
 Outcome runDefinitions(const Experiment &input, const CliArguments &arguments, const Deadline &deadline)
@@ -93,7 +141,7 @@ Outcome runBranch(const Experiment &input, const Deadline &deadline)
     const Branch &branch = input.branches[input.current];
     Timeline timeline(makeScheme(input.presentation, input.options.order), input.options, branch.moves);
     timeline.advance(branch.end, Timeline::Detail::Counts, {}, deadline);
-    Outcome outcome = runOne(timeline.enumerator(), deadline, timeline.times());
+    Outcome outcome = runOne(timeline.enumerator(), input.presentation, deadline, timeline.times());
     outcome.options = input.options;
     outcome.moves = branch.moves;
     return outcome;
@@ -104,13 +152,20 @@ Outcome runAsAsked(const Experiment &input, const CliArguments &arguments)
     const Deadline deadline = deadlineFor(arguments.timeLimit);
     if (!arguments.definitionsFile.empty())
         return runDefinitions(input, arguments, deadline);
-    if (arguments.racesStrategies)
-        return runRace(input.presentation, arguments, deadline);
-    if (arguments.settings.empty() && !input.branches[input.current].moves.empty())
+    if (arguments.racesForTime)
+        return runFastest(input.presentation, arguments, deadline);
+    if (!arguments.racesStrategies && !arguments.abbreviates && arguments.settings.empty() &&
+        !input.branches[input.current].moves.empty())
         return runBranch(input, deadline);
+    const Presentation &typed = input.presentation;
+    const Presentation presentation = arguments.abbreviates ? abbreviate(typed).presentation : typed;
     Options options = arguments.appliedTo(input.options);
     options.byHand = false;
-    return runOne({input.presentation, options}, deadline);
+    Outcome outcome = arguments.racesStrategies ? runRace(presentation, typed, arguments, deadline)
+                                                : runOne({presentation, options}, typed, deadline);
+    if (arguments.abbreviates)
+        noteAbbreviations(outcome, presentation.generators.size() - typed.generators.size());
+    return outcome;
 }
 
 void warnUnfinished(const std::string &file)
@@ -144,14 +199,15 @@ void writeRecords(Outcome &outcome, const CliArguments &arguments)
         warnUnfinished(arguments.proofFile);
 }
 
-void writeExports(Enumerator &run, const CliArguments &arguments)
+void writeExports(Outcome &outcome, const CliArguments &arguments)
 {
+    Enumerator &run = outcome.enumerator;
     // Stopped inside a collapse, the live rows would not make a table.
     while (!run.isCoherent())
         run.run(run.step() + 1);
     const StandardTable table(run);
     for (const auto &wanted : arguments.exports) {
-        if (needsFinishedTable(wanted.first) && run.status() != Status::Complete)
+        if ((needsFinishedTable(wanted.first) || outcome.isAbbreviated) && run.status() != Status::Complete)
             warnUnfinished(wanted.second);
         else
             writeFile(wanted.second, [&](std::ostream &out) { writeExport(out, wanted.first, table); });
@@ -169,7 +225,7 @@ ExitStatus run(const CliArguments &arguments)
     outcome.report.print(arguments);
     writeRecords(outcome, arguments);
     if (!arguments.exports.empty())
-        writeExports(outcome.enumerator, arguments);
+        writeExports(outcome, arguments);
     return outcome.report.status;
 }
 

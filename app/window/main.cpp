@@ -63,7 +63,9 @@ void startRun(Model &model, MainWindow &window, const WindowArguments &arguments
 {
     model.document.setOptions(arguments.appliedTo(model.run.options()));
     model.run.send(&Runner::setTimeLimit, arguments.timeLimit);
-    if (arguments.racesStrategies)
+    if (arguments.racesForTime)
+        window.race().findAnswer();
+    else if (arguments.racesStrategies)
         window.race().start(); // It runs the winner to its end.
     else if (arguments.step == Step::Never)
         model.run.send(&Runner::runToEnd);

@@ -55,11 +55,19 @@ QueuesView viewQueues(const Enumerator &enumerator)
     const CosetTable &table = enumerator.table();
     const EngineState &state = enumerator.state();
     QueuesView view;
-    view.deductionCount = state.deductions.size();
-    for (std::size_t index = 0; index < std::min(state.deductions.size(), listedEntries); ++index) {
-        const Cell cell{table.coset(state.deductions[index].row), state.deductions[index].column};
-        view.deductions.push_back({cell, table.isAlive(cell.coset) ? table.entry(cell) : Coset::None});
+    view.deductionCount = state.unscannedEntries();
+    const auto list = [&](Row row, Column column) {
+        const Cell cell{table.coset(row), column};
+        if (view.deductions.size() < listedEntries)
+            view.deductions.push_back({cell, table.isAlive(row) ? table.entry(cell) : Coset::None});
+    };
+    for (std::size_t column = 0; column < state.waves.unscanned.size(); ++column) {
+        const std::vector<Row> &rows = state.waves.unscanned[column];
+        for (const Row row : std::span(rows).first(std::min(rows.size(), listedEntries)))
+            list(row, columnNumber(column));
     }
+    for (std::size_t index = 0; index < std::min(state.deductions.size(), listedEntries); ++index)
+        list(state.deductions[index].row, state.deductions[index].column);
     view.coincidenceCount = state.coincidences.pairCount + state.coincidences.rows.waiting();
     for (std::size_t index = state.coincidences.pairCount; index-- > 0;) {
         const EqualPair &pair = state.coincidences.pairs[index];

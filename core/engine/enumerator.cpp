@@ -20,10 +20,40 @@ Enumerator::Enumerator(SharedScheme scheme, const Options &options)
     m_state.cursor.row = m_table.first();
     if (options.byHand)
         m_state.cursor.phase = Phase::Main;
-    if (options.keepsDeductions()) {
+    if (m_state.keepsDeductions()) {
         for (const Column column : m_scheme->trivialColumns())
             m_state.deductions.pushBack({m_table.first(), column});
     }
+}
+
+Enumerator Enumerator::restrictedTo(SharedScheme scheme) const
+{
+    if (status() != Status::Complete)
+        throw std::logic_error("only a complete table can be restricted");
+    std::vector<Coset> numbers(m_table.rowCount() + 1);
+    Count rows = 0;
+    for (Count row = 1; row < numbers.size(); ++row)
+        numbers[row] = m_table.isAlive(cosetNumber(row)) ? cosetNumber(++rows) : Coset::None;
+    Enumerator result(std::move(scheme), options());
+    CosetTable &table = result.m_table;
+    for (Count row = 1; row < numbers.size(); ++row) {
+        if (numbers[row] == Coset::None)
+            continue;
+        if (table.row(numbers[row]) >= table.capacityEnd())
+            table.reserveMore(rows);
+        table.setEnd(table.after(table.row(numbers[row])));
+        for (std::size_t index = 0; index < table.columnCount(); ++index) {
+            const Column own = m_scheme->column(result.scheme().letter(columnNumber(index)));
+            table.at(table.row(numbers[row]), columnNumber(index)) =
+                table.row(numbers[number(m_table.entry({cosetNumber(row), own}))]);
+        }
+    }
+    result.m_state.deductions.clear();
+    result.m_state.status = Status::Complete;
+    result.m_state.step = step();
+    result.m_state.counters = counters();
+    result.m_state.applyLimits(table);
+    return result;
 }
 
 void Enumerator::run(Step until)

@@ -79,6 +79,10 @@ public:
     /// The held coincidences that are still open, each as the move that would merge it.
     std::vector<move::Merge> heldMerges() const;
 
+    /// This complete run, with only its live rows and only the columns of a scheme whose generators are the
+    /// first of its own. The counts stay. Throws std::logic_error if it is not complete.
+    Enumerator restrictedTo(SharedScheme scheme) const;
+
     /// Returns to an earlier state, given every write since, oldest first.
     void rewind(const EngineState &state, Row end, std::span<const OldCell> writes);
 

@@ -25,6 +25,8 @@ enum class Choice : std::uint8_t {
     Applying,  ///< the back end of the gap in a word being applied
     RowFill,   ///< HLT filling what the relators left of a row
     Hand,
+    InWave,    ///< an empty cell in the column that a wave is filling
+    GapInWave, ///< a gap of length one that a wave found
 };
 
 struct Defined : Main {

@@ -9,7 +9,9 @@
 #include "core/engine/machine/hlt.h"
 #include "core/engine/machine/lookahead.h"
 #include "core/engine/machine/loop.h"
+#include "core/engine/machine/mixed.h"
 #include "core/engine/machine/reclaim.h"
+#include "core/engine/machine/waves.h"
 
 namespace cosetscope {
 

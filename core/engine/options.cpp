@@ -31,14 +31,15 @@ Count Options::rowLimitFor(std::size_t columns) const
 bool Options::choosesLike(const Options &other) const
 {
     const auto choice = [](const Options &of) {
-        return std::tie(of.method, of.relatorsInSubgroup, of.preferred, of.listLength, of.fillFactor);
+        return std::tie(of.method, of.relatorsInSubgroup, of.preferred, of.listLength, of.fillFactor,
+                        of.felschDefinitions, of.hltRows, of.mixesOnceFull, of.mendelsohn);
     };
     return byHand == other.byHand && (byHand || choice(*this) == choice(other));
 }
 
 bool Options::usesPreferredList() const
 {
-    return !byHand && method == Method::Felsch && preferred != Preferred::None &&
+    return !byHand && (method == Method::Felsch || method == Method::Mixed) && preferred != Preferred::None &&
            (listLength > 0 || preferred == Preferred::ShortestGap) && fillFactor != 1U;
 }
 

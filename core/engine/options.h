@@ -7,7 +7,7 @@
 namespace cosetscope {
 
 /// Who picks the next definition.
-enum class Method : std::uint8_t { Felsch, Hlt, Lookahead };
+enum class Method : std::uint8_t { Felsch, Hlt, Lookahead, Mixed, Waves };
 
 /// How dead rows are reclaimed once the table is full.
 enum class Reuse : std::uint8_t { Compaction, FreeList };
@@ -50,12 +50,21 @@ struct Options {
     std::optional<Count> maxCosets;
     std::uint64_t maxMemory = defaultMaxMemory();
 
+    /// The mixed method takes turns: so many definitions by Felsch, then so many rows by HLT. Both are at
+    /// least 1, except that 0 rows stands for about 2,000 letters of relators.
+    std::uint32_t felschDefinitions = 1000;
+    std::uint32_t hltRows = 1;
+    /// The mixed method is plain HLT until the table is full, or without maxCosets has a million cells.
+    bool mixesOnceFull = false;
+    /// Wherever HLT applies a relator at a row, it applies every rotation.
+    bool mendelsohn = false;
+
     /// A quarter of the machine's memory, and at most 2 GiB.
     static std::uint64_t defaultMaxMemory();
 
     std::uint32_t fillFactorFor(std::size_t columns) const;
     Count rowLimitFor(std::size_t columns) const;
-    bool keepsDeductions() const { return byHand || method == Method::Felsch; }
+    bool keepsDeductions() const { return byHand || (method != Method::Hlt && method != Method::Lookahead); }
     bool holds() const { return byHand && holdCoincidences; }
     /// Whether definitions are chosen in the same way, whatever the limits.
     bool choosesLike(const Options &other) const;

@@ -51,6 +51,14 @@ void readOption(Options &options, const std::string &key, const Json &value)
         options.byHand = value;
     else if (key == "hold_coincidences" && value.is_boolean())
         options.holdCoincidences = value;
+    else if (key == "ct")
+        options.felschDefinitions = count(1);
+    else if (key == "rt")
+        options.hltRows = count(0);
+    else if (key == "mix_once_full" && value.is_boolean())
+        options.mixesOnceFull = value;
+    else if (key == "mendelsohn" && value.is_boolean())
+        options.mendelsohn = value;
     else if (key == "max_cosets")
         options.maxCosets =
             value.is_null() ? std::nullopt : std::optional(numberFromJson(value, key, 1, UINT64_MAX));
@@ -65,20 +73,30 @@ void readOption(Options &options, const std::string &key, const Json &value)
 
 Json toJson(const Options &options)
 {
-    return {{"method", nameOf(methodNames, options.method).key},
-            {"relators_in_subgroup", numberOr(options.relatorsInSubgroup, "all")},
-            {"preferred", nameOf(preferredNames, options.preferred).key},
-            {"list_length", options.listLength},
-            {"fill_factor", options.fillFactor == Options::noFillFactor
-                                ? Json("none")
-                                : numberOr(options.fillFactor, "default")},
-            {"order", nameOf(orderNames, options.order).key},
-            {"reuse", nameOf(reuseNames, options.reuse).key},
-            {"early_exit", options.earlyExit},
-            {"by_hand", options.byHand},
-            {"hold_coincidences", options.holdCoincidences},
-            {"max_cosets", numberOr(options.maxCosets, nullptr)},
-            {"max_memory", options.maxMemory}};
+    Json json = {{"method", nameOf(methodNames, options.method).key},
+                 {"relators_in_subgroup", numberOr(options.relatorsInSubgroup, "all")},
+                 {"preferred", nameOf(preferredNames, options.preferred).key},
+                 {"list_length", options.listLength},
+                 {"fill_factor", options.fillFactor == Options::noFillFactor
+                                     ? Json("none")
+                                     : numberOr(options.fillFactor, "default")},
+                 {"order", nameOf(orderNames, options.order).key},
+                 {"reuse", nameOf(reuseNames, options.reuse).key},
+                 {"early_exit", options.earlyExit},
+                 {"by_hand", options.byHand},
+                 {"hold_coincidences", options.holdCoincidences},
+                 {"max_cosets", numberOr(options.maxCosets, nullptr)},
+                 {"max_memory", options.maxMemory}};
+    // These are written only if they are in use, so that other files still open where they are unknown.
+    const auto addIfSet = [&](const char *key, auto Options::*member) {
+        if (options.*member != Options().*member)
+            json[key] = options.*member;
+    };
+    addIfSet("ct", &Options::felschDefinitions);
+    addIfSet("rt", &Options::hltRows);
+    addIfSet("mix_once_full", &Options::mixesOnceFull);
+    addIfSet("mendelsohn", &Options::mendelsohn);
+    return json;
 }
 
 Options optionsFromJson(const Json &json, Options options)

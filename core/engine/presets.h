@@ -25,8 +25,18 @@ std::string keysOf(const Names &names)
     return keys;
 }
 
-enum class Strategy : std::uint8_t { Default, Felsch, FelschRelators, Hlt, Lookahead };
+enum class Strategy : std::uint8_t {
+    Default,
+    Felsch,
+    FelschRelators,
+    Hlt,
+    Lookahead,
+    Hard,
+    AceDefault,
+    Waves
+};
 
+/// The strategies of Havas's paper.
 inline constexpr auto strategyNames = std::to_array<Named<Strategy>>({
     {Strategy::Default, "default", "Havas default (C)"},
     {Strategy::Felsch, "felsch", "Felsch (A)"},
@@ -35,10 +45,23 @@ inline constexpr auto strategyNames = std::to_array<Named<Strategy>>({
     {Strategy::Lookahead, "lookahead", "Lookahead"},
 });
 
+inline constexpr auto allStrategyNames = std::to_array<Named<Strategy>>({
+    strategyNames[0],
+    strategyNames[1],
+    strategyNames[2],
+    strategyNames[3],
+    strategyNames[4],
+    {Strategy::Hard, "hard", "Mixed, as ACE's hard"},
+    {Strategy::AceDefault, "ace-default", "HLT, then mixed"},
+    {Strategy::Waves, "waves", "Waves"},
+});
+
 inline constexpr auto methodNames = std::to_array<Named<Method>>({
     {Method::Felsch, "felsch", "Felsch"},
     {Method::Hlt, "hlt", "HLT"},
     {Method::Lookahead, "lookahead", "HLT with lookahead"},
+    {Method::Mixed, "mixed", "Felsch and HLT in turn"},
+    {Method::Waves, "waves", "Felsch in waves"},
 });
 
 inline constexpr auto preferredNames = std::to_array<Named<Preferred>>({

@@ -1,5 +1,6 @@
 #include "core/engine/scheme.h"
 
+#include "core/engine/detail/waveplan.h"
 #include "core/words/cyclic.h"
 #include "core/words/typography.h"
 
@@ -131,7 +132,15 @@ void Scheme::addRotations(const Path &whole, std::size_t count, PathSource sourc
             {whole.forward + source.offset, whole.backward + (whole.length - source.offset), whole.length},
             source);
         m_rotations[number(rotation.forward[0])].push_back(rotation);
+        if (!source.inverted)
+            m_rotatedRelators.push_back(rotation);
     }
+}
+
+const detail::WavePlan &Scheme::wavePlan(Column column) const
+{
+    std::call_once(m_isPlanned, [this] { m_wavePlans = detail::wavePlansOf(*this); });
+    return *m_wavePlans[number(column)];
 }
 
 Path Scheme::addPath(Path path, PathSource source)

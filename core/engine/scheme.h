@@ -4,6 +4,7 @@
 #include "core/words/presentation.h"
 
 #include <memory>
+#include <mutex>
 #include <span>
 
 namespace cosetscope {
@@ -37,6 +38,10 @@ struct PathSource {
     std::uint32_t offset = 0;
 };
 
+namespace detail {
+struct WavePlan;
+}
+
 enum class WordOrder : std::uint8_t { Length, Given };
 
 /// A presentation prepared for scanning. It never changes, so all copies of an enumerator share one.
@@ -69,6 +74,10 @@ public:
     std::size_t relatorsAmongFirst(std::size_t count) const;
     /// Every distinct rotation of a relator or its inverse that starts with the column.
     std::span<const Path> rotations(Column column) const { return m_rotations[number(column)]; }
+    /// Every distinct rotation of each relator, in working order.
+    std::span<const Path> rotatedRelators() const { return m_rotatedRelators; }
+    /// How a wave scans the cycles through a column. The plans are made when the first is asked for.
+    const detail::WavePlan &wavePlan(Column column) const;
     /// Columns whose generator is by itself a relator.
     std::span<const Column> trivialColumns() const { return m_trivialColumns; }
 
@@ -100,7 +109,10 @@ private:
     std::vector<std::size_t> m_relatorPlaces;
     std::vector<Path> m_subgroup;
     std::vector<std::vector<Path>> m_rotations;
+    std::vector<Path> m_rotatedRelators;
     std::vector<Column> m_trivialColumns;
+    mutable std::once_flag m_isPlanned;
+    mutable std::vector<std::shared_ptr<const detail::WavePlan>> m_wavePlans;
 };
 
 using SharedScheme = std::shared_ptr<const Scheme>;

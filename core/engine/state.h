@@ -2,6 +2,7 @@
 
 #include "core/engine/deadrows.h"
 #include "core/engine/preferredlist.h"
+#include "core/engine/wavestate.h"
 
 #include <array>
 
@@ -116,6 +117,11 @@ struct Cursor {
     Row from = Row::None;
     Row to = Row::None;
 
+    /// The mixed method: Felsch's definitions in this turn, the rows left in HLT's, and the next of those.
+    Count definitionsInTurn = 0;
+    Count rowsToClose = 0;
+    Row hltRow = Row::None;
+
     bool operator==(const Cursor &) const = default;
 };
 
@@ -151,6 +157,17 @@ struct EngineState {
     Count work = 0;
     Step stepAtLastLook = Step::Start;
 
+    WaveState waves{};
+    /// Whether the mixed method has had its table full.
+    bool hasFilled = false;
+
+    bool waitsToMix() const
+    {
+        return !options.byHand && options.method == Method::Mixed && options.mixesOnceFull && !hasFilled;
+    }
+    bool keepsDeductions() const { return options.keepsDeductions() && !waitsToMix(); }
+    Count unscannedEntries() const { return deductions.size() + waves.waiting(); }
+
     /// Derives rowLimit and room from the options. Neither falls below the rows in use.
     void applyLimits(const CosetTable &table)
     {
@@ -159,6 +176,10 @@ struct EngineState {
         room = rowLimit;
         if (options.method == Method::Lookahead && !options.byHand && !options.maxCosets)
             room = std::min(std::max(firstLookaheadRoom, table.rowCount()), rowLimit);
+        constexpr Count cellsBeforeMixing = 1'000'000;
+        if (waitsToMix() && !options.maxCosets)
+            room = std::clamp<Count>(cellsBeforeMixing / std::max<std::size_t>(table.columnCount(), 1),
+                                     table.rowCount(), rowLimit);
     }
 
     bool operator==(const EngineState &) const = default;

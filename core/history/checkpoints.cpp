@@ -10,8 +10,9 @@ constexpr std::size_t mostCheckpoints = 24;
 constexpr Count closestSpacing = 50'000;
 constexpr std::size_t bytesCopiedPerStep = 8;
 constexpr std::size_t bytesCopiedAtOnce = 2 << 20;
-/// A copy is due after this much work however few the steps, but only after several times its own cost.
-constexpr Seconds longestReplay{2};
+/// However few the steps, a copy is due after several times its own cost in work, within these bounds.
+constexpr Seconds shortestWork{1.5};
+constexpr Seconds longestWork{2.5};
 constexpr double workPerCopy = 4;
 /// Before that, a run on new ground spends only a small share of its time on large copies.
 constexpr std::size_t alwaysCheap = 8 << 20;
@@ -35,7 +36,7 @@ bool Checkpoints::isDue(const Moment &now)
     const Seconds cost = m_copyingPerByte * now.bytes();
     const bool isCheap = m_isReplaying || now.bytes() <= alwaysCheap || m_work >= workPerCheapCopy * cost;
     return steps >= closestSpacing && ((isCheap && steps >= now.bytes() / bytesCopiedPerStep) ||
-                                       m_work >= std::max(longestReplay, workPerCopy * cost));
+                                       m_work >= std::clamp(workPerCopy * cost, shortestWork, longestWork));
 }
 
 bool Checkpoints::offer(const Moment &now, std::uint64_t budget, const Deadline &deadline)

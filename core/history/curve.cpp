@@ -26,7 +26,7 @@ Sample Sample::of(const Enumerator &enumerator)
             .active = here.active,
             .total = enumerator.counters().total,
             .pendingRows = enumerator.state().coincidences.rows.waiting(),
-            .pendingDeductions = enumerator.state().deductions.size(),
+            .pendingDeductions = enumerator.state().unscannedEntries(),
             .high = here,
             .low = here};
 }

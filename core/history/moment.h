@@ -57,7 +57,8 @@ struct Moment {
     std::size_t bytes() const
     {
         return enumerator.table().bytesUsed() + enumerator.state().deductions.capacity() * sizeof(Deduction) +
-               records.genealogy.bytes() + records.log.capacity() * sizeof(LogEntry);
+               enumerator.state().waves.bytes() + records.genealogy.bytes() +
+               records.log.capacity() * sizeof(LogEntry);
     }
 };
 

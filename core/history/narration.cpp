@@ -245,6 +245,13 @@ private:
                           mustClose(*event.cycle), coset);
         case event::Choice::Hand:
             return format("The empty cell {} was chosen, so it gets the new number {}.", cell, coset);
+        case event::Choice::InWave:
+            return format("A wave fills the column {} for a block of rows before it scans, so {} gets the "
+                          "new number {}.",
+                          m_scheme.columnName(event.cell.column), cell, coset);
+        case event::Choice::GapInWave:
+            return format("A wave found a gap of length one at {}, so it gets the new number {}.", cell,
+                          coset);
         case event::Choice::RowFill: break;
         }
         return format("Every relator closes at {} but {} is still empty, so it gets the new number {}.",

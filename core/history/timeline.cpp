@@ -154,8 +154,10 @@ void Timeline::restore(Step atMost)
 {
     m_undo.clear();
     const Moment *checkpoint = m_checkpoints.lastUpTo(atMost);
-    // Starting afresh gives back the memory of a table that has far outgrown the checkpoint.
-    if (checkpoint == nullptr || checkpoint->bytes() < m_now.bytes() / 8 * 7)
+    // Starting afresh gives back the memory of a table that has outgrown the checkpoint. On a short way back
+    // it would only have to be taken again.
+    const bool isShortWay = stepsBetween(atMost, step()) < number(step()) / 16;
+    if (checkpoint == nullptr || (checkpoint->bytes() < m_now.bytes() && !isShortWay))
         m_now = {Enumerator(enumerator().sharedScheme(), m_startOptions)};
     if (checkpoint != nullptr)
         m_now = *checkpoint;

@@ -103,7 +103,7 @@ Options withOptions(const Options &options, std::string_view json)
 
 Strategy strategyNamed(std::string_view key)
 {
-    if (const std::optional<Strategy> strategy = valueOf(strategyNames, key))
+    if (const std::optional<Strategy> strategy = valueOf(allStrategyNames, key))
         return *strategy;
     refuse(fmt::format("there is no strategy called “{}”", shortened(key)));
 }

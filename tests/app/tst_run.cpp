@@ -26,6 +26,27 @@ private slots:
         QVERIFY(json["seconds"].isDouble());
     }
 
+    void abbreviationsLeaveTheTableInTheGeneratorsAsTyped()
+    {
+        const QStringList start{"run", examplePath("f27-two-generators"), "--table", "-"};
+        const Outcome plain = runCli(start);
+        const Outcome abbreviated = runCli(start + QStringList{"--abbreviate"});
+        QVERIFY(abbreviated.errors.contains("It ran with"));
+        QCOMPARE(abbreviated.out, plain.out);
+        QCOMPARE(runCli(start + QStringList{"--strategy", "fastest"}).out, plain.out);
+        QCOMPARE(runCli(start + QStringList{"--abbreviate", "--proof", "-"}).status, 2);
+        QCOMPARE(runCli(start + QStringList{"--strategy", "fastest", "--proof", "-"}).status, 2);
+    }
+
+    void theWinnerOfFastestReplays()
+    {
+        const QStringList start{"run", examplePath("f27-two-generators"), "--json"};
+        const QJsonObject race = runCli(start + QStringList{"--strategy", "fastest"}).json();
+        QCOMPARE(race["index"], 29);
+        QCOMPARE_GT(race["spent"].toInteger(), race["total"].toInteger());
+        QCOMPARE(runCli(start + race["winner"].toString().split(' ')).json()["total"], race["total"]);
+    }
+
     void aFlagBeatsTheStrategyInEitherOrder()
     {
         const QStringList start{"run", examplePath("t01-e1"), "--order", "given", "--json"};

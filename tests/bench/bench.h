@@ -8,6 +8,7 @@
 namespace cosetscope::bench {
 
 std::string againstAce(const QString &ace);
+std::string newMethods(const QString &ace);
 std::string scaling();
 std::string window();
 std::string map();
@@ -21,7 +22,7 @@ struct Measure {
 };
 
 Measure measure(const QString &program, const QStringList &arguments, const QByteArray &input = {});
-/// cosetscope-cli run --json --order given, with room to spare.
+/// cosetscope-cli run --json with room to spare, and --order given unless the arguments name an order.
 Measure measureCli(const QString &file, const QStringList &arguments, const QByteArray &input = {});
 
 template <class Value, class Key>

@@ -1,4 +1,5 @@
-// cosetscope-bench [ace] [scaling] [window] [map]: prints those parts of the benchmark, or all of them.
+// cosetscope-bench [ace] [waves] [scaling] [window] [map]: prints those parts of the benchmark, or all of
+// them.
 
 #include "tests/bench/bench.h"
 
@@ -26,11 +27,11 @@ Measure measure(const QString &program, const QStringList &arguments, const QByt
 
 Measure measureCli(const QString &file, const QStringList &arguments, const QByteArray &input)
 {
-    return measure(
-        BIN_DIR "/cosetscope-cli",
-        QStringList{"run", file, "--json", "--order", "given", "--max-memory", "8G", "--time-limit", "250"} +
-            arguments,
-        input);
+    return measure(BIN_DIR "/cosetscope-cli",
+                   QStringList{"run", file, "--json", "--max-memory", "8G", "--time-limit", "250"} +
+                       (arguments.contains("--order") ? QStringList() : QStringList{"--order", "given"}) +
+                       arguments,
+                   input);
 }
 
 } // namespace cosetscope::bench
@@ -50,6 +51,10 @@ try {
             std::cerr << "ACE_BIN does not name an ACE 3.001 program, so ACE is skipped.\n";
         std::cout << bench::againstAce(ace) << std::endl;
     }
+    if (const QString ace = qEnvironmentVariable("ACE_BIN"); wanted("waves") && ace.isEmpty())
+        std::cerr << "ACE_BIN does not name an ACE 3.001 program, so waves are skipped.\n";
+    else if (wanted("waves"))
+        std::cout << bench::newMethods(ace) << std::endl;
     if (wanted("scaling"))
         std::cout << bench::scaling() << std::endl;
     if (wanted("window"))

@@ -32,20 +32,28 @@ struct PeerRun {
     Count total = 0;
 };
 
-PeerRun runAce(const QString &ace, const Example &known, bool felsch)
+/// The total is 0 if ACE does not finish.
+PeerRun tryAce(const QString &ace, const Example &known, std::string_view commands)
 {
     const Presentation &group = known.presentation;
     // ACE takes an involution only if it is spelled x^2, as formatWord spells it.
-    const std::string input = format("Group: {};\nRel: {};\nGen: {};\nwo: 400M;\nasis:1; {};\nstart;\n",
-                                     fmt::join(group.generators, ","), wordList(group.relators, group),
-                                     wordList(group.subgroup, group), felsch ? "felsch:1" : "hlt");
+    const std::string input =
+        format("Group: {};\nRel: {};\nGen: {};\nwo: 400M;\n{};\nstart;\n", fmt::join(group.generators, ","),
+               wordList(group.relators, group), wordList(group.subgroup, group), commands);
     PeerRun run{measure(ace, {}, QByteArray::fromStdString(input))};
     const QRegularExpressionMatch found =
         QRegularExpression(R"(INDEX = (\d+) .* t=(\d+))").match(run.measure.outcome.out);
-    if (found.captured(1).toULongLong() != known.index)
+    if (found.captured(1).toULongLong() == known.index)
+        run.total = found.captured(2).toULongLong();
+    return run;
+}
+
+PeerRun runAce(const QString &ace, const Example &known, bool felsch)
+{
+    PeerRun run = tryAce(ace, known, felsch ? "asis:1; felsch:1" : "asis:1; hlt");
+    if (run.total == 0)
         throw std::runtime_error("ACE did not finish " + known.name + ":\n" +
                                  run.measure.outcome.out.toStdString());
-    run.total = found.captured(2).toULongLong();
     return run;
 }
 
@@ -132,7 +140,77 @@ std::string table(const QString &ace, bool felsch)
                                          std::exp(logRatioVerified));
 }
 
+Measure finish(const char *name, const QStringList &arguments)
+{
+    Measure ours = measureCli(testing::examplePath(name), arguments);
+    if (static_cast<Count>(ours.outcome.json()["index"].toInteger()) != example(name).index)
+        throw std::runtime_error(std::string("we did not finish ") + name);
+    return ours;
+}
+
+std::string wavesTable(const QString &ace)
+{
+    constexpr std::array large{"order-2p17", "collapse-157464", "hn", "weyl-e7", "m22"};
+    std::string text =
+        "| Waves | ACE's seconds | One thread | Ratio | Two threads | Ratio | Total ÷ the default's |\n"
+        "|---|---|---|---|---|---|---|\n";
+    std::array<double, 2> logRatios{};
+    for (const char *name : large) {
+        std::array<std::vector<double>, 4> times;
+        double total = 0;
+        for (int round = 0; round < 3; ++round) {
+            for (const int index : {0, 1}) {
+                const Measure ours =
+                    finish(name, {"--strategy", "waves", "--threads", QString::number(index + 1)});
+                total = ours.outcome.json()["total"].toDouble();
+                times[index].push_back(withoutVerifying(ours));
+                times[2 + index].push_back(runAce(ace, example(name), index == 0).measure.seconds);
+            }
+        }
+        const auto median = [&](std::size_t index) { return medianOf(times[index], std::identity()); };
+        const double theirs = std::min(median(2), median(3));
+        for (const std::size_t index : {0U, 1U})
+            logRatios[index] += std::log(theirs / median(index)) / large.size();
+        text += format("| `{}` | {:.2f} | {:.2f} | {:.2f} | {:.2f} | {:.2f} | {:.2f} |\n", name, theirs,
+                       median(0), theirs / median(0), median(1), theirs / median(1),
+                       total / finish(name, {}).outcome.json()["total"].toDouble());
+    }
+    return text + format("| Geometric mean | | | **{:.2f}** | | **{:.2f}** | |\n", std::exp(logRatios[0]),
+                         std::exp(logRatios[1]));
+}
+
+std::string fastestTable(const QString &ace)
+{
+    constexpr int longestWait = 10;
+    std::string text =
+        "| Fastest | Seconds | Spent | Winner | ACE's best seconds | With |\n|---|---|---|---|---|---|\n";
+    for (const char *name :
+         {"neumann-e2", "sl2-19", "m22", "order-2p17", "collapse-157464", "weyl-e7", "hn"}) {
+        const Measure ours = finish(name, {"--strategy", "fastest", "--order", "length"});
+        std::pair<double, std::string> best{longestWait, {}};
+        for (const char *style : {"hard", "hard; mend:1", "default"}) {
+            const PeerRun run =
+                tryAce(ace, example(name), format("{}; time: {:.0f}", style, std::ceil(best.first)));
+            if (run.total > 0 && run.measure.seconds < best.first)
+                best = {run.measure.seconds, style};
+        }
+        const QJsonObject json = ours.outcome.json();
+        text += format("| `{}` | {:.2f} | {} | `{}` | {} |\n", name, withoutVerifying(ours),
+                       grouped(json["spent"].toInteger()),
+                       json["winner"].toString().remove("--strategy ").toStdString(),
+                       best.second.empty() ? format("over {} |", longestWait)
+                                           : format("{:.2f} | `{}`", best.first, best.second));
+    }
+    return text;
+}
+
 } // namespace
+
+std::string newMethods(const QString &ace)
+{
+    const std::string waves = wavesTable(ace);
+    return waves + '\n' + fastestTable(ace);
+}
 
 std::string againstAce(const QString &ace)
 {

@@ -75,7 +75,17 @@ private slots:
         VERIFY_CONTAINS(notesOn("<a | a^5>\nhas order five"), "Skipped: line 2.");
         VERIFY_CONTAINS(notesOn("F := FreeGroup(1);\nStudy(F);\nG := F/[F.1];"), "Skipped: line 2.");
         VERIFY_CONTAINS(notesOn("F := FreeGroup(1);; G := F/[F.1];; Study(G);"), "in part: line 1.");
-        VERIFY_CONTAINS(notesOn("gr: a; rel: a2; mendelsohn: 1; hlt;"), "ignored: mendelsohn");
+        VERIFY_CONTAINS(notesOn("gr: a; rel: a2; dmode: 1; hlt;"), "ignored: dmode");
+        const auto flagsOf = [](const std::string &commands) {
+            return flagsFor(readPresentation("gr: a; rel: a2; " + commands).appliedTo({}));
+        };
+        COMPARE_TEXT(flagsOf("hard; mend: 1;"), "--strategy hard --mendelsohn");
+        COMPARE_TEXT(flagsOf("mend: 1; hard;"), "--strategy hard");
+        COMPARE_TEXT(flagsOf("default;"), "--strategy ace-default");
+        COMPARE_TEXT(flagsOf("ct: 50; rt: 2;"), "--strategy hard --ct 50 --rt 2");
+        COMPARE_TEXT(flagsOf("hard; ct: 0;"), "--strategy hlt");
+        COMPARE_TEXT(flagsOf("sims: 5;"), "--strategy hlt --mendelsohn");
+        VERIFY_CONTAINS(notesOn("gr: a; rel: a2; ct: 5; rt: -2;"), "one that we lack");
         const Options asked = readPresentation("gr: a; rel: a2; easy; asis: 1; max: 99;").appliedTo({});
         COMPARE_TEXT(flagsFor(asked), "--strategy hlt --order given --max-cosets 99");
     }

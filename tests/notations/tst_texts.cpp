@@ -101,7 +101,7 @@ private slots:
         COMPARE_TEXT(flags("hlt; max: 50; look: 0;"), "--strategy hlt --max-cosets 50");
         COMPARE_TEXT(flags("felsch; end; hlt;"), "--strategy felsch");
         VERIFY_CONTAINS(notesOn("gr: a; rel: a2; hlt;"), "run without lookahead");
-        VERIFY_CONTAINS(notesOn("gr: a; rel: a2; default;"), "“default” mixes HLT with Felsch");
+        VERIFY_CONTAINS(notesOn("gr: a; rel: a2; sims: 3;"), "a variant of HLT that we lack");
         VERIFY_CONTAINS(notesOn("gr: a; rel: a2; subgroup: a;"), "only names the subgroup");
         QCOMPARE(notesOn("gr: a; rel: a2; mess: 10; max; end; print;"), "");
     }

@@ -107,7 +107,7 @@ Presentation randomFinitePresentation(Dice &dice)
 
 Options randomOptions(Dice &dice)
 {
-    Options options = withStrategy({}, dice.pick(strategyNames).value);
+    Options options = withStrategy({}, dice.pick(allStrategyNames).value);
     options.order = dice.pick(orderNames).value;
     options.preferred = dice.pick(preferredNames).value;
     options.listLength = dice.pick(std::array{0U, 1U, 3U, 200U});
@@ -117,6 +117,9 @@ Options randomOptions(Dice &dice)
         options.fillFactor = 1 + dice.below(20);
     if (dice.oneIn(2))
         options.relatorsInSubgroup = dice.below(4);
+    options.felschDefinitions = dice.pick(std::array{1U, 5U, 1000U});
+    options.hltRows = dice.pick(std::array{0U, 1U, 2U});
+    options.mendelsohn = dice.oneIn(4);
     return options;
 }
 
@@ -126,7 +129,7 @@ std::string brokenInvariant(const Enumerator &enumerator)
     const EngineState &state = enumerator.state();
     const std::vector<Coset> queue = enumerator.queuedRows(table.rowCount());
     const std::set<Coset> queued(queue.begin(), queue.end());
-    const bool settled = state.options.keepsDeductions() && state.deductions.empty() &&
+    const bool settled = state.keepsDeductions() && state.unscannedEntries() == 0 &&
                          state.cursor.rescan == Row::None && state.held.empty() &&
                          state.cursor.phase != Phase::Compacting && !state.coincidences.busy();
     Count alive = 0;

@@ -71,18 +71,39 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(user.find<QPushButton>("tableOneButton")->text(), "Compute again", 60'000);
     }
 
-    void aRunAtItsLimitOffersAuto()
+    void aRunAtItsLimitOffersToFindTheAnswer()
     {
         User user;
         user.chooseFromMenu("example-t01-e1");
         user.chooseInBox("strategy", "HLT");
-        user.typeInto("maxCosets", "200");
+        user.typeInto("maxCosets", "600");
         user.press("F9");
-        user.click("tryAuto");
+        user.click("findAnswer");
+        QCOMPARE(user.label("outcome"), "Order 1, verified");
+        VERIFY_CONTAINS(user.label("message"), "finished first");
+    }
+
+    void autoRunsItsWinner()
+    {
+        User user;
+        user.chooseFromMenu("example-t01-e1");
+        user.chooseFromMenu("auto");
         QCOMPARE(user.label("outcome"), "Order 1, verified");
         VERIFY_CONTAINS(
             user.label("message"),
             QString("with total %1. All strategies together spent").arg(user.frame().counters.total));
+    }
+
+    void tidyOffersAbbreviations()
+    {
+        User user;
+        user.chooseFromMenu("example-neumann-e2");
+        user.find<QAction>("tidy")->trigger();
+        user.find<QAbstractButton>("acceptTidy")->click();
+        user.press("Ctrl+Return");
+        QCOMPARE_GT(user.frame().scheme->presentation().generators.size(), 3);
+        user.press("F9");
+        QCOMPARE(user.label("outcome"), "Order 1, verified");
     }
 
     void theExperimentWithoutAFillFactorIsMarked()
@@ -113,3 +134,4 @@ private slots:
 
 QTEST_MAIN(LabTest)
 #include "tst_lab.moc"
+#include <QAbstractButton>

@@ -161,7 +161,7 @@ void Features::addRunMenus()
     QObject::connect(m_transport, &Transport::restarted, m_views.chart, &ChartPanel::showAll);
     QObject::connect(m_views.header, &Header::optionsRequested, options, &QAction::trigger);
     QObject::connect(m_views.header, &Header::raceRequested, m_race, &Race::start);
-    QObject::connect(m_views.outcome, &OutcomeBar::raceRequested, m_race, &Race::start);
+    QObject::connect(m_views.outcome, &OutcomeBar::answerRequested, m_race, &Race::findAnswer);
 }
 
 void Features::addHandMenus()

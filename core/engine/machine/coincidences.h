@@ -204,7 +204,7 @@ template <class Observer>
 template <class Observer>
 void Machine<Observer>::finishTotalCollapse()
 {
-    const event::TotalCollapse collapse{{}, m_state.coincidences.rows.waiting(), m_state.deductions.size()};
+    const event::TotalCollapse collapse{{}, m_state.coincidences.rows.waiting(), m_state.unscannedEntries()};
     const Row first = m_table.first();
     for (std::size_t index = 0; index < m_table.columnCount(); ++index) {
         const Column column = columnNumber(index);
@@ -217,6 +217,7 @@ void Machine<Observer>::finishTotalCollapse()
     m_state.counters.skippedRows = collapse.skippedRows;
     m_state.coincidences = {};
     m_state.deductions.clear();
+    m_state.waves = {};
     m_state.held.clear();
     m_state.status = Status::Complete;
     report(collapse);

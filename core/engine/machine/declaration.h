@@ -16,7 +16,7 @@ public:
         : m_enumerator(enumerator), m_scheme(enumerator.scheme()), m_table(enumerator.m_table),
           m_state(enumerator.m_state), m_observer(observer), m_until(until),
           m_unitsPerLook(std::clamp<Count>((Count{1} << 21) / (m_scheme.size() + 1), 1, 4096)),
-          m_keepsDeductions(m_state.options.keepsDeductions())
+          m_keepsDeductions(m_state.keepsDeductions())
     {
     }
 
@@ -78,6 +78,21 @@ private:
     bool closeCoset(Row row);
     bool batchCovers(Row row);
 
+    // mixed.h
+    void mixed();
+    void closeNextRow();
+    void startMixing();
+
+    // waves.h
+    void waves();
+    void settleWaves();
+    void sortDeductions();
+    void applyFindings();
+    void beginBlock();
+    void defineInBlock();
+    void chooseGaps();
+    void defineGaps();
+
     // lookahead.h
     void startLookahead();
     void lookAhead();
@@ -101,6 +116,7 @@ private:
     void compact();
     void moveRow(Row from, Row to);
 
+    bool hasUnscannedEntries() const { return m_state.unscannedEntries() > 0; }
     bool isFull() const { return m_table.end() > m_table.row(cosetNumber(m_state.room)); }
     Coset coset(Row row) const { return m_table.coset(row); }
     Cell cell(Row row, Column column) const { return {coset(row), column}; }
@@ -113,7 +129,7 @@ private:
     Observer &m_observer;
     Step m_until;
     const Count m_unitsPerLook;
-    const bool m_keepsDeductions;
+    bool m_keepsDeductions;
     /// Rows can be added up to here with no more thought.
     Row m_roomEnd = Row::None;
     RowBatch m_batch;

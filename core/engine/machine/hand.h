@@ -108,6 +108,7 @@ void Machine<Observer>::defineByHand(Cell cell)
 template <class Observer>
 void Machine<Observer>::setOptions(const Options &options)
 {
+    const bool hadScannedAll = m_state.keepsDeductions() && m_state.waves.waiting() == 0;
     const Options old = std::exchange(m_state.options, options);
     m_state.options.order = old.order;
     m_state.applyLimits(m_table);
@@ -124,9 +125,10 @@ void Machine<Observer>::setOptions(const Options &options)
             cursor.from = before.from;
             cursor.to = before.to;
         }
-        if (!options.keepsDeductions())
+        m_state.waves = {};
+        if (!m_state.keepsDeductions())
             m_state.deductions.clear();
-        else if (!old.keepsDeductions() || before.rescan != Row::None || options.usesPreferredList())
+        else if (!hadScannedAll || before.rescan != Row::None || options.usesPreferredList())
             cursor.rescan = m_table.first();
     }
     report(event::OptionsChanged{{}, handsOver, options.byHand});

@@ -40,9 +40,10 @@ inline bool Machine<Observer>::batchCovers(Row row)
 template <class Observer>
 inline bool Machine<Observer>::closeCoset(Row row)
 {
-    const std::span<const Path> relators = m_scheme.relators();
+    const bool rotates = m_state.options.mendelsohn;
+    const std::span<const Path> relators = rotates ? m_scheme.rotatedRelators() : m_scheme.relators();
     Cursor &cursor = m_state.cursor;
-    const bool batched = batchCovers(row);
+    const bool batched = !rotates && !m_keepsDeductions && batchCovers(row);
     const std::size_t place = batched ? m_batch.placeOf(m_table, row) : 0;
     for (;;) {
         const bool resumes = cursor.heldFront != Cursor::notHeld;

@@ -24,16 +24,24 @@ void Machine<Observer>::run()
         case Phase::DueToCompact: startCompaction(); break;
         case Phase::Compacting: compact(); break;
         case Phase::Draining:
-            if (m_state.deductions.empty())
+            if (!hasUnscannedEntries()) {
                 m_state.cursor.phase = m_state.cursor.resume;
-            else
+            } else if (m_state.options.method == Method::Waves && !m_state.options.byHand) {
+                m_state.waves.settleTo = 0;
+                settleWaves();
+            } else {
                 drawConsequences();
+            }
             break;
         case Phase::Main:
             if (m_state.options.byHand)
                 byHand();
             else if (m_state.options.method == Method::Felsch)
                 felsch();
+            else if (m_state.options.method == Method::Waves)
+                waves();
+            else if (m_keepsDeductions)
+                mixed();
             else
                 hlt();
             break;
@@ -70,7 +78,7 @@ void Machine<Observer>::applyStartWord()
     const Options &options = m_state.options;
     const std::span<const Path> subgroup = m_scheme.subgroup();
     std::size_t relators = 0;
-    if (options.method == Method::Felsch)
+    if (m_keepsDeductions)
         relators = m_scheme.relatorsAmongFirst(options.relatorsInSubgroup.value_or(UINT32_MAX));
 
     Cursor &cursor = m_state.cursor;
@@ -100,6 +108,7 @@ void Machine<Observer>::finish()
 {
     m_state.status = Status::Complete;
     m_state.preferred.clear();
+    m_state.waves = {};
     report(event::Finished{{}, m_state.counters.active});
 }
 

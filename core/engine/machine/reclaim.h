@@ -26,8 +26,10 @@ template <class Observer>
     }
     const bool hasDeadRows = m_state.counters.active < m_table.rowCount();
     m_state.cursor.resume = m_state.cursor.phase;
-    if (!m_state.deductions.empty()) {
+    if (hasUnscannedEntries()) {
         m_state.cursor.phase = Phase::Draining;
+    } else if (m_state.waitsToMix()) {
+        startMixing();
     } else if (hasDeadRows && m_state.options.reuse == Reuse::FreeList) {
         return true;
     } else if (m_state.options.method == Method::Lookahead &&
@@ -82,6 +84,7 @@ void Machine<Observer>::startCompaction()
     cursor.phase = Phase::Compacting;
     cursor.from = cursor.to = std::exchange(m_state.firstDead, EngineState::noneDead);
     m_state.coincidences = {};
+    m_state.waves = {};
     m_batch.forget();
     if (wrapRound() && cursor.resume == Phase::Main) // left over from the free list
         cursor.word = 0;
@@ -105,6 +108,8 @@ void Machine<Observer>::compact()
             if (!alive && cursor.resume == Phase::Main)
                 cursor.word = 0;
         }
+        if (cursor.from == cursor.hltRow)
+            cursor.hltRow = cursor.to;
         if (alive) {
             if (cursor.from != cursor.to) // they are equal while the first dead rows have been reused
                 moveRow(cursor.from, cursor.to);
@@ -121,6 +126,7 @@ void Machine<Observer>::compact()
         if (!countWork())
             return;
     }
+    cursor.hltRow = std::min(cursor.hltRow, m_table.end());
     cursor.phase = cursor.resume;
     report(event::CompactionFinished{{}, m_table.rowCount()});
 }

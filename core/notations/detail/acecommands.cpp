@@ -50,9 +50,12 @@ constexpr auto commands = std::to_array<Names>({
     {AceAction::Option, U"psize", U"psiz|e,pd si|ze"},
     {AceAction::Option, U"pmode", U"pmod|e,pd mo|de"},
     {AceAction::Option, U"lookahead", U"look|ahead"},
+    {AceAction::Option, U"ct", U"c|factor,ct| factor"},
+    {AceAction::Option, U"rt", U"r|factor,rt| factor"},
+    {AceAction::Option, U"mendelsohn", U"mend|elsohn"},
     {AceAction::Option, U"other",
-     U"c|factor,ct| factor,r|factor,rt| factor,com|paction,ded mo|de,dmod|e,ded si|ze,dsiz|e,ho|le limit,"
-     U"loop| limit,mend|elsohn,path| compression,row| filling,ti|me limit,wo|rkspace"},
+     U"com|paction,ded mo|de,dmod|e,ded si|ze,dsiz|e,ho|le limit,"
+     U"loop| limit,path| compression,row| filling,ti|me limit,wo|rkspace"},
 });
 
 bool matches(std::u32string_view typed, std::u32string_view pattern)

@@ -27,6 +27,8 @@ public:
 
     void finish()
     {
+        if (m_setsStyle)
+            setStyle();
         // ACE looks ahead only once its table is full, so without a limit its definitions are those of HLT.
         if (m_isHlt && m_looksAhead && m_hasLimit) {
             set(&Options::method, Method::Lookahead);
@@ -54,24 +56,49 @@ public:
 private:
     void readStrategy(std::u32string_view name, std::int64_t value)
     {
+        constexpr std::int64_t longTurn = 1000;
         const bool isSims = name == U"sims";
-        const bool isMixed = name == U"default" || name == U"hard";
+        const bool drawsConsequences = isSims && (value == 3 || value == 7);
         m_isHlt = name == U"hlt" || name == U"easy" || name == U"pure r" || (isSims && value < 9);
         m_looksAhead = name == U"hlt";
-        const Strategy strategy = m_isHlt                                        ? Strategy::Hlt
-                                  : isMixed || (name == U"felsch" && value == 1) ? Strategy::Default
-                                                                                 : Strategy::Felsch;
+        const Strategy strategy = m_isHlt                           ? Strategy::Hlt
+                                  : name == U"hard"                 ? Strategy::Hard
+                                  : name == U"default"              ? Strategy::AceDefault
+                                  : name == U"felsch" && value == 1 ? Strategy::Default
+                                                                    : Strategy::Felsch;
         m_draft.reading.settings.emplace_back(
             [=](Options &options) { options = withStrategy(options, strategy); });
+        if (isSims && (value == 5 || value == 7))
+            set(&Options::mendelsohn, true);
+        m_ct = m_isHlt || strategy == Strategy::AceDefault ? 0 : longTurn;
+        m_rt = m_isHlt ? longTurn : strategy == Strategy::Hard ? 1 : 0;
+        m_setsStyle = false;
         m_mismatch.clear();
-        if (isMixed)
-            m_mismatch =
-                fmt::format("ACE's “{}” mixes HLT with Felsch, which no strategy here does. The Havas "
-                            "default stands in for it, so the counts will differ.",
-                            toUtf8(name));
-        else if (name == U"pure r" || (isSims && m_isHlt && value != 1))
+        if (name == U"pure r" || drawsConsequences)
             m_mismatch = fmt::format("ACE's “{}” is a variant of HLT that we lack, so the counts may differ.",
                                      isSims ? fmt::format("sims: {}", value) : "pure r");
+    }
+
+    /// The signs of ct and rt choose ACE's style.
+    void setStyle()
+    {
+        m_isHlt = m_ct == 0 && m_rt != 0;
+        const bool isFelsch = m_ct > 0 && m_rt == 0;
+        set(&Options::method, m_isHlt ? Method::Hlt : isFelsch ? Method::Felsch : Method::Mixed);
+        if (!m_isHlt && !isFelsch) {
+            const auto turn = [](std::int64_t value) {
+                return static_cast<std::uint32_t>(std::min<std::int64_t>(std::abs(value), INT32_MAX));
+            };
+            set(&Options::mixesOnceFull, m_ct <= 0 && m_rt <= 0);
+            set(&Options::felschDefinitions, m_ct == 0 ? Options().felschDefinitions : turn(m_ct));
+            set(&Options::hltRows, turn(m_rt));
+        }
+        m_mismatch.clear();
+        if ((m_ct < 0) != (m_rt < 0))
+            m_mismatch =
+                fmt::format("ACE's style with ct {} and rt {} is one that we lack. The nearest stands in for "
+                            "it, so the counts will differ.",
+                            m_ct, m_rt);
     }
 
     /// It gives false for a value that we cannot match.
@@ -93,6 +120,11 @@ private:
             set(&Options::relatorsInSubgroup, value < 0 ? std::nullopt : std::optional(count));
         } else if (name == U"pmode" && (value == 0 || value == 3)) {
             set(&Options::preferred, value == 0 ? Preferred::None : Preferred::QueueDropEarliest);
+        } else if (name == U"ct" || name == U"rt") {
+            (name == U"ct" ? m_ct : m_rt) = value;
+            m_setsStyle = true;
+        } else if (name == U"mendelsohn" && (value == 0 || value == 1)) {
+            set(&Options::mendelsohn, value == 1);
         } else if (name == U"lookahead") {
             m_looksAhead = value > 0;
         } else {
@@ -110,6 +142,9 @@ private:
     Draft &m_draft;
     std::set<std::string> m_ignored;
     std::string m_mismatch;
+    std::int64_t m_ct = 0;
+    std::int64_t m_rt = 0;
+    bool m_setsStyle = false;
     bool m_isHlt = false;
     bool m_looksAhead = false;
     bool m_hasLimit = false;

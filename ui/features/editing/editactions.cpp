@@ -1,6 +1,7 @@
 #include "ui/features/editing/editactions.h"
 
 #include "core/notations/presformat.h"
+#include "core/words/abbreviate.h"
 #include "ui/features/editing/tidydialog.h"
 #include "ui/kit/actions.h"
 #include "ui/kit/text.h"
@@ -17,10 +18,13 @@ void offerTidying(QWidget *window, Model &model)
         model.document.applyEdits(); // This shows the error.
         return;
     }
-    const Tidied tidied = tidy(*source.presentation());
+    Tidied tidied = tidy(*source.presentation());
+    // New generators are a larger change, so they are offered by themselves, once all else is tidy.
+    if (tidied.changes.empty())
+        tidied = abbreviate(*source.presentation());
     if (tidied.changes.empty())
         return model.messages.showNews(
-            "The presentation is tidy already: nothing cancels, reduces or repeats.");
+            "The presentation is tidy already: nothing cancels, reduces, repeats or is worth a name.");
     auto *dialog = new TidyDialog(tidied, window);
     QObject::connect(
         dialog, &QDialog::accepted, &source, [&source, text = qs(writePres(tidied.presentation))] {
@@ -36,7 +40,8 @@ void addEditActions(QWidget *window, QMenu *menu, Model &model)
 {
     addCommand(menu,
                {"tidy", "&Tidy the Presentation…", "Ctrl+T",
-                "Cancel, reduce exponents and drop repeats, showing each change"},
+                "Cancel, reduce exponents and drop repeats, and after that name repeated subwords, showing "
+                "each change"},
                [window, &model] { offerTidying(window, model); });
     addCommand(menu,
                {"apply", "Start with the &Edited Presentation", "Ctrl+Return; Ctrl+Enter",

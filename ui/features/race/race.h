@@ -11,7 +11,10 @@ class Race : public QObject {
 public:
     Race(QMenu *menu, Model &model);
 
+    /// Races for the fewest cosets.
     void start();
+    /// Races for time. If abbreviations win, the presentation that has them replaces this one.
+    void findAnswer();
 
 private:
     Model &m_model;

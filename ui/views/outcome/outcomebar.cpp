@@ -41,8 +41,8 @@ std::pair<QString, QColor> outcomeOf(const Frame &frame)
 OutcomeBar::OutcomeBar(Model &model)
     : FramePanel(model), m_title(plainLabel()), m_outcome(plainLabel()),
       m_moreRoom(smallButton("moreRoom", {}, {})),
-      m_tryAuto(
-          smallButton("tryAuto", "Try auto", "Another strategy may need far fewer cosets. Race several")),
+      m_findAnswer(
+          smallButton("findAnswer", "Find the answer", "Another method may finish far sooner. Race a few")),
       m_practise(smallButton("practiseButton", "Practise", "Make this run's deductions yourself (F4)")),
       m_proof(smallButton("proofButton", "Why is this a proof?", "Show why a closed table gives the index")),
       m_sheet(smallButton("sheetButton", "Sheet to hand in…",
@@ -65,7 +65,8 @@ OutcomeBar::OutcomeBar(Model &model)
     layout->setSpacing(4);
     layout->addWidget(m_title, 1);
     layout->addWidget(m_outcome);
-    for (QToolButton *button : {m_moreRoom, m_tryAuto, m_practise, m_proof, m_sheet, m_results, m_follow}) {
+    for (QToolButton *button :
+         {m_moreRoom, m_findAnswer, m_practise, m_proof, m_sheet, m_results, m_follow}) {
         layout->addWidget(button);
         button->hide();
     }
@@ -73,7 +74,7 @@ OutcomeBar::OutcomeBar(Model &model)
     connect(m_practise, &QToolButton::clicked, this, &OutcomeBar::practiceRequested);
     connect(m_sheet, &QToolButton::clicked, this, &OutcomeBar::sheetRequested);
     connect(m_moreRoom, &QToolButton::clicked, &model.run, &Run::continueWithMoreRoom);
-    connect(m_tryAuto, &QToolButton::clicked, this, &OutcomeBar::raceRequested);
+    connect(m_findAnswer, &QToolButton::clicked, this, &OutcomeBar::answerRequested);
     connect(m_results, &QToolButton::clicked, this, &OutcomeBar::resultsRequested);
     connect(m_follow, &QToolButton::clicked, this, [&model] { model.run.setFollowing(true); });
 }
@@ -91,7 +92,9 @@ void OutcomeBar::refresh(const Frame &frame)
     m_moreRoom->setText("Go on to " + qs(counted(rows, "row")));
     m_moreRoom->setToolTip("Raise the limit and continue. The table may then take " +
                            qs(formatBytes(rows * CosetTable::bytesPerRow(frame.scheme->columnCount()))));
-    m_tryAuto->setVisible(frame.status == Status::AtLimit);
+    constexpr Count longRun = 2'000'000;
+    m_findAnswer->setVisible(frame.status == Status::AtLimit ||
+                             (!frame.endsComplete && frame.counters.total >= longRun));
     m_practise->setVisible(m_offersPractice && frame.step == Step::Start && !frame.isPractising);
     constexpr Count mostCosetsOnASheet = 60;
     m_proof->setVisible(frame.verdict && frame.verdict->verified());

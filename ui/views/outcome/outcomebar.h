@@ -19,7 +19,7 @@ public:
     void setOffersPractice(bool offers);
 
 signals:
-    void raceRequested();
+    void answerRequested();
     void resultsRequested();
     void practiceRequested();
     void sheetRequested();
@@ -34,7 +34,7 @@ private:
     QLabel *m_title;
     QLabel *m_outcome;
     QToolButton *m_moreRoom;
-    QToolButton *m_tryAuto;
+    QToolButton *m_findAnswer;
     QToolButton *m_practise;
     QToolButton *m_proof;
     QToolButton *m_sheet;

@@ -19,12 +19,21 @@ bool always(const Options & /*options*/)
 }
 bool isFelsch(const Options &options)
 {
-    return options.method == Method::Felsch;
+    return options.method != Method::Hlt && options.method != Method::Lookahead;
+}
+bool isMixed(const Options &options)
+{
+    return options.method == Method::Mixed;
 }
 bool hasList(const Options &options)
 {
     return isFelsch(options) && options.preferred != Preferred::None;
 }
+
+constexpr auto rotationNames = std::to_array<Named<bool>>({
+    {false, "relators", "Each relator"},
+    {true, "rotations", "Every rotation"},
+});
 
 int clamped(std::uint64_t value)
 {
@@ -67,6 +76,17 @@ StrategyPanel::StrategyPanel(Model &model) : m_model(model), m_form(new QFormLay
         "Felsch draws every consequence before each definition; HLT defines freely to close each relator",
         &Options::method, methodNames, always);
     addNumber(
+        "ct", "Felsch's turn", "How many definitions Felsch makes before HLT has its turn; ACE calls it ct",
+        1, {}, [](const Options &options) { return clamped(options.felschDefinitions); },
+        [](Options &options, int value) { options.felschDefinitions = value; }, isMixed);
+    addNumber(
+        "rt", "HLT's turn", "At how many rows HLT applies the relators in its turn; ACE calls it rt", 0,
+        "by length", [](const Options &options) { return clamped(options.hltRows); },
+        [](Options &options, int value) { options.hltRows = value; }, isMixed);
+    addChoice("mendelsohn", "HLT applies", "Applying every rotation is ACE's mendelsohn",
+              &Options::mendelsohn, rotationNames,
+              [](const Options &options) { return !isFelsch(options) || isMixed(options); });
+    addNumber(
         "relatorsInSubgroup", "Relators in H",
         "How many relators are applied at coset 1 first, like subgroup generators", -1, "all",
         [](const Options &options) {
@@ -81,7 +101,8 @@ StrategyPanel::StrategyPanel(Model &model) : m_model(model), m_form(new QFormLay
         [](const Options &options) { return clamped(options.listLength); },
         [](Options &options, int value) { options.listLength = value; },
         [](const Options &options) {
-            return hasList(options) && options.preferred != Preferred::ShortestGap;
+            return hasList(options) && options.preferred != Preferred::ShortestGap &&
+                   options.method != Method::Waves;
         });
     addNumber(
         "fillFactor", "Fill factor",
@@ -208,9 +229,9 @@ void StrategyPanel::refresh()
 QComboBox *makePresetBox(Model &model, const std::function<void()> &race,
                          const std::function<void()> &showAll)
 {
-    QComboBox *box = choiceBox(strategyNames, "strategy", "Strategy");
+    QComboBox *box = choiceBox(allStrategyNames, "strategy", "Strategy");
     box->setPlaceholderText("Custom");
-    box->setToolTip("Start again with one of Havas's strategies, or set every option");
+    box->setToolTip("Start again with another strategy, or set every option");
     box->addItem("Auto: race several");
     box->addItem("Options…");
     const auto showOptions = [box, &model] {

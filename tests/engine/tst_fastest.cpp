@@ -1,0 +1,129 @@
+#include "core/analysis/fastest.h"
+#include "core/analysis/standardtable.h"
+#include "core/analysis/verifier.h"
+#include "core/engine/wave.h"
+#include "core/examples/examples.h"
+#include "core/words/abbreviate.h"
+#include "tests/support/checks.h"
+
+using namespace cosetscope;
+using namespace cosetscope::testing;
+
+namespace {
+
+/// A seeded group with a relator that repeats a subword, made so by adding a consequence of its first.
+Presentation withRepeats(Dice &dice)
+{
+    Presentation presentation = randomFinitePresentation(dice);
+    Word repeated;
+    for (std::size_t copy = 2 + dice.below(3); copy > 0 && !presentation.relators.empty(); --copy) {
+        const Letter letter = letterOf(dice.below(presentation.generators.size()), dice.oneIn(2));
+        repeated.push_back(letter);
+        append(repeated, power(presentation.relators.front().letters, dice.oneIn(2) ? 1 : -1));
+        repeated.push_back(letter.inverse());
+    }
+    presentation.relators.push_back({repeated, {}});
+    return presentation;
+}
+
+std::size_t lengthOf(const Presentation &presentation)
+{
+    std::size_t length = 0;
+    for (const SpelledWord &relator : presentation.relators)
+        length += relator.letters.size();
+    return length;
+}
+
+} // namespace
+
+class FastestTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyNewMethodGivesTheOldTable()
+    {
+        Dice dice(1601);
+        int abbreviated = 0;
+        int reclaimed = 0;
+        // A wrong collapse to one coset would pass the verifier, so most of the groups must be larger.
+        for (int larger = 0, trivial = 0; larger + trivial < 500;) {
+            const Presentation presentation = withRepeats(dice);
+            const Enumerator reference = finished(presentation, paperOptions(Strategy::Felsch));
+            if (reference.counters().active == 1 && trivial == 150)
+                continue;
+            ++(reference.counters().active == 1 ? trivial : larger);
+            const Tidied shorter = abbreviate(presentation);
+            VERIFY_FOR(shorter.changes.empty() || lengthOf(shorter.presentation) < lengthOf(presentation),
+                       presentation);
+            abbreviated += shorter.changes.empty() ? 0 : 1;
+            const auto agrees = [&](const Enumerator &run) {
+                const Enumerator typed = run.restrictedTo(reference.sharedScheme());
+                return verify(typed.scheme(), typed.table()).verified() &&
+                       StandardTable(typed) == StandardTable(reference);
+            };
+            for (const Strategy strategy :
+                 {Strategy::Waves, Strategy::Hard, Strategy::AceDefault, Strategy::Hlt}) {
+                Options options = withStrategy({}, strategy);
+                options.mendelsohn = dice.oneIn(2);
+                options.felschDefinitions = dice.pick(std::array{1U, 7U, 1000U});
+                options.reuse = dice.pick(reuseNames).value;
+                const Presentation &form = dice.oneIn(2) ? presentation : shorter.presentation;
+                const Enumerator roomy = finished(form, options);
+                VERIFY_FOR(agrees(roomy), presentation);
+                options.maxCosets = roomy.counters().max - dice.below(roomy.counters().max / 4 + 1);
+                if (const Enumerator tight = finished(form, options); tight.status() == Status::Complete) {
+                    VERIFY_FOR(agrees(tight), presentation);
+                    reclaimed += tight.counters().total > *options.maxCosets ? 1 : 0;
+                }
+            }
+            VERIFY_FOR(agrees(findFastest(presentation, {}).run), presentation);
+        }
+        QCOMPARE_GT(abbreviated, 200);
+        QCOMPARE_GT(reclaimed, 300);
+    }
+
+    void wavesAreTheSameOnAnyThreadsAndAfterAnyPause()
+    {
+        Dice dice(1602);
+        for (const char *name : {"t10-g3716", "m12"}) {
+            Options options = withStrategy({}, Strategy::Waves);
+            setWaveThreads(1);
+            options.maxCosets = finished(example(name).presentation, options).counters().max;
+            const Enumerator alone = finished(example(name).presentation, options);
+            QCOMPARE(alone.counters().active, example(name).index);
+            QVERIFY(verify(alone.scheme(), alone.table()).verified());
+            setWaveThreads(3);
+            Enumerator shared(example(name).presentation, options);
+            while (shared.status() == Status::Running)
+                shared.run(shared.step() + 1 + dice.below(300));
+            QVERIFY(shared == alone);
+        }
+    }
+
+    void wavesCopeWithRelatorsTooLongToPlan()
+    {
+        const Enumerator run =
+            finished(group("a, b", "a^2, b^3, (ab)^5, (ab)^500 b^3"), withStrategy({}, Strategy::Waves));
+        QCOMPARE(run.counters().active, 60);
+    }
+
+    void theRaceFinishesWhatTheDefaultDoesNot()
+    {
+        const FastestResult result = findFastest(example("neumann-e2").presentation, {});
+        QVERIFY(result.hasWinner() && result.isAbbreviated);
+        QCOMPARE(result.run.counters().active, 1);
+        QCOMPARE_LT(result.spent, 5'000'000);
+    }
+
+    void theRaceEndsAtTheMemoryLimit()
+    {
+        Options options;
+        options.maxMemory = 1 << 20;
+        const FastestResult result = findFastest(example("triangle-2-3-7").presentation, options);
+        QCOMPARE(result.run.status(), Status::AtLimit);
+        QCOMPARE_GT(result.spent, result.run.counters().total);
+    }
+};
+
+QTEST_GUILESS_MAIN(FastestTest)
+#include "tst_fastest.moc"
