@@ -5,7 +5,7 @@ option(COSETSCOPE_WINDOW "Build the window, which needs Qt" ON)
 option(COSETSCOPE_TESTS "Build the tests, which need the window" ${COSETSCOPE_WINDOW})
 option(COSETSCOPE_WERROR "Treat warnings as errors" OFF)
 option(COSETSCOPE_FUZZERS "Build the fuzzers, which need Clang" OFF)
-option(COSETSCOPE_PRECOMPILE "Precompile Qt's headers, and compile the views in batches" ON)
+option(COSETSCOPE_PRECOMPILE "Precompile Qt's headers, and compile most files in batches" ON)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)

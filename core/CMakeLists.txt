@@ -11,6 +11,11 @@ function(add_core_library folder)
         $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/cosetscope>)
     target_compile_features(cosetscope_${folder} PUBLIC cxx_std_20)
     target_link_libraries(cosetscope_${folder} PUBLIC fmt::fmt nlohmann_json::nlohmann_json ${ARGN})
+    # Most of the time to compile a small file goes on its headers. The engine's files stay apart, since what the
+    # compiler inlines in them depends on how much it is given at once.
+    if(COSETSCOPE_PRECOMPILE AND NOT folder MATCHES "^(platform|engine|history)$")
+        set_target_properties(cosetscope_${folder} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
+    endif()
     # These serve the window alone. They are not installed, so that they are free to change.
     if(NOT folder MATCHES "^(collapse|driver)$")
         install_core_library(${folder})

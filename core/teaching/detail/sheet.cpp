@@ -138,16 +138,16 @@ void addResult(Sheet &sheet, const Enumerator &run)
 
 void addPractice(Sheet &sheet, const Scheme &scheme, const PracticeRecord &record)
 {
-    using Kind = PracticeNote::Kind;
     head(sheet, "Practice record");
     say(sheet, {fmt::format("{}, {}, {} and {} revealed. The attempt {}.",
-                            counted(record.count(Kind::Right), "right answer"),
-                            counted(record.count(Kind::Wrong), "wrong answer"),
-                            counted(record.count(Kind::Hint), "hint"),
-                            counted(record.count(Kind::Revealed), "answer"),
+                            counted(record.count(PracticeNote::Kind::Right), "right answer"),
+                            counted(record.count(PracticeNote::Kind::Wrong), "wrong answer"),
+                            counted(record.count(PracticeNote::Kind::Hint), "hint"),
+                            counted(record.count(PracticeNote::Kind::Revealed), "answer"),
                             record.finished ? "came to a complete table" : "is not finished")});
-    for (const auto &[kind, lead] :
-         {std::pair(Kind::Right, "Right: "), {Kind::Wrong, "Wrong: "}, {Kind::Revealed, "Revealed: "}}) {
+    for (const auto &[kind, lead] : {std::pair(PracticeNote::Kind::Right, "Right: "),
+                                     {PracticeNote::Kind::Wrong, "Wrong: "},
+                                     {PracticeNote::Kind::Revealed, "Revealed: "}}) {
         std::vector<std::string> equations;
         for (const PracticeNote &note : record.notes) {
             if (note.kind == kind)
