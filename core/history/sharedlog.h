@@ -18,7 +18,8 @@ public:
     SharedLog(SharedLog &&other) noexcept = default;
     SharedLog &operator=(const SharedLog &other)
     {
-        *this = SharedLog(other);
+        if (this != &other)
+            *this = SharedLog(other);
         return *this;
     }
     SharedLog &operator=(SharedLog &&other) noexcept = default;
