@@ -115,8 +115,8 @@ void addResult(Sheet &sheet, const Enumerator &run)
     requireVerified(run, 1);
     const Presentation &presentation = run.scheme().presentation();
     const std::string index = grouped(run.counters().active);
-    Sentence text{"No cell is empty, so no coset is missing. Every relator closes at every coset and every "
-                  "generator of ",
+    Sentence text{"No cell is empty, so no coset is missing. ",
+                  "Every relator closes at every coset and every generator of ",
                   formula("H"),
                   " closes at coset 1, so no two rows are one coset. Hence ",
                   formula("H"),
