@@ -7,7 +7,74 @@
 
 namespace cosetscope::ui {
 
+namespace {
+
 constexpr const char *racing = "Racing strategies";
+
+/// What a race has to tell, and the run to open if it had a winner.
+struct RaceReport {
+    QString news;
+    std::optional<std::pair<SharedScheme, Options>> winner = {};
+};
+
+using Racing = std::function<RaceReport(const Presentation &, const Options &, const Jobs::Context &)>;
+
+/// Holds the race beside the run, and then runs its winner.
+void holdRace(Model &model, const Racing &hold)
+{
+    if (!model.document.applyEdits())
+        return;
+    model.run.send(&Runner::pause);
+    model.jobs.start({Jobs::Kind::ForRun, racing}, [&model, hold, presentation = model.run.presentation(),
+                                                    options = model.run.options()](const Jobs::Context &job) {
+        return [&model, report = hold(presentation, options, job)] {
+            if (report.winner) {
+                if (!model.document.open(report.winner->first->presentation(), report.winner->second))
+                    return;
+                model.run.send(&Runner::runToEnd);
+            }
+            model.messages.showNews(report.news);
+        };
+    });
+}
+
+RaceReport raceForFewest(const Presentation &presentation, const Options &options, const Jobs::Context &job)
+{
+    const RaceResult result =
+        race(makeScheme(presentation, options.order), autoRunners(presentation, options), coreCount(),
+             job.deadline, [&](const RaceProgress &round) {
+                 job.showProgress(QString("Racing strategies: none finishes within %1 cosets; spent %2.")
+                                      .arg(countText(round.budget), countText(round.spent)));
+             });
+    if (!result.hasWinner())
+        return {
+            QString("No strategy finishes within the limit; spent %1 cosets.").arg(countText(result.spent))};
+    const Enumerator &run = result.run;
+    return {QString("The winner is “%1”, with total %2. All strategies together spent %3.")
+                .arg(qs(describeStrategy(run.options())), countText(run.counters().total),
+                     countText(result.spent)),
+            std::pair(run.sharedScheme(), run.options())};
+}
+
+RaceReport raceForTime(const Presentation &presentation, const Options &options, const Jobs::Context &job)
+{
+    const FastestResult result = findFastest(presentation, options, job.deadline, [&](Count spent) {
+        job.showProgress(QString("Looking for the answer: spent %1 cosets so far.").arg(countText(spent)));
+    });
+    if (!result.hasWinner())
+        return {
+            QString("No method finishes within the limit; spent %1 cosets.").arg(countText(result.spent))};
+    const Enumerator &run = result.run;
+    return {QString("“%1” finished first%2. All methods together spent %3 cosets.")
+                .arg(qs(describeStrategy(run.options())),
+                     result.isAbbreviated
+                         ? ", with repeated subwords named as new generators. The group is the same"
+                         : "",
+                     countText(result.spent)),
+            std::pair(run.sharedScheme(), run.options())};
+}
+
+} // namespace
 
 Race::Race(QMenu *menu, Model &model) : QObject(menu), m_model(model)
 {
@@ -27,63 +94,12 @@ Race::Race(QMenu *menu, Model &model) : QObject(menu), m_model(model)
 
 void Race::start()
 {
-    if (!m_model.document.applyEdits())
-        return;
-    m_model.run.send(&Runner::pause);
-    m_model.jobs.start({Jobs::Kind::ForRun, racing}, [this, presentation = m_model.run.presentation(),
-                                                      options =
-                                                          m_model.run.options()](const Jobs::Context &job) {
-        const RaceResult result =
-            race(makeScheme(presentation, options.order), autoRunners(presentation, options), coreCount(),
-                 job.deadline, [&](const RaceProgress &round) {
-                     job.showProgress(QString("Racing strategies: none finishes within %1 cosets; spent %2.")
-                                          .arg(countText(round.budget), countText(round.spent)));
-                 });
-        return [this, won = result.hasWinner(), winner = result.run.options(),
-                total = result.run.counters().total, spent = result.spent] {
-            if (!won)
-                return m_model.messages.showNews(
-                    QString("No strategy finishes within the limit; spent %1 cosets.").arg(countText(spent)));
-            if (!m_model.document.open(m_model.run.presentation(), winner))
-                return;
-            m_model.run.send(&Runner::runToEnd);
-            m_model.messages.showNews(
-                QString("The winner is “%1”, with total %2. All strategies together spent %3.")
-                    .arg(qs(describeStrategy(winner)), countText(total), countText(spent)));
-        };
-    });
+    holdRace(m_model, raceForFewest);
 }
 
 void Race::findAnswer()
 {
-    if (!m_model.document.applyEdits())
-        return;
-    m_model.run.send(&Runner::pause);
-    m_model.jobs.start({Jobs::Kind::ForRun, racing}, [this, presentation = m_model.run.presentation(),
-                                                      options =
-                                                          m_model.run.options()](const Jobs::Context &job) {
-        const FastestResult result = findFastest(presentation, options, job.deadline, [&](Count spent) {
-            job.showProgress(
-                QString("Looking for the answer: spent %1 cosets so far.").arg(countText(spent)));
-        });
-        return [this, won = result.hasWinner(), winner = result.run.options(),
-                scheme = result.run.sharedScheme(), isAbbreviated = result.isAbbreviated,
-                spent = result.spent] {
-            if (!won)
-                return m_model.messages.showNews(
-                    QString("No method finishes within the limit; spent %1 cosets.").arg(countText(spent)));
-            if (!m_model.document.open(scheme->presentation(), winner))
-                return;
-            m_model.run.send(&Runner::runToEnd);
-            m_model.messages.showNews(
-                QString("“%1” finished first%2. All methods together spent %3 cosets.")
-                    .arg(qs(describeStrategy(winner)),
-                         isAbbreviated
-                             ? ", with repeated subwords named as new generators. The group is the same"
-                             : "",
-                         countText(spent)));
-        };
-    });
+    holdRace(m_model, raceForTime);
 }
 
 } // namespace cosetscope::ui
