@@ -8,6 +8,7 @@
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
 
+#include "core/platform/files.h"
 #include <charconv>
 #include <cmath>
 
@@ -189,6 +190,13 @@ void addStrategy(CLI::App &app, CommonArguments &arguments, Auto race = Auto::Al
         "--mendelsohn",
         [&] { arguments.settings.emplace_back([](Options &options) { options.mendelsohn = true; }); },
         "HLT and the mixed strategies apply every rotation of each relator");
+    app.add_flag_callback(
+        "--translate",
+        [&] {
+            arguments.translates = true;
+            arguments.settings.emplace_back([](Options &options) { options.translates = true; });
+        },
+        "Carry entries across the symmetries of the Cayley graph; the subgroup must be trivial");
     settings.addChoice("--reuse", &Options::reuse, reuseNames);
     settings.addChoice("--order", &Options::order, orderNames);
     app.add_flag_callback(
@@ -217,6 +225,13 @@ Options CommonArguments::appliedTo(Options options) const
     for (const auto &set : settings)
         set(options);
     return options;
+}
+
+void CommonArguments::checkAgainst(const Presentation &presentation) const
+{
+    if (translates && !presentation.hasTrivialSubgroup())
+        throw FileError(file +
+                        ": --translate is sound only for the trivial subgroup, and this one has generators");
 }
 
 bool CliArguments::writesToStandardOutput() const
@@ -304,6 +319,9 @@ std::variant<CliArguments, ExitStatus> parseCliArguments(int argc, const char *c
     // Definitions and proofs would speak of generators that the file does not have.
     for (const char *flag : {"--definitions", "--save-definitions", "--proof", "--trace"})
         run.get_option(flag)->excludes("--abbreviate");
+    // Definitions alone would not finish where translation does.
+    for (const char *flag : {"--definitions", "--save-definitions", "--proof"})
+        run.get_option(flag)->excludes("--translate");
     run.parse_complete_callback([&] {
         if (arguments.racesForTime &&
             !(arguments.saveDefinitionsFile + arguments.proofFile + arguments.traceFile).empty())

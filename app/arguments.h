@@ -20,12 +20,15 @@ struct CommonArguments {
     std::vector<std::function<void(Options &)>> settings;
     std::optional<Seconds> timeLimit;
     bool limitsMemory = false;
+    bool translates = false;
     /// --strategy auto or fastest, and which of them
     bool racesStrategies = false;
     bool racesForTime = false;
     unsigned threads = coreCount();
 
     Options appliedTo(Options options) const;
+    /// Throws FileError if a flag does not suit what the file holds.
+    void checkAgainst(const Presentation &presentation) const;
 };
 
 struct CliArguments : CommonArguments {

@@ -23,9 +23,7 @@ Input inputOf(const Reading &reading)
     return {{presentation, reading.appliedTo({})}, warningOfInfiniteIndex(reading)};
 }
 
-} // namespace
-
-Input readInput(const CliArguments &arguments)
+Input inputFrom(const CliArguments &arguments)
 {
     const std::string name = arguments.file == "-" ? "standard input" : arguments.file;
     const std::string text = readFile(arguments.file, limits::recordBytes);
@@ -42,6 +40,15 @@ Input readInput(const CliArguments &arguments)
     } catch (const ExperimentError &error) {
         throw FileError(name + ": " + error.what());
     }
+}
+
+} // namespace
+
+Input readInput(const CliArguments &arguments)
+{
+    Input input = inputFrom(arguments);
+    arguments.checkAgainst(input.presentation);
+    return input;
 }
 
 Sequence playDefsFile(const std::string &file, Enumerator &run, const Deadline &deadline)

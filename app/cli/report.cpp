@@ -49,6 +49,7 @@ Report reportOn(const Enumerator &enumerator, Seconds time, const StopReason &re
                    {"lookaheads", counters.lookaheads},
                    {"compactions", counters.compactions},
                    {"skipped_rows", counters.skippedRows},
+                   {"translated", counters.translated},
                    {"options", jsonOf(enumerator.options(), enumerator.scheme())}};
     if (!presentation.title.empty())
         report.lines.push_back(presentation.title);

@@ -191,6 +191,8 @@ void writeRecords(Outcome &outcome, const CliArguments &arguments)
             outcome.sequence = sequenceOf(run.sharedScheme(), outcome.options, outcome.moves, run.step());
         return outcome.sequence.value();
     };
+    if (run.counters().translated > 0 && !(arguments.saveDefinitionsFile + arguments.proofFile).empty())
+        throw FileError("this run translates, so its definitions alone would not give its table");
     if (!arguments.saveDefinitionsFile.empty())
         writeFile(arguments.saveDefinitionsFile, writeDefs(sequence(), run.scheme()));
     if (!arguments.proofFile.empty() && run.status() == Status::Complete)

@@ -137,7 +137,7 @@ private:
     bool takeTurn(Entrant &entrant)
     {
         Enumerator &run = entrant.run;
-        const std::uint64_t rowBytes = CosetTable::bytesPerRow(run.table().columnCount());
+        const std::uint64_t rowBytes = run.options().bytesPerRow(run.table().columnCount());
         // A collapse is never left half done, since it may be the end.
         while (run.status() == Status::Running && !m_deadline.hasPassed() &&
                (entrant.work() < entrant.allowance || !run.isCoherent())) {
@@ -158,7 +158,8 @@ private:
     {
         std::uint64_t bytes = 0;
         for (const Entrant &entrant : m_field)
-            bytes += entrant.run.table().bytesUsed();
+            bytes += entrant.run.table().rowCount() *
+                     entrant.run.options().bytesPerRow(entrant.run.table().columnCount());
         return bytes;
     }
 

@@ -64,7 +64,7 @@ RaceResult race(const SharedScheme &scheme, const std::vector<Options> &runners,
     }
     const std::size_t columns = scheme->columnCount();
     const Count rowLimit = runners.front().rowLimitFor(columns);
-    const Count rowsInMemory = runners.front().maxMemory / CosetTable::bytesPerRow(columns);
+    const Count rowsInMemory = runners.front().maxMemory / runners.front().bytesPerRow(columns);
 
     // The run to report: a winner beats any other, then the smaller total, then the earlier runner.
     using Rank = std::tuple<bool, Count, std::size_t>;

@@ -93,7 +93,7 @@ std::size_t Study::unfinishedCount() const
 unsigned threadsThatFit(unsigned threads, const Options &options, std::size_t columns)
 {
     static const std::uint64_t available = platform::availableMemory();
-    const std::uint64_t each = options.rowLimitFor(columns) * CosetTable::bytesPerRow(columns);
+    const std::uint64_t each = options.rowLimitFor(columns) * options.bytesPerRow(columns);
     return static_cast<unsigned>(std::clamp<std::uint64_t>(available / 2 / each, 1, std::max(threads, 1U)));
 }
 

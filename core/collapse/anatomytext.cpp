@@ -38,11 +38,12 @@ std::string sparkOf(const CollapseOfRun &run, const Spread &spread)
                                                        grouped(number(spread.trigger->coset)))
                                               : "";
     return format(
-        "{}After {}, a scan of {} found its two ends at different numbers: {}\u00a0=\u00a0{}. In words:",
-        origin,
+        "{}After {}, {}: {}\u00a0=\u00a0{}. In words:", origin,
         counted(stepsBetween(run.collapse.trigger, first.step), spread.trigger ? "more step" : "step"),
-        shortened(describe(scheme, first.cycle), 120), grouped(number(first.cosets[0])),
-        grouped(number(first.cosets[1])));
+        first.cycle ? format("a scan of {} found its two ends at different numbers",
+                             shortened(describe(scheme, *first.cycle), 120))
+                    : "a translation gave one coset two images",
+        grouped(number(first.cosets[0])), grouped(number(first.cosets[1])));
 }
 
 std::string spreadSentence(const CollapseOfRun &run, const Spread &spread)
@@ -54,8 +55,9 @@ std::string spreadSentence(const CollapseOfRun &run, const Spread &spread)
                       counted(run.collapse.deaths, "coset"), left);
     const auto deadliest = std::max_element(
         causes.begin(), causes.end(), [](const Cause &a, const Cause &b) { return a.deaths < b.deaths; });
-    return format("Scans found {} coincidences. Number {} killed the most: {} of {}. {}",
-                  grouped(causes.size()), grouped(deadliest - causes.begin() + 1), grouped(deadliest->deaths),
+    return format("{} found {} coincidences. Number {} killed the most: {} of {}. {}",
+                  spread.isTranslated ? "Scans and translations" : "Scans", grouped(causes.size()),
+                  grouped(deadliest - causes.begin() + 1), grouped(deadliest->deaths),
                   grouped(run.collapse.deaths), left);
 }
 
@@ -69,14 +71,13 @@ SpreadText spreadText(const CollapseOfRun &run, const Spread &spread)
                      [](const Cause &a, const Cause &b) { return a.deaths > b.deaths; });
     causes.resize(std::min(causes.size(), mostListed));
     std::sort(causes.begin(), causes.end(), [](const Cause &a, const Cause &b) { return a.step < b.step; });
-    SpreadText text{sparkOf(run, spread),
-                    spreadSentence(run, spread),
-                    {},
-                    spread.causes.size() - causes.size(),
-                    spread.causes.back().deathsBefore + spread.causes.back().deaths};
+    SpreadText text{
+        sparkOf(run, spread), spreadSentence(run, spread), {}, spread.causes.size() - causes.size(), 0};
+    for (const Cause &cause : spread.causes)
+        text.unlistedDeaths += cause.deaths;
     for (const Cause &cause : causes) {
-        text.listed.push_back(
-            {cause, describe(*run.scheme, cause.cycle), equationOf(*run.scheme, spread, cause)});
+        text.listed.push_back({cause, cause.cycle ? describe(*run.scheme, *cause.cycle) : "translation",
+                               equationOf(*run.scheme, spread, cause)});
         text.unlistedDeaths -= cause.deaths;
     }
     return text;
@@ -87,11 +88,11 @@ std::string whySoLate(const CollapseOfRun &run, const Spread &spread, const Need
     const Count total = run.collapse.total;
     const Count count = needed.serials.size();
     const Count last = number(needed.serials.back());
-    std::string text =
-        format("It rested on {} of the {} defined ({}). Those alone {}.", grouped(count),
-               counted(total, "coset"), percent(count, total),
-               spread.status == Status::Complete ? "finish the table"
-                                                 : "prove its coincidences and the entries that it left");
+    std::string text = format(
+        "It rested on {} of the {} defined ({}). Those alone{} {}.", grouped(count), counted(total, "coset"),
+        percent(count, total), spread.isTranslated ? ", with the translations that the run made," : "",
+        spread.status == Status::Complete ? "finish the table"
+                                          : "prove its coincidences and the entries that it left");
     if (count > 2)
         text += format(" Half of them were there at total {}, and",
                        grouped(number(needed.serials[(count - 1) / 2])));

@@ -36,6 +36,10 @@ public:
             m_isSeen[static_cast<std::size_t>(fact)] = true;
             const std::span<const FactId> premises = m_derivation.premises(fact);
             m_open.insert(m_open.end(), premises.begin(), premises.end());
+            if (m_spread.isTranslated)
+                m_open.push_back(m_derivation.startOf(fact));
+            if (m_derivation[fact].isByTranslation())
+                m_open.push_back(m_derivation.loopOf(fact).definition);
             if (m_derivation[fact].kind != Fact::Kind::Defined)
                 continue;
             const auto place = static_cast<std::size_t>(
@@ -142,21 +146,24 @@ std::optional<NeededCosets> neededBy(const CollapseOfRun &run, const Spread &spr
     }
     Gatherer gatherer(derivation, spread, deadline);
     // The replay draws every consequence, so it proves most goals without the run's own reasons for them.
+    // It does not translate, though, so a run that did needs all of its reasons.
     for (const Goal &goal : goalsOf(derivation, spread, run.collapse.trigger)) {
         if (deadline.hasPassed())
             return std::nullopt;
-        if (gatherer.proves(goal))
+        if (!spread.isTranslated && gatherer.proves(goal))
             continue;
         for (const FactId fact :
              {goal.fact, gatherer.definitionOf(goal.from), gatherer.definitionOf(goal.to)})
             gatherer.need(fact);
+        if (spread.isTranslated)
+            continue;
         if (!gatherer.play())
             return std::nullopt;
         if (!gatherer.proves(goal))
             failCheck();
     }
     const Enumerator &alone = gatherer.replay().run();
-    if (spread.status == Status::Complete &&
+    if (!spread.isTranslated && spread.status == Status::Complete &&
         (alone.status() != Status::Complete || alone.counters().active != spread.survivors))
         failCheck();
 

@@ -10,7 +10,8 @@ namespace cosetscope {
 struct NeededCosets {
     /// They are in order, from the subgroup's, and hold the parent of each.
     std::vector<Serial> serials;
-    /// Their definitions, renumbered, less those that turn out to be redundant without the others.
+    /// Their definitions, renumbered, less those that turn out to be redundant without the others. Empty for
+    /// a run that translated, whose cosets are those in its own reasons and are not checked by playing them.
     Sequence alone;
 };
 

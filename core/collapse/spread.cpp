@@ -31,18 +31,19 @@ public:
             m_spread.trigger = event;
     }
 
-    void on(const event::Deduced &event) { countFact(m_run.scheme().path(event.cycle.path).length); }
+    void on(const event::Deduced &event) { countScan(event); }
     void on(const event::ClashFound & /*event*/) { countFact(4); }
     void on(const event::EntryMoved & /*event*/) { countFact(3); }
     void on(const event::CompactionStarted & /*event*/) { m_genealogy.renumber(m_run.table()); }
 
     void on(const event::CoincidenceFound &event)
     {
-        countFact(m_run.scheme().path(event.cycle.path).length);
+        countScan(event);
         if (event.held)
             m_held[{event.reached, event.expected}] = event.cycle;
         else
-            addCause(event.cycle, event.reached, event.expected);
+            addCause(event.translation ? std::nullopt : std::optional(event.cycle), event.reached,
+                     event.expected);
     }
 
     void on(const event::CoincidenceReleased &event)
@@ -71,20 +72,22 @@ private:
         m_spread.bytesOfReasons += sizeof(Fact) + premises * sizeof(FactId);
     }
 
-    void addCause(Cycle cycle, Coset one, Coset other)
+    template <class Finding>
+    void countScan(const Finding &event)
+    {
+        countFact(event.translation ? 3 * m_run.state().translation.latestLoop(m_run.scheme()).word.size() +
+                                          sizeof(KnownLoop)
+                                    : m_run.scheme().path(event.cycle.path).length + 1);
+    }
+
+    void addCause(std::optional<Cycle> cycle, Coset one, Coset other)
     {
         if (m_run.step() <= m_trigger)
             return;
         if (m_genealogy.serialOf(one) < m_genealogy.serialOf(other))
             std::swap(one, other);
-        std::vector<Cause> &causes = m_spread.causes;
-        const Count before = causes.empty() ? 0 : causes.back().deathsBefore + causes.back().deaths;
-        causes.push_back({m_run.step(),
-                          cycle,
-                          {one, other},
-                          {m_genealogy.serialOf(one), m_genealogy.serialOf(other)},
-                          0,
-                          before});
+        m_spread.causes.push_back(
+            {m_run.step(), cycle, {one, other}, {m_genealogy.serialOf(one), m_genealogy.serialOf(other)}});
     }
 
     const Enumerator &m_run;
@@ -111,7 +114,7 @@ std::uint64_t bytesOfSpread(const CollapseOfRun &run)
 {
     // A genealogy's lists grow by doubling, and the definitions are then copied out of it.
     return run.collapse.total *
-           (CosetTable::bytesPerRow(run.scheme->columnCount()) + 2 * sizeof(Definition) + 2 * sizeof(Serial));
+           (run.options.bytesPerRow(run.scheme->columnCount()) + 2 * sizeof(Definition) + 2 * sizeof(Serial));
 }
 
 std::optional<Spread> spreadOf(const CollapseOfRun &run, const Deadline &deadline, const Progress &progress)
@@ -138,6 +141,7 @@ std::optional<Spread> spreadOf(const CollapseOfRun &run, const Deadline &deadlin
     spread.end = replay.step() - overshoot;
     spread.status = finder.wantsPause() ? Status::Running : replay.status();
     spread.survivors = replay.counters().active - overshoot;
+    spread.isTranslated = replay.counters().translated > 0;
     spread.definitions = finder.genealogy().definitions();
     spread.rows.resize(std::min(replay.table().rowCount(), run.collapse.total) + 1);
     for (Count row = 1; row < spread.rows.size(); ++row)

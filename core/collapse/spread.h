@@ -20,16 +20,15 @@ struct CollapseOfRun {
 /// Long work calls this now and then with the share of it that is done.
 using Progress = std::function<void(double)>;
 
-/// A coincidence that a scan found, and the deaths that followed before the next.
+/// A coincidence that a scan or a translation found, and the deaths that followed before the next.
 struct Cause {
     Step step = Step::Start;
-    Cycle cycle;
+    /// None if it was found by translation.
+    std::optional<Cycle> cycle;
     /// The two cosets, the later one first.
     std::array<Coset, 2> cosets{};
     std::array<Serial, 2> serials{};
     Count deaths = 0;
-    /// How many of the collapse's deaths came before it.
-    Count deathsBefore = 0;
 };
 
 /// How a collapse began and went on.
@@ -48,6 +47,9 @@ struct Spread {
     std::vector<Serial> rows;
     /// About how much memory it takes to find the cosets that the collapse needed.
     std::uint64_t bytesOfReasons = 0;
+
+    /// Whether translation found anything up to the end. Definitions alone may then not reproduce it.
+    bool isTranslated = false;
 
     Word wordOf(Serial serial, const Scheme &scheme) const;
 };

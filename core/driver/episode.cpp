@@ -95,7 +95,7 @@ Episode episodeOf(const Moment &now, const Event &event, const Enumerator *befor
         episode.narration.headline =
             fmt::format("Deduction {}: {} = {}", grouped(run.counters().deductions),
                         describe(run.scheme(), deduced->cell), grouped(number(deduced->coset)));
-        if (episode.trace.gapBegin == episode.trace.gapEnd) {
+        if (!deduced->translation && episode.trace.gapBegin == episode.trace.gapEnd) {
             episode.trace.gapBegin = deduced->letter;
             episode.trace.gapEnd = deduced->letter + 1;
         }

@@ -11,7 +11,8 @@ std::vector<FactId> deductionsOf(const Derivation &derivation)
 {
     std::vector<FactId> deductions;
     for (std::size_t index = 0; index < derivation.size(); ++index) {
-        if (derivation[static_cast<FactId>(index)].kind == Fact::Kind::Deduced)
+        if (const Fact::Kind kind = derivation[static_cast<FactId>(index)].kind;
+            kind == Fact::Kind::Deduced || kind == Fact::Kind::Translated)
             deductions.push_back(static_cast<FactId>(index));
     }
     return deductions;

@@ -33,8 +33,12 @@ void Runner::enter(mode::Mode mode)
     const auto *seeking = std::get_if<mode::Seeking>(&mode);
     m_session->timeline().holdWayTo(
         seeking == nullptr ? Step::Start : seeking->origin.value_or(seeking->target) - UndoLog::reach);
-    m_mode = std::move(mode);
+    const mode::Mode before = std::exchange(m_mode, std::move(mode));
     m_entered = Clock::now();
+    // Options that waited for the end of a seek are not given up with it.
+    if (const auto *left = std::get_if<mode::Seeking>(&before);
+        left != nullptr && std::holds_alternative<Options>(left->then))
+        setOptions(std::get<Options>(left->then));
 }
 
 Step Runner::heading() const
@@ -309,8 +313,8 @@ Options withMoreRoom(const Frame &frame)
     Options options = frame.options;
     if (options.maxCosets)
         options.maxCosets = std::max(*options.maxCosets, rows);
-    options.maxMemory = std::max<std::uint64_t>(options.maxMemory,
-                                                rows * CosetTable::bytesPerRow(frame.scheme->columnCount()));
+    options.maxMemory =
+        std::max<std::uint64_t>(options.maxMemory, rows * options.bytesPerRow(frame.scheme->columnCount()));
     return options;
 }
 

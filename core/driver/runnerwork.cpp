@@ -209,9 +209,8 @@ bool Runner::goOnFrom(const mode::Seeking &seeking)
         const Count deaths = timeline().now().records.collapse.deaths;
         enter(mode::Playing{*collapse, isWholeFilm ? -secondsOfGrowth : Pace(collapse->deaths).timeOf(deaths),
                             isWholeFilm});
-    } else if (const auto *options = std::get_if<Options>(&seeking.then)) {
+    } else if (std::holds_alternative<Options>(seeking.then)) {
         enter(mode::Paused());
-        setOptions(*options);
     } else if (std::holds_alternative<mode::WholeFilm>(seeking.then) &&
                !timeline().curve().collapses().empty()) {
         enter(mode::Seeking{Step::Start, Step::Start, timeline().step(), 0,

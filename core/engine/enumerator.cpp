@@ -15,7 +15,7 @@ Enumerator::Enumerator(SharedScheme scheme, const Options &options)
                                                 .preferred = PreferredList(
                                                     options, m_scheme->presentation().relators.size())}
 {
-    m_state.options.order = m_scheme->order();
+    m_state.options.fitTo(*m_scheme);
     m_state.applyLimits(m_table);
     m_state.cursor.row = m_table.first();
     if (options.byHand)

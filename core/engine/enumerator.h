@@ -30,7 +30,7 @@ constexpr Count stepsPerSlice = 16384;
 class Enumerator {
 public:
     Enumerator(const Presentation &presentation, const Options &options);
-    /// Shares a prepared presentation. The scheme's order of words overrides the options'.
+    /// Shares a prepared presentation. The options are fitted to it; see Options::fitTo().
     Enumerator(SharedScheme scheme, const Options &options);
     /// A copy of the other, given a copy of its table.
     Enumerator(const Enumerator &other, CosetTable table)

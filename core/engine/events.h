@@ -42,12 +42,24 @@ struct RowReused : Detail {
     Coset coset;
 };
 
+/// With a trivial subgroup, multiplying every coset on the left by a letter maps the table onto itself. So
+/// the entry original = entry is carried to one that leads to `image`. An event that has this as its reason
+/// has no cycle: its `cycle.start` is the coset from which the carried entry leads, and its path means
+/// nothing.
+struct Translation {
+    Cell original;
+    Coset entry;
+    Coset image;
+    Column by;
+};
+
 struct Deduced : Main {
     Cell cell;
     Coset coset;
     Cycle cycle;
     /// The place of the forced entry in the cycle, from 0.
     std::uint32_t letter;
+    std::optional<Translation> translation{};
 };
 
 /// A cycle ends at one coset and must end at another. Nothing is merged yet.
@@ -59,6 +71,7 @@ struct CoincidenceFound : Main {
     std::uint32_t letter;
     /// It waits for a person to release it.
     bool held;
+    std::optional<Translation> translation{};
 };
 
 struct CoincidenceReleased : Main {

@@ -1,6 +1,6 @@
 #include "core/engine/options.h"
 
-#include "core/engine/cosettable.h"
+#include "core/engine/translation.h"
 #include "core/platform/platform.h"
 
 #include <algorithm>
@@ -16,6 +16,17 @@ std::uint64_t Options::defaultMaxMemory()
     return bytes;
 }
 
+void Options::fitTo(const Scheme &scheme)
+{
+    order = scheme.order();
+    translates = translates && scheme.presentation().hasTrivialSubgroup();
+}
+
+std::size_t Options::bytesPerRow(std::size_t columns) const
+{
+    return CosetTable::bytesPerRow(columns) + (translates ? TranslationMap::bytesPerRow : 0);
+}
+
 std::uint32_t Options::fillFactorFor(std::size_t columns) const
 {
     return fillFactor.value_or(static_cast<std::uint32_t>(5 * (columns + 2) / 4));
@@ -24,7 +35,7 @@ std::uint32_t Options::fillFactorFor(std::size_t columns) const
 Count Options::rowLimitFor(std::size_t columns) const
 {
     const Count ceiling = CosetTable::rowCeiling(columns);
-    const Count inMemory = maxMemory / CosetTable::bytesPerRow(columns);
+    const Count inMemory = maxMemory / bytesPerRow(columns);
     return std::clamp<Count>(std::min(maxCosets.value_or(ceiling), inMemory), 1, ceiling);
 }
 
@@ -32,7 +43,7 @@ bool Options::choosesLike(const Options &other) const
 {
     const auto choice = [](const Options &of) {
         return std::tie(of.method, of.relatorsInSubgroup, of.preferred, of.listLength, of.fillFactor,
-                        of.felschDefinitions, of.hltRows, of.mixesOnceFull, of.mendelsohn);
+                        of.felschDefinitions, of.hltRows, of.mixesOnceFull, of.mendelsohn, of.translates);
     };
     return byHand == other.byHand && (byHand || choice(*this) == choice(other));
 }

@@ -58,10 +58,17 @@ struct Options {
     bool mixesOnceFull = false;
     /// Wherever HLT applies a relator at a row, it applies every rotation.
     bool mendelsohn = false;
+    /// Now and then, carries entries across the symmetries of the Cayley graph. That is sound only for the
+    /// trivial subgroup, so an enumerator turns it off for any other.
+    bool translates = false;
 
     /// A quarter of the machine's memory, and at most 2 GiB.
     static std::uint64_t defaultMaxMemory();
 
+    /// Takes the scheme's order of words, and gives up translation unless its subgroup is trivial.
+    void fitTo(const Scheme &scheme);
+    /// What a row of the table costs, with its share of a translation.
+    std::size_t bytesPerRow(std::size_t columns) const;
     std::uint32_t fillFactorFor(std::size_t columns) const;
     Count rowLimitFor(std::size_t columns) const;
     bool keepsDeductions() const { return byHand || (method != Method::Hlt && method != Method::Lookahead); }

@@ -24,6 +24,17 @@ auto nameFromJson(const Json &value, const std::string &key, const Names &names)
     throw std::invalid_argument(fmt::format("the option “{}” has an unknown value", key));
 }
 
+/// These are written only if they are in use, so that other files still open where they are unknown.
+template <class Visit>
+void forEachLaterOption(const Visit &visit)
+{
+    visit("ct", &Options::felschDefinitions);
+    visit("rt", &Options::hltRows);
+    visit("mix_once_full", &Options::mixesOnceFull);
+    visit("mendelsohn", &Options::mendelsohn);
+    visit("translate", &Options::translates);
+}
+
 void readOption(Options &options, const std::string &key, const Json &value)
 {
     const auto count = [&](std::uint32_t least) {
@@ -59,6 +70,8 @@ void readOption(Options &options, const std::string &key, const Json &value)
         options.mixesOnceFull = value;
     else if (key == "mendelsohn" && value.is_boolean())
         options.mendelsohn = value;
+    else if (key == "translate" && value.is_boolean())
+        options.translates = value;
     else if (key == "max_cosets")
         options.maxCosets =
             value.is_null() ? std::nullopt : std::optional(numberFromJson(value, key, 1, UINT64_MAX));
@@ -87,15 +100,10 @@ Json toJson(const Options &options)
                  {"hold_coincidences", options.holdCoincidences},
                  {"max_cosets", numberOr(options.maxCosets, nullptr)},
                  {"max_memory", options.maxMemory}};
-    // These are written only if they are in use, so that other files still open where they are unknown.
-    const auto addIfSet = [&](const char *key, auto Options::*member) {
+    forEachLaterOption([&](const char *key, auto Options::*member) {
         if (options.*member != Options().*member)
             json[key] = options.*member;
-    };
-    addIfSet("ct", &Options::felschDefinitions);
-    addIfSet("rt", &Options::hltRows);
-    addIfSet("mix_once_full", &Options::mixesOnceFull);
-    addIfSet("mendelsohn", &Options::mendelsohn);
+    });
     return json;
 }
 
@@ -105,6 +113,13 @@ Options optionsFromJson(const Json &json, Options options)
         throw std::invalid_argument("the options are not an object");
     for (const auto &[key, value] : json.items())
         readOption(options, key, value);
+    return options;
+}
+
+Options withUnwrittenOptionsUsual(Options options)
+{
+    forEachLaterOption(
+        [&](const char * /*key*/, auto Options::*member) { options.*member = Options().*member; });
     return options;
 }
 

@@ -5,6 +5,12 @@
 namespace cosetscope {
 namespace {
 
+Options withoutTranslation(Options options)
+{
+    options.translates = false;
+    return options;
+}
+
 /// The preset from which the options differ least.
 Strategy nearestStrategy(const Options &options)
 {
@@ -15,7 +21,7 @@ Strategy nearestStrategy(const Options &options)
     case Method::Waves: return Strategy::Waves;
     case Method::Felsch: break;
     }
-    return strategyOf(options).value_or(Strategy::Default);
+    return strategyOf(withoutTranslation(options)).value_or(Strategy::Default);
 }
 
 bool appliesRotations(const Options &options)
@@ -45,12 +51,13 @@ Options withStrategy(Options options, Strategy strategy)
     options.mixesOnceFull = strategy == Strategy::AceDefault;
     options.hltRows = options.mixesOnceFull ? 0 : defaults.hltRows;
     options.mendelsohn = false;
+    options.translates = false;
     return options;
 }
 
 std::optional<Strategy> strategyOf(const Options &options)
 {
-    if (appliesRotations(options))
+    if (appliesRotations(options) || options.translates)
         return std::nullopt;
     for (const Named<Strategy> &strategy : allStrategyNames) {
         const Options preset = withStrategy(options, strategy.value);
@@ -85,6 +92,7 @@ std::string flagsFor(const Options &options)
         add(options.hltRows != preset.hltRows, "rt", options.hltRows);
     }
     flags += appliesRotations(options) ? " --mendelsohn" : "";
+    flags += options.translates ? " --translate" : "";
     add(options.order != preset.order, "order", nameOf(orderNames, options.order).key);
     add(options.reuse != preset.reuse, "reuse", nameOf(reuseNames, options.reuse).key);
     add(options.maxCosets.has_value(), "max-cosets", options.maxCosets.value_or(0));
@@ -93,6 +101,8 @@ std::string flagsFor(const Options &options)
 
 std::string describeStrategy(const Options &options)
 {
+    if (options.translates)
+        return describeStrategy(withoutTranslation(options)) + ", translating";
     if (const std::optional<Strategy> strategy = strategyOf(options))
         return std::string(nameOf(allStrategyNames, *strategy).label);
     if (options.method != Method::Felsch) {

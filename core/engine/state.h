@@ -2,6 +2,7 @@
 
 #include "core/engine/deadrows.h"
 #include "core/engine/preferredlist.h"
+#include "core/engine/translation.h"
 #include "core/engine/wavestate.h"
 
 #include <array>
@@ -38,6 +39,9 @@ struct Counters {
     Count longestList = 0;
     /// Dead rows that the early exit did not have to empty.
     Count skippedRows = 0;
+    /// The deductions and coincidences that translation found. If there are any, the run's definitions alone
+    /// may not give its table.
+    Count translated = 0;
 
     Count applying() const { return total - 1 - preferred - standard - forced; }
     bool operator==(const Counters &) const = default;
@@ -92,6 +96,7 @@ enum class Phase : std::uint8_t {
     Lookahead,
     DueToCompact,
     Compacting,
+    Translating,
 };
 
 /// Where the strategy has got to.
@@ -160,6 +165,7 @@ struct EngineState {
     WaveState waves{};
     /// Whether the mixed method has had its table full.
     bool hasFilled = false;
+    TranslationState translation{};
 
     bool waitsToMix() const
     {
@@ -167,6 +173,12 @@ struct EngineState {
     }
     bool keepsDeductions() const { return options.keepsDeductions() && !waitsToMix(); }
     Count unscannedEntries() const { return deductions.size() + waves.waiting(); }
+
+    /// The memory of its queues and lists.
+    std::size_t bytes() const
+    {
+        return deductions.capacity() * sizeof(Deduction) + waves.bytes() + translation.bytes();
+    }
 
     /// Derives rowLimit and room from the options. Neither falls below the rows in use.
     void applyLimits(const CosetTable &table)

@@ -21,20 +21,36 @@ public:
         m_self.m_deaths.resize(m_table.rowCount() + 1, FactId::None);
         m_self.m_entries.resize(m_self.m_deaths.size() * m_table.columnCount(), FactId::None);
         m_self.m_deaths[number(event.coset)] = FactId::None;
-        addEntry({Fact::Kind::Defined, now(), event.cell, event.coset});
+        m_self.m_births.resize(m_self.m_deaths.size(), FactId::None);
+        addEntry({Fact::Kind::Defined, now(), event.cell, event.coset}, event.cell.coset);
+        m_self.m_births[number(event.coset)] = entry(event.cell);
     }
 
     void on(const event::Deduced &event)
     {
-        citeCycle(event.cycle, event.letter, 1);
-        addEntry({Fact::Kind::Deduced, now(), event.cell, event.coset, event.cycle, event.letter});
+        if (event.translation) {
+            const Coset start = citeLoop(0, 1);
+            addEntry({Fact::Kind::Translated, now(), event.cell, event.coset, {{}, start}}, start);
+            return;
+        }
+        citeCycle(m_scheme.path(event.cycle.path), event.cycle.start, event.letter, 1);
+        addEntry({Fact::Kind::Deduced, now(), event.cell, event.coset, event.cycle, event.letter},
+                 event.cycle.start);
     }
 
     void on(const event::CoincidenceFound &event)
     {
-        citeCycle(event.cycle, event.letter, 0);
+        if (event.translation) {
+            const Coset start = citeLoop(event.letter, 0);
+            m_self.m_pending = {
+                add({Fact::Kind::TranslatedCoincidence, now(), {event.reached}, event.expected, {{}, start}},
+                    start)};
+            return;
+        }
+        citeCycle(m_scheme.path(event.cycle.path), event.cycle.start, event.letter, 0);
         const FactId fact =
-            add({Fact::Kind::Coincidence, now(), {event.reached}, event.expected, event.cycle, event.letter});
+            add({Fact::Kind::Coincidence, now(), {event.reached}, event.expected, event.cycle, event.letter},
+                event.cycle.start);
         if (event.held)
             m_self.m_held[{event.reached, event.expected}] = fact;
         else
@@ -82,6 +98,11 @@ public:
         }
 
         m_self.m_entries = std::move(kept);
+        std::size_t live = 0;
+        for (Count row = 1; row <= m_table.rowCount(); ++row) {
+            if (m_table.isAlive(cosetNumber(row)))
+                m_self.m_births[++live] = m_self.m_births[row];
+        }
         m_self.m_deaths.assign(m_self.m_run.counters().active + 1, FactId::None);
     }
 
@@ -94,32 +115,51 @@ private:
     void cite(FactId fact) { m_self.m_premises.push_back(fact); }
 
     /// Takes as its premises whatever was cited since the last fact.
-    FactId add(Fact fact)
+    FactId add(Fact fact, Coset start = Coset::None)
     {
-        std::vector<Fact> &facts = m_self.m_facts;
+        std::deque<Fact> &facts = m_self.m_facts;
         fact.firstPremise = facts.empty() ? 0 : facts.back().firstPremise + facts.back().premiseCount;
         fact.premiseCount = static_cast<std::uint32_t>(m_self.m_premises.size() - fact.firstPremise);
         facts.push_back(fact);
+        m_self.m_starts.push_back(m_self.m_births[number(start)]);
         return static_cast<FactId>(facts.size() - 1);
     }
 
-    void addEntry(const Fact &fact)
+    void addEntry(const Fact &fact, Coset start = Coset::None)
     {
-        entry(fact.cell) = entry({fact.coset, m_scheme.inverse(fact.cell.column)}) = add(fact);
+        entry(fact.cell) = entry({fact.coset, m_scheme.inverse(fact.cell.column)}) = add(fact, start);
     }
 
     /// So many letters from the front, then all but `skipped` of the rest, which are traced from the back.
-    void citeCycle(Cycle cycle, std::uint32_t frontLetters, std::uint32_t skipped)
+    void citeCycle(const Path &path, Coset start, std::uint32_t frontLetters, std::uint32_t skipped)
     {
-        const Path &path = m_scheme.path(cycle.path);
         const auto citeWalk = [&](const Column *columns, std::uint32_t count) {
-            for (Coset at = cycle.start; count-- > 0; at = m_table.entry({at, *columns++}))
+            for (Coset at = start; count-- > 0; at = m_table.entry({at, *columns++}))
                 cite(entry({at, *columns}));
         };
         citeWalk(path.forward, frontLetters);
         const auto backBegins = std::ssize(m_self.m_premises);
         citeWalk(path.backward, path.length - frontLetters - skipped);
         std::reverse(m_self.m_premises.begin() + backBegins, m_self.m_premises.end());
+    }
+
+    /// Cites the loop behind a translation on both of its sides, and keeps it for the next fact. Gives the
+    /// coset to which it was carried.
+    Coset citeLoop(std::uint32_t lettersPastEntry, std::uint32_t skipped)
+    {
+        TranslationMap::Loop loop = m_self.m_run.state().translation.latestLoop(m_scheme);
+        std::vector<Column> backward(loop.word.rbegin(), loop.word.rend());
+        for (Column &column : backward)
+            column = m_scheme.inverse(column);
+        const Path path{loop.word.data(), backward.data(), static_cast<std::uint32_t>(backward.size())};
+        const Coset known = m_table.coset(m_table.survivor(loop.known));
+        const Coset carried = m_table.coset(m_table.survivor(loop.carried));
+        citeCycle(path, known, path.length, 0);
+        citeCycle(path, carried, loop.letter + lettersPastEntry, skipped);
+        m_self.m_bytesOfLoops += 3 * sizeof(KnownLoop) + loop.word.capacity() * sizeof(Column);
+        m_self.m_loops[static_cast<FactId>(m_self.size())] = {std::move(loop.word), known,
+                                                              m_self.m_births[number(known)]};
+        return carried;
     }
 
     /// The engine shortens these chains as it goes; a reason needs every link.
@@ -161,7 +201,7 @@ private:
 
 Derivation::Derivation(SharedScheme scheme, const Options &options)
     : m_run(std::move(scheme), options), m_entries(2 * m_run.table().columnCount(), FactId::None),
-      m_deaths(2, FactId::None)
+      m_deaths(2, FactId::None), m_births(2, FactId::None)
 {
 }
 
@@ -194,8 +234,9 @@ bool Derivation::leadsTo(const std::vector<TimedMove> &moves, Step step) const
 
 std::size_t Derivation::bytes() const
 {
-    return m_facts.capacity() * sizeof(Fact) +
-           (m_premises.capacity() + m_entries.capacity() + m_deaths.capacity()) * sizeof(FactId) +
+    return m_facts.size() * (sizeof(Fact) + sizeof(FactId)) + m_bytesOfLoops + m_run.state().bytes() +
+           (m_premises.capacity() + m_entries.capacity() + m_deaths.capacity() + m_births.capacity()) *
+               sizeof(FactId) +
            m_run.table().bytesUsed();
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/engine/enumerator.h"
 
+#include <deque>
 #include <map>
 
 namespace cosetscope {
@@ -18,6 +19,10 @@ struct Fact {
         Clash, ///< cell.coset = coset; two entries of one column, then the deaths that made their rows one
         Died,  ///< cell.coset dies into coset; a coincidence or clash, then the deaths that renamed its two
                ///< sides
+        /// cell = coset, or cell.coset = coset, by translation: the entries of a loop where it is known to
+        /// close, then those where it must close too. Derivation::loopOf() has its word.
+        Translated,
+        TranslatedCoincidence,
     };
 
     Kind kind = Kind::Defined;
@@ -31,7 +36,20 @@ struct Fact {
     std::uint32_t firstPremise = 0;
     std::uint32_t premiseCount = 0;
 
-    bool isEntry() const { return kind == Kind::Defined || kind == Kind::Deduced || kind == Kind::Inherited; }
+    bool isEntry() const
+    {
+        return kind == Kind::Defined || kind == Kind::Deduced || kind == Kind::Inherited ||
+               kind == Kind::Translated;
+    }
+    bool isByTranslation() const { return kind == Kind::Translated || kind == Kind::TranslatedCoincidence; }
+};
+
+/// A word that is known to lead from one coset back to it. With a trivial subgroup it is then a relator.
+struct KnownLoop {
+    std::vector<Column> word;
+    Coset coset = Coset::None;
+    /// The fact that defined that coset.
+    FactId definition = FactId::None;
 };
 
 /// The reason for every entry and every death of a run, found by replaying it. Each fact rests on
@@ -54,6 +72,12 @@ public:
         return std::span(m_premises).subspan((*this)[id].firstPremise, (*this)[id].premiseCount);
     }
 
+    /// The definition of the coset from which a definition is made, or at which a cycle or a loop starts.
+    /// None for coset 1, and for other kinds of fact.
+    FactId startOf(FactId id) const { return m_starts[static_cast<std::size_t>(id)]; }
+    /// For a fact by translation.
+    const KnownLoop &loopOf(FactId id) const { return m_loops.at(id); }
+
     /// None for an empty cell or a live coset, and during a compaction.
     FactId reasonFor(Cell cell) const;
     FactId reasonForDeath(Coset coset) const;
@@ -63,10 +87,14 @@ private:
 
     Enumerator m_run;
     std::vector<TimedMove> m_played;
-    std::vector<Fact> m_facts;
+    std::deque<Fact> m_facts;
+    std::deque<FactId> m_starts;
+    std::map<FactId, KnownLoop> m_loops;
+    std::size_t m_bytesOfLoops = 0;
     std::vector<FactId> m_premises;
     std::vector<FactId> m_entries; // by row and column
     std::vector<FactId> m_deaths;  // by row
+    std::vector<FactId> m_births;  // by row
     /// The engine's pending pairs and its held ones, as facts.
     std::vector<FactId> m_pending;
     std::map<std::pair<Coset, Coset>, FactId> m_held;

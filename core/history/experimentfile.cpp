@@ -97,14 +97,9 @@ Coset cosetFrom(const Json &value)
 /// Reads the parts that name columns of the table.
 class WorkReader {
 public:
-    explicit WorkReader(const Experiment &experiment) : m_options(experiment.options)
+    explicit WorkReader(const Experiment &experiment)
+        : m_options(withUnwrittenOptionsUsual(experiment.options))
     {
-        // A move leaves these out if they have their usual values, whatever the run began with.
-        const Options usual;
-        m_options.felschDefinitions = usual.felschDefinitions;
-        m_options.hltRows = usual.hltRows;
-        m_options.mixesOnceFull = usual.mixesOnceFull;
-        m_options.mendelsohn = usual.mendelsohn;
         const Scheme scheme(experiment.presentation, m_options.order);
         for (std::size_t column = 0; column < scheme.columnCount(); ++column)
             m_columns[letterName(scheme, columnNumber(column))] = columnNumber(column);

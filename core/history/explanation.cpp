@@ -29,6 +29,12 @@ Narration explain(const Scheme &scheme, const Fact &fact)
         return {Topic::Coincidence, statement,
                 "Two cosets that are equal had these two entries in column " +
                     scheme.columnName(fact.cell.column) + "."};
+    case Fact::Kind::Translated:
+    case Fact::Kind::TranslatedCoincidence:
+        return {fact.isEntry() ? Topic::Deduction : Topic::Coincidence, statement,
+                "By translation. The first of these entries form a loop. The subgroup is trivial, so the "
+                "same word must also lead from " +
+                    grouped(number(fact.cycle.start)) + " back to it, along the others."};
     case Fact::Kind::Died: break;
     }
     return {Topic::Dead, statement, "They were found to be one coset, and the larger number died."};
@@ -40,6 +46,8 @@ std::string groundsOf(const Scheme &scheme, const Fact &fact)
     case Fact::Kind::Defined: return "definition";
     case Fact::Kind::Deduced:
     case Fact::Kind::Coincidence: return describe(scheme, fact.cycle);
+    case Fact::Kind::Translated:
+    case Fact::Kind::TranslatedCoincidence: return "translation";
     case Fact::Kind::Inherited: return "renamed entry";
     case Fact::Kind::Clash: return "clash in column " + scheme.columnName(fact.cell.column);
     case Fact::Kind::Died: break;

@@ -56,8 +56,7 @@ struct Moment {
     Step step() const { return enumerator.step(); }
     std::size_t bytes() const
     {
-        return enumerator.table().bytesUsed() + enumerator.state().deductions.capacity() * sizeof(Deduction) +
-               enumerator.state().waves.bytes() + records.genealogy.bytes() +
+        return enumerator.table().bytesUsed() + enumerator.state().bytes() + records.genealogy.bytes() +
                records.log.capacity() * sizeof(LogEntry);
     }
 };

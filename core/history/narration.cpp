@@ -37,6 +37,9 @@ public:
 
     Narration operator()(const event::Deduced &event) const
     {
+        if (event.translation)
+            return {Topic::Deduction, "Deduction: " + equation(event.cell, event.coset),
+                    carried(*event.translation, event.cycle.start) + ".", std::nullopt, event.cell};
         return {Topic::Deduction, "Deduction: " + equation(event.cell, event.coset),
                 format("{}, and only this one entry was missing on the way.", mustClose(event.cycle)),
                 event.cycle, event.cell};
@@ -44,10 +47,17 @@ public:
 
     Narration operator()(const event::CoincidenceFound &event) const
     {
-        return {Topic::Coincidence,
-                format("Coincidence{}: {} = {}", event.held ? " held" : "",
-                       name(std::max(event.reached, event.expected)),
-                       name(std::min(event.reached, event.expected))),
+        const std::string headline = format("Coincidence{}: {} = {}", event.held ? " held" : "",
+                                            name(std::max(event.reached, event.expected)),
+                                            name(std::min(event.reached, event.expected)));
+        if (const auto &translation = event.translation) {
+            const Cell cell{event.letter > 0 ? event.cycle.start : event.expected,
+                            translation->original.column};
+            return {Topic::Coincidence, headline,
+                    format("{}, but the table has {}.", carried(*translation, event.cycle.start),
+                           equation(cell, event.letter > 0 ? event.reached : translation->image))};
+        }
+        return {Topic::Coincidence, headline,
                 format("{}, but it arrives at {} where it needs {}, so the two are one coset.",
                        mustClose(event.cycle), name(event.reached), name(event.expected)),
                 event.cycle};
@@ -221,6 +231,14 @@ private:
     std::string equation(Cell cell, Coset coset) const
     {
         return describe(m_scheme, cell) + " = " + name(coset);
+    }
+
+    std::string carried(const event::Translation &translation, Coset start) const
+    {
+        return format("The subgroup is trivial, so multiplying on the left by {} maps the table onto itself. "
+                      "That carries {} to {}",
+                      m_scheme.columnName(translation.by), equation(translation.original, translation.entry),
+                      equation({start, translation.original.column}, translation.image));
     }
 
     std::string mustClose(Cycle cycle) const { return cosetscope::mustClose(m_scheme, cycle); }

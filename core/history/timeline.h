@@ -47,7 +47,6 @@ public:
     }
     std::size_t lineageBytes() const { return m_lineage ? m_lineage->bytes() : 0; }
     /// The memory limit at the frontier. History keeps within it at earlier steps too.
-    std::uint64_t memoryLimit() const { return m_memoryLimit; }
     /// Drops checkpoints, and then the lineage, until the history takes at most so much or none is left.
     void shrinkHistoryTo(std::size_t bytes);
     /// For a replay that only goes forwards, and would waste time and memory on them.

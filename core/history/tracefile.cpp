@@ -56,6 +56,11 @@ void addFields(Json &json, const Scheme &scheme, const AnyEvent &event)
         json["coset"] = event.dead;
         json["survivor"] = event.survivor;
     }
+    if constexpr (requires { event.translation; }) {
+        if (event.translation)
+            json["translated_by"] = formatWord(Word{scheme.letter(event.translation->by)},
+                                               scheme.presentation().generators, WordStyle::Ascii);
+    }
     if constexpr (requires { event.index; })
         json["index"] = event.index;
 }

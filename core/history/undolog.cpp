@@ -39,7 +39,7 @@ std::size_t UndoLog::bytes() const
     std::size_t sum = 0;
     for (const Bookmark &bookmark : m_bookmarks) {
         sum += bookmark.writes.capacity() * sizeof(OldCell) + bookmark.records.genealogy.bytes() +
-               bookmark.state.waves.bytes() + bookmark.state.deductions.capacity() * sizeof(Deduction);
+               bookmark.state.bytes();
     }
     return sum;
 }

@@ -120,6 +120,7 @@ Options randomOptions(Dice &dice)
     options.felschDefinitions = dice.pick(std::array{1U, 5U, 1000U});
     options.hltRows = dice.pick(std::array{0U, 1U, 2U});
     options.mendelsohn = dice.oneIn(4);
+    options.translates = dice.oneIn(3);
     return options;
 }
 

@@ -60,6 +60,9 @@ void Document::setOptions(const Options &options)
     const Options before = m_run.options();
     if (options == before)
         return;
+    if (options.translates && !m_run.presentation().hasTrivialSubgroup())
+        return m_messages.showError(
+            Subject::Run, "Translation is sound only for the trivial subgroup, and this one has generators.");
     Options sameStrategy = before;
     sameStrategy.maxCosets = options.maxCosets;
     sameStrategy.maxMemory = options.maxMemory;
@@ -164,7 +167,11 @@ void Document::start(const Presentation &presentation, const Options &options)
     m_messages.clear();
     emit pendingChanged(false);
     m_runText = m_source.text();
-    load({presentation, options});
+    Options fitted = options;
+    fitted.translates = options.translates && presentation.hasTrivialSubgroup();
+    load({presentation, fitted});
+    if (fitted != options)
+        m_messages.showNews("Translation is off, because it is sound only for the trivial subgroup.");
     m_saved = {};
     emit changed();
 }

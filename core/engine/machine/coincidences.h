@@ -218,6 +218,7 @@ void Machine<Observer>::finishTotalCollapse()
     m_state.coincidences = {};
     m_state.deductions.clear();
     m_state.waves = {};
+    m_state.translation = {};
     m_state.held.clear();
     m_state.status = Status::Complete;
     report(collapse);

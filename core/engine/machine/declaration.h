@@ -42,6 +42,7 @@ private:
     void report(const AnyEvent &event);
     bool countWork();
     void applyStartWord();
+    void drain();
     bool wrapRound();
     void finish();
 
@@ -92,6 +93,12 @@ private:
     void defineInBlock();
     void chooseGaps();
     void defineGaps();
+
+    // translate.h
+    bool startsTranslating();
+    void translate();
+    void carryEntries();
+    void endRound();
 
     // lookahead.h
     void startLookahead();

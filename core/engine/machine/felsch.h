@@ -111,7 +111,7 @@ inline auto Machine<Observer>::findFirstHole() -> Search
 template <class Observer>
 inline void Machine<Observer>::defineNext()
 {
-    if (!hasRoom())
+    if (startsTranslating() || !hasRoom())
         return;
     m_state.preferred.discardStale(m_table, [&](const NotedGap &gap) {
         report(event::GapStale{{}, cell(gap.row, gap.column), cycle(gap.path, gap.start)});

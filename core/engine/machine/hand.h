@@ -110,11 +110,11 @@ void Machine<Observer>::setOptions(const Options &options)
 {
     const bool hadScannedAll = m_state.keepsDeductions() && m_state.waves.waiting() == 0;
     const Options old = std::exchange(m_state.options, options);
-    m_state.options.order = old.order;
+    m_state.options.fitTo(m_scheme);
     m_state.applyLimits(m_table);
     m_state.status = Status::Running;
 
-    const bool handsOver = !old.choosesLike(options);
+    const bool handsOver = !old.choosesLike(m_state.options);
     if (handsOver) {
         m_state.preferred = PreferredList(options, m_scheme.presentation().relators.size());
         const Cursor before = m_state.cursor;
@@ -126,6 +126,7 @@ void Machine<Observer>::setOptions(const Options &options)
             cursor.to = before.to;
         }
         m_state.waves = {};
+        m_state.translation = {};
         if (!m_state.keepsDeductions())
             m_state.deductions.clear();
         else if (!hadScannedAll || before.rescan != Row::None || options.usesPreferredList())

@@ -14,7 +14,7 @@ void Machine<Observer>::hlt()
             return;
         cursor.row = m_table.after(cursor.row);
         cursor.word = 0;
-        if (!countWork())
+        if (startsTranslating() || !countWork())
             return;
     }
     finish();

@@ -23,15 +23,12 @@ void Machine<Observer>::run()
         case Phase::Lookahead: lookAhead(); break;
         case Phase::DueToCompact: startCompaction(); break;
         case Phase::Compacting: compact(); break;
+        case Phase::Translating: translate(); break;
         case Phase::Draining:
-            if (!hasUnscannedEntries()) {
+            if (hasUnscannedEntries())
+                drain();
+            else
                 m_state.cursor.phase = m_state.cursor.resume;
-            } else if (m_state.options.method == Method::Waves && !m_state.options.byHand) {
-                m_state.waves.settleTo = 0;
-                settleWaves();
-            } else {
-                drawConsequences();
-            }
             break;
         case Phase::Main:
             if (m_state.options.byHand)
@@ -91,6 +88,16 @@ void Machine<Observer>::applyStartWord()
                                                      : m_scheme.relators()[cursor.word - subgroup.size()];
     if (apply(path, m_table.first(), scanToApply(path, m_table.first())))
         ++cursor.word;
+}
+
+/// Scans some of the entries that wait for it, and defines nothing.
+template <class Observer>
+void Machine<Observer>::drain()
+{
+    if (m_state.options.method != Method::Waves || m_state.options.byHand)
+        return drawConsequences();
+    m_state.waves.settleTo = 0;
+    settleWaves();
 }
 
 /// Takes the cursor back to the first row reused behind it. False if there is none.

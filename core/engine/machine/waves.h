@@ -119,7 +119,7 @@ void Machine<Observer>::beginBlock()
         state.settleTo = 0;
     else if (search == Search::NoneLeft)
         finish();
-    if (search != Search::Found)
+    if (search != Search::Found || startsTranslating())
         return;
     for (std::vector<Row> &rows : state.gaps) {
         if (rows.size() > 4 * gapsKept)

@@ -79,6 +79,9 @@ Working workingOf(Timeline timeline, Step until)
             if (is<event::RowReused, event::CompactionStarted>(event))
                 throw std::runtime_error("this run gives the numbers of dead cosets to others, which a sheet "
                                          "cannot show; raise its limit, or choose another strategy");
+            if (run.state().cursor.phase == Phase::Translating)
+                throw std::runtime_error(
+                    "this run translates, which a sheet cannot show; turn translation off");
             if (is<event::CoincidenceFound, event::CoincidenceReleased>(event))
                 beforeMerge = std::make_shared<const Enumerator>(run);
             if (const auto *died = std::get_if<event::CosetDied>(&event))

@@ -92,7 +92,7 @@ QAction *addSequenceActions(QMenu *menu, Model &model)
     QObject::connect(&model.run, &Run::frameChanged, menu, [=, &model] {
         const Frame &frame = model.run.frame();
         for (QAction *action : forFinishedRuns)
-            action->setEnabled(frame.status == Status::Complete);
+            action->setEnabled(frame.status == Status::Complete && frame.counters.translated == 0);
         const Example *known = exampleOf(frame.scheme->presentation());
         ourBest->setEnabled(known != nullptr && known->isChallenge());
     });

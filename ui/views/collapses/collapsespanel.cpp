@@ -188,7 +188,8 @@ void CollapsesPanel::refresh(const Frame &frame)
     m_progress->setVisible(state == State::Working && !isKnown);
     m_progress->setValue(qRound(100 * anatomy.progress()));
     m_button->setVisible(isKnown
-                             ? anatomy.part() == Part::Needs
+                             ? anatomy.part() == Part::Needs &&
+                                   (state != State::Done || !anatomy.needs()->cosets.alone.empty())
                              : state == State::Waiting || state == State::Working || state == State::Failed);
     m_button->setText(state == State::Working  ? "Cancel"
                       : state == State::Failed ? "Try again"

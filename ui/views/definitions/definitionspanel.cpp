@@ -42,7 +42,8 @@ DefinitionsPanel::DefinitionsPanel(Model &model)
 void DefinitionsPanel::findNeeded(const Frame &frame)
 {
     decltype(m_finish) finish;
-    if (frame.status == Status::Complete && frame.answers.to<DefinitionsRequest>())
+    if (frame.status == Status::Complete && frame.counters.translated == 0 &&
+        frame.answers.to<DefinitionsRequest>())
         finish = {frame.scheme, frame.branches[frame.currentBranch]->digest};
     if (std::exchange(m_finish, finish) == finish)
         return;

@@ -91,7 +91,7 @@ void OutcomeBar::refresh(const Frame &frame)
     m_moreRoom->setVisible(frame.status == Status::AtLimit && rows > frame.rowLimit);
     m_moreRoom->setText("Go on to " + qs(counted(rows, "row")));
     m_moreRoom->setToolTip("Raise the limit and continue. The table may then take " +
-                           qs(formatBytes(rows * CosetTable::bytesPerRow(frame.scheme->columnCount()))));
+                           qs(formatBytes(rows * roomier.bytesPerRow(frame.scheme->columnCount()))));
     constexpr Count longRun = 2'000'000;
     m_findAnswer->setVisible(frame.status == Status::AtLimit ||
                              (!frame.endsComplete && frame.counters.total >= longRun));

@@ -35,6 +35,11 @@ constexpr auto rotationNames = std::to_array<Named<bool>>({
     {true, "rotations", "Every rotation"},
 });
 
+constexpr auto translationNames = std::to_array<Named<bool>>({
+    {false, "off", "Off"},
+    {true, "on", "As the table grows"},
+});
+
 int clamped(std::uint64_t value)
 {
     return static_cast<int>(std::min<std::uint64_t>(value, std::numeric_limits<int>::max()));
@@ -117,6 +122,10 @@ StrategyPanel::StrategyPanel(Model &model) : m_model(model), m_form(new QFormLay
             return hasList(options) && options.fillFactor != Options::noFillFactor;
         });
     addNoFillFactor();
+    addChoice("translate", "Translation",
+              "With a trivial subgroup the table looks the same from every coset, so what is known at one "
+              "can be carried to another",
+              &Options::translates, translationNames, always);
     addChoice("reuse", "Reclaim by", "What happens to dead rows once the table is full", &Options::reuse,
               reuseNames, always);
     addChoice("order", "Word order", "The order in which relators and subgroup generators are taken",
@@ -210,7 +219,7 @@ void StrategyPanel::addRow(const QString &label, const QString &tip, QWidget *fi
         const QSignalBlocker notAnEdit(field);
         show(m_model.run.options());
         field->setEnabled(applies(m_model.run.options()));
-        m_form->labelForField(field)->setEnabled(field->isEnabled());
+        m_form->setRowVisible(field, applies(m_model.run.options()));
     });
 }
 
