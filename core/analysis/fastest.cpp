@@ -23,7 +23,7 @@ Work costOfEntry(const Scheme &scheme, const Options &options)
     }
     const Work columns = std::max<Work>(scheme.columnCount(), 1);
     if (options.method == Method::Waves)
-        return 15 + std::min(letters, 24 * rotations) / columns;
+        return (options.translates ? 100 : 15) + std::min(letters, 24 * rotations) / columns;
     return options.keepsDeductions() ? 15 + 2 * std::min(letters, 24 * rotations) / columns : 200;
 }
 
@@ -70,18 +70,23 @@ std::list<Entrant> entrantsFor(const Presentation &presentation, Options options
     const Options waves = withStrategy(options, Strategy::Waves);
     Options rotating = withStrategy(options, Strategy::Hard);
     rotating.mendelsohn = true;
-    const SharedScheme scheme = makeScheme(presentation, options.order);
+    Options translating = waves;
+    translating.translates = true;
+
+    const SharedScheme typed = makeScheme(presentation, options.order);
+    Tidied shorter = abbreviate(presentation);
+    const bool isShorter = !shorter.changes.empty();
+    const SharedScheme shortest =
+        isShorter ? makeScheme(std::move(shorter.presentation), options.order) : typed;
+    // Waves on the shortest relators are seldom far from the best. The others are there for when they are.
     std::list<Entrant> field;
-    field.push_back({{scheme, waves}, false, 2});
-    field.push_back({{scheme, withStrategy(options, Strategy::Lookahead)}});
-    field.push_back({{scheme, rotating}});
-    if (Tidied shorter = abbreviate(presentation); !shorter.changes.empty()) {
-        const SharedScheme abbreviated = makeScheme(std::move(shorter.presentation), options.order);
-        // The more the relators have shrunk, the more is expected of the abbreviations.
-        const Work shares = std::min<Work>(2 * scheme->size() / abbreviated->size(), 6);
-        field.push_back({{abbreviated, waves}, true, shares});
-        field.push_back({{abbreviated, rotating}, true, (shares + 1) / 2});
-    }
+    field.push_back({{shortest, waves}, isShorter, 6});
+    if (isShorter)
+        field.push_back({{typed, waves}, false, 3});
+    if (presentation.hasTrivialSubgroup())
+        field.push_back({{shortest, translating}, isShorter, 3});
+    field.push_back({{shortest, rotating}, isShorter});
+    field.push_back({{typed, withStrategy(options, Strategy::Lookahead)}});
     return field;
 }
 
@@ -103,7 +108,7 @@ public:
     /// Gives the one that has won, or that is the last to stop.
     Entrant *playRound(Work share)
     {
-        constexpr Work leadersShares = 40;
+        constexpr Work leadersShares = 100;
         const Entrant *leader = &*std::max_element(m_field.begin(), m_field.end(), isBehind);
         // The lead counts for more as the table fills, and for nothing while all are like trees.
         const Count fullness = leader->fullness();
@@ -175,7 +180,7 @@ FastestResult findFastest(const Presentation &presentation, const Options &optio
                           const std::function<void(Count)> &onRound)
 {
     constexpr Work firstShare = 20'000;
-    constexpr Work largestShare = 20'000'000;
+    constexpr Work largestShare = 5'000'000;
     Contest contest(presentation, options, deadline);
     for (Work share = firstShare;; share = std::min(share + share / 4, largestShare)) {
         if (Entrant *last = contest.playRound(share)) {

@@ -9,10 +9,10 @@ struct FastestResult : RaceResult {
     bool isAbbreviated = false;
 };
 
-/// A race for time among a few strategies that differ most, with and without abbreviations. They take turns
-/// by estimates of their work, so the winner and `spent` are the same on any machine. The one whose table is
-/// fullest gets most of each round. The order of words, the kind of reuse and the limits are the given
-/// options', and all tables together keep within the memory limit.
+/// A race for time among a few strategies that differ most, with and without abbreviations and translation.
+/// They take turns by estimates of their work, so the winner and `spent` are the same on any machine. The one
+/// whose table is fullest gets most of each round. The order of words, the kind of reuse and the limits are
+/// the given options', and all tables together keep within the memory limit.
 FastestResult findFastest(const Presentation &presentation, const Options &options,
                           const Deadline &deadline = {},
                           const std::function<void(Count spent)> &onRound = {});

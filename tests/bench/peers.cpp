@@ -181,11 +181,11 @@ std::string wavesTable(const QString &ace)
 
 std::string fastestTable(const QString &ace)
 {
-    constexpr int longestWait = 10;
+    constexpr int longestWait = 20;
     std::string text =
         "| Fastest | Seconds | Spent | Winner | ACE's best seconds | With |\n|---|---|---|---|---|---|\n";
-    for (const char *name :
-         {"neumann-e2", "sl2-19", "m22", "order-2p17", "collapse-157464", "weyl-e7", "hn"}) {
+    for (const char *name : {"neumann-e2", "neumann-e3", "sl2-19", "m22", "order-2p17", "collapse-157464",
+                             "weyl-e7", "hn", "holt-3-hard"}) {
         const Measure ours = finish(name, {"--strategy", "fastest", "--order", "length"});
         std::pair<double, std::string> best{longestWait, {}};
         for (const char *style : {"hard", "hard; mend:1", "default"}) {

@@ -11,21 +11,6 @@ using namespace cosetscope::testing;
 
 namespace {
 
-/// A seeded group with a relator that repeats a subword, made so by adding a consequence of its first.
-Presentation withRepeats(Dice &dice)
-{
-    Presentation presentation = randomFinitePresentation(dice);
-    Word repeated;
-    for (std::size_t copy = 2 + dice.below(3); copy > 0 && !presentation.relators.empty(); --copy) {
-        const Letter letter = letterOf(dice.below(presentation.generators.size()), dice.oneIn(2));
-        repeated.push_back(letter);
-        append(repeated, power(presentation.relators.front().letters, dice.oneIn(2) ? 1 : -1));
-        repeated.push_back(letter.inverse());
-    }
-    presentation.relators.push_back({repeated, {}});
-    return presentation;
-}
-
 std::size_t lengthOf(const Presentation &presentation)
 {
     std::size_t length = 0;
@@ -45,9 +30,10 @@ private slots:
         Dice dice(1601);
         int abbreviated = 0;
         int reclaimed = 0;
+        int translated = 0;
         // A wrong collapse to one coset would pass the verifier, so most of the groups must be larger.
         for (int larger = 0, trivial = 0; larger + trivial < 500;) {
-            const Presentation presentation = withRepeats(dice);
+            const Presentation presentation = randomPresentationWithRepeats(dice);
             const Enumerator reference = finished(presentation, paperOptions(Strategy::Felsch));
             if (reference.counters().active == 1 && trivial == 150)
                 continue;
@@ -65,11 +51,13 @@ private slots:
                  {Strategy::Waves, Strategy::Hard, Strategy::AceDefault, Strategy::Hlt}) {
                 Options options = withStrategy({}, strategy);
                 options.mendelsohn = dice.oneIn(2);
+                options.translates = dice.oneIn(2);
                 options.felschDefinitions = dice.pick(std::array{1U, 7U, 1000U});
                 options.reuse = dice.pick(reuseNames).value;
                 const Presentation &form = dice.oneIn(2) ? presentation : shorter.presentation;
                 const Enumerator roomy = finished(form, options);
                 VERIFY_FOR(agrees(roomy), presentation);
+                translated += roomy.counters().translated > 0 && reference.counters().active > 1 ? 1 : 0;
                 options.maxCosets = roomy.counters().max - dice.below(roomy.counters().max / 4 + 1);
                 if (const Enumerator tight = finished(form, options); tight.status() == Status::Complete) {
                     VERIFY_FOR(agrees(tight), presentation);
@@ -80,6 +68,7 @@ private slots:
         }
         QCOMPARE_GT(abbreviated, 200);
         QCOMPARE_GT(reclaimed, 300);
+        QCOMPARE_GT(translated, 50);
     }
 
     void wavesAreTheSameOnAnyThreadsAndAfterAnyPause()
@@ -87,6 +76,7 @@ private slots:
         Dice dice(1602);
         for (const char *name : {"t10-g3716", "m12"}) {
             Options options = withStrategy({}, Strategy::Waves);
+            options.translates = true;
             setWaveThreads(1);
             options.maxCosets = finished(example(name).presentation, options).counters().max;
             const Enumerator alone = finished(example(name).presentation, options);
@@ -109,10 +99,21 @@ private slots:
 
     void theRaceFinishesWhatTheDefaultDoesNot()
     {
-        const FastestResult result = findFastest(example("neumann-e2").presentation, {});
-        QVERIFY(result.hasWinner() && result.isAbbreviated);
-        QCOMPARE(result.run.counters().active, 1);
-        QCOMPARE_LT(result.spent, 5'000'000);
+        for (const char *name : {"neumann-e2", "neumann-e3"}) {
+            const FastestResult result = findFastest(example(name).presentation, {});
+            QVERIFY(result.hasWinner() && result.isAbbreviated && result.run.counters().translated > 0);
+            QCOMPARE(result.run.counters().active, 1);
+            QCOMPARE_LT(result.spent, 5'000'000);
+        }
+    }
+
+    void translationIsGivenUpUnlessTheSubgroupIsTrivial()
+    {
+        Options options;
+        options.translates = true;
+        const Enumerator run = finished(example("t03-g3717").presentation, options);
+        QVERIFY(!run.options().translates);
+        QCOMPARE(run.counters().translated, 0);
     }
 
     void theRaceEndsAtTheMemoryLimit()

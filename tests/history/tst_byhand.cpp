@@ -100,6 +100,8 @@ public:
             return anyReading(premises[0], fact.cell.column, [&](Coset from, Coset to) {
                 return same(from, fact.cell.coset) && same(to, fact.coset);
             });
+        case Fact::Kind::Translated:
+        case Fact::Kind::TranslatedCoincidence: return carriesItsLoop(fact, m_facts.loopOf(id), premises);
         case Fact::Kind::Clash: break;
         }
         return anyReading(premises[0], fact.cell.column, [&](Coset dead, Coset deadEntry) {
@@ -131,6 +133,20 @@ private:
                 return renamed(m_facts[premise].coset, premises);
         }
         return coset;
+    }
+
+    /// The first premises must close the loop where it is known, and the others must lack no more than the
+    /// fact.
+    bool carriesItsLoop(const Fact &fact, const KnownLoop &loop, std::span<const FactId> premises) const
+    {
+        Coset at = loop.coset;
+        for (std::size_t letter = 0; letter < loop.word.size(); ++letter) {
+            if (!anyReading(premises[letter], loop.word[letter],
+                            [&](Coset from, Coset to) { return from == at && (at = to) != Coset::None; }))
+                return false;
+        }
+        return at == loop.coset && m_scheme.presentation().hasTrivialSubgroup() &&
+               premises.size() + (fact.isEntry() ? 1 : 0) == 2 * loop.word.size();
     }
 
     bool closesItsCycle(const Fact &fact, std::span<const FactId> premises) const
@@ -273,6 +289,8 @@ private slots:
         for (int round = 0; round < 200; ++round) {
             const Presentation presentation = randomFinitePresentation(dice);
             Options options = randomOptions(dice);
+            // What a translation finds does not follow from the definitions.
+            options.translates = false;
             options.maxCosets = finished(presentation, options).counters().max + 2;
             const Enumerator original = finished(presentation, options);
             const Sequence sequence =

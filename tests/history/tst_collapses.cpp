@@ -215,6 +215,11 @@ private slots:
             VERIFY_FOR(deaths == chosen.collapse.deaths, presentation);
 
             const NeededCosets needed = neededBy(chosen, spread).value();
+            if (spread.isTranslated) {
+                VERIFY_FOR(needed.alone.empty() && needed.serials.size() <= chosen.collapse.total,
+                           presentation);
+                continue;
+            }
             const Enumerator alone = definedAlone(chosen, spread, needed.serials);
             const auto place = [&](Serial serial) {
                 return traced(alone, spread.wordOf(serial, *chosen.scheme));
@@ -249,7 +254,10 @@ private slots:
         }
         const CollapseOfRun chosen = collapseOf(run, run.curve().collapses().at(0));
         const Spread spread = spreadOf(chosen).value();
-        QCOMPARE(spread.causes.back().deathsBefore + spread.causes.back().deaths, chosen.collapse.deaths);
+        Count deaths = 0;
+        for (const Cause &cause : spread.causes)
+            deaths += cause.deaths;
+        QCOMPARE(deaths, chosen.collapse.deaths);
         QCOMPARE(definedAlone(chosen, spread, neededBy(chosen, spread).value().serials).counters().active, 1);
     }
 

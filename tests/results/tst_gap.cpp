@@ -4,6 +4,7 @@
 #include "core/results/exports.h"
 #include "core/results/infinite.h"
 #include "core/results/transversal.h"
+#include "core/words/abbreviate.h"
 #include "tests/support/checks.h"
 #include "tests/support/programs.h"
 
@@ -74,6 +75,44 @@ private slots:
         }
         QCOMPARE(askGap(script), "2000 checks\n");
         QCOMPARE_GT(large, 50);
+    }
+
+    void gapAgreesWithTheNewMethodsInTightTables()
+    {
+        Dice dice(74);
+        std::string script;
+        std::array<int, 3> uses{};
+        // A wrong collapse to one coset would pass the verifier, so most of the groups must be larger.
+        for (int larger = 0, trivial = 0; larger + trivial < 500;) {
+            const Presentation presentation = randomPresentationWithRepeats(dice);
+            const Enumerator reference = finished(presentation, paperOptions(Strategy::Felsch));
+            if (reference.counters().active == 1 && trivial == 100)
+                continue;
+            ++(reference.counters().active == 1 ? trivial : larger);
+            script +=
+                writePresentation(presentation, Notation::Gap) +
+                "theirs := CosetTableFromGensAndRels(FreeGeneratorsOfFpGroup(G), RelatorsOfFpGroup(G),\n"
+                "  List(GeneratorsOfGroup(H), UnderlyingElement));;\n";
+            for (const Strategy strategy : {Strategy::Waves, Strategy::Hard, Strategy::AceDefault}) {
+                Options options = withStrategy({}, strategy);
+                options.translates = !dice.oneIn(3);
+                options.mendelsohn = dice.oneIn(2);
+                const Presentation form =
+                    dice.oneIn(3) ? presentation : abbreviate(presentation).presentation;
+                Enumerator run = finished(form, options);
+                options.maxCosets = run.counters().max;
+                if (Enumerator tight = finished(form, options); tight.status() == Status::Complete)
+                    run = std::move(tight);
+                uses[0] += form != presentation ? 1 : 0;
+                uses[1] += run.counters().translated > 0 ? 1 : 0;
+                uses[2] += run.counters().total > run.options().maxCosets.value_or(UINT64_MAX) ? 1 : 0;
+                script +=
+                    textOf(Export::TableGap, StandardTable(run.restrictedTo(reference.sharedScheme()))) +
+                    fmt::format("Check({}, \"table\", theirs = table);\n", larger + trivial);
+            }
+        }
+        QCOMPARE(askGap(script), "1500 checks\n");
+        QCOMPARE_GT(*std::min_element(uses.begin(), uses.end()), 50);
     }
 
     void gapAgreesOnWhichAbelianQuotientsAreInfinite()

@@ -105,6 +105,20 @@ Presentation randomFinitePresentation(Dice &dice)
     }
 }
 
+Presentation randomPresentationWithRepeats(Dice &dice)
+{
+    Presentation presentation = randomFinitePresentation(dice);
+    Word repeated;
+    for (std::size_t copy = 2 + dice.below(3); copy > 0 && !presentation.relators.empty(); --copy) {
+        const Letter letter = letterOf(dice.below(presentation.generators.size()), dice.oneIn(2));
+        repeated.push_back(letter);
+        append(repeated, power(presentation.relators.front().letters, dice.oneIn(2) ? 1 : -1));
+        repeated.push_back(letter.inverse());
+    }
+    presentation.relators.push_back({repeated, {}});
+    return presentation;
+}
+
 Options randomOptions(Dice &dice)
 {
     Options options = withStrategy({}, dice.pick(allStrategyNames).value);

@@ -34,6 +34,8 @@ Enumerator finished(const Presentation &presentation, const Options &options);
 Presentation randomPresentation(Dice &dice);
 /// One that plain Felsch finishes within 2,000 rows, though not at once.
 Presentation randomFinitePresentation(Dice &dice);
+/// The same with a relator that repeats a subword, made so by adding a consequence of its first.
+Presentation randomPresentationWithRepeats(Dice &dice);
 /// Any method, list and fill factor.
 Options randomOptions(Dice &dice);
 
