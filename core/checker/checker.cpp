@@ -1,0 +1,535 @@
+// This file is all that must be trusted, beside the reader of presentations. docs/certificates.md has the
+// format. G is the group and H the subgroup, and the argument has three parts.
+//
+// At most n: each vertex of the Graph is a coset of H, and each edge is true. If the n rows map into the
+// graph edge for edge, their cosets include H and are closed under the generators, so there are no others.
+//
+// At least n: the rows are a transitive action of G on n points, in which H fixes the first.
+//
+// Infinite: with weights, the rows are an action of G on pairs (point, height). If the pair (1, 0) has a
+// finite orbit under H and an infinite one under G, then H has infinite index.
+
+#include "core/checker/checker.h"
+
+#include <algorithm>
+#include <charconv>
+#include <optional>
+#include <stdexcept>
+
+namespace cosetscope {
+namespace {
+
+using Kind = CheckedCertificate::Kind;
+
+struct Refusal : std::runtime_error {
+    Refusal(const char *cause, Kind refusalKind) : std::runtime_error(cause), kind(refusalKind) {}
+    Kind kind;
+};
+
+void require(bool condition, const char *cause, Kind kind = Kind::Wrong)
+{
+    if (!condition)
+        throw Refusal(cause, kind);
+}
+
+/// Cosets and points are numbered from 1, and 0 is none.
+using Vertex = std::uint32_t;
+using Height = std::int64_t;
+
+/// The words of one line, taken from left to right.
+class Fields {
+public:
+    explicit Fields(std::string_view line) : m_rest(line.substr(0, line.find('#'))) {}
+
+    bool atEnd() const { return m_rest.find_first_not_of(blanks) == std::string_view::npos; }
+
+    std::string_view text()
+    {
+        require(!atEnd(), "the line ends too soon");
+        m_rest.remove_prefix(m_rest.find_first_not_of(blanks));
+        const std::string_view field = m_rest.substr(0, m_rest.find_first_of(blanks));
+        m_rest.remove_prefix(field.size());
+        return field;
+    }
+
+    std::int64_t number(std::int64_t least, std::int64_t most, const char *otherwise)
+    {
+        const std::string_view field = text();
+        std::int64_t value = 0;
+        const auto [end, error] = std::from_chars(field.data(), field.data() + field.size(), value);
+        require(error == std::errc() && end == field.data() + field.size(), "a number is expected");
+        require(least <= value && value <= most, otherwise);
+        return value;
+    }
+
+    /// A number from 1, given as a place in the list.
+    template <class List>
+    std::size_t placeIn(const List &list, const char *otherwise)
+    {
+        return static_cast<std::size_t>(number(1, std::ssize(list), otherwise) - 1);
+    }
+
+private:
+    static constexpr std::string_view blanks = " \t";
+    std::string_view m_rest;
+};
+
+/// For each generator, whether its square is one of the relators.
+std::vector<bool> involutionsOf(const std::vector<Word> &relators, std::size_t generators)
+{
+    std::vector<bool> involutions(generators);
+    for (const Word &relator : relators) {
+        if (relator.size() == 2 && relator[0] == relator[1])
+            involutions[relator[0].generatorIndex()] = true;
+    }
+    return involutions;
+}
+
+/// Cosets of H, and what is known of their products with letters. Vertex 1 is H itself.
+class Graph {
+public:
+    Graph(std::vector<bool> involutions, std::uint64_t mostBytes)
+        : m_involutions(std::move(involutions)), m_width(2 * m_involutions.size()), m_mostBytes(mostBytes)
+    {
+        add();
+        add();
+    }
+
+    Vertex last() const { return static_cast<Vertex>(m_equals.size() - 1); }
+
+    Vertex add()
+    {
+        require(m_equals.size() < INT32_MAX &&
+                    (m_equals.size() + 1) * (m_width + 1) * sizeof(Vertex) <= m_mostBytes,
+                "its table is larger than the memory limit", Kind::Unreadable);
+        m_equals.push_back(static_cast<Vertex>(m_equals.size()));
+        m_edges.resize(m_edges.size() + m_width);
+        return last();
+    }
+
+    /// The first of the vertices that are known to be the same coset.
+    Vertex first(Vertex vertex)
+    {
+        while (m_equals[vertex] != vertex)
+            vertex = m_equals[vertex] = m_equals[m_equals[vertex]];
+        return vertex;
+    }
+
+    /// Gives 0 if the edge is not known.
+    Vertex follow(Vertex from, Letter letter) { return first(m_edges[first(from) * m_width + slot(letter)]); }
+
+    /// Records that from·letter = to. Two edges with one start and one letter make their ends equal.
+    void join(Vertex from, Letter letter, Vertex to)
+    {
+        set(first(from), slot(letter), to);
+        set(first(to), slot(letter.inverse()), from);
+        while (!m_pending.empty()) {
+            const Vertex a = first(m_pending.back().first);
+            const Vertex b = first(m_pending.back().second);
+            m_pending.pop_back();
+            m_equals[std::max(a, b)] = std::min(a, b);
+            for (std::size_t place = 0; a != b && place < m_width; ++place) {
+                if (const Vertex end = m_edges[std::max(a, b) * m_width + place])
+                    set(std::min(a, b), place, end);
+            }
+        }
+    }
+
+    /// The word, begun so many letters in, leads from the vertex back to it. All its edges but one must be
+    /// known, and that one follows.
+    void close(Vertex start, const Word &word, std::size_t offset = 0)
+    {
+        require(!word.empty(), "the word is empty");
+        const auto letter = [&](std::size_t place) { return word[(offset + place) % word.size()]; };
+        Vertex front = start;
+        std::size_t gap = 0;
+        while (gap + 1 < word.size() && follow(front, letter(gap)) != 0)
+            front = follow(front, letter(gap++));
+        Vertex back = start;
+        for (std::size_t place = word.size() - 1; place > gap; --place)
+            back = follow(back, letter(place).inverse());
+        require(back != 0, "more than one entry of this cycle is unknown");
+        join(front, letter(gap), back);
+    }
+
+private:
+    /// An involution and its inverse share their edges.
+    std::size_t slot(Letter letter) const
+    {
+        return 2 * letter.generatorIndex() +
+               (letter.inverted && !m_involutions[letter.generatorIndex()] ? 1 : 0);
+    }
+
+    void set(Vertex from, std::size_t place, Vertex to)
+    {
+        if (Vertex &end = m_edges[from * m_width + place]; end == 0)
+            end = to;
+        else
+            m_pending.emplace_back(end, to);
+    }
+
+    std::vector<bool> m_involutions;
+    std::size_t m_width;
+    std::uint64_t m_mostBytes;
+    std::vector<Vertex> m_edges;
+    std::vector<Vertex> m_equals;
+    std::vector<std::pair<Vertex, Vertex>> m_pending;
+};
+
+/// The rows: where each generator takes each point, and by how much it changes the height.
+struct Rows {
+    struct Pair {
+        Vertex point = 1;
+        Height height = 0;
+
+        bool operator==(const Pair &) const = default;
+    };
+
+    std::size_t generators = 0;
+    Vertex count = 0;
+    std::vector<Vertex> images = {};
+    std::vector<Vertex> sources = {};
+    std::vector<Height> weights = {};
+
+    std::size_t place(Vertex point, std::size_t generator) const
+    {
+        return (point - 1) * generators + generator;
+    }
+
+    void invert()
+    {
+        sources.resize(images.size());
+        for (Vertex point = 1; point <= count; ++point) {
+            for (std::size_t generator = 0; generator < generators; ++generator) {
+                const Vertex image = images[place(point, generator)];
+                require(image <= count && sources[place(image, generator)] == 0,
+                        "a generator does not permute the rows");
+                sources[place(image, generator)] = point;
+            }
+        }
+    }
+
+    /// Many pairs go a letter at a time, so that their look-ups overlap.
+    std::vector<Pair> moved(std::vector<Pair> pairs, const Word &word) const
+    {
+        for (const Letter letter : word) {
+            const std::size_t generator = letter.generatorIndex();
+            for (Pair &pair : pairs) {
+                const Vertex from = pair.point;
+                pair.point = (letter.inverted ? sources : images)[place(from, generator)];
+                if (!weights.empty())
+                    pair.height += letter.inverted ? -weights[place(pair.point, generator)]
+                                                   : weights[place(from, generator)];
+                require(std::abs(pair.height) < INT64_MAX / 2, "a height is too large");
+            }
+        }
+        return pairs;
+    }
+
+    /// The points that the words reach from (1, 0), in the order met. Nothing if one is reached at two
+    /// heights, for then the orbit is infinite.
+    std::optional<std::vector<Vertex>> orbit(const std::vector<Word> &words) const
+    {
+        std::vector<std::optional<Height>> heights(std::size_t{count} + 1);
+        heights[1] = 0;
+        std::vector<Vertex> points{1};
+        for (std::size_t next = 0; next < points.size(); ++next) {
+            for (const Word &word : words) {
+                const Pair to = moved({{points[next], heights[points[next]].value()}}, word).front();
+                if (!heights[to.point])
+                    points.push_back(to.point);
+                else if (heights[to.point] != to.height)
+                    return std::nullopt;
+                heights[to.point] = to.height;
+            }
+        }
+        return points;
+    }
+};
+
+class Checker {
+public:
+    Checker(const Presentation &presentation, std::uint64_t mostBytes, const std::function<void()> &poll)
+        : m_rows{presentation.generators.size()}, m_mostBytes(mostBytes), m_poll(poll)
+    {
+        for (std::size_t generator = 0; generator < m_rows.generators; ++generator)
+            m_generators.push_back({letterOf(generator)});
+        for (const SpelledWord &relator : presentation.relators)
+            m_given.push_back(relator.letters);
+        for (const SpelledWord &generator : presentation.subgroup)
+            m_subgroup.push_back(generator.letters);
+        m_meanings = m_generators;
+        m_relators = m_given;
+        m_involutions = involutionsOf(m_given, m_rows.generators);
+        m_isSubgroupTrivial = presentation.hasTrivialSubgroup();
+    }
+
+    void read(Fields &fields)
+    {
+        require(!m_result, "a line follows the index");
+        const std::string_view keyword = fields.text();
+        if (keyword == "name")
+            readName(fields);
+        else if (keyword == "relator")
+            readRelator(fields);
+        else if (keyword == "define")
+            readDefinition(fields);
+        else if (keyword == "scan")
+            readScan(fields);
+        else if (keyword == "subgroup")
+            graph().close(1, m_subgroup[fields.placeIn(m_subgroup, "there is no such subgroup generator")]);
+        else if (keyword == "carry")
+            readCarry(fields);
+        else if (keyword == "row")
+            readRow(fields);
+        else if (keyword == "index")
+            readIndex(fields);
+        else
+            require(false, "the line begins with no known word");
+        require(fields.atEnd(), "the line goes on too long");
+    }
+
+    CheckedCertificate result() const
+    {
+        require(m_result.has_value(), "it ends without stating the index");
+        return m_result.value();
+    }
+
+private:
+    Graph &graph()
+    {
+        if (!m_graph)
+            m_graph.emplace(involutionsOf(m_relators, m_meanings.size()), m_mostBytes);
+        return m_graph.value();
+    }
+
+    Vertex vertex(Fields &fields)
+    {
+        return static_cast<Vertex>(fields.number(1, graph().last(), "that coset has not been defined"));
+    }
+
+    Letter letter(Fields &fields) const
+    {
+        const std::int64_t count = std::ssize(m_meanings);
+        const std::int64_t number = fields.number(-count, count, "there is no such generator");
+        require(number != 0, "there is no such generator");
+        return letterOf(static_cast<std::size_t>(std::abs(number) - 1), number < 0);
+    }
+
+    Word word(Fields &fields) const
+    {
+        Word letters;
+        while (!fields.atEnd())
+            letters.push_back(letter(fields));
+        return letters;
+    }
+
+    /// The same element of G, in the given generators.
+    Word expanded(const Word &word)
+    {
+        require(!m_graph, "names and relators must come before the steps");
+        Word letters;
+        for (const Letter letter : word) {
+            const Word &meaning = m_meanings[letter.generatorIndex()];
+            append(letters, letter.inverted ? inverse(meaning) : meaning);
+            require((m_lettersExpanded += meaning.size()) < 16'000'000,
+                    "its names stand for too many letters", Kind::Unreadable);
+        }
+        return letters;
+    }
+
+    /// What is left of a cyclic word when letters cancel their inverses, and involutions themselves.
+    std::u32string cancelled(const Word &word) const
+    {
+        const auto code = [&](Letter letter) {
+            const bool isInverted = letter.inverted && !m_involutions[letter.generatorIndex()];
+            return static_cast<char32_t>(2 * letter.generatorIndex() + (isInverted ? 1 : 0));
+        };
+        Word left;
+        for (const Letter letter : word) {
+            if (!left.empty() && code(left.back()) == code(letter.inverse()))
+                left.pop_back();
+            else
+                left.push_back(letter);
+        }
+        std::size_t ends = 0;
+        while (2 * ends + 1 < left.size() && code(left[ends]) == code(left[left.size() - 1 - ends].inverse()))
+            ++ends;
+        std::u32string codes;
+        for (std::size_t place = ends; place + ends < left.size(); ++place)
+            codes.push_back(code(left[place]));
+        return codes;
+    }
+
+    /// name N WORD: a further generator stands for the word.
+    void readName(Fields &fields)
+    {
+        const std::int64_t next = std::ssize(m_meanings) + 1;
+        fields.number(next, next, "the names are not numbered in order");
+        m_meanings.push_back(expanded(word(fields)));
+    }
+
+    /// relator N K WORD: written out, the word is a conjugate of given relator K, or for 0 it cancels away.
+    void readRelator(Fields &fields)
+    {
+        const std::int64_t next = std::ssize(m_relators) + 1;
+        fields.number(next, next, "the relators are not numbered in order");
+        const auto source =
+            static_cast<std::size_t>(fields.number(0, std::ssize(m_given), "there is no such relator"));
+        const Word letters = word(fields);
+        const std::u32string ours = cancelled(expanded(letters));
+        const std::u32string given = source == 0 ? U"" : cancelled(m_given[source - 1]);
+        require(ours.size() == given.size() && (given + given).find(ours) != std::u32string::npos,
+                "written out, this is not the relator that it claims to be");
+        m_relators.push_back(letters);
+    }
+
+    /// define N C X: coset N is C·X.
+    void readDefinition(Fields &fields)
+    {
+        const std::int64_t next = std::int64_t{graph().last()} + 1;
+        fields.number(next, next, "the cosets are not numbered in order");
+        const Vertex from = vertex(fields);
+        const Letter by = letter(fields);
+        graph().join(from, by, graph().add());
+    }
+
+    /// scan K OFFSET C: every rotation of a relator closes at every coset.
+    void readScan(Fields &fields)
+    {
+        const Word &relator = m_relators[fields.placeIn(m_relators, "there is no such relator")];
+        const std::int64_t offset = fields.number(0, std::ssize(relator) - 1, "the relator is not that long");
+        graph().close(vertex(fields), relator, static_cast<std::size_t>(offset));
+    }
+
+    /// carry C D WORD: if H is trivial, a word that closes at C is the identity, and so closes at D.
+    void readCarry(Fields &fields)
+    {
+        require(m_isSubgroupTrivial, "a loop can be carried only if the subgroup is trivial");
+        const Vertex known = vertex(fields);
+        const Vertex carried = vertex(fields);
+        const Word loop = word(fields);
+        Vertex end = graph().first(known);
+        for (const Letter by : loop)
+            end = graph().follow(end, by);
+        require(end == graph().first(known), "the word is not known to close at the first coset");
+        graph().close(carried, loop);
+    }
+
+    /// row N IMAGES [weights WEIGHTS]
+    void readRow(Fields &fields)
+    {
+        constexpr Height heaviest = 1'000'000'000'000;
+        const std::int64_t next = std::int64_t{m_rows.count} + 1;
+        m_rows.count = static_cast<Vertex>(fields.number(next, std::min<std::int64_t>(next, INT32_MAX),
+                                                         "the rows are not numbered in order"));
+        for (std::size_t generator = 0; generator < m_rows.generators; ++generator)
+            m_rows.images.push_back(static_cast<Vertex>(fields.number(1, INT32_MAX, "there is no such row")));
+        if (fields.atEnd())
+            return;
+        require(fields.text() == "weights", "the row has more entries than there are generators");
+        for (std::size_t generator = 0; generator < m_rows.generators; ++generator)
+            m_rows.weights.push_back(fields.number(-heaviest, heaviest, "a weight is too large"));
+    }
+
+    /// index N, or index infinite
+    void readIndex(Fields &fields)
+    {
+        const bool isInfinite = Fields(fields).text() == "infinite";
+        require(m_rows.count > 0, "there are no rows");
+        require(m_rows.weights.size() == (isInfinite ? m_rows.images.size() : 0),
+                "every row must have weights for an infinite index, and none for a finite one");
+        checkAction();
+        if (isInfinite) {
+            fields.text();
+            require(m_rows.orbit(m_subgroup).has_value(), "the subgroup reaches a row at two heights");
+            require(!m_rows.orbit(m_generators), "no word returns to row 1 at another height");
+            m_result = {Kind::Infinite, 0, 0, {}};
+        } else {
+            fields.number(m_rows.count, m_rows.count, "that is not the number of rows");
+            require(m_rows.orbit(m_subgroup).value().size() == 1, "the subgroup moves row 1");
+            checkRowsAreAllCosets();
+            m_result = {Kind::Finite, m_rows.count, 0, {}};
+        }
+    }
+
+    void checkAction()
+    {
+        m_rows.invert();
+        for (Vertex point = 1; point <= m_rows.count;) {
+            std::vector<Rows::Pair> pairs;
+            while (point <= m_rows.count && pairs.size() < 256)
+                pairs.push_back({point++, 0});
+            for (const Word &relator : m_given)
+                require(m_rows.moved(pairs, relator) == pairs, "a relator does not close at every row");
+            if (m_poll)
+                m_poll();
+        }
+    }
+
+    void checkRowsAreAllCosets()
+    {
+        const std::vector<Vertex> points = m_rows.orbit(m_generators).value();
+        require(points.size() == m_rows.count, "not every row can be reached from row 1");
+        std::vector<Vertex> cosets(points.size() + 1);
+        cosets[1] = 1;
+        for (const Vertex point : points) {
+            for (std::size_t generator = 0; generator < m_rows.generators; ++generator) {
+                const Vertex product = graph().follow(cosets[point], letterOf(generator));
+                Vertex &coset = cosets[m_rows.images[m_rows.place(point, generator)]];
+                require(product != 0 && (coset == 0 || coset == product),
+                        "the steps do not prove every entry of the rows");
+                coset = product;
+            }
+        }
+    }
+
+    std::vector<Word> m_generators;
+    std::vector<Word> m_given;
+    std::vector<Word> m_subgroup;
+    std::vector<bool> m_involutions;
+    bool m_isSubgroupTrivial = false;
+    /// These two go on to the names and the relators that the certificate adds.
+    std::vector<Word> m_meanings;
+    std::vector<Word> m_relators;
+    std::size_t m_lettersExpanded = 0;
+    std::optional<Graph> m_graph;
+    Rows m_rows;
+    std::optional<CheckedCertificate> m_result;
+    std::uint64_t m_mostBytes;
+    const std::function<void()> &m_poll;
+};
+
+} // namespace
+
+CheckedCertificate checkCertificate(const Presentation &presentation, std::string_view text,
+                                    std::uint64_t mostBytes, const std::function<void()> &poll)
+{
+    std::size_t line = 0;
+    const auto nextLine = [&] {
+        const std::string_view taken = text.substr(0, text.find_first_of("\r\n"));
+        text.remove_prefix(taken.size());
+        text.remove_prefix(text.starts_with("\r\n") ? 2 : std::min<std::size_t>(text.size(), 1));
+        ++line;
+        return Fields(taken);
+    };
+    try {
+        Fields heading = nextLine();
+        require(!heading.atEnd() && heading.text() == "cosetscope-certificate",
+                "it does not begin with \"cosetscope-certificate\"", Kind::Unreadable);
+        require(!heading.atEnd() && heading.text() == "1" && heading.atEnd(), "only version 1 can be read",
+                Kind::Unreadable);
+        Checker checker(presentation, mostBytes, poll);
+        while (!text.empty()) {
+            if (Fields fields = nextLine(); !fields.atEnd())
+                checker.read(fields);
+            if (poll)
+                poll();
+        }
+        return checker.result();
+    } catch (const Refusal &refusal) {
+        return {refusal.kind, 0, line, refusal.what()};
+    }
+}
+
+} // namespace cosetscope
