@@ -1,0 +1,151 @@
+#include "core/results/permutationgroup.h"
+
+#include "core/results/detail/stabiliserchain.h"
+#include "core/words/typography.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <random>
+
+namespace cosetscope {
+namespace {
+
+using detail::Shuffle;
+
+std::string productOf(const std::vector<std::uint32_t> &factors)
+{
+    constexpr std::uint64_t base = 1'000'000'000;
+    std::vector<std::uint64_t> parts{1};
+    for (const std::uint32_t factor : factors) {
+        std::uint64_t carry = 0;
+        for (std::uint64_t &part : parts) {
+            carry += part * factor;
+            part = carry % base;
+            carry /= base;
+        }
+        if (carry > 0)
+            parts.push_back(carry);
+    }
+    std::string digits = std::to_string(parts.back());
+    for (std::size_t place = parts.size() - 1; place-- > 0;)
+        digits += fmt::format("{:09}", parts[place]);
+    return digits;
+}
+
+std::vector<std::size_t> cycleLengthsOf(const Shuffle &shuffle)
+{
+    std::vector<std::size_t> lengths;
+    std::vector<bool> isMet(shuffle.size());
+    for (std::size_t start = 0; start < shuffle.size(); ++start) {
+        if (!isMet[start])
+            lengths.push_back(0);
+        for (std::size_t point = start; !isMet[point]; point = shuffle[point], ++lengths.back())
+            isMet[point] = true;
+    }
+    return lengths;
+}
+
+/// By Jordan's theorem, a transitive group on n points holds every even permutation if some element has a
+/// cycle of prime length p with n/2 < p < n − 2. If it does, about one element in fifteen shows it.
+bool holdsEveryEvenPermutation(std::vector<Shuffle> elements)
+{
+    const std::size_t points = elements.at(0).size();
+    const auto isTelling = [&](std::size_t length) {
+        std::size_t divisor = 2;
+        while (divisor * divisor <= length && length % divisor != 0)
+            ++divisor;
+        return 2 * length > points && length + 2 < points && divisor * divisor > length;
+    };
+    for (std::size_t place = 0; elements.size() < 6; ++place)
+        elements.push_back(Shuffle(elements[place]));
+    std::minstd_rand dice(static_cast<std::minstd_rand::result_type>(points));
+    for (int attempt = 0; attempt < 400; ++attempt) {
+        const std::size_t first = dice() % elements.size();
+        const std::size_t second = (first + 1 + dice() % (elements.size() - 1)) % elements.size();
+        detail::multiply(elements[first], elements[second]);
+        if (const std::vector<std::size_t> lengths = cycleLengthsOf(elements[first]);
+            std::any_of(lengths.begin(), lengths.end(), isTelling))
+            return true;
+    }
+    return false;
+}
+
+/// 95,040 or, for many digits, 2.65 × 10³², which is cut short and never rounded up.
+std::string readable(const std::string &digits)
+{
+    if (digits.size() <= 18)
+        return grouped(std::stoull(digits));
+    return fmt::format("{}.{}… × 10{}", digits[0], digits.substr(1, 3), superscript(std::ssize(digits) - 1));
+}
+
+} // namespace
+
+PermutationOrder orderOfPermutations(const StandardTable &table, const Deadline &deadline)
+{
+    constexpr std::int64_t mostWork = 4'000'000'000;
+    const Presentation &presentation = table.presentation();
+    const auto points = static_cast<std::uint32_t>(table.size());
+    if (points > mostCosetsForOrder)
+        throw std::logic_error("the table is too large for the order of its permutations");
+    if (presentation.hasTrivialSubgroup())
+        return {std::to_string(points), PermutationOrder::Kind::Regular};
+
+    std::vector<Shuffle> letters(table.letters().size());
+    for (std::size_t place = 0; place < letters.size(); ++place) {
+        for (Count row = 1; row <= points; ++row)
+            letters[place].push_back(
+                static_cast<detail::Spot>(number(table.image(cosetNumber(row), table.letters()[place])) - 1));
+    }
+    // The stabiliser of coset 1 is the image of H, so its generators are at hand.
+    const Shuffle identity = detail::identityOn(points);
+    std::vector<Shuffle> stabiliser;
+    for (const SpelledWord &word : presentation.subgroup) {
+        Shuffle product = identity;
+        for (const Letter letter : word.letters)
+            detail::multiply(product, letters[2 * letter.generatorIndex() + (letter.inverted ? 1 : 0)]);
+        if (product != identity)
+            stabiliser.push_back(std::move(product));
+    }
+    if (stabiliser.empty())
+        return {std::to_string(points), PermutationOrder::Kind::Regular};
+
+    if (holdsEveryEvenPermutation(letters)) {
+        const bool isEven = std::all_of(letters.begin(), letters.end(), [&](const Shuffle &letter) {
+            return (points - cycleLengthsOf(letter).size()) % 2 == 0;
+        });
+        std::vector<std::uint32_t> factors;
+        for (std::uint32_t factor = isEven ? 3 : 2; factor <= points; ++factor)
+            factors.push_back(factor);
+        return {productOf(factors),
+                isEven ? PermutationOrder::Kind::Alternating : PermutationOrder::Kind::Symmetric};
+    }
+    detail::OrbitLengths chain = detail::stabiliserChainOf(stabiliser, mostWork, deadline);
+    chain.lengths.push_back(points);
+    return {productOf(chain.lengths), PermutationOrder::Kind::Other, chain.areComplete};
+}
+
+std::string describePermutations(const StandardTable &table, const PermutationOrder &order)
+{
+    using Kind = PermutationOrder::Kind;
+    const std::string index = grouped(table.size());
+    if (table.presentation().hasTrivialSubgroup())
+        return fmt::format("The permutations form a group of order {}, which is G itself.", index);
+    if (table.size() == 1)
+        return "H is the whole of G, so the table shows nothing about the order of G.";
+    const std::string size = readable(order.digits);
+    const std::string group =
+        order.kind == Kind::Regular ? "G/H, of order " + size
+        : order.kind == Kind::Symmetric
+            ? fmt::format("the symmetric group on {} points, of order {}", index, size)
+        : order.kind == Kind::Alternating
+            ? fmt::format("the alternating group on {} points, of order {}", index, size)
+        : order.isExact ? "a quotient of G of order " + size
+                        : fmt::format("a quotient of G of order at least {} (the count was cut short)", size);
+    return fmt::format(
+        "The permutations form {}. The order of G is {} × |H|, and is {} or infinite; the table does not "
+        "show which.",
+        group, index, order.isExact ? "a multiple of " + size : "at least " + size);
+}
+
+} // namespace cosetscope

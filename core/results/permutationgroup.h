@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/analysis/standardtable.h"
+
+namespace cosetscope {
+
+/// The order of the group of permutations that a finished table gives.
+struct PermutationOrder {
+    enum class Kind : std::uint8_t { Regular, Symmetric, Alternating, Other };
+
+    /// In decimal, since it can be far too large for any integer type.
+    std::string digits;
+    Kind kind = Kind::Other;
+    /// False if the work ran out, and the order is only known to be at least this.
+    bool isExact = true;
+};
+
+constexpr Count mostCosetsForOrder = 10'000;
+
+/// The table must be finished and have at most mostCosetsForOrder rows. It takes at most a few seconds.
+PermutationOrder orderOfPermutations(const StandardTable &table, const Deadline &deadline = {});
+/// The order, and what it and the index do and do not show about the order of G.
+std::string describePermutations(const StandardTable &table, const PermutationOrder &order);
+
+} // namespace cosetscope
