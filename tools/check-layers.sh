@@ -14,6 +14,7 @@ may_include() {
 
 may_include core/platform core/platform
 may_include core/words core/words
+may_include core/checker core/words
 may_include core/engine 'core/(platform|words)'
 for folder in notations analysis graph; do
     may_include "core/$folder" 'core/(platform|words|engine)'
@@ -23,6 +24,7 @@ may_include core/search 'core/(platform|words|engine|history|analysis)'
 for folder in results examples; do
     may_include "core/$folder" 'core/(platform|words|engine|notations|analysis)'
 done
+may_include core/certificates 'core/(platform|words|engine|history|analysis|results|checker)'
 may_include core/teaching 'core/(platform|words|engine|notations|history|analysis|examples)'
 may_include core/collapse 'core/(platform|words|engine|history)'
 may_include core/driver 'core/(platform|words|engine|history|analysis|graph|collapse)'

@@ -1,8 +1,11 @@
 // GAP is the oracle: it reads what we write, works the answers out for itself, and reports each difference.
 
+#include "core/certificates/detail/lowindex.h"
+#include "core/examples/examples.h"
 #include "core/notations/writing.h"
 #include "core/results/exports.h"
 #include "core/results/infinite.h"
+#include "core/results/permutationgroup.h"
 #include "core/results/transversal.h"
 #include "core/words/abbreviate.h"
 #include "tests/support/checks.h"
@@ -32,6 +35,42 @@ QString askGap(const std::string &script)
         runProgram("gap", {"-q", "-A", "--quitonbreak"},
                    QByteArray::fromStdString(frame + script + "Print(checks, \" checks\\n\");\nQUIT;\n"));
     return outcome.out + outcome.errors;
+}
+
+/// The subgroup of a free group that fixes a point, under two permutations that keep blocks of one size.
+Presentation stabiliserOfRandomPermutations(Dice &dice)
+{
+    const std::size_t size = 1 + dice.below(3);
+    const std::size_t blocks = 2 + dice.below(14);
+    std::array<std::vector<std::size_t>, 2> images;
+    for (std::vector<std::size_t> &image : images) {
+        std::vector<std::size_t> order(blocks);
+        for (std::size_t block = 0; block < blocks; ++block) {
+            order[block] = block;
+            std::swap(order[block], order[dice.below(block + 1)]);
+        }
+        for (const std::size_t block : order) {
+            const std::size_t turn = dice.below(size);
+            for (std::size_t place = 0; place < size; ++place)
+                image.push_back(block * size + (place + turn) % size);
+        }
+    }
+    Presentation presentation = group("a, b", "");
+    std::map<std::size_t, Word> ways{{0, {}}};
+    std::vector<std::size_t> met{0};
+    for (std::size_t next = 0; next < met.size(); ++next) {
+        for (const std::size_t generator : {0U, 1U}) {
+            Word word = ways.at(met[next]);
+            word.push_back(letterOf(generator));
+            const auto [way, isNew] = ways.try_emplace(images.at(generator)[met[next]], word);
+            append(word, inverse(way->second));
+            if (isNew)
+                met.push_back(way->first);
+            else
+                presentation.subgroup.push_back({word, {}});
+        }
+    }
+    return presentation;
 }
 
 } // namespace
@@ -113,6 +152,59 @@ private slots:
         }
         QCOMPARE(askGap(script), "1500 checks\n");
         QCOMPARE_GT(*std::min_element(uses.begin(), uses.end()), 50);
+    }
+
+    void gapAgreesOnTheOrdersOfPermutationGroups()
+    {
+        Dice dice(75);
+        std::vector<Presentation> cases;
+        for (const char *name : {"t06-m11", "t07-8-7-2-3", "t08-neu", "j2", "index-105"})
+            cases.push_back(example(name).presentation);
+        // These give a symmetric group and a long cycle.
+        cases.push_back(group("a, b", "a^9, b^2, (ab)^8, [a,b]^3, [b,AAbaa], [b,A^3ba^3], [b,A^4ba^4]",
+                              "b, Aba, AAbaa, A^3ba^3, A^4ba^4, A^5ba^5, A^6ba^6"));
+        cases.push_back(group("a, b", "a^2, b^2, (ab)^1000", "a"));
+        while (cases.size() < 300) {
+            Presentation presentation = randomFinitePresentation(dice);
+            if (!presentation.hasTrivialSubgroup())
+                cases.push_back(std::move(presentation));
+        }
+        // Random permutations give a subgroup of a free group, and every kind of group of small degree.
+        while (cases.size() < 500)
+            cases.push_back(stabiliserOfRandomPermutations(dice));
+        std::string script;
+        std::map<PermutationOrder::Kind, int> kinds;
+        for (std::size_t place = 0; place < cases.size(); ++place) {
+            const Enumerator run = finished(cases[place], paperOptions(Strategy::Felsch));
+            const StandardTable table(run);
+            const PermutationOrder order = orderOfPermutations(table);
+            ++kinds[order.kind];
+            script += textOf(Export::PermutationsGap, table) +
+                      fmt::format("Check({}, \"order\", {} and Size(P) = {});\n", place, order.isExact,
+                                  order.digits);
+        }
+        QCOMPARE(askGap(script), "500 checks\n");
+        QCOMPARE(kinds.size(), 4);
+    }
+
+    void gapFindsAsManySubgroupsOfLowIndex()
+    {
+        constexpr std::size_t mostPoints = 5;
+        Dice dice(76);
+        std::string script;
+        for (int round = 0; round < 60; ++round) {
+            const Scheme scheme(randomFinitePresentation(dice), WordOrder::Length);
+            std::size_t actions = 0;
+            for (std::size_t points = 1; points <= mostPoints; ++points) {
+                detail::LowIndexSearch search(scheme, points);
+                for (std::int64_t work = INT64_MAX; search.next(work);)
+                    ++actions;
+            }
+            script += writePresentation(scheme.presentation(), Notation::Gap) +
+                      fmt::format("Check({}, \"classes\", Length(LowIndexSubgroupsFpGroup(G, {})) = {});\n",
+                                  round, mostPoints, actions);
+        }
+        QCOMPARE(askGap(script), "60 checks\n");
     }
 
     void gapAgreesOnWhichAbelianQuotientsAreInfinite()

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/engine/enumerator.h"
+
+namespace cosetscope {
+
+/// All that fixes a run that finishes.
+struct Recipe {
+    Presentation presentation;
+    Options options;
+    std::vector<TimedMove> moves = {};
+    /// Whether the run is on abbreviate(presentation).
+    bool isAbbreviated = false;
+};
+
+/// what() gives the cause, as a clause.
+class CertificateTooLarge : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// Replays the run with its reasons, and writes the steps on which its table rests, and the table. The
+/// result has passed checkCertificate(). Nothing if the deadline comes first. Throws CertificateTooLarge.
+std::optional<std::string> certificateOfIndex(const Recipe &recipe, std::uint64_t mostBytes,
+                                              const Deadline &deadline = {});
+
+/// Whether a finished run is so small that nobody would notice the time that its certificate takes.
+bool isWorthProvingUnasked(Count total, Step steps);
+/// Makes a certificate in little memory, checks it and throws it away. False if that could not be done.
+bool provesIndex(const Recipe &recipe, const Deadline &deadline = {});
+
+/// What "verified" or "proved" stands for, in a sentence or two.
+std::string whatWasChecked(const Presentation &presentation, Count index, bool isProved);
+
+} // namespace cosetscope

@@ -1,0 +1,192 @@
+#include "core/certificates/infiniteindex.h"
+
+#include "core/analysis/verifier.h"
+#include "core/certificates/detail/lines.h"
+#include "core/certificates/detail/lowindex.h"
+#include "core/certificates/detail/weights.h"
+#include "core/engine/enumerator.h"
+#include "core/engine/presets.h"
+
+#include <fmt/format.h>
+
+#include <set>
+
+namespace cosetscope {
+namespace {
+
+/// Half of the work goes to finding actions and half to weighing them, the smallest first.
+class InfinitySearcher {
+public:
+    InfinitySearcher(const Presentation &presentation, const Deadline &deadline)
+        : m_presentation(presentation), m_scheme(presentation, WordOrder::Length), m_deadline(deadline)
+    {
+    }
+
+    InfinitySearch run(std::int64_t work) &&
+    {
+        constexpr std::int64_t slice = 2'000'000;
+        while (work > 0 && !m_deadline.hasPassed() && (canFind() || !m_waiting.empty())) {
+            const bool weighs = !m_waiting.empty() && (m_weighed <= m_sought || !canFind());
+            // No one subgroup may take more than a fifth of what is left.
+            const std::int64_t allowed = weighs ? work / 5 + slice : slice;
+            std::int64_t left = allowed;
+            if (weighs)
+                weighNext(left);
+            else
+                findNext(left);
+            (weighs ? m_weighed : m_sought) += allowed - left;
+            work -= allowed - left;
+            // A proof on fewer points is easier to follow, and is worth a little more work.
+            if (m_result.proof)
+                work = std::min(work, glanceForInfinity.work / 2);
+        }
+        return std::move(m_result);
+    }
+
+private:
+    static constexpr std::size_t mostPoints = 64;
+    static constexpr std::size_t mostCellsKept = 8'000'000;
+    /// One scan of every rotation of a relator takes the square of its length.
+    static constexpr std::size_t longestRelators = 20'000;
+
+    bool canFind() const
+    {
+        return m_result.points < std::min(mostPoints, m_largestWanted) && m_cellsKept < mostCellsKept &&
+               m_scheme.size() < 4 * longestRelators;
+    }
+
+    void findNext(std::int64_t &work)
+    {
+        if (!m_search)
+            m_search.emplace(m_scheme, m_result.points + 1);
+        if (const std::optional<Action> action = m_search->next(work)) {
+            // The subgroup may meet each stabiliser differently.
+            const std::size_t bases = m_presentation.hasTrivialSubgroup() ? 1 : action->points();
+            for (ActionPoint base = 0; base < bases; ++base)
+                offer(detail::actionOnList(*action, {base}, m_largestWanted, work));
+            offerIntersections(*action, work);
+        } else if (m_search->isDone()) {
+            m_search.reset();
+            ++m_result.points;
+        }
+    }
+
+    /// These are the stabilisers of ever more points, which end at the kernel.
+    void offerIntersections(const Action &action, std::int64_t &work)
+    {
+        std::vector<ActionPoint> list{0};
+        while (list.size() < action.points()) {
+            const std::size_t length =
+                list.size() < 3 ? list.size() + 1 : std::min(2 * list.size(), action.points());
+            while (list.size() < length)
+                list.push_back(static_cast<ActionPoint>(list.size()));
+            std::optional<Action> larger = detail::actionOnList(action, list, m_largestWanted, work);
+            if (!larger)
+                return;
+            offer(std::move(larger));
+        }
+    }
+
+    void offer(std::optional<Action> action)
+    {
+        if (!action || m_tried.contains(*action) || m_waiting.contains(*action))
+            return;
+        m_cellsKept += action->points() * action->generators();
+        m_waiting.insert(std::move(*action));
+    }
+
+    void weighNext(std::int64_t &work)
+    {
+        const Action &action = *m_tried.insert(m_waiting.extract(m_waiting.begin())).position;
+        std::optional<InfinityProof> proof = detail::weigh(m_presentation, action, work);
+        const bool wasSettled = proof || work > 0;
+        if (proof) {
+            m_result.proof = std::move(proof);
+            m_largestWanted = action.points() - 1;
+            m_waiting.clear();
+        }
+        if (wasSettled) {
+            ++m_result.subgroups;
+            m_result.largestIndex = std::max(m_result.largestIndex, action.points());
+        }
+    }
+
+    const Presentation &m_presentation;
+    Scheme m_scheme;
+    const Deadline &m_deadline;
+    std::optional<detail::LowIndexSearch> m_search;
+    /// The action on one point needs no search.
+    std::set<Action> m_waiting{Action(m_presentation.generators.size(), 1)};
+    std::set<Action> m_tried;
+    std::size_t m_largestWanted = 2'600;
+    std::size_t m_cellsKept = 0;
+    std::int64_t m_sought = 0;
+    std::int64_t m_weighed = 0;
+    InfinitySearch m_result{std::nullopt, 1};
+};
+
+/// Plain Felsch fills the table in order of word length. The count ends where a row is not full.
+void measureGrowth(InfinitySearch &search, const Presentation &presentation, const Deadline &deadline,
+                   std::int64_t work)
+{
+    constexpr std::size_t longestWords = 200;
+    Options options = withStrategy({}, Strategy::Felsch);
+    const SharedScheme scheme = makeScheme(presentation, options.order);
+    const Count rows = std::clamp<Count>(
+        static_cast<Count>(work) / 8 / (scheme->size() + 50 * scheme->columnCount() + 1), 2, 200'000);
+    options.maxCosets = rows;
+    Enumerator run(scheme, options);
+    run.run(deadline, Step{40 * rows});
+    while (!run.isCoherent())
+        run.run(run.step() + 1);
+    if (run.status() == Status::Complete) {
+        requireVerified(run, 1);
+        search.finiteIndex = run.counters().active;
+    }
+    std::vector<bool> isMet(run.table().rowCount() + 1);
+    isMet[1] = true;
+    std::vector<Count> &growth = search.growth;
+    for (std::vector<Coset> sphere{Coset::Subgroup}; !sphere.empty() && growth.size() <= longestWords;) {
+        growth.push_back(sphere.size());
+        for (const Coset coset : std::exchange(sphere, {})) {
+            for (std::size_t column = 0; column < scheme->columnCount(); ++column) {
+                const Coset next = run.table().entry({coset, columnNumber(column)});
+                if (next == Coset::None)
+                    return;
+                if (!isMet[number(next)])
+                    sphere.push_back(next);
+                isMet[number(next)] = true;
+            }
+        }
+    }
+}
+
+} // namespace
+
+InfinitySearch searchForInfinity(const Presentation &presentation, const Deadline &deadline,
+                                 std::int64_t work)
+{
+    InfinitySearch search = InfinitySearcher(presentation, deadline).run(work);
+    if (search.proof)
+        certificateOfInfinity(presentation, *search.proof);
+    else
+        measureGrowth(search, presentation, deadline, work);
+    return search;
+}
+
+std::string certificateOfInfinity(const Presentation &presentation, const InfinityProof &proof)
+{
+    std::string text = detail::headingOf(presentation);
+    for (ActionPoint point = 0; point < proof.action.points(); ++point) {
+        text += fmt::format("row {}", point + 1);
+        for (std::size_t generator = 0; generator < proof.action.generators(); ++generator)
+            text += fmt::format(" {}", proof.action.image(point, letterOf(generator)) + 1);
+        text += " weights";
+        for (std::size_t generator = 0; generator < proof.action.generators(); ++generator)
+            text += fmt::format(" {}", proof.weight(point, generator));
+        text += '\n';
+    }
+    return detail::afterChecking(text + "index infinite\n", presentation).value();
+}
+
+} // namespace cosetscope

@@ -1,0 +1,317 @@
+#include "core/certificates/finiteindex.h"
+#include "core/certificates/infinitywords.h"
+#include "core/checker/checker.h"
+#include "core/examples/examples.h"
+#include "core/history/definitions.h"
+#include "core/words/abbreviate.h"
+#include "tests/support/checks.h"
+
+#include <fmt/format.h>
+
+using namespace cosetscope;
+using namespace cosetscope::testing;
+
+namespace {
+
+using Kind = CheckedCertificate::Kind;
+constexpr std::uint64_t room = 1 << 30;
+
+CheckedCertificate check(const Presentation &presentation, const std::string &text)
+{
+    return checkCertificate(presentation, text, room);
+}
+
+Count indexOf(const Presentation &presentation)
+{
+    return finished(presentation, paperOptions(Strategy::Felsch)).counters().active;
+}
+
+/// Any strategy, with or without abbreviations, and often in a table so tight that rows are reused.
+Recipe randomRecipe(Dice &dice)
+{
+    for (;;) {
+        Recipe recipe{randomPresentationWithRepeats(dice), randomOptions(dice), {}, dice.oneIn(2)};
+        const Presentation form =
+            recipe.isAbbreviated ? abbreviate(recipe.presentation).presentation : recipe.presentation;
+        recipe.options.maxCosets = 20'000;
+        if (dice.oneIn(2))
+            recipe.options.maxCosets = finished(form, recipe.options).counters().max;
+        if (finished(form, recipe.options).status() == Status::Complete)
+            return recipe;
+    }
+}
+
+std::string mutated(const std::string &text, Dice &dice)
+{
+    QStringList lines = QString::fromStdString(text).split('\n', Qt::SkipEmptyParts);
+    lines.removeIf([](const QString &line) { return line.startsWith('#'); });
+    for (std::size_t changes = 1 + dice.below(2); changes > 0 && lines.size() > 1; --changes) {
+        const auto anyLine = [&] { return 1 + static_cast<qsizetype>(dice.below(lines.size() - 1)); };
+        const qsizetype place = anyLine();
+        QStringList fields = lines[place].split(' ');
+        QString &field = fields[1 + static_cast<qsizetype>(dice.below(fields.size() - 1))];
+        switch (dice.below(5)) {
+        case 0: lines.removeAt(place); continue;
+        case 1: lines.swapItemsAt(place, anyLine()); continue;
+        case 2: field = QString::number(-field.toInt()); break;
+        case 3: field = QString::number(dice.below(4)); break;
+        default: field = QString::number(field.toInt() + (dice.oneIn(2) ? 1 : -1)); break;
+        }
+        lines[place] = fields.join(' ');
+    }
+    return lines.join('\n').toStdString();
+}
+
+/// The steps of a certificate, and then the claim that there is one coset, whose row passes every check.
+std::string claimingOneCoset(const std::string &text, const Presentation &presentation)
+{
+    std::string forged = text.substr(0, text.find("\nrow ")) + "\nrow 1";
+    for (std::size_t generator = 0; generator < presentation.generators.size(); ++generator)
+        forged += " 1";
+    return forged + "\nindex 1\n";
+}
+
+} // namespace
+
+class CertificatesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyRunIsCertified()
+    {
+        Dice dice(1701);
+        std::map<std::string, int> uses;
+        for (int round = 0; round < 400; ++round) {
+            const Recipe recipe = randomRecipe(dice);
+            const std::string text = certificateOfIndex(recipe, room).value();
+            const CheckedCertificate checked = check(recipe.presentation, text);
+            VERIFY_FOR(checked.kind == Kind::Finite && checked.index == indexOf(recipe.presentation),
+                       recipe.presentation);
+            for (const char *keyword : {"\nname ", "\ncarry ", "\nsubgroup ", "\nrow 2"})
+                uses[keyword] += text.find(keyword) != std::string::npos ? 1 : 0;
+        }
+        for (const auto &[keyword, count] : uses)
+            QVERIFY2(count >= 10, keyword.c_str());
+    }
+
+    void aRunByHandIsCertified()
+    {
+        const Presentation &presentation = example("t04-psl2-11").presentation;
+        const Enumerator run = finished(presentation, {});
+        const Sequence sequence = sequenceOf(run.sharedScheme(), {}, {}, run.step()).value();
+        const Recipe recipe{presentation, {}, branchOf(sequence, run.sharedScheme(), {}, {}).moves};
+        QCOMPARE(check(presentation, certificateOfIndex(recipe, room).value()).index, 660);
+    }
+
+    void onlyTheStepsThatAreNeededAreKept()
+    {
+        const Recipe recipe{example("t03-g3717").presentation, paperOptions(Strategy::Hlt)};
+        const QString text = QString::fromStdString(certificateOfIndex(recipe, room).value());
+        QCOMPARE_LT(static_cast<Count>(text.count("\ndefine ")),
+                    finished(recipe.presentation, recipe.options).counters().total * 3 / 4);
+        QVERIFY_THROWS_EXCEPTION(CertificateTooLarge, certificateOfIndex(recipe, 10'000));
+    }
+
+    void noChangedCertificatePassesWithAFalseIndex()
+    {
+        Dice dice(1702);
+        int refused = 0;
+        for (int round = 0; round < 150; ++round) {
+            const Recipe recipe = randomRecipe(dice);
+            const Presentation &presentation = recipe.presentation;
+            const Count index = indexOf(presentation);
+            const std::string text = certificateOfIndex(recipe, room).value();
+            for (int attempt = 0; attempt < 20; ++attempt) {
+                // A changed step is most likely to merge too much, which only a smaller table would go along
+                // with.
+                const std::string changed =
+                    mutated(attempt % 2 == 0 ? text : claimingOneCoset(text, presentation), dice);
+                const CheckedCertificate checked = check(presentation, changed);
+                VERIFY_FOR(!checked.isProof() || checked.index == index, presentation);
+                refused += checked.kind == Kind::Wrong ? 1 : 0;
+            }
+        }
+        QCOMPARE_GT(refused, 1500);
+    }
+
+    void noCertificatePassesForAnotherIndex()
+    {
+        Dice dice(1703);
+        int refused = 0;
+        for (int round = 0; round < 600; ++round) {
+            const Recipe recipe = randomRecipe(dice);
+            Presentation other = recipe.presentation;
+            std::vector<SpelledWord> &words =
+                dice.oneIn(3) || other.relators.empty() ? other.subgroup : other.relators;
+            const Letter letter = letterOf(dice.below(other.generators.size()), dice.oneIn(2));
+            if (words.empty() || dice.oneIn(3))
+                words.push_back({{letter}, {}});
+            else if (Word &word = words[dice.below(words.size())].letters; dice.oneIn(2))
+                word.push_back(letter);
+            else
+                word.clear();
+            const CheckedCertificate checked = check(other, certificateOfIndex(recipe, room).value());
+            Options options = paperOptions(Strategy::Felsch);
+            options.maxCosets = 100'000;
+            VERIFY_FOR(!checked.isProof() || finished(other, options).counters().active == checked.index,
+                       other);
+            refused += checked.isProof() ? 0 : 1;
+        }
+        QCOMPARE_GT(refused, 200);
+    }
+
+    void eachRuleIsEnforced_data()
+    {
+        QTest::addColumn<QString>("subgroup");
+        QTest::addColumn<QString>("lines");
+        QTest::addColumn<QString>("verdict");
+        const auto row = [](const char *subgroup, const char *lines, const char *verdict) {
+            QTest::newRow(verdict) << subgroup << lines << verdict;
+        };
+        row("a^2", "define 2 1 1;subgroup 1;row 1 2;row 2 1;index 2", "index 2");
+        row("", "row 1 1;index 1", "3: the steps do not prove every entry");
+        row("", "scan 1 0 1", "2: more than one entry");
+        row("", "scan 1 0 2", "2: that coset has not been defined");
+        row("", "scan 2 0 1", "2: there is no such relator");
+        row("", "define 2 1 0", "2: there is no such generator");
+        row("", "define 2 1 1;define 2 2 1", "3: the cosets are not numbered");
+        row("", "define 2 1 1 1", "2: the line goes on");
+        row("", "define 2 1 a", "2: a number is expected");
+        row("", "assume 1 1", "2: the line begins with no known word");
+        row("", "relator 2 1 1", "2: written out, this is not the relator");
+        row("", "name 2 1 1;relator 2 0 2 1", "3: written out, this is not");
+        row("", "define 2 1 1;name 2 1", "3: names and relators must come before");
+        row("", "define 2 1 1;carry 1 1 1", "3: the word is not known to close");
+        row("a^2", "define 2 1 1;subgroup 1;carry 1 1 1 1", "4: a loop can be carried only");
+        row("a", "subgroup 1;row 1 1;row 2 2;index 2", "5: not every row can be reached");
+        row("a", "subgroup 1;row 1 2;row 2 1;index 2", "5: the subgroup moves row 1");
+        row("a", "subgroup 1;row 1 2;row 2 2;index 2", "5: a generator does not permute");
+        row("a", "subgroup 1;row 1 1;index 2", "4: that is not the number of rows");
+        row("a", "subgroup 1;row 1 1", "3: it ends without");
+        row("a", "subgroup 1;row 1 1;index 1;index 1", "5: a line follows");
+        row("a^3", "subgroup 2", "2: there is no such subgroup generator");
+        row("", "row 1 2;row 2 3;row 3 1;index 3", "5: a relator does not close");
+        row("", "row 1 1 weights 1;index infinite", "3: a relator does not close");
+        row("", "row 1 2 weights 1;row 2 1 weights -1;index infinite", "4: no word returns");
+        row("", "row 1 1;index infinite", "3: every row must have weights");
+    }
+
+    void eachRuleIsEnforced()
+    {
+        QFETCH(QString, subgroup);
+        QFETCH(QString, lines);
+        QFETCH(QString, verdict);
+        const CheckedCertificate checked =
+            check(group("a", "a^4", subgroup.toStdString()),
+                  "cosetscope-certificate 1\n" + lines.replace(';', '\n').toStdString());
+        VERIFY_CONTAINS(QString::fromStdString(checked.isProof()
+                                                   ? fmt::format("index {}", checked.index)
+                                                   : fmt::format("{}: {}", checked.line, checked.cause)),
+                        verdict);
+    }
+
+    void anyLineEndsWillDo()
+    {
+        for (const char *end : {"\n", "\r\n", "\r"}) {
+            const QString text =
+                QString("cosetscope-certificate 1;# a = 1;scan 1 0 1;row 1 1;index 2").replace(';', end);
+            QCOMPARE(check(group("a", "a"), text.toStdString()).line, 5);
+        }
+    }
+
+    void otherTextIsUnreadable()
+    {
+        for (const char *text : {"", "index 1", "cosetscope-certificate 2\nrow 1 1\nindex 1"})
+            QCOMPARE(check(group("a", "a"), text).kind, Kind::Unreadable);
+        QCOMPARE(checkCertificate(group("a", "a"), "cosetscope-certificate 1\ndefine 2 1 1", 30).kind,
+                 Kind::Unreadable);
+    }
+
+    void infiniteGroupsAreProvedSo_data()
+    {
+        QTest::addColumn<QString>("generators");
+        QTest::addColumn<QString>("relators");
+        QTest::addColumn<QString>("subgroup");
+        QTest::newRow("the integers") << "a"
+                                      << ""
+                                      << "";
+        QTest::newRow("infinite dihedral") << "a, b"
+                                           << "a^2, b^2"
+                                           << "a";
+        QTest::newRow("a wallpaper group") << "a, b"
+                                           << "a^2, b^4, (ab)^4"
+                                           << "";
+        QTest::newRow("(2,3,7)") << "a, b"
+                                 << "a^2, b^3, (ab)^7"
+                                 << "";
+        QTest::newRow("(2,3,7) over an element of infinite order") << "a, b"
+                                                                   << "a^2, b^3, (ab)^7"
+                                                                   << "[a,b]";
+        QTest::newRow("a Coxeter group") << "a, b, c"
+                                         << "a^2, b^2, c^2, (ab)^2, (bc)^4, (ac)^5"
+                                         << "a, b";
+    }
+
+    void infiniteGroupsAreProvedSo()
+    {
+        QFETCH(QString, generators);
+        QFETCH(QString, relators);
+        QFETCH(QString, subgroup);
+        Presentation presentation =
+            group(generators.toStdString(), relators.toStdString(), subgroup.toStdString());
+        const InfinityProof proof = searchForInfinity(presentation, {}, glanceForInfinity.work).proof.value();
+        const std::string text = certificateOfInfinity(presentation, proof);
+        QCOMPARE(check(presentation, text).kind, Kind::Infinite);
+
+        // The word that the explanation names must have the total that it states.
+        ActionPoint point = 0;
+        std::int64_t total = 0;
+        for (const Letter letter : proof.witness) {
+            const ActionPoint from = std::exchange(point, proof.action.image(point, letter));
+            total += (letter.inverted ? -1 : 1) *
+                     proof.weight(letter.inverted ? point : from, letter.generatorIndex());
+        }
+        QVERIFY(point == 0 && total == proof.total && total != 0);
+        presentation.subgroup.push_back({proof.witness, {}});
+        QCOMPARE(check(presentation, text).kind, Kind::Wrong);
+    }
+
+    void noFiniteIndexIsCalledInfinite()
+    {
+        Dice dice(1704);
+        int infinite = 0;
+        int finite = 0;
+        for (int round = 0; round < 300; ++round) {
+            const Presentation presentation =
+                dice.oneIn(2) ? randomPresentation(dice) : randomFinitePresentation(dice);
+            Options options;
+            options.maxCosets = 3000;
+            const bool isFinite = finished(presentation, options).status() == Status::Complete;
+            const InfinitySearch search = searchForInfinity(presentation, {}, 300'000);
+            VERIFY_FOR(!(isFinite && search.proof), presentation);
+            finite += isFinite ? 1 : 0;
+            infinite += search.proof ? 1 : 0;
+        }
+        QVERIFY(finite > 100 && infinite > 10);
+
+        const Presentation endless = group("a, b", "a^2, b^3, (ab)^6");
+        const std::string text = certificateOfInfinity(endless, searchForInfinity(endless).proof.value());
+        for (int attempt = 0; attempt < 2000; ++attempt)
+            QVERIFY(!check(group("a, b", "a^2, b^3, (ab)^6, [a,b]^3"), mutated(text, dice)).isProof());
+    }
+
+    void withoutAProofItSaysWhatWasTried()
+    {
+        const Presentation higman = group("a, b, c, d", "Aba = b^2, Bcb = c^2, Cdc = d^2, Dad = a^2");
+        const InfinitySearch search = searchForInfinity(higman, {}, glanceForInfinity.work);
+        QVERIFY(!search.proof);
+        QCOMPARE(search.growth.at(1), 8);
+        const std::vector<std::string> sentences = whatWasTried(higman, search);
+        VERIFY_CONTAINS(sentences.at(0).c_str(), "not known");
+        VERIFY_CONTAINS(sentences.at(0).c_str(), QString("no subgroup of index 2 to %1").arg(search.points));
+        VERIFY_CONTAINS(sentences.at(1).c_str(), "reach at most 8, 56");
+    }
+};
+
+QTEST_GUILESS_MAIN(CertificatesTest)
+#include "tst_certificates.moc"
