@@ -123,15 +123,21 @@ private:
     CommonArguments &m_arguments;
 };
 
+void addMemoryLimit(CLI::App &app, CommonArguments &arguments)
+{
+    Settings(app, arguments)
+        .add("--max-memory", "SIZE", "Memory for the table, such as 512M or 4G", &Options::maxMemory,
+             [&](std::string_view text) {
+                 arguments.limitsMemory = true;
+                 return readBytes(text);
+             });
+}
+
 void addLimits(CLI::App &app, CommonArguments &arguments)
 {
-    Settings settings(app, arguments);
-    settings.add("--max-cosets", "N", "Rows in the table", &Options::maxCosets, readPositive<Count>);
-    settings.add("--max-memory", "SIZE", "Memory for the table, such as 512M or 4G", &Options::maxMemory,
-                 [&](std::string_view text) {
-                     arguments.limitsMemory = true;
-                     return readBytes(text);
-                 });
+    Settings(app, arguments)
+        .add("--max-cosets", "N", "Rows in the table", &Options::maxCosets, readPositive<Count>);
+    addMemoryLimit(app, arguments);
     addFlag(app, "--threads", "N", "For work that uses several cores; all by default",
             [&](const std::string &text) {
                 arguments.threads = std::min(readPositive<unsigned>(text), 1024U);
@@ -237,6 +243,7 @@ void CommonArguments::checkAgainst(const Presentation &presentation) const
 bool CliArguments::writesToStandardOutput() const
 {
     return traceFile == "-" || saveDefinitionsFile == "-" || proofFile == "-" || csvFile == "-" ||
+           (certificateFile == "-" && command == Command::Run) ||
            std::any_of(exports.begin(), exports.end(),
                        [](const auto &wanted) { return wanted.second == "-"; });
 }
@@ -283,6 +290,9 @@ std::variant<CliArguments, ExitStatus> parseCliArguments(int argc, const char *c
     run.add_option("--trace", arguments.traceFile, "Write every event as a line of JSON")
         ->type_name("OUT.jsonl");
     addProof(run);
+    run.add_option("--certificate", arguments.certificateFile,
+                   "Write a proof of the index, finite or infinite, for the check command")
+        ->type_name("OUT.cert");
 
     CLI::App &sweep = addCommand(CliArguments::Command::Sweep, "sweep",
                                  "Try many strategies, or many forms of the presentation");
@@ -316,6 +326,16 @@ std::variant<CliArguments, ExitStatus> parseCliArguments(int argc, const char *c
     addFlag(convert, "--to", "NAME", keysOf(writtenNotations), [&](const std::string &text) {
         arguments.notation = readName(writtenNotations, text);
     })->required();
+
+    CLI::App &check =
+        addCommand(CliArguments::Command::Check, "check", "Check a certificate against a presentation");
+    check
+        .add_option("CERTIFICATE", arguments.certificateFile,
+                    "What run --certificate wrote, or - for standard input")
+        ->required();
+    addMemoryLimit(check, arguments);
+    check.add_flag("--json", arguments.json, "Print one JSON object in place of the summary");
+
     // Definitions and proofs would speak of generators that the file does not have.
     for (const char *flag : {"--definitions", "--save-definitions", "--proof", "--trace"})
         run.get_option(flag)->excludes("--abbreviate");

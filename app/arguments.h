@@ -32,7 +32,7 @@ struct CommonArguments {
 };
 
 struct CliArguments : CommonArguments {
-    enum class Command : std::uint8_t { Run, Sweep, Shorten, Convert };
+    enum class Command : std::uint8_t { Run, Sweep, Shorten, Convert, Check };
 
     Command command = Command::Run;
     bool json = false;
@@ -43,6 +43,8 @@ struct CliArguments : CommonArguments {
     std::string definitionsFile;
     std::string saveDefinitionsFile;
     std::string proofFile;
+    /// Written by run, and read by check.
+    std::string certificateFile;
     bool keepsDefinitions = false;
     Seed seed{1};
     Count target = 0;

@@ -9,5 +9,6 @@ ExitStatus run(const CliArguments &arguments);
 ExitStatus sweep(const CliArguments &arguments);
 ExitStatus shorten(const CliArguments &arguments);
 ExitStatus convert(const CliArguments &arguments);
+ExitStatus check(const CliArguments &arguments);
 
 } // namespace cosetscope::cli

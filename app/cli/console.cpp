@@ -10,12 +10,14 @@ namespace cosetscope::cli {
 namespace {
 
 std::atomic<bool> interrupted = false;
+std::atomic<bool> stopped = false;
 Deadline current;
 constexpr const char *clearLine = "\r\x1b[K";
 
 void onInterrupt(int signal)
 {
     interrupted = true;
+    stopped = true;
     std::signal(signal, SIG_DFL);
 }
 
@@ -25,7 +27,22 @@ Deadline deadlineFor(std::optional<Seconds> timeLimit)
 {
     std::signal(SIGINT, onInterrupt);
     std::signal(SIGTERM, onInterrupt);
-    return current = timeLimit ? Deadline(interrupted).orIn(*timeLimit) : Deadline(interrupted);
+    return current = timeLimit ? Deadline(stopped).orIn(*timeLimit) : Deadline(stopped);
+}
+
+void stopAsInfinite()
+{
+    stopped = true;
+}
+
+bool wasStoppedAsInfinite()
+{
+    return stopped && !interrupted;
+}
+
+Deadline untilInterrupted()
+{
+    return Deadline(interrupted);
 }
 
 bool wasInterrupted()

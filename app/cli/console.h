@@ -6,6 +6,11 @@ namespace cosetscope::cli {
 
 /// Passes at the time limit, if there is one, or on Ctrl-C. A second Ctrl-C ends the program at once.
 Deadline deadlineFor(std::optional<Seconds> timeLimit);
+/// Makes that deadline pass now. Any thread may call it.
+void stopAsInfinite();
+bool wasStoppedAsInfinite();
+/// Passes on Ctrl-C alone.
+Deadline untilInterrupted();
 bool wasInterrupted();
 /// Whether the deadline last asked for has passed.
 bool isOutOfTime();

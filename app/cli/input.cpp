@@ -60,19 +60,24 @@ Sequence playDefsFile(const std::string &file, Enumerator &run, const Deadline &
     }
 }
 
+bool hasOwnEnd(const Input &input, const CliArguments &arguments)
+{
+    const bool isByHand = arguments.command == CliArguments::Command::Run &&
+                          (!arguments.definitionsFile.empty() || input.hasMovesByHand());
+    return isByHand || arguments.timeLimit || arguments.appliedTo(input.options).maxCosets ||
+           arguments.limitsMemory;
+}
+
 bool stopsAsInfinite(const Input &input, const CliArguments &arguments)
 {
     if (!input.whyInfinite)
         return false;
     fmt::print(stderr, "warning: {}\n", *input.whyInfinite);
-    const Options options = arguments.appliedTo(input.options);
-    const bool endsAnyway = arguments.command == CliArguments::Command::Run &&
-                            (!arguments.definitionsFile.empty() || input.hasMovesByHand());
-    if (endsAnyway || arguments.timeLimit || options.maxCosets || arguments.limitsMemory)
+    if (hasOwnEnd(input, arguments))
         return false;
-    reportOn({input.presentation, options}, {},
-             {"infinite", "the index is infinite; to run all the same, give --max-cosets or --time-limit"})
-        .print(arguments);
+    Report report = reportOn({input.presentation, arguments.appliedTo(input.options)}, {}, infiniteIndex());
+    report.json["infinite"] = true;
+    report.print(arguments);
     return true;
 }
 

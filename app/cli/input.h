@@ -15,8 +15,10 @@ struct Input : Experiment {
 Input readInput(const CliArguments &arguments);
 Sequence playDefsFile(const std::string &file, Enumerator &run, const Deadline &deadline);
 
-/// Warns if the index is infinite. Unless a limit is given to run up to, it also prints the report of a run
-/// that was never started, and returns true.
+/// Whether the run is one of definitions that were chosen beforehand, or has a limit given to run up to.
+bool hasOwnEnd(const Input &input, const CliArguments &arguments);
+/// Warns if the index is infinite. Unless the run has its own end, it also prints the report of a run that
+/// was never started, and returns true.
 bool stopsAsInfinite(const Input &input, const CliArguments &arguments);
 
 } // namespace cosetscope::cli

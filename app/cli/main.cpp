@@ -15,6 +15,7 @@ ExitStatus dispatch(const CliArguments &arguments)
         case CliArguments::Command::Sweep: return cli::sweep(arguments);
         case CliArguments::Command::Shorten: return cli::shorten(arguments);
         case CliArguments::Command::Convert: return cli::convert(arguments);
+        case CliArguments::Command::Check: return cli::check(arguments);
         }
     } catch (const FileError &error) {
         std::cerr << "error: " << error.what() << '\n';

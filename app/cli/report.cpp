@@ -91,11 +91,18 @@ nlohmann::ordered_json jsonOf(const Options &options, const Scheme &scheme)
         {"flags", flagsFor(options)}};
 }
 
+StopReason infiniteIndex()
+{
+    return {"infinite", "the index is infinite; to run all the same, give --max-cosets or --time-limit"};
+}
+
 StopReason reasonFor(const Enumerator &enumerator)
 {
     const Count rows = enumerator.state().rowLimit;
     if (wasInterrupted())
         return {"interrupted", "interrupted"};
+    if (wasStoppedAsInfinite())
+        return infiniteIndex();
     if (enumerator.status() == Status::Running || (enumerator.status() == Status::Waiting && isOutOfTime()))
         return {"time-limit", "the time limit has passed"};
     if (enumerator.status() == Status::Waiting && enumerator.table().rowCount() < rows)

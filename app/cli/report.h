@@ -25,6 +25,7 @@ struct StopReason {
 /// The outcome and the counts. Verifies a complete table, and throws std::logic_error if that fails.
 Report reportOn(const Enumerator &enumerator, Seconds time, const StopReason &reason);
 nlohmann::ordered_json jsonOf(const Options &options, const Scheme &scheme);
+StopReason infiniteIndex();
 /// For a run that a limit or a deadline has stopped.
 StopReason reasonFor(const Enumerator &enumerator);
 /// For a sequence that finishes. Throws FileError.

@@ -1,9 +1,12 @@
 #include "app/cli/commands.h"
 
 #include "app/cli/console.h"
+#include "app/cli/evidence.h"
+#include "app/cli/infinitywatch.h"
 #include "app/cli/input.h"
 #include "app/cli/report.h"
 #include "core/analysis/fastest.h"
+#include "core/certificates/finiteindex.h"
 #include "core/engine/presets.h"
 #include "core/history/timeline.h"
 #include "core/history/tracefile.h"
@@ -69,9 +72,6 @@ Outcome runOne(Enumerator enumerator, const Presentation &typed, const Deadline 
     report.json["phase_seconds"] = {{"defining", times.defining.count()},
                                     {"lookahead", times.lookahead.count()},
                                     {"compaction", times.compaction.count()}};
-    if (enumerator.status() == Status::AtLimit)
-        report.lines.emplace_back(
-            "Another strategy may need far fewer cosets: try --strategy auto or fastest.");
     return {std::move(enumerator), std::move(report)};
 }
 
@@ -168,6 +168,70 @@ Outcome runAsAsked(const Experiment &input, const CliArguments &arguments)
     return outcome;
 }
 
+Recipe recipeOf(const Outcome &outcome, const Presentation &typed)
+{
+    return {typed, outcome.options,
+            outcome.sequence
+                ? branchOf(*outcome.sequence, outcome.enumerator.sharedScheme(), outcome.options, {}).moves
+                : outcome.moves,
+            outcome.isAbbreviated};
+}
+
+/// The certificate if there is one, or else why it cannot be had. Neither is set if none was asked for.
+struct Certified {
+    std::optional<std::string> text = {};
+    std::string refusal = {};
+};
+
+Certified certifyFinished(Outcome &outcome, const Presentation &typed, const CliArguments &arguments)
+{
+    const Enumerator &run = outcome.enumerator;
+    Certified certified;
+    bool isProved = false;
+    if (!arguments.certificateFile.empty()) {
+        try {
+            certified.text =
+                certificateOfIndex(recipeOf(outcome, typed), run.options().maxMemory, untilInterrupted());
+            isProved = certified.text.has_value();
+        } catch (const CertificateTooLarge &error) {
+            certified.refusal = std::string(error.what()) + "; --max-memory raises the limit";
+        }
+    } else if (isWorthProvingUnasked(run.counters().total, run.step())) {
+        isProved = provesIndex(recipeOf(outcome, typed), untilInterrupted());
+    }
+    addFiniteEvidence(outcome.report, run, isProved);
+    return certified;
+}
+
+Certified certifyUnfinished(Outcome &outcome, const Input &input, const CliArguments &arguments,
+                            InfinityWatch &watch)
+{
+    // Whoever gives a limit is not kept waiting beyond it, unless for a certificate.
+    const bool waits = !arguments.certificateFile.empty() || !hasOwnEnd(input, arguments);
+    const std::optional<InfinitySearch> search = waits ? watch.finish() : watch.stop();
+    const bool hasProof = search && search->proof;
+    if (hasProof || (search && !input.whyInfinite))
+        addSearch(outcome.report, input.presentation, *search);
+    if (input.whyInfinite)
+        outcome.report.json["infinite"] = true;
+    else if (!hasProof && outcome.enumerator.status() == Status::AtLimit && !arguments.racesStrategies)
+        outcome.report.lines.emplace_back(
+            "Another strategy may need far fewer cosets: try --strategy auto or fastest.");
+    return hasProof ? Certified{certificateOfInfinity(input.presentation, *search->proof)} : Certified{};
+}
+
+void writeCertificate(const Certified &certified, const std::string &file)
+{
+    if (file.empty())
+        return;
+    if (!certified.refusal.empty())
+        throw FileError(file + " is not written, because " + certified.refusal);
+    if (certified.text)
+        writeFile(utf8Path(file), *certified.text);
+    else
+        fmt::print(stderr, "warning: {} is not written, because nothing was proved\n", file);
+}
+
 void warnUnfinished(const std::string &file)
 {
     fmt::print(stderr, "warning: {} is not written, because the run is not finished\n", file);
@@ -181,7 +245,7 @@ void writeRecords(Outcome &outcome, const CliArguments &arguments)
         const std::vector<TimedMove> moves =
             isByHand ? branchOf(*outcome.sequence, run.sharedScheme(), outcome.options, {}).moves
                      : outcome.moves;
-        writeFile(arguments.traceFile, [&](std::ostream &out) {
+        writeFile(utf8Path(arguments.traceFile), [&](std::ostream &out) {
             writeTrace(out, Timeline(run.sharedScheme(), outcome.options, moves),
                        isByHand ? Step::Never : run.step());
         });
@@ -194,7 +258,7 @@ void writeRecords(Outcome &outcome, const CliArguments &arguments)
     if (run.counters().translated > 0 && !(arguments.saveDefinitionsFile + arguments.proofFile).empty())
         throw FileError("this run translates, so its definitions alone would not give its table");
     if (!arguments.saveDefinitionsFile.empty())
-        writeFile(arguments.saveDefinitionsFile, writeDefs(sequence(), run.scheme()));
+        writeFile(utf8Path(arguments.saveDefinitionsFile), writeDefs(sequence(), run.scheme()));
     if (!arguments.proofFile.empty() && run.status() == Status::Complete)
         saveProof(arguments.proofFile, run.sharedScheme(), sequence());
     else if (!arguments.proofFile.empty())
@@ -212,7 +276,8 @@ void writeExports(Outcome &outcome, const CliArguments &arguments)
         if ((needsFinishedTable(wanted.first) || outcome.isAbbreviated) && run.status() != Status::Complete)
             warnUnfinished(wanted.second);
         else
-            writeFile(wanted.second, [&](std::ostream &out) { writeExport(out, wanted.first, table); });
+            writeFile(utf8Path(wanted.second),
+                      [&](std::ostream &out) { writeExport(out, wanted.first, table); });
     }
 }
 
@@ -221,13 +286,25 @@ void writeExports(Outcome &outcome, const CliArguments &arguments)
 ExitStatus run(const CliArguments &arguments)
 {
     const Input input = readInput(arguments);
-    if (stopsAsInfinite(input, arguments))
+    if (stopsAsInfinite(input, arguments)) {
+        const std::optional<InfinityProof> proof =
+            arguments.certificateFile.empty() ? std::nullopt : searchForInfinity(input.presentation).proof;
+        writeCertificate(proof ? Certified{certificateOfInfinity(input.presentation, *proof)} : Certified{},
+                         arguments.certificateFile);
         return Unfinished;
+    }
+    InfinityWatch watch(input.presentation, !hasOwnEnd(input, arguments));
     Outcome outcome = runAsAsked(input, arguments);
+    const bool isFinished = outcome.enumerator.status() == Status::Complete;
+    if (isFinished)
+        watch.stop();
+    const Certified certified = isFinished ? certifyFinished(outcome, input.presentation, arguments)
+                                           : certifyUnfinished(outcome, input, arguments, watch);
     outcome.report.print(arguments);
     writeRecords(outcome, arguments);
     if (!arguments.exports.empty())
         writeExports(outcome, arguments);
+    writeCertificate(certified, arguments.certificateFile);
     return outcome.report.status;
 }
 

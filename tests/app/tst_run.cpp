@@ -38,6 +38,65 @@ private slots:
         QCOMPARE(runCli(start + QStringList{"--strategy", "fastest", "--proof", "-"}).status, 2);
     }
 
+    void translationIsRefusedWhereItWouldMislead()
+    {
+        const Outcome refused = runCli({"run", examplePath("t06-m11"), "--translate"});
+        QCOMPARE(refused.status, 2);
+        VERIFY_CONTAINS(refused.errors, "only for the trivial subgroup");
+        const QStringList start{"run", examplePath("t09-cam3"), "--translate"};
+        QCOMPARE(runCli(start + QStringList{"--save-definitions", "-"}).status, 2);
+        QCOMPARE_GT(runCli(start + QStringList{"--json"}).json()["translated"].toInt(), 0);
+    }
+
+    void aCertificateIsWrittenAndChecked()
+    {
+        const QString file = examplePath("f27-two-generators");
+        for (const char *strategy : {"hlt", "waves", "fastest"}) {
+            const Outcome written =
+                runCli({"run", file, "--strategy", strategy, "--abbreviate", "--certificate", "-"});
+            VERIFY_CONTAINS(written.errors, "proved the order both ways");
+            const Outcome checked = runCli({"check", file, "-"}, written.out.toUtf8());
+            QCOMPARE(checked.status, 0);
+            QCOMPARE(checked.out, "Proved: order 29.\n");
+        }
+        const QByteArray ofS3 = runCli({"run", examplePath("s3"), "--certificate", "-"}).out.toUtf8();
+        const Outcome wrong = runCli({"check", file, "-", "--json"}, ofS3);
+        QCOMPARE(wrong.status, 1);
+        QCOMPARE_GT(wrong.json()["line"].toInt(), 4);
+        QCOMPARE(runCli({"check", file, file}).status, 2);
+
+        const Outcome tooLarge =
+            runCli({"run", examplePath("t04-psl2-11"), "--max-memory", "64K", "--certificate", "-"});
+        QCOMPARE(tooLarge.status, 2);
+        QCOMPARE(tooLarge.out, "");
+        VERIFY_CONTAINS(tooLarge.errors, "take more than 64 KiB; --max-memory");
+    }
+
+    void onlyASmallRunIsProvedUnasked()
+    {
+        const QJsonObject small = runCli({"run", examplePath("t06-m11"), "--json"}).json();
+        QCOMPARE(small["proved"], true);
+        QCOMPARE(small["permutation_order"], "7920");
+        const Outcome large = runCli({"run", examplePath("t10-g3716")});
+        VERIFY_CONTAINS(large.out, "is at least 21,504. That it is no more rests on the enumeration");
+    }
+
+    void anInfiniteGroupStopsItsRunUnlessALimitIsGiven()
+    {
+        const QString file = examplePath("triangle-2-3-7");
+        const Outcome stopped = runCli({"run", file, "--json"});
+        QCOMPARE(stopped.status, 1);
+        QCOMPARE(stopped.json()["reason"], "infinite");
+
+        const Outcome limited =
+            runCli({"run", file, "--max-cosets", "1000", "--threads", "1", "--certificate", "-"});
+        VERIFY_CONTAINS(limited.errors, "active 1,000");
+        VERIFY_CONTAINS(limited.errors, "The group is infinite");
+        QVERIFY(!limited.errors.contains("Another strategy"));
+        QCOMPARE(runCli({"check", file, "-"}, limited.out.toUtf8()).out, "Proved: the group is infinite.\n");
+        VERIFY_CONTAINS(runCli({"run", "-", "--certificate", "-"}, "<a, b | [a,b]>").out, "index infinite");
+    }
+
     void theWinnerOfFastestReplays()
     {
         const QStringList start{"run", examplePath("f27-two-generators"), "--json"};

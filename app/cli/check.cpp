@@ -1,0 +1,44 @@
+#include "app/cli/commands.h"
+
+#include "app/cli/input.h"
+#include "core/checker/checker.h"
+#include "core/history/narration.h"
+#include "core/platform/files.h"
+
+#include <fmt/format.h>
+
+namespace cosetscope::cli {
+
+ExitStatus check(const CliArguments &arguments)
+{
+    using Kind = CheckedCertificate::Kind;
+    if (arguments.file == "-" && arguments.certificateFile == "-")
+        throw FileError("only one of the two files can be standard input");
+    const Presentation presentation = readInput(arguments).presentation;
+    const std::uint64_t mostBytes = arguments.appliedTo({}).maxMemory;
+    const CheckedCertificate checked =
+        checkCertificate(presentation, readFile(utf8Path(arguments.certificateFile), mostBytes), mostBytes);
+    const std::string fault = fmt::format("line {}: {}", checked.line, checked.cause);
+    if (checked.kind == Kind::Unreadable)
+        throw FileError((arguments.certificateFile == "-" ? "standard input" : arguments.certificateFile) +
+                        ": " + fault);
+
+    Report report;
+    report.json = {
+        {"proved", checked.isProof()}, {"index", nullptr}, {"infinite", checked.kind == Kind::Infinite}};
+    if (checked.kind == Kind::Finite) {
+        report.json["index"] = checked.index;
+        report.lines.push_back(fmt::format("Proved: {}.", describeIndex(presentation, checked.index)));
+    } else if (checked.kind == Kind::Infinite) {
+        report.lines.push_back(fmt::format("Proved: the {} is infinite.",
+                                           presentation.hasTrivialSubgroup() ? "group" : "index"));
+    } else {
+        report.json["line"] = checked.line;
+        report.json["cause"] = checked.cause;
+        report.lines.push_back(fmt::format("Not proved: {}.", fault));
+    }
+    report.print(arguments);
+    return checked.isProof() ? Success : Unfinished;
+}
+
+} // namespace cosetscope::cli
