@@ -63,6 +63,8 @@ void startRun(Model &model, MainWindow &window, const WindowArguments &arguments
 {
     model.document.setOptions(arguments.appliedTo(model.run.options()));
     model.run.send(&Runner::setTimeLimit, arguments.timeLimit);
+    if (arguments.timeLimit || arguments.limitsMemory)
+        model.evidence.noteOtherLimit();
     if (arguments.racesForTime)
         window.race().findAnswer();
     else if (arguments.racesStrategies)

@@ -38,7 +38,7 @@ private slots:
         QCOMPARE(user.frame().step, Step{3});
         user.click("applyButton");
         user.press("F9");
-        QCOMPARE(user.label("outcome"), "Order 5, verified");
+        QCOMPARE(user.label("outcome"), "Order 5, proved");
     }
 
     void savesAndOpensTheTextAsTyped()

@@ -34,7 +34,7 @@ private slots:
                    "&lt;a, b | a<sup>5</sup>, b<SUP>4</SUP>, a<sup class=x>b</sup> = a<sup>2</sup>&gt;");
         VERIFY_CONTAINS(user.label("reading"), "Read as plain text:\nG = ⟨a, b | a⁵, b⁴, (a^b) = a²⟩");
         user.press("F9");
-        QCOMPARE(user.label("outcome"), "Order 20, verified");
+        QCOMPARE(user.label("outcome"), "Order 20, proved");
     }
 
     void theEditorAsksWhichReadingIsMeant()
@@ -44,10 +44,10 @@ private slots:
         VERIFY_CONTAINS(user.label("reading"), "two ways");
         user.click("fix1");
         user.press("F9");
-        QCOMPARE(user.label("outcome"), "Order 21, verified");
+        QCOMPARE(user.label("outcome"), "Order 21, proved");
         user.click("commutatorButton");
         user.press("F9");
-        QCOMPARE(user.label("outcome"), "Order 3, verified");
+        QCOMPARE(user.label("outcome"), "Order 3, proved");
     }
 
     void anInfiniteGroupIsAnnouncedAndStillRuns()
@@ -67,7 +67,7 @@ private slots:
         user.press("F9");
         QCOMPARE(user.label("title"), "<b>x");
         user.click("resultsButton");
-        QCOMPARE(user.label("resultSummary"), "H is normal, of index 2.");
+        VERIFY_CONTAINS(user.label("resultSummary"), "H is normal, of index 2. The permutations form G/H");
         user.typeInto("traceWord", "aba");
         VERIFY_CONTAINS(user.label("traceResult"), "aba lands in coset 2");
         user.chooseInBox("resultKind", "Permutations, GAP");

@@ -131,7 +131,7 @@ private slots:
         user.click("redo");
         QCOMPARE(editor->toPlainText(), "<x | x^7>\n");
         user.press("F9");
-        QCOMPARE(user.label("outcome"), "Order 7, verified");
+        QCOMPARE(user.label("outcome"), "Order 7, proved");
     }
 
     void anExportOutlivesOtherJobsAndItsRun()

@@ -1,8 +1,10 @@
 #include "tests/support/checks.h"
 #include "tests/support/programs.h"
 #include "tests/support/user.h"
+#include "ui/features/files/exporting.h"
 #include "ui/features/lab/heatmap.h"
 #include "ui/features/lab/labwindow.h"
+#include "ui/features/proofs/proofs.h"
 #include "ui/kit/plot.h"
 
 #include <QLabel>
@@ -79,8 +81,80 @@ private slots:
         user.typeInto("maxCosets", "600");
         user.press("F9");
         user.click("findAnswer");
-        QCOMPARE(user.label("outcome"), "Order 1, verified");
+        QCOMPARE(user.label("outcome"), "Order 1, proved");
         VERIFY_CONTAINS(user.label("message"), "finished first");
+    }
+
+    void translationIsOfferedOnlyWhereItIsSound()
+    {
+        User user;
+        user.chooseFromMenu("example-t09-cam3");
+        user.chooseInBox("translate", "As the table grows");
+        user.press("F9");
+        QCOMPARE(user.label("outcome"), "Order 120, proved");
+        QCOMPARE_GT(user.frame().counters.translated, 0);
+        const QTemporaryDir folder;
+        exportDefinitions(user.model(), folder.filePath("run.defs"));
+        user.settle();
+        VERIFY_CONTAINS(user.model().messages.error(), "this run translates");
+
+        user.chooseFromMenu("example-t06-m11");
+        user.chooseInBox("translate", "As the table grows");
+        VERIFY_CONTAINS(user.model().messages.error(), "only for the trivial subgroup");
+        QVERIFY(!user.frame().options.translates);
+    }
+
+    void aLargeRunIsVerifiedUntilItsCertificateIsSaved()
+    {
+        User user;
+        user.chooseFromMenu("example-t10-g3716");
+        QVERIFY(!user.find<QAction>("certificate")->isEnabled());
+        user.press("F9");
+        QCOMPARE(user.label("outcome"), "Order 21,504, verified");
+        VERIFY_CONTAINS(user.find<QLabel>("outcome")->toolTip(), "at least 21,504. That it is no more rests");
+        const QTemporaryDir folder;
+        exportCertificate(user.model(), folder.filePath("run.cert"));
+        user.settle();
+        QCOMPARE(user.label("outcome"), "Order 21,504, proved");
+        QCOMPARE(runCli({"check", examplePath("t10-g3716"), folder.filePath("run.cert")}).status, 0);
+
+        user.chooseFromMenu("example-t06-m11");
+        user.press("F9");
+        user.press("Ctrl+R");
+        VERIFY_CONTAINS(user.label("resultSummary"), "a quotient of G of order 7,920");
+    }
+
+    void anEndlessRunIsPausedAndExplained()
+    {
+        User user;
+        user.chooseFromMenu("example-triangle-2-3-7");
+        user.press("F9");
+        QCOMPARE(user.frame().status, Status::Running);
+        QCOMPARE(user.label("outcome"), "Infinite, proved");
+        QCOMPARE(user.label("headline"), "Why the group is infinite");
+        QVERIFY(user.find<QWidget>("actionAndWeights")->isVisible());
+        const QTemporaryDir folder;
+        exportCertificate(user.model(), folder.filePath("run.cert"));
+        user.settle();
+        QCOMPARE(runCli({"check", examplePath("triangle-2-3-7"), folder.filePath("run.cert")}).status, 0);
+
+        user.chooseFromMenu("example-a5");
+        QCOMPARE(user.label("outcome"), "");
+        user.chooseFromMenu("example-triangle-2-3-7");
+        user.chooseFromMenu("fastest");
+        QCOMPARE(user.label("outcome"), "Infinite, proved");
+    }
+
+    void aRunThatIsOnlyStuckIsNotCalledInfinite()
+    {
+        User user;
+        user.chooseFromMenu("example-s3");
+        user.typeInto("maxCosets", "4");
+        user.press("F9");
+        QCOMPARE(user.label("outcome"), "Not finished");
+        user.click("proofButton");
+        QTRY_COMPARE_WITH_TIMEOUT(user.label("headline"), "It is finite", 300'000);
+        VERIFY_CONTAINS(user.label("sentence"), "finishes with order 6");
     }
 
     void autoRunsItsWinner()
@@ -88,7 +162,7 @@ private slots:
         User user;
         user.chooseFromMenu("example-t01-e1");
         user.chooseFromMenu("auto");
-        QCOMPARE(user.label("outcome"), "Order 1, verified");
+        QCOMPARE(user.label("outcome"), "Order 1, proved");
         VERIFY_CONTAINS(
             user.label("message"),
             QString("with total %1. All strategies together spent").arg(user.frame().counters.total));
@@ -115,7 +189,7 @@ private slots:
         QCOMPARE(user.label("outcome"), "Not finished");
         user.click("noFillFactor");
         user.press("F9");
-        QCOMPARE(user.label("outcome"), "Order 60, verified");
+        QCOMPARE(user.label("outcome"), "Order 60, proved");
         user.chooseFromMenu("example-a5");
         QVERIFY(user.controller().options() == Options());
     }

@@ -70,7 +70,7 @@ private slots:
             QVERIFY(user.frame().counters == before);
         }
         user.press("F9");
-        QCOMPARE(user.label("outcome"), "Order 60, verified");
+        QCOMPARE(user.label("outcome"), "Order 60, proved");
     }
 
     void aTableAtItsLimitIsListedInPlaceAndNeverCopied()

@@ -82,7 +82,7 @@ private slots:
         VERIFY_CONTAINS(user.label("message"), "with no search; later papers were not checked");
         user.chooseFromMenu("ourBest");
         QCOMPARE(user.frame().counters.total, example("t09-cam3").bestTotal());
-        QCOMPARE(user.label("outcome"), "Order 120, verified");
+        QCOMPARE(user.label("outcome"), "Order 120, proved");
     }
 };
 

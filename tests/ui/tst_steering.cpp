@@ -67,7 +67,7 @@ private slots:
         QCOMPARE(user.frame().row(Coset{10})->survivor, Coset{8});
         QCOMPARE(user.list("definitionList").value(7), "9|5·a|dead → 8");
         user.press("Ctrl+Shift+B");
-        QCOMPARE(user.label("outcome"), "Index 12, verified");
+        QCOMPARE(user.label("outcome"), "Index 12, proved");
     }
 
     void keysDefineFillAndHandBack()
@@ -99,7 +99,7 @@ private slots:
         user.click("byHand");
         QCOMPARE(user.frame().status, Status::Waiting);
         user.press("Ctrl+Shift+G");
-        QCOMPARE(user.label("outcome"), "Order 60, verified");
+        QCOMPARE(user.label("outcome"), "Order 60, proved");
     }
 
     void playingOnYourOwnTurnOffersToHandBack()
@@ -110,7 +110,7 @@ private slots:
         VERIFY_CONTAINS(user.label("message"), "your turn");
         user.click("messageButton", User::Wait::UntilTakenUp);
         user.press("F9");
-        QCOMPARE(user.label("outcome"), "Order 6, verified");
+        QCOMPARE(user.label("outcome"), "Order 6, proved");
     }
 
     void theRelatorTablesAreClickable()

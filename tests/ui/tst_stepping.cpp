@@ -91,7 +91,7 @@ private slots:
             QCOMPARE(user.frame().step, step);
             compareWithEngine(user);
         }
-        QCOMPARE(user.label("outcome"), "Index 12, verified");
+        QCOMPARE(user.label("outcome"), "Index 12, proved");
         while (user.frame().step > Step{20}) {
             const Step before = user.frame().step;
             user.press("F7");
@@ -100,7 +100,7 @@ private slots:
         }
         QCOMPARE(user.label("outcome"), "");
         user.click("runToEnd");
-        QCOMPARE(user.label("outcome"), "Index 12, verified");
+        QCOMPARE(user.label("outcome"), "Index 12, proved");
         user.click("restart");
         QCOMPARE(user.frame().rowCount, 1);
     }
@@ -168,7 +168,7 @@ private slots:
         QCOMPARE(user.label("activity"), "Paused");
         QTest::keyClick(user.find<QSlider>("speed"), Qt::Key_End);
         user.press("F5");
-        QCOMPARE(user.label("outcome"), "Order 6, verified");
+        QCOMPARE(user.label("outcome"), "Order 6, proved");
     }
 
     void draggingTheChartTravels()
@@ -215,7 +215,7 @@ private slots:
         user.chooseFromMenu("example-triangle-2-3-7");
         user.typeInto("maxCosets", "300");
         user.press("F9");
-        QCOMPARE(user.label("outcome"), "Not finished");
+        QCOMPARE(user.label("outcome"), "Infinite, proved");
         QCOMPARE(user.frame().counters.active, 300);
         user.click("moreRoom");
         QCOMPARE(user.frame().counters.active, 600);

@@ -29,7 +29,10 @@ void Explanation::onFrame()
     const std::tuple place{frame.scheme, frame.currentBranch, frame.step};
     const auto [scheme, branch, step] = std::exchange(m_place, place);
     const bool hasMoved = std::tuple(scheme, branch, step) != place;
-    if (hasMoved && m_subject != Subject::Step) {
+    // The proof may be asked for together with a pause, and the run moves until that has been taken up.
+    const bool isSettling =
+        m_subject == Subject::Proof && std::exchange(m_awaitsRest, !m_run.isCurrent() && m_awaitsRest);
+    if (hasMoved && m_subject != Subject::Step && !isSettling) {
         m_subject = Subject::Step;
         m_trail.clear();
         request();
@@ -144,6 +147,7 @@ void Explanation::goBack()
 void Explanation::showProof()
 {
     m_subject = Subject::Proof;
+    m_awaitsRest = !m_run.isCurrent();
     m_trail.clear();
     request();
 }

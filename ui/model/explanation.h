@@ -97,6 +97,7 @@ private:
     std::vector<WhyRequest> m_trail;
     WhyView m_reason;
     bool m_isReasonPlayed = false;
+    bool m_awaitsRest = false;
     /// The last frame was at this place.
     std::tuple<SharedScheme, std::size_t, Step> m_place;
 };

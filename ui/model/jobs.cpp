@@ -141,6 +141,12 @@ bool Jobs::isBusy() const
                        [](const auto &job) { return job && job->isRunning(); });
 }
 
+bool Jobs::isRunning(const QString &name) const
+{
+    return std::any_of(m_jobs.begin(), m_jobs.end(),
+                       [&](const Job &job) { return job.place && job.spec.name == name; });
+}
+
 QString Jobs::unfinishedExport() const
 {
     for (const Job &job : m_jobs) {

@@ -55,6 +55,7 @@ public:
     /// Counts a view's own work, which has no message, in isBusy().
     void watch(const BackgroundJob &job) { m_watched.emplace_back(&job); }
     bool isBusy() const;
+    bool isRunning(const QString &name) const;
     /// The name of an export that is under way, or nothing.
     QString unfinishedExport() const;
 

@@ -4,6 +4,7 @@
 #include "ui/model/anatomy.h"
 #include "ui/model/comparison.h"
 #include "ui/model/document.h"
+#include "ui/model/evidence.h"
 #include "ui/model/explanation.h"
 #include "ui/model/jobs.h"
 
@@ -21,6 +22,7 @@ struct Model {
     Comparison comparison{run};
     Jobs jobs{run, messages};
     Anatomy anatomy{run, jobs};
+    Evidence evidence{run, jobs};
     Preferences preferences;
 
     /// Whether the run and all work beside it have come to rest.

@@ -13,6 +13,7 @@
 #include "ui/features/lessons/pointer.h"
 #include "ui/features/practice/practicemenu.h"
 #include "ui/features/presenting/presenter.h"
+#include "ui/features/proofs/proofs.h"
 #include "ui/features/race/race.h"
 #include "ui/features/shortening/hints.h"
 #include "ui/features/shortening/sequences.h"
@@ -103,6 +104,7 @@ void Features::addFileMenu()
     const QAction *results = addCommand(
         menu, {"results", "Res&ults", "Ctrl+R", "Tables, permutations and words for other programs"},
         [this] { m_workspace.bringUp(*m_views.results); });
+    addCertificateCommand(menu, m_model);
     menu->addSeparator();
     addCommand(menu, {"quit", "&Quit", "Ctrl+Q", "Leave CosetScope"}, [this] { m_window.close(); });
 
@@ -148,6 +150,7 @@ void Features::addRunMenus()
         addCommand(menu, {"options", "&Options", "Ctrl+,", "Set every option of the run"},
                    [this] { m_workspace.bringUp(*m_views.strategy); });
     m_race = new Race(menu, m_model);
+    addInfinityCommand(menu, m_model);
     addCommand(
         menu,
         {"pin", "&Pin This Run", "Ctrl+P", "Keep this run's curve on the chart, to compare with others"},
@@ -162,6 +165,8 @@ void Features::addRunMenus()
     QObject::connect(m_views.header, &Header::optionsRequested, options, &QAction::trigger);
     QObject::connect(m_views.header, &Header::raceRequested, m_race, &Race::start);
     QObject::connect(m_views.outcome, &OutcomeBar::answerRequested, m_race, &Race::findAnswer);
+    QObject::connect(m_views.outcome, &OutcomeBar::proofRequested, m_race,
+                     [this] { explainAnswer(m_model); });
 }
 
 void Features::addHandMenus()

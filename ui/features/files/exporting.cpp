@@ -10,13 +10,17 @@ namespace cosetscope::ui {
 
 void exportDefinitions(Model &model, const QString &file)
 {
-    model.jobs.startOnCopy({Jobs::Kind::Export, "Writing the definitions", file},
-                           [file](Snapshot &snapshot, const Deadline &deadline) {
-                               const std::optional<Sequence> sequence = snapshot.sequence(deadline);
-                               if (!deadline.hasPassed())
-                                   writeFile(pathOf(file), writeDefs(sequence.value(), *snapshot.scheme()));
-                               return Jobs::Outcome();
-                           });
+    model.jobs.startOnCopy(
+        {Jobs::Kind::Export, "Writing the definitions", file},
+        [file](Snapshot &snapshot, const Deadline &deadline) {
+            if (snapshot.run.counters().translated > 0)
+                throw std::runtime_error(
+                    "this run translates, so its definitions alone would not give its table");
+            const std::optional<Sequence> sequence = snapshot.sequence(deadline);
+            if (!deadline.hasPassed())
+                writeFile(pathOf(file), writeDefs(sequence.value(), *snapshot.scheme()));
+            return Jobs::Outcome();
+        });
 }
 
 void exportResult(Model &model, Export kind, Numbering numbering, const QString &file)

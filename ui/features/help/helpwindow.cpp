@@ -18,9 +18,9 @@
 namespace cosetscope::ui {
 namespace {
 
-constexpr std::array pages{"window",       "teaching",    "presentations", "by-hand",     "results",
-                           "shortening",   "experiments", "watching",      "strategies",  "method",
-                           "command-line", "performance", "installing",    "architecture"};
+constexpr std::array pages{"window",       "teaching",     "presentations", "by-hand",    "results",
+                           "certificates", "shortening",   "experiments",   "watching",   "strategies",
+                           "method",       "command-line", "performance",   "installing", "architecture"};
 
 QString textOf(const QString &page)
 {

@@ -38,6 +38,7 @@ void PracticeMenu::start(bool byHand)
     Options options = m_model.run.options();
     options.byHand = byHand;
     options.holdCoincidences = false;
+    options.translates = false; // The relator tables do not show what a translation finds.
     m_model.run.send(&Runner::setPractising, true); // A run by hand would otherwise settle as it is loaded.
     if (!m_model.document.applyEdits() ||
         !m_model.document.open(Presentation(m_model.run.presentation()), options)) {

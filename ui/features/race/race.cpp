@@ -25,6 +25,9 @@ void holdRace(Model &model, const Racing &hold)
     if (!model.document.applyEdits())
         return;
     model.run.send(&Runner::pause);
+    if (model.evidence.infinity() != nullptr &&
+        model.run.presentation() == model.run.frame().scheme->presentation())
+        return model.explanation.showProof();
     model.jobs.start({Jobs::Kind::ForRun, racing}, [&model, hold, presentation = model.run.presentation(),
                                                     options = model.run.options()](const Jobs::Context &job) {
         return [&model, report = hold(presentation, options, job)] {
@@ -90,16 +93,29 @@ Race::Race(QMenu *menu, Model &model) : QObject(menu), m_model(model)
         m_model.jobs.stop([](const Jobs::Spec &job) { return job.name == racing; },
                           "the options have changed");
     });
+    m_grownLong.setSingleShot(true);
+    m_grownLong.setInterval(std::chrono::duration_cast<std::chrono::milliseconds>(glanceForInfinity.after));
+    connect(&m_grownLong, &QTimer::timeout, this, [this] {
+        if (m_model.jobs.isRunning(racing))
+            m_model.evidence.search();
+    });
+    connect(&model.evidence, &Evidence::provedInfinite, this, [this] {
+        if (m_model.jobs.isRunning(racing))
+            m_model.explanation.showProof();
+        m_model.jobs.stop([](const Jobs::Spec &job) { return job.name == racing; }, "the index is infinite");
+    });
 }
 
 void Race::start()
 {
     holdRace(m_model, raceForFewest);
+    m_grownLong.start();
 }
 
 void Race::findAnswer()
 {
     holdRace(m_model, raceForTime);
+    m_grownLong.start();
 }
 
 } // namespace cosetscope::ui

@@ -2,6 +2,8 @@
 
 #include "ui/model/model.h"
 
+#include <QTimer>
+
 class QMenu;
 
 namespace cosetscope::ui {
@@ -18,6 +20,7 @@ public:
 
 private:
     Model &m_model;
+    QTimer m_grownLong;
 };
 
 } // namespace cosetscope::ui

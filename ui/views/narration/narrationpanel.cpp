@@ -2,6 +2,7 @@
 
 #include "ui/kit/cycleview.h"
 #include "ui/kit/theme.h"
+#include "ui/views/narration/actionview.h"
 #include "ui/views/narration/mergeview.h"
 #include "ui/views/narration/wording.h"
 
@@ -16,7 +17,7 @@ namespace cosetscope::ui {
 NarrationPanel::NarrationPanel(Model &model)
     : FramePanel(model), m_headline(paragraph({}, this)), m_sentence(paragraph({}, this)),
       m_details(paragraph({}, this)), m_cycle(new CycleView), m_merge(new MergeView),
-      m_premises(new QListWidget(this)), m_buttons(new QWidget(this)),
+      m_action(new ActionView), m_premises(new QListWidget(this)), m_buttons(new QWidget(this)),
       m_earlier(smallButton("earlierEpisode", "‹", "Show what your move brought before this")),
       m_count(plainLabel()), m_later(smallButton("laterEpisode", "›", "Show what your move brought next")),
       m_replay(smallButton("replayEpisode", "Replay", "Show the motion again")),
@@ -30,6 +31,7 @@ NarrationPanel::NarrationPanel(Model &model)
     m_details->setObjectName("details");
     m_cycle->setParent(this);
     m_merge->setParent(this);
+    m_action->setParent(this);
     m_premises->setObjectName("premises");
     m_premises->setAccessibleName("What it rests on");
     m_premises->setFrameShape(QFrame::NoFrame);
@@ -52,6 +54,7 @@ NarrationPanel::NarrationPanel(Model &model)
         Qt::Key_Return, m_premises, this, [this, follow] { follow(m_premises->currentIndex()); },
         Qt::WidgetShortcut);
     connect(&explanation, &Explanation::changed, this, &NarrationPanel::refreshIfVisible);
+    connect(&model.evidence, &Evidence::changed, this, &NarrationPanel::refreshIfVisible);
     connect(&explanation, &Explanation::moved, this, &NarrationPanel::showPicture);
 }
 
@@ -95,9 +98,11 @@ void NarrationPanel::resizeEvent(QResizeEvent * /*event*/)
 void NarrationPanel::refresh(const Frame &frame)
 {
     const Explanation &explanation = model().explanation;
-    const Wording wording = wordingOf(explanation, frame);
-    const bool isProof = explanation.subject() == Explanation::Subject::Proof;
-    const Episode *episode = explanation.episode();
+    const Evidence &evidence = model().evidence;
+    const Wording wording = wordingOf(explanation, evidence, frame);
+    const bool isOfInfinity = speaksOfInfinity(explanation, evidence, frame);
+    const bool isProof = explanation.subject() == Explanation::Subject::Proof || isOfInfinity;
+    const Episode *episode = isOfInfinity ? nullptr : explanation.episode();
     m_headline->setText(wording.headline);
     m_sentence->setText(wording.sentence);
     m_details->setText(wording.details);
@@ -106,6 +111,8 @@ void NarrationPanel::refresh(const Frame &frame)
                 isProof || (episode != nullptr && episode->pair) ? theme::text() : theme::faintText());
     m_cycle->setVisible(episode != nullptr && !episode->trace.letters.empty());
     m_merge->setVisible(episode != nullptr && episode->kind == Episode::Kind::Merge);
+    m_action->setVisible(isOfInfinity && evidence.infinity() != nullptr);
+    m_action->setProof(frame.scheme, m_action->isHidden() ? nullptr : evidence.lastSearch());
     showButtons(frame);
     showPremises(frame);
     showPicture();
@@ -191,7 +198,7 @@ int NarrationPanel::setType(int pixels, int width)
 void NarrationPanel::layOut()
 {
     const int usual = fontInfo().pixelSize();
-    const bool hasPicture = !m_cycle->isHidden() || !m_merge->isHidden();
+    const bool hasPicture = !m_cycle->isHidden() || !m_merge->isHidden() || !m_action->isHidden();
     const bool isWide = width() > 2 * height();
     QRect text = rect().adjusted(usual * 3 / 4, usual / 2, -usual / 2, -2);
     QRect picture = text;
@@ -211,7 +218,9 @@ void NarrationPanel::layOut()
         text.setBottom(m_premises->y() - 1);
     }
     const double fitting = std::sqrt(width() * height() / 460.0);
-    const int wanted = std::max(qRound(std::min(fitting, usual * 1.45) * std::min(m_zoom, 1.2)), usual);
+    const int wanted = std::max(
+        qRound(std::min(fitting, usual * (m_action->isHidden() ? 1.45 : 1.15)) * std::min(m_zoom, 1.2)),
+        usual);
     int pixels = wanted;
     while (setType(pixels, text.width()) + (hasPicture && !isWide ? 6 * pixels : 0) > text.height() &&
            pixels > 9)
@@ -221,7 +230,7 @@ void NarrationPanel::layOut()
         label->setGeometry(text.left(), text.top(), text.width(), tall);
         text.setTop(text.top() + tall + (tall > 0 ? pixels / 4 : 0));
     }
-    for (QWidget *view : std::initializer_list<QWidget *>{m_cycle, m_merge}) {
+    for (QWidget *view : std::initializer_list<QWidget *>{m_cycle, m_merge, m_action}) {
         view->setGeometry(isWide ? picture : text);
         QFont type;
         type.setPixelSize(std::clamp(view->height() / 7, 9, wanted));

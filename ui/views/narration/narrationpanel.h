@@ -8,11 +8,12 @@ class QToolButton;
 
 namespace cosetscope::ui {
 
+class ActionView;
 class CycleView;
 class MergeView;
 
 /// Explains the latest step, the reason for an entry, or the proof: in a sentence or two, and in a picture of
-/// the relator's loop or of the two rows that are merged.
+/// the relator's loop, of the two rows that are merged, or of an action with weights.
 class NarrationPanel : public FramePanel {
 public:
     explicit NarrationPanel(Model &model);
@@ -37,6 +38,7 @@ private:
     QLabel *m_details;
     CycleView *m_cycle;
     MergeView *m_merge;
+    ActionView *m_action;
     QListWidget *m_premises;
     QWidget *m_buttons;
     QToolButton *m_earlier;

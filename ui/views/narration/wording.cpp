@@ -1,5 +1,6 @@
 #include "ui/views/narration/wording.h"
 
+#include "core/certificates/infinitywords.h"
 #include "core/driver/prooftext.h"
 #include "core/words/typography.h"
 #include "ui/kit/text.h"
@@ -88,10 +89,44 @@ Wording wordingOfReason(const Explanation &explanation, const Frame &frame)
     return {narration.topic, "Why " + qs(narration.headline) + "?", origin + ". " + qs(sentence), remark};
 }
 
+QString asParagraph(std::span<const std::string> sentences)
+{
+    QStringList parts;
+    for (const std::string &sentence : sentences)
+        parts << qs(sentence);
+    return parts.join(' ');
+}
+
+Wording wordingOfInfinity(const Evidence &evidence, const Presentation &presentation)
+{
+    if (const InfinityProof *proof = evidence.infinity()) {
+        const std::vector<std::string> argument = argumentOf(presentation, *proof);
+        return {Topic::Definition,
+                presentation.hasTrivialSubgroup() ? "Why the group is infinite" : "Why the index is infinite",
+                asParagraph(std::span(argument).first(argument.size() - 1)), qs(argument.back())};
+    }
+    if (evidence.isSearching() || evidence.lastSearch() == nullptr)
+        return {Topic::Housekeeping, "Is it infinite?",
+                "Looking for a subgroup of finite index that maps onto the integers…"};
+    const std::vector<std::string> tried = whatWasTried(presentation, *evidence.lastSearch());
+    return {Topic::Gap, evidence.lastSearch()->finiteIndex ? "It is finite" : "Not known", qs(tried.front()),
+            asParagraph(std::span(tried).subspan(1))};
+}
+
 } // namespace
 
-Wording wordingOf(const Explanation &explanation, const Frame &frame)
+bool speaksOfInfinity(const Explanation &explanation, const Evidence &evidence, const Frame &frame)
 {
+    if (explanation.subject() == Explanation::Subject::Proof)
+        return frame.status != Status::Complete;
+    return explanation.subject() == Explanation::Subject::Step && frame.status == Status::AtLimit &&
+           evidence.infinity() != nullptr;
+}
+
+Wording wordingOf(const Explanation &explanation, const Evidence &evidence, const Frame &frame)
+{
+    if (speaksOfInfinity(explanation, evidence, frame))
+        return wordingOfInfinity(evidence, frame.scheme->presentation());
     const Episode *episode = explanation.episode();
     if (explanation.subject() == Explanation::Subject::Reason)
         return wordingOfReason(explanation, frame);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/model/evidence.h"
 #include "ui/model/explanation.h"
 
 namespace cosetscope::ui {
@@ -12,6 +13,8 @@ struct Wording {
     QString details = {};
 };
 
-Wording wordingOf(const Explanation &explanation, const Frame &frame);
+Wording wordingOf(const Explanation &explanation, const Evidence &evidence, const Frame &frame);
+/// Whether it speaks of an infinite index, and of the proof if there is one.
+bool speaksOfInfinity(const Explanation &explanation, const Evidence &evidence, const Frame &frame);
 
 } // namespace cosetscope::ui

@@ -1,5 +1,6 @@
 #include "ui/views/outcome/outcomebar.h"
 
+#include "core/certificates/infinitywords.h"
 #include "core/words/typography.h"
 #include "ui/kit/text.h"
 #include "ui/kit/theme.h"
@@ -11,7 +12,7 @@
 namespace cosetscope::ui {
 namespace {
 
-std::pair<QString, QColor> outcomeOf(const Frame &frame)
+std::pair<QString, QColor> outcomeOf(const Frame &frame, const Evidence &evidence)
 {
     if (const std::optional<PreviewView> &preview = frame.answers.to<PreviewRequest>()) {
         const QString more = preview->cutShort ? "+" : "";
@@ -21,6 +22,10 @@ std::pair<QString, QColor> outcomeOf(const Frame &frame)
                          qs(counted(preview->deaths, "coincidence")), preview->finishes ? ", the end" : ""),
                 theme::ink(preview->deaths > 0 ? Topic::Coincidence : Topic::Deduction)};
     }
+    if (evidence.infinity() != nullptr)
+        return {frame.scheme->presentation().hasTrivialSubgroup() ? "Infinite, proved"
+                                                                  : "Infinite index, proved",
+                theme::ink(Topic::Definition)};
     if (frame.status == Status::AtLimit)
         return {"Not finished", theme::ink(Topic::Gap)};
     if (frame.status == Status::Running && frame.options.usesPreferredList() &&
@@ -32,8 +37,21 @@ std::pair<QString, QColor> outcomeOf(const Frame &frame)
         return {"The table failed its check", theme::error()};
     QString text = qs(describeIndex(frame.scheme->presentation(), frame.counters.active));
     text[0] = text[0].toUpper();
-    return frame.verdict ? std::pair(text + ", verified", theme::ink(Topic::Definition))
-                         : std::pair(text + ", checking…", theme::text());
+    if (!frame.verdict || evidence.isProving())
+        return {text + ", checking…", theme::text()};
+    return {text + (evidence.isIndexProved() ? ", proved" : ", verified"), theme::ink(Topic::Definition)};
+}
+
+std::string whatIsKnown(const Frame &frame, const Evidence &evidence)
+{
+    const Presentation &presentation = frame.scheme->presentation();
+    if (const InfinityProof *proof = evidence.infinity())
+        return summaryOf(presentation, *proof) + " A separate checker has passed the proof.";
+    if (!frame.verdict || evidence.isProving())
+        return {};
+    return frame.verdict->verified()
+               ? whatWasChecked(presentation, frame.counters.active, evidence.isIndexProved())
+               : frame.verdict->fault;
 }
 
 } // namespace
@@ -44,7 +62,7 @@ OutcomeBar::OutcomeBar(Model &model)
       m_findAnswer(
           smallButton("findAnswer", "Find the answer", "Another method may finish far sooner. Race a few")),
       m_practise(smallButton("practiseButton", "Practise", "Make this run's deductions yourself (F4)")),
-      m_proof(smallButton("proofButton", "Why is this a proof?", "Show why a closed table gives the index")),
+      m_proof(smallButton("proofButton", {}, {})),
       m_sheet(smallButton("sheetButton", "Sheet to hand in…",
                           "Write the tables, the deductions and the permutations as PDF or LaTeX")),
       m_results(smallButton("resultsButton", "Results",
@@ -70,7 +88,8 @@ OutcomeBar::OutcomeBar(Model &model)
         layout->addWidget(button);
         button->hide();
     }
-    connect(m_proof, &QToolButton::clicked, &model.explanation, &Explanation::showProof);
+    connect(&model.evidence, &Evidence::changed, this, &OutcomeBar::refreshIfVisible);
+    connect(m_proof, &QToolButton::clicked, this, &OutcomeBar::proofRequested);
     connect(m_practise, &QToolButton::clicked, this, &OutcomeBar::practiceRequested);
     connect(m_sheet, &QToolButton::clicked, this, &OutcomeBar::sheetRequested);
     connect(m_moreRoom, &QToolButton::clicked, &model.run, &Run::continueWithMoreRoom);
@@ -81,9 +100,11 @@ OutcomeBar::OutcomeBar(Model &model)
 
 void OutcomeBar::refresh(const Frame &frame)
 {
-    const auto [text, colour] = outcomeOf(frame);
+    const Evidence &evidence = model().evidence;
+    const bool isInfinite = evidence.infinity() != nullptr;
+    const auto [text, colour] = outcomeOf(frame, evidence);
     m_outcome->setText(text);
-    m_outcome->setToolTip(frame.verdict ? plainToolTip(qs(frame.verdict->fault)) : QString());
+    m_outcome->setToolTip(plainToolTip(qs(whatIsKnown(frame, evidence))));
     theme::tint(m_outcome, colour);
 
     const Options roomier = withMoreRoom(frame);
@@ -93,11 +114,17 @@ void OutcomeBar::refresh(const Frame &frame)
     m_moreRoom->setToolTip("Raise the limit and continue. The table may then take " +
                            qs(formatBytes(rows * roomier.bytesPerRow(frame.scheme->columnCount()))));
     constexpr Count longRun = 2'000'000;
-    m_findAnswer->setVisible(frame.status == Status::AtLimit ||
-                             (!frame.endsComplete && frame.counters.total >= longRun));
+    const bool isInDoubt = !isInfinite && (frame.status == Status::AtLimit ||
+                                           (!frame.endsComplete && frame.counters.total >= longRun));
+    m_findAnswer->setVisible(isInDoubt);
     m_practise->setVisible(m_offersPractice && frame.step == Step::Start && !frame.isPractising);
     constexpr Count mostCosetsOnASheet = 60;
-    m_proof->setVisible(frame.verdict && frame.verdict->verified());
+    m_proof->setVisible((isInDoubt && !evidence.isKnownFinite()) || isInfinite ||
+                        (frame.verdict && frame.verdict->verified()));
+    m_proof->setText(isInDoubt ? "Is it infinite?" : isInfinite ? "Why?" : "Why is this a proof?");
+    m_proof->setToolTip(isInDoubt    ? "Look for a proof that the run cannot finish"
+                        : isInfinite ? "Show the proof that the run cannot finish"
+                                     : "Show why a closed table gives the index");
     m_sheet->setVisible(frame.status == Status::Complete && frame.counters.total <= mostCosetsOnASheet &&
                         !m_isPresenting);
     m_results->setVisible(frame.status == Status::Complete && !m_isPresenting);

@@ -20,6 +20,7 @@ public:
 
 signals:
     void answerRequested();
+    void proofRequested();
     void resultsRequested();
     void practiceRequested();
     void sheetRequested();

@@ -1,5 +1,6 @@
 #include "ui/views/results/resultspanel.h"
 
+#include "core/results/permutationgroup.h"
 #include "core/results/sentences.h"
 #include "ui/kit/choicebox.h"
 #include "ui/kit/filedialogs.h"
@@ -119,6 +120,11 @@ ResultsPanel::Results ResultsPanel::resultsOf(const Enumerator &run, const Subje
     const bool isFinished = run.status() == Status::Complete;
     Results results{isFinished ? qs(describeNormality(run))
                                : "The run is not finished, so the table has holes."};
+    if (isFinished && run.counters().active <= mostCosetsForOrder &&
+        !run.scheme().presentation().hasTrivialSubgroup()) {
+        const StandardTable table(run);
+        results.summary += ' ' + qs(describePermutations(table, orderOfPermutations(table, deadline)));
+    }
     if (!isFinished && needsFinishedTable(subject.kind))
         results.absence = "This needs a finished table.";
     else if (run.status() == Status::Running &&

@@ -149,7 +149,8 @@ TableScene TableView::scene() const
     const Frame &frame = m_model.run.frame();
     TableScene scene{frame, m_geometry, m_model.selection.emphasis()};
     scene.isReason = explanation.subject() == Explanation::Subject::Reason;
-    scene.showsProof = explanation.subject() == Explanation::Subject::Proof;
+    scene.showsProof =
+        explanation.subject() == Explanation::Subject::Proof && frame.status == Status::Complete;
     // A compaction has given the cosets of an earlier step other numbers.
     if (scene.isReason && frame.counters.compactions > 0)
         return scene;

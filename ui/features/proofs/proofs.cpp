@@ -1,0 +1,89 @@
+#include "ui/features/proofs/proofs.h"
+
+#include "core/certificates/infinitywords.h"
+#include "core/platform/files.h"
+#include "ui/kit/actions.h"
+#include "ui/kit/filedialogs.h"
+#include "ui/kit/text.h"
+
+#include <QMenu>
+
+namespace cosetscope::ui {
+
+void exportCertificate(Model &model, const QString &file)
+{
+    // The reasons for a coset take at least this much, so a run that is far too long is refused at once.
+    constexpr std::uint64_t bytesPerCoset = 128;
+    const Frame &frame = model.run.frame();
+    const Jobs::Spec spec{Jobs::Kind::Export, "Writing the certificate", file};
+    if (model.evidence.infinity() != nullptr) {
+        return model.jobs.start(
+            spec, [file, scheme = frame.scheme, search = model.evidence.lastSearch()](const Jobs::Context &) {
+                writeFile(pathOf(file), certificateOfInfinity(scheme->presentation(), search->proof.value()));
+                return Jobs::Outcome();
+            });
+    }
+    model.jobs.start(
+        spec,
+        [&model, file, scheme = frame.scheme, recipe = model.evidence.recipe(),
+         limit = frame.options.maxMemory,
+         room = model.run.makeRoomBesideMapFor(bytesPerCoset * frame.counters.total)](
+            const Jobs::Context &job) -> Jobs::Outcome {
+            await(room, job.deadline);
+            try {
+                const std::optional<std::string> text = certificateOfIndex(recipe, limit, job.deadline);
+                if (!text)
+                    throw BackgroundJob::Cancelled();
+                writeFile(pathOf(file), *text);
+            } catch (const CertificateTooLarge &error) {
+                throw std::runtime_error(std::string(error.what()) + ". The strategy options set the limit.");
+            }
+            return [&model, scheme] { model.evidence.noteIndexProved(scheme); };
+        });
+}
+
+void addCertificateCommand(QMenu *menu, Model &model)
+{
+    const auto hasAnswer = [&model] {
+        return model.run.frame().status == Status::Complete || model.evidence.infinity() != nullptr;
+    };
+    QAction *action = addCommand(menu,
+                                 {"certificate", "Save a Cer&tificate…", "Ctrl+Alt+C",
+                                  "A proof of the index that “cosetscope-cli check” can check"},
+                                 [&model, menu, hasAnswer] {
+                                     const QString file = askWhereToSave(
+                                         menu->parentWidget(), "Save a certificate", "Certificate (*.cert)");
+                                     if (!file.isEmpty() && hasAnswer())
+                                         exportCertificate(model, file);
+                                 });
+    const auto enable = [action, hasAnswer] { action->setEnabled(hasAnswer()); };
+    QObject::connect(&model.run, &Run::frameChanged, action, enable);
+    QObject::connect(&model.evidence, &Evidence::changed, action, enable);
+}
+
+void explainAnswer(Model &model)
+{
+    if (model.run.frame().activity != Activity::Paused && model.run.frame().status != Status::Complete)
+        model.run.send(&Runner::pause);
+    model.evidence.search();
+    model.explanation.showProof();
+}
+
+void addInfinityCommand(QMenu *menu, Model &model)
+{
+    QAction *action = addCommand(
+        menu, {"infinite", "Is It &Infinite?", "Ctrl+Shift+I", "Look for a proof that the run cannot finish"},
+        [&model] { explainAnswer(model); });
+    QObject::connect(&model.run, &Run::frameChanged, action,
+                     [action, &model] { action->setEnabled(!model.run.frame().endsComplete); });
+    QObject::connect(&model.evidence, &Evidence::failed, action, [&model](const QString &cause) {
+        model.messages.showError(Messages::Subject::Run, "No proof could be made: " + cause);
+    });
+    QObject::connect(&model.evidence, &Evidence::pausedRun, action, [&model] {
+        model.messages.showNews(qs(summaryOf(model.run.presentation(), *model.evidence.infinity())) +
+                                " The run is paused, as it cannot finish.");
+        model.explanation.showProof();
+    });
+}
+
+} // namespace cosetscope::ui

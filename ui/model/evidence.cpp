@@ -1,0 +1,105 @@
+#include "ui/model/evidence.h"
+
+namespace cosetscope::ui {
+
+Evidence::Evidence(Run &run, Jobs &jobs) : m_run(run), m_scheme(run.frame().scheme)
+{
+    // The whole search takes seconds, and nothing waits for it.
+    jobs.watch(m_proving);
+    jobs.watch(m_glancing);
+    connect(&run, &Run::frameChanged, this, &Evidence::follow);
+    for (const BackgroundJob *job : {&m_proving, &m_glancing, &m_searching}) {
+        connect(job, &BackgroundJob::finished, this, &Evidence::changed);
+        connect(job, &BackgroundJob::failed, this, &Evidence::failed);
+    }
+}
+
+const InfinityProof *Evidence::infinity() const
+{
+    return m_search != nullptr && m_search->proof ? &m_search->proof.value() : nullptr;
+}
+
+void Evidence::follow()
+{
+    const Frame &frame = m_run.frame();
+    if (const SharedScheme before = std::exchange(m_scheme, frame.scheme);
+        before != m_scheme && before->presentation() != m_scheme->presentation()) {
+        for (BackgroundJob *job : {&m_proving, &m_glancing, &m_searching})
+            job->abandon();
+        m_hasTriedToProve = m_isIndexProved = m_hasPaused = false;
+        m_workStarted = 0;
+        m_search.reset();
+    }
+    if (frame.endsComplete) {
+        m_glancing.abandon();
+        m_searching.abandon();
+        if (frame.verdict && frame.verdict->verified() &&
+            isWorthProvingUnasked(frame.counters.total, frame.step))
+            prove();
+    } else if (frame.times.sum() >= fullSearchForInfinity.after) {
+        searchTo(fullSearchForInfinity);
+    } else if (frame.times.sum() >= glanceForInfinity.after || frame.status == Status::AtLimit) {
+        searchTo(glanceForInfinity);
+    }
+    pauseIfEndless();
+}
+
+Recipe Evidence::recipe() const
+{
+    const Frame &frame = m_run.frame();
+    return {frame.scheme->presentation(), frame.startOptions, frame.branches[frame.currentBranch]->moves};
+}
+
+void Evidence::prove()
+{
+    if (std::exchange(m_hasTriedToProve, true))
+        return;
+    m_proving.start([this, recipe = recipe()](const Deadline &deadline, const BackgroundJob::Report &report) {
+        if (provesIndex(recipe, deadline))
+            report([this] { m_isIndexProved = true; });
+    });
+}
+
+void Evidence::noteIndexProved(const SharedScheme &scheme)
+{
+    m_isIndexProved = m_isIndexProved || scheme->presentation() == m_scheme->presentation();
+    emit changed();
+}
+
+void Evidence::searchTo(const SearchStage &stage)
+{
+    if (stage.work <= m_workStarted || infinity() != nullptr || m_run.frame().endsComplete)
+        return;
+    m_workStarted = stage.work;
+    m_glancing.abandon();
+    (stage.work == glanceForInfinity.work ? m_glancing : m_searching)
+        .start([this, scheme = m_scheme, work = stage.work](const Deadline &deadline,
+                                                            const BackgroundJob::Report &report) {
+            report([this, found = std::make_shared<const InfinitySearch>(
+                              searchForInfinity(scheme->presentation(), deadline, work))] { take(found); });
+        });
+    emit changed();
+}
+
+void Evidence::take(const std::shared_ptr<const InfinitySearch> &search)
+{
+    m_search = search;
+    if (infinity() != nullptr)
+        emit provedInfinite();
+    pauseIfEndless();
+}
+
+/// It does so once. Whoever runs on after that knows what they are watching.
+void Evidence::pauseIfEndless()
+{
+    const Frame &frame = m_run.frame();
+    const bool hasLimit =
+        m_hasOtherLimit || frame.options.maxCosets || frame.options.maxMemory != Options::defaultMaxMemory();
+    if (infinity() == nullptr || frame.activity != Activity::Running || hasLimit ||
+        frame.times.sum() < glanceForInfinity.after || std::exchange(m_hasPaused, true))
+        return;
+    m_run.send(&Runner::pause);
+    emit pausedRun();
+}
+
+} // namespace cosetscope::ui

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/certificates/finiteindex.h"
+#include "core/certificates/infiniteindex.h"
+#include "ui/model/jobs.h"
+
+namespace cosetscope::ui {
+
+/// What has been proved about the index, beside the run: a finished run that is small is certified, and a
+/// long one sets off a search for a proof that it cannot finish.
+class Evidence : public QObject {
+    Q_OBJECT
+
+public:
+    Evidence(Run &run, Jobs &jobs);
+
+    bool isProving() const { return m_proving.isRunning(); }
+    /// Whether a certificate of the finite index has passed the checker.
+    bool isIndexProved() const { return m_isIndexProved; }
+    void noteIndexProved(const SharedScheme &scheme);
+    /// For a run that stands at its finish.
+    Recipe recipe() const;
+
+    /// Makes the whole search for infinity now, unless that has been done.
+    void search() { searchTo(fullSearchForInfinity); }
+    bool isSearching() const { return m_glancing.isRunning() || m_searching.isRunning(); }
+    /// The latest search that has ended, or nullptr.
+    const std::shared_ptr<const InfinitySearch> &lastSearch() const { return m_search; }
+    /// Gives nullptr if there is none.
+    const InfinityProof *infinity() const;
+
+    /// The user has given a limit that the options do not show, so a proof does not pause the run.
+    void noteOtherLimit() { m_hasOtherLimit = true; }
+
+signals:
+    void changed();
+    void provedInfinite();
+    /// The proof has paused a run that had no limit of the user's to go to.
+    void pausedRun();
+    /// A proof could not be made, or did not pass the checker.
+    void failed(const QString &cause);
+
+private:
+    void follow();
+    void prove();
+    void searchTo(const SearchStage &stage);
+    void take(const std::shared_ptr<const InfinitySearch> &search);
+    void pauseIfEndless();
+
+    Run &m_run;
+    SharedScheme m_scheme;
+    bool m_hasTriedToProve = false;
+    bool m_isIndexProved = false;
+    std::int64_t m_workStarted = 0;
+    std::shared_ptr<const InfinitySearch> m_search;
+    bool m_hasOtherLimit = false;
+    bool m_hasPaused = false;
+    BackgroundJob m_proving;
+    BackgroundJob m_glancing;
+    BackgroundJob m_searching;
+};
+
+} // namespace cosetscope::ui
