@@ -38,13 +38,19 @@ std::vector<bool> neededFacts(const Derivation &derivation, std::size_t generato
     return needed;
 }
 
+const Presentation &lastQuestionOf(const Recipe &recipe)
+{
+    const SharedScheme question = questionOf(recipe.moves);
+    return question != nullptr ? question->presentation() : recipe.presentation;
+}
+
 class CertificateWriter {
 public:
     CertificateWriter(const Recipe &recipe, std::uint64_t mostBytes)
         : m_recipe(recipe), m_mostBytes(mostBytes),
           m_form(recipe.isAbbreviated ? abbreviate(recipe.presentation) : Tidied{recipe.presentation, {}}),
           m_derivation(makeScheme(m_form.presentation, recipe.options.order), recipe.options),
-          m_text(detail::headingOf(recipe.presentation))
+          m_text(detail::headingOf(lastQuestionOf(recipe)))
     {
     }
 
@@ -98,7 +104,7 @@ private:
 
     void writeAbbreviations()
     {
-        const Presentation &typed = m_recipe.presentation;
+        const Presentation &typed = lastQuestionOf(m_recipe);
         // The changes begin with the new generators, in order.
         for (std::size_t name = typed.generators.size(); name < m_form.presentation.generators.size();
              ++name) {
@@ -106,7 +112,7 @@ private:
             endWith(m_form.changes[name - typed.generators.size()].before);
         }
         std::size_t count = typed.relators.size();
-        for (const SpelledWord &relator : m_form.presentation.relators) {
+        for (const SpelledWord &relator : m_derivation.enumerator().scheme().presentation().relators) {
             const std::size_t place = m_relatorNumbers.size();
             const bool isTyped = place < typed.relators.size();
             if (isTyped && relator == typed.relators[place]) {
@@ -190,7 +196,7 @@ std::optional<std::string> certificateOfIndex(const Recipe &recipe, std::uint64_
                                               const Deadline &deadline)
 {
     std::optional<std::string> text = CertificateWriter(recipe, mostBytes).write(deadline);
-    return text ? detail::afterChecking(std::move(*text), recipe.presentation, deadline) : std::nullopt;
+    return text ? detail::afterChecking(std::move(*text), lastQuestionOf(recipe), deadline) : std::nullopt;
 }
 
 bool isWorthProvingUnasked(Count total, Step steps)

@@ -6,6 +6,8 @@ namespace cosetscope {
 
 /// All that fixes a run that finishes.
 struct Recipe {
+    /// It is that of the start. If the moves change the question, the certificate is for the last that they
+    /// put.
     Presentation presentation;
     Options options;
     std::vector<TimedMove> moves = {};

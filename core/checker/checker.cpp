@@ -261,7 +261,6 @@ public:
         m_meanings = m_generators;
         m_relators = m_given;
         m_involutions = involutionsOf(m_given, m_rows.generators);
-        m_isSubgroupTrivial = presentation.hasTrivialSubgroup();
     }
 
     void read(Fields &fields)
@@ -277,7 +276,7 @@ public:
         else if (keyword == "scan")
             readScan(fields);
         else if (keyword == "subgroup")
-            graph().close(1, m_subgroup[fields.placeIn(m_subgroup, "there is no such subgroup generator")]);
+            readSubgroup(fields);
         else if (keyword == "carry")
             readCarry(fields);
         else if (keyword == "row")
@@ -402,10 +401,18 @@ private:
         graph().close(vertex(fields), relator, static_cast<std::size_t>(offset));
     }
 
-    /// carry C D WORD: if H is trivial, a word that closes at C is the identity, and so closes at D.
+    /// subgroup K: a generator of H closes at coset 1.
+    void readSubgroup(Fields &fields)
+    {
+        const Word &generator = m_subgroup[fields.placeIn(m_subgroup, "there is no such subgroup generator")];
+        m_isOfElements = m_isOfElements && freelyReduced(generator).empty();
+        graph().close(1, generator);
+    }
+
+    /// carry C D WORD: among elements, a word that closes at C is the identity, and so closes at D.
     void readCarry(Fields &fields)
     {
-        require(m_isSubgroupTrivial, "a loop can be carried only if the subgroup is trivial");
+        require(m_isOfElements, "a loop can be carried only before the subgroup is used");
         const Vertex known = vertex(fields);
         const Vertex carried = vertex(fields);
         const Word loop = word(fields);
@@ -488,7 +495,8 @@ private:
     std::vector<Word> m_given;
     std::vector<Word> m_subgroup;
     std::vector<bool> m_involutions;
-    bool m_isSubgroupTrivial = false;
+    /// Until a generator of H is used, all that the graph holds is true of the elements of G too.
+    bool m_isOfElements = true;
     /// These two go on to the names and the relators that the certificate adds.
     std::vector<Word> m_meanings;
     std::vector<Word> m_relators;

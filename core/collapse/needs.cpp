@@ -137,7 +137,7 @@ std::vector<Goal> goalsOf(const Derivation &derivation, const Spread &spread, St
 std::optional<NeededCosets> neededBy(const CollapseOfRun &run, const Spread &spread, const Deadline &deadline,
                                      const Progress &progress)
 {
-    Derivation derivation(run.scheme, run.options);
+    Derivation derivation(originOf(run.scheme), run.options);
     while (!derivation.advance(run.moves, spread.end, deadline.orIn(Seconds(0.05)))) {
         if (deadline.hasPassed())
             return std::nullopt;

@@ -120,7 +120,7 @@ std::uint64_t bytesOfSpread(const CollapseOfRun &run)
 std::optional<Spread> spreadOf(const CollapseOfRun &run, const Deadline &deadline, const Progress &progress)
 {
     Spread spread;
-    Enumerator replay(run.scheme, run.options);
+    Enumerator replay(originOf(run.scheme), run.options);
     CauseFinder finder(replay, run.collapse.trigger, spread);
     finder.deadline = deadline;
     for (auto move = run.moves.begin(); replay.step() < run.frontier && !finder.wantsPause();) {

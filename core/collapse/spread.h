@@ -9,6 +9,7 @@ namespace cosetscope {
 
 /// A collapse, with all that fixes the run up to it.
 struct CollapseOfRun {
+    /// If the moves change the question, this is the last that they put.
     SharedScheme scheme;
     Options options;
     std::vector<TimedMove> moves;

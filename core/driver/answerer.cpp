@@ -20,7 +20,7 @@ void Answerer::catchUp(const Requests &requests, const Timeline &timeline, const
     if (!isBehind(requests, timeline))
         return;
     if (!m_derivation || !m_derivation->leadsTo(timeline.moves(), timeline.step()))
-        m_derivation.emplace(timeline.enumerator().sharedScheme(), timeline.startOptions());
+        m_derivation.emplace(originOf(timeline.enumerator().sharedScheme()), timeline.startOptions());
     m_derivation->advance(timeline.moves(), timeline.step(), deadline);
     constexpr std::uint64_t alwaysAllowed = 64 << 20;
     if (m_derivation->bytes() + timeline.now().bytes() + timeline.historyBytes() >

@@ -3,6 +3,7 @@
 #include "core/driver/runner.h"
 
 #include "core/driver/fullspeed.h"
+#include "core/history/question.h"
 #include "core/words/typography.h"
 
 #include <utility>
@@ -96,7 +97,7 @@ void Runner::seekDeath(const Collapse &collapse, Count deaths)
 void Runner::play()
 {
     enter(mode::Playing{.stepsOwed = 1});
-    if (timeline().enumerator().status() == Status::Complete)
+    if (timeline().enumerator().status() == Status::Complete && !timeline().canAdvance())
         m_session->timeline().seek(Step::Start); // It starts again, as a film does.
 }
 
@@ -151,13 +152,16 @@ void Runner::setOptions(Options options)
     }
     if (!isIn<mode::Playing>() && !isIn<mode::Running>() && !isIn<mode::Steered>() && !isIn<mode::Paused>())
         enter(mode::Paused());
+    SharedScheme question;
     if (timeline().enumerator().status() == Status::Complete) {
+        if (timeline().enumerator().scheme().origin() != nullptr)
+            question = timeline().enumerator().sharedScheme();
         enter(mode::Paused());
         m_session->timeline().seek(Step::Start);
     }
     options.byHand = timeline().enumerator().options().byHand;
     const bool wasWaiting = timeline().enumerator().status() == Status::Waiting;
-    m_session->make(move::SetOptions{options});
+    m_session->make(move::SetOptions{options, question});
     if (wasWaiting)
         steer();
     else if (timeline().enumerator().status() == Status::Complete)
@@ -174,6 +178,30 @@ void Runner::continueWith(const Options &options)
         play();
     else if (const auto *running = std::get_if<mode::Running>(&paused->interrupted))
         enter(*running);
+}
+
+void Runner::extendQuestion(const Presentation &presentation)
+{
+    const Enumerator &run = timeline().enumerator();
+    if (asAddition(run.scheme().presentation(), presentation) != presentation)
+        throw IllegalMove("the run has moved on to another question");
+    const bool goesOn = run.status() == Status::Complete || isIn<mode::Running>();
+    const bool wasPlaying = isIn<mode::Playing>();
+    enter(mode::Paused());
+    m_session->make(move::SetOptions{run.options(), extendScheme(run.sharedScheme(), presentation)});
+    if (run.options().byHand && m_settings.atOnce && !awaitsStudent())
+        steer();
+    else if (wasPlaying)
+        play();
+    else if (goesOn && !run.options().byHand)
+        runToEnd();
+}
+
+void Runner::equate(Coset a, Coset b)
+{
+    extendQuestion(withEqualCosets(timeline().enumerator(), a, b));
+    m_session->rename(m_session->current(),
+                      "With " + grouped(number(std::max(a, b))) + " = " + grouped(number(std::min(a, b))));
 }
 
 Steering &Runner::steer()
@@ -263,7 +291,7 @@ void Runner::switchBranch(std::size_t branch)
 
 void Runner::addBranch(const SharedScheme &scheme, const Branch &branch)
 {
-    if (timeline().enumerator().sharedScheme() == scheme)
+    if (originOf(timeline().enumerator().sharedScheme())->presentation() == originOf(scheme)->presentation())
         m_session->add(branch);
     resumeBranch();
 }

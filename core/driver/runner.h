@@ -38,6 +38,11 @@ public:
     /// Takes the options, and goes on as it did before it reached its limit.
     void continueWith(const Options &options);
 
+    // These change the question, on a new branch that goes on from the table as it is.
+    /// The presentation is the run's own with words added at the ends of its lists.
+    void extendQuestion(const Presentation &presentation);
+    void equate(Coset a, Coset b);
+
     // These work by hand. Each takes the run over first if need be.
     void setByHand(bool byHand);
     void define(Cell cell);

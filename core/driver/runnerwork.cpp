@@ -190,6 +190,9 @@ void Runner::leave(Stop stop)
     if (const auto *playing = std::get_if<mode::Playing>(&m_mode); playing != nullptr && playing->isWholeFilm)
         return seek(timeline().frontier());
 
+    if (const auto *steered = std::get_if<mode::Steered>(&m_mode))
+        return arrive(steered->steering.notice());
+
     decltype(mode::Paused::interrupted) interrupted;
     if (const auto *running = std::get_if<mode::Running>(&m_mode))
         interrupted = *running;

@@ -62,12 +62,22 @@ Steering::Need Steering::next(Session &session)
     if (m_tasks.empty())
         return {};
 
-    const std::optional<Move> move = m_tasks.front().nextMove(run);
-    if (const std::optional<Count> share = m_tasks.front().strategysShare)
-        m_takeOverAt = run.counters().total + std::min(*share, UINT64_MAX - run.counters().total);
-    if (!move || --m_tasks.front().movesLeft == 0)
+    Task &task = m_tasks.front();
+    const bool hasBegun = task.coincidences.has_value();
+    std::optional<Move> move = task.nextMove(run);
+    if (move && hasBegun && run.options().holds() && run.counters().coincidences > task.coincidences) {
+        m_notice = "Stopped at a coincidence, which is held.";
+        move.reset();
+    }
+    task.coincidences = run.counters().coincidences;
+    if (task.strategysShare)
+        m_takeOverAt =
+            run.counters().total + std::min(*task.strategysShare, UINT64_MAX - run.counters().total);
+    if (!move || --task.movesLeft == 0)
         m_tasks.pop_front();
-    if (move)
+    if (move && hasBegun)
+        session.makeFollowOn(*move);
+    else if (move)
         session.make(*move);
     m_leaveUnsettled = move && !m_atOnce && !m_takeOverAt;
     return {Need::Kind::CallAgain};

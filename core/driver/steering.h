@@ -20,7 +20,7 @@ public:
     };
 
     void define(Cell cell);
-    /// Makes at most so many definitions.
+    /// Makes at most so many definitions, and none after one that brings a coincidence that is held.
     void follow(Plan plan, Count definitions);
     void merge(move::Merge merge);
     void takeOver();
@@ -32,6 +32,8 @@ public:
 
     /// Makes the next move that is due. Throws IllegalMove.
     Need next(Session &session);
+    /// Why it stopped short, if it did.
+    const std::string &notice() const { return m_notice; }
 
 private:
     struct Task {
@@ -39,11 +41,14 @@ private:
         Count movesLeft = 1;
         /// If the move hands the run back, the strategy may make so many definitions.
         std::optional<Count> strategysShare = {};
+        /// Once it has made a move: how many coincidences had been found before its latest.
+        std::optional<Count> coincidences = {};
     };
 
     std::deque<Task> m_tasks;
     /// While the strategy has the run, this is the total at which it must give it up.
     std::optional<Count> m_takeOverAt;
+    std::string m_notice;
     bool m_atOnce = true;
     bool m_leaveUnsettled = false;
 };

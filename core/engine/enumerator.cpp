@@ -81,6 +81,11 @@ void Enumerator::check(const Move &move) const
 {
     if (const auto *definition = std::get_if<move::Define>(&move))
         return checkDefinition(definition->cell);
+    if (const SharedScheme question = questionOf(move)) {
+        if (!question->extends(*m_scheme))
+            throw IllegalMove("the new question is not this one with words added");
+        return;
+    }
     if (status() == Status::Complete)
         throw IllegalMove("the enumeration is finished");
     if (const auto *merge = std::get_if<move::Merge>(&move)) {
@@ -157,6 +162,13 @@ bool Enumerator::fillFactorAllows(Coset firstIncomplete) const
 {
     return Count{number(firstIncomplete)} * options().fillFactorFor(m_table.columnCount()) >=
            m_table.rowCount();
+}
+
+void Enumerator::rewind(SharedScheme scheme, const EngineState &state, Row end,
+                        std::span<const OldCell> writes)
+{
+    m_scheme = std::move(scheme);
+    rewind(state, end, writes);
 }
 
 void Enumerator::rewind(const EngineState &state, Row end, std::span<const OldCell> writes)

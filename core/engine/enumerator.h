@@ -85,6 +85,8 @@ public:
 
     /// Returns to an earlier state, given every write since, oldest first.
     void rewind(const EngineState &state, Row end, std::span<const OldCell> writes);
+    /// The same, if the question may have changed since.
+    void rewind(SharedScheme scheme, const EngineState &state, Row end, std::span<const OldCell> writes);
 
     bool operator==(const Enumerator &other) const
     {

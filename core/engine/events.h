@@ -173,6 +173,9 @@ struct OptionsChanged : PhaseChange {
     /// Whether someone else now picks the definitions.
     bool handsOver;
     bool byHand;
+    /// How many words the question has gained. They are the last of their lists.
+    std::uint32_t addedRelators = 0;
+    std::uint32_t addedGenerators = 0;
 };
 
 /// By hand: every consequence is drawn, and the engine waits for a move.

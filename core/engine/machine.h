@@ -26,9 +26,12 @@ template <class Observer>
 void Enumerator::make(Observer &observer, const Move &move)
 {
     check(move);
+    const SharedScheme before = m_scheme;
+    if (SharedScheme question = questionOf(move))
+        m_scheme = std::move(question);
     Machine<Observer> machine(*this, observer, Step::Never);
     if (const auto *change = std::get_if<move::SetOptions>(&move)) {
-        machine.setOptions(change->options);
+        machine.setOptions(change->options, before->presentation());
     } else if (const auto *definition = std::get_if<move::Define>(&move)) {
         machine.defineByHand(definition->cell);
     } else {

@@ -13,8 +13,16 @@ namespace move {
 /// Changes the limits, hands over to another strategy, or takes over by hand. The order of words stays.
 struct SetOptions {
     Options options;
+    /// If it is set, the run goes on with these further words; see extendScheme(). All that the table holds
+    /// stays true, so even a finished run can take this move.
+    SharedScheme question = {};
 
-    bool operator==(const SetOptions &) const = default;
+    bool operator==(const SetOptions &other) const
+    {
+        return options == other.options &&
+               (question == other.question ||
+                (question && other.question && question->presentation() == other.question->presentation()));
+    }
 };
 
 struct Define {
@@ -42,6 +50,24 @@ struct TimedMove {
 
     bool operator==(const TimedMove &) const = default;
 };
+
+/// Gives nullptr unless the move changes the question.
+inline SharedScheme questionOf(const Move &move)
+{
+    const auto *change = std::get_if<move::SetOptions>(&move);
+    return change != nullptr ? change->question : nullptr;
+}
+
+/// The latest question that the moves have put by the step, or nullptr.
+inline SharedScheme questionOf(std::span<const TimedMove> moves, Step step = Step::Never)
+{
+    for (std::size_t place = moves.size(); place-- > 0;) {
+        if (SharedScheme question = questionOf(moves[place].move);
+            question != nullptr && moves[place].at < step)
+            return question;
+    }
+    return nullptr;
+}
 
 /// what() says why the move cannot be made.
 class IllegalMove : public std::runtime_error {

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <stdexcept>
 
 namespace cosetscope {
 namespace {
@@ -15,10 +16,11 @@ bool isSquare(const Word &word)
     return word.size() == 2 && word[0] == word[1];
 }
 
-std::vector<std::uint32_t> workingOrder(const std::vector<SpelledWord> &words, WordOrder order)
+std::vector<std::uint32_t> workingOrder(const std::vector<SpelledWord> &words, std::size_t begin,
+                                        std::size_t end, WordOrder order)
 {
-    std::vector<std::uint32_t> indices(words.size());
-    std::iota(indices.begin(), indices.end(), 0U);
+    std::vector<std::uint32_t> indices(end - begin);
+    std::iota(indices.begin(), indices.end(), static_cast<std::uint32_t>(begin));
     if (order == WordOrder::Length) {
         std::stable_sort(indices.begin(), indices.end(), [&](std::uint32_t a, std::uint32_t b) {
             return words[a].letters.size() < words[b].letters.size();
@@ -34,11 +36,44 @@ std::size_t letterCount(const std::vector<SpelledWord> &words)
         [](std::size_t sum, const SpelledWord &word) { return sum + word.letters.size(); });
 }
 
+bool hasMoreWords(const Presentation &later, const Presentation &earlier)
+{
+    const auto beginsWith = [](const std::vector<SpelledWord> &words, const std::vector<SpelledWord> &start) {
+        return words.size() >= start.size() && std::equal(start.begin(), start.end(), words.begin());
+    };
+    return later.title == earlier.title && later.generators == earlier.generators &&
+           beginsWith(later.relators, earlier.relators) && beginsWith(later.subgroup, earlier.subgroup) &&
+           later != earlier;
+}
+
 } // namespace
 
 Scheme::Scheme(Presentation presentation, WordOrder order)
     : m_presentation(std::move(presentation)), m_order(order)
 {
+    prepare();
+}
+
+Scheme::Scheme(const SharedScheme &earlier, Presentation presentation)
+    : m_presentation(std::move(presentation)), m_order(earlier->m_order), m_origin(originOf(earlier)),
+      m_stages(earlier->m_stages)
+{
+    if (!hasMoreWords(m_presentation, earlier->m_presentation))
+        throw std::invalid_argument("a new question must be the earlier one with words added");
+    prepare();
+}
+
+bool Scheme::extends(const Scheme &other) const
+{
+    const Scheme &theirs = other.m_origin != nullptr ? *other.m_origin : other;
+    return m_origin != nullptr && m_order == other.m_order &&
+           m_origin->m_presentation == theirs.m_presentation &&
+           hasMoreWords(m_presentation, other.m_presentation);
+}
+
+void Scheme::prepare()
+{
+    m_stages.push_back({m_presentation.relators.size(), m_presentation.subgroup.size()});
     layOutColumns();
     m_rotations.resize(columnCount());
     // Paths point into the pool, so it must never move: each word and its inverse go in twice.
@@ -46,17 +81,26 @@ Scheme::Scheme(Presentation presentation, WordOrder order)
                    overrun);
 
     std::size_t place = 0;
-    for (const std::uint32_t index : workingOrder(m_presentation.relators, order)) {
-        const Word &letters = m_presentation.relators[index].letters;
-        if (!letters.empty() && !isSquare(letters)) {
-            addRelator(index);
-            m_relatorPlaces.push_back(place);
+    Stage before;
+    for (const Stage &stage : m_stages) {
+        const WordOrder order = &stage == &m_stages.front() ? m_order : WordOrder::Given;
+        for (const std::uint32_t index :
+             workingOrder(m_presentation.relators, before.relators, stage.relators, order)) {
+            // A square that is added later finds two columns for its generator, and is scanned like any word.
+            const Word &letters = m_presentation.relators[index].letters;
+            if (!letters.empty() &&
+                !(isSquare(letters) && column(letters[0]) == column(letters[0].inverse()))) {
+                addRelator(index);
+                m_relatorPlaces.push_back(place);
+            }
+            ++place;
         }
-        ++place;
-    }
-    for (const std::uint32_t index : workingOrder(m_presentation.subgroup, order)) {
-        if (!m_presentation.subgroup[index].letters.empty())
-            addSubgroupGenerator(index);
+        for (const std::uint32_t index :
+             workingOrder(m_presentation.subgroup, before.subgroup, stage.subgroup, order)) {
+            if (!m_presentation.subgroup[index].letters.empty())
+                addSubgroupGenerator(index);
+        }
+        before = stage;
     }
     m_pool.resize(m_pool.size() + overrun);
 }
@@ -65,7 +109,7 @@ void Scheme::layOutColumns()
 {
     const std::size_t generators = m_presentation.generators.size();
     std::vector<bool> involution(generators);
-    for (const SpelledWord &relator : m_presentation.relators) {
+    for (const SpelledWord &relator : std::span(m_presentation.relators).first(m_stages.front().relators)) {
         if (isSquare(relator.letters))
             involution[relator.letters[0].generatorIndex()] = true;
     }

@@ -51,11 +51,19 @@ public:
     static constexpr std::size_t overrun = 4;
 
     Scheme(Presentation presentation, WordOrder order);
+    /// The earlier scheme with further words, which come last in the working order. Its columns and paths
+    /// keep their numbers, so a table can go on under it. Throws std::invalid_argument unless the
+    /// presentation is the earlier one with words added at the ends of its lists.
+    Scheme(const std::shared_ptr<const Scheme> &earlier, Presentation presentation);
     Scheme(const Scheme &) = delete;
     Scheme &operator=(const Scheme &) = delete;
 
     const Presentation &presentation() const { return m_presentation; }
     WordOrder order() const { return m_order; }
+    /// The scheme to which words were first added, or nullptr if none were.
+    const std::shared_ptr<const Scheme> &origin() const { return m_origin; }
+    /// Whether it has all of the other's words and columns in their places, and more words.
+    bool extends(const Scheme &other) const;
 
     std::size_t columnCount() const { return m_letters.size(); }
     Column inverse(Column column) const { return m_inverses[number(column)]; }
@@ -89,6 +97,13 @@ public:
     const SpelledWord &word(WordRef word) const;
 
 private:
+    /// How many words there were after each addition.
+    struct Stage {
+        std::size_t relators = 0;
+        std::size_t subgroup = 0;
+    };
+
+    void prepare();
     void layOutColumns();
     void addRelator(std::uint32_t index);
     void addSubgroupGenerator(std::uint32_t index);
@@ -99,6 +114,8 @@ private:
 
     Presentation m_presentation;
     WordOrder m_order;
+    std::shared_ptr<const Scheme> m_origin;
+    std::vector<Stage> m_stages;
     std::vector<Letter> m_letters;
     std::vector<Column> m_inverses;
     std::vector<Column> m_columns;
@@ -120,6 +137,17 @@ using SharedScheme = std::shared_ptr<const Scheme>;
 inline SharedScheme makeScheme(Presentation presentation, WordOrder order)
 {
     return std::make_shared<const Scheme>(std::move(presentation), order);
+}
+
+inline SharedScheme extendScheme(const SharedScheme &earlier, Presentation presentation)
+{
+    return std::make_shared<const Scheme>(earlier, std::move(presentation));
+}
+
+/// The scheme with which a run began, given that of any of its steps.
+inline const SharedScheme &originOf(const SharedScheme &scheme)
+{
+    return scheme->origin() != nullptr ? scheme->origin() : scheme;
 }
 
 } // namespace cosetscope

@@ -154,7 +154,7 @@ Branch branchOf(const Sequence &sequence, const SharedScheme &scheme, const Opti
 std::optional<Branch> branchOf(const Sequence &sequence, const SharedScheme &scheme, const Options &options,
                                std::string name, const Deadline &deadline)
 {
-    Timeline timeline(scheme, options);
+    Timeline timeline(originOf(scheme), options);
     timeline.keepNoCheckpoints();
     const auto settle = [&] {
         timeline.advance(Step::Never, Timeline::Detail::Counts, {}, deadline);
@@ -163,8 +163,8 @@ std::optional<Branch> branchOf(const Sequence &sequence, const SharedScheme &sch
     Options roomy = forReplay(options);
     if (roomy.maxCosets)
         roomy.maxCosets = std::max<Count>(*roomy.maxCosets, sequence.size() + 1);
-    if (roomy != options)
-        timeline.make(move::SetOptions{roomy});
+    if (roomy != options || scheme->origin() != nullptr)
+        timeline.make(move::SetOptions{roomy, scheme->origin() != nullptr ? scheme : nullptr});
     if (!settle())
         return std::nullopt;
     for (const Definition &definition : sequence) {

@@ -6,10 +6,7 @@ namespace cosetscope {
 
 class Derivation::Observer : public SilentObserver {
 public:
-    explicit Observer(Derivation &derivation)
-        : m_self(derivation), m_table(derivation.m_run.table()), m_scheme(derivation.m_run.scheme())
-    {
-    }
+    explicit Observer(Derivation &derivation) : m_self(derivation), m_table(derivation.m_run.table()) {}
 
     template <class AnyEvent>
     void on(const AnyEvent & /*event*/)
@@ -33,7 +30,7 @@ public:
             addEntry({Fact::Kind::Translated, now(), event.cell, event.coset, {{}, start}}, start);
             return;
         }
-        citeCycle(m_scheme.path(event.cycle.path), event.cycle.start, event.letter, 1);
+        citeCycle(scheme().path(event.cycle.path), event.cycle.start, event.letter, 1);
         addEntry({Fact::Kind::Deduced, now(), event.cell, event.coset, event.cycle, event.letter},
                  event.cycle.start);
     }
@@ -47,7 +44,7 @@ public:
                     start)};
             return;
         }
-        citeCycle(m_scheme.path(event.cycle.path), event.cycle.start, event.letter, 0);
+        citeCycle(scheme().path(event.cycle.path), event.cycle.start, event.letter, 0);
         const FactId fact =
             add({Fact::Kind::Coincidence, now(), {event.reached}, event.expected, event.cycle, event.letter},
                 event.cycle.start);
@@ -68,7 +65,7 @@ public:
         noteDeath(event.deadEntry);
         // A live row's half of the old entry may have been written over already.
         cite(entry(m_table.isAlive(event.deadCell.coset)
-                       ? Cell{event.deadEntry, m_scheme.inverse(event.deadCell.column)}
+                       ? Cell{event.deadEntry, scheme().inverse(event.deadCell.column)}
                        : event.deadCell));
         cite(entry(event.liveCell));
         citeDeaths(event.deadCell.coset);
@@ -107,6 +104,7 @@ public:
     }
 
 private:
+    const Scheme &scheme() const { return m_self.m_run.scheme(); }
     Step now() const { return m_self.m_run.step(); }
     FactId &entry(Cell cell)
     {
@@ -127,7 +125,7 @@ private:
 
     void addEntry(const Fact &fact, Coset start = Coset::None)
     {
-        entry(fact.cell) = entry({fact.coset, m_scheme.inverse(fact.cell.column)}) = add(fact, start);
+        entry(fact.cell) = entry({fact.coset, scheme().inverse(fact.cell.column)}) = add(fact, start);
     }
 
     /// So many letters from the front, then all but `skipped` of the rest, which are traced from the back.
@@ -147,10 +145,10 @@ private:
     /// coset to which it was carried.
     Coset citeLoop(std::uint32_t lettersPastEntry, std::uint32_t skipped)
     {
-        TranslationMap::Loop loop = m_self.m_run.state().translation.latestLoop(m_scheme);
+        TranslationMap::Loop loop = m_self.m_run.state().translation.latestLoop(scheme());
         std::vector<Column> backward(loop.word.rbegin(), loop.word.rend());
         for (Column &column : backward)
-            column = m_scheme.inverse(column);
+            column = scheme().inverse(column);
         const Path path{loop.word.data(), backward.data(), static_cast<std::uint32_t>(backward.size())};
         const Coset known = m_table.coset(m_table.survivor(loop.known));
         const Coset carried = m_table.coset(m_table.survivor(loop.carried));
@@ -196,7 +194,6 @@ private:
 
     Derivation &m_self;
     const CosetTable &m_table;
-    const Scheme &m_scheme;
 };
 
 Derivation::Derivation(SharedScheme scheme, const Options &options)

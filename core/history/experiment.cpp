@@ -15,11 +15,17 @@ Count PracticeRecord::count(PracticeNote::Kind kind) const
 bool Experiment::hasMovesByHand() const
 {
     const auto isByHand = [](const TimedMove &timed) {
-        return !std::holds_alternative<move::SetOptions>(timed.move);
+        return !std::holds_alternative<move::SetOptions>(timed.move) || questionOf(timed.move) != nullptr;
     };
     return std::any_of(branches.begin(), branches.end(), [&](const Branch &branch) {
         return std::any_of(branch.moves.begin(), branch.moves.end(), isByHand);
     });
+}
+
+const Presentation &Experiment::questionAt(Step step) const
+{
+    const SharedScheme question = questionOf(branches[current].moves, step);
+    return question != nullptr ? question->presentation() : presentation;
 }
 
 bool replayAndCheck(Experiment &experiment, const Deadline &deadline)

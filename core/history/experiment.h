@@ -21,6 +21,23 @@ struct Branch {
     Count total = 1;
     bool finished = false;
     std::vector<Sample> curve = {};
+
+    /// These are saved too: the steps of the moves that came from the same command as the move before, in
+    /// order.
+    std::vector<Step> followOns = {};
+};
+
+/// The record of a run that is kept for comparison. It may be of any presentation, and is not replayed.
+struct Pin {
+    Presentation presentation;
+    /// How its definitions were chosen, and the flags or the branch that say so in full.
+    std::string name;
+    std::string details;
+    std::vector<Sample> curve;
+    Count max = 1;
+    Count total = 1;
+    bool finished = false;
+    Seconds time{};
 };
 
 /// One thing that happened in practice. It concerns the equation a·column = b, or with no column, a = b.
@@ -59,9 +76,12 @@ struct Experiment {
     std::string notes = {};
     std::set<Coset> marked = {};
     PracticeRecord practice = {};
+    std::vector<Pin> pins = {};
 
-    /// Whether a person has defined a coset or merged two, in any branch.
+    /// Whether a person has defined a coset, merged two or changed the question, in any branch.
     bool hasMovesByHand() const;
+    /// What the current branch is about at the step.
+    const Presentation &questionAt(Step step) const;
 };
 
 /// An experiment that cannot be opened. what() gives the cause.

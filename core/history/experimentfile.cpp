@@ -6,6 +6,7 @@
 #include "core/notations/reading.h"
 #include "core/words/encoding.h"
 #include "core/words/inputerror.h"
+#include "core/words/inputlimits.h"
 #include "core/words/typography.h"
 
 #include <fmt/format.h>
@@ -40,6 +41,8 @@ Json toJson(const TimedMove &timed, const Scheme &scheme)
         json["merge"] = {number(merge->larger), number(merge->smaller)};
     else
         json["options"] = toJson(std::get<move::SetOptions>(timed.move).options);
+    if (const SharedScheme question = questionOf(timed.move))
+        json["question"] = writePres(question->presentation());
     return json;
 }
 
@@ -48,8 +51,12 @@ std::string writeBranch(const Branch &branch, const Scheme &scheme)
 {
     std::vector<std::string> moves;
     moves.reserve(branch.moves.size());
-    for (const TimedMove &move : branch.moves)
-        moves.push_back("\n    " + toJson(move, scheme).dump());
+    for (const TimedMove &move : branch.moves) {
+        Json json = toJson(move, scheme);
+        if (std::binary_search(branch.followOns.begin(), branch.followOns.end(), move.at))
+            json["follows_on"] = true;
+        moves.push_back("\n    " + json.dump());
+    }
     return fmt::format(
         "\n  {{\"name\": {}, \"position\": {}, \"end\": {}, \"digest\": \"{:016x}\", \"moves\": [{}]}}",
         Json(branch.name).dump(), number(branch.position), number(branch.end),
@@ -69,6 +76,35 @@ std::string writePractice(const PracticeRecord &record, const Scheme &scheme)
     }
     return fmt::format("\n\"practice\": {{\"finished\": {}, \"notes\": [{}]}},", record.finished,
                        fmt::join(notes, ","));
+}
+
+std::string writePins(const std::vector<Pin> &pins)
+{
+    std::vector<std::string> lines;
+    for (const Pin &pin : pins) {
+        Json curve = Json::array();
+        for (const Sample &sample : pin.curve)
+            curve.push_back({number(sample.step), sample.active, sample.total, number(sample.high.step),
+                             sample.high.active, number(sample.low.step), sample.low.active});
+        lines.push_back("\n  " + Json{{"name", pin.name},
+                                      {"details", pin.details},
+                                      {"presentation", writePres(pin.presentation)},
+                                      {"max", pin.max},
+                                      {"total", pin.total},
+                                      {"finished", pin.finished},
+                                      {"microseconds", static_cast<Count>(pin.time.count() * 1e6)},
+                                      {"curve", curve}}
+                                     .dump());
+    }
+    return fmt::format("\n\"pins\": [{}],", fmt::join(lines, ","));
+}
+
+std::uint64_t versionFor(const Experiment &experiment)
+{
+    const bool changesQuestion =
+        std::any_of(experiment.branches.begin(), experiment.branches.end(),
+                    [](const Branch &branch) { return questionOf(branch.moves) != nullptr; });
+    return changesQuestion || !experiment.pins.empty() ? 3 : experiment.practice.isEmpty() ? 1 : 2;
 }
 
 const Json &member(const Json &object, const char *key, Json::value_t kind)
@@ -94,18 +130,59 @@ Coset cosetFrom(const Json &value)
     return cosetNumber(numberFromJson(value, "a coset", 1, INT32_MAX));
 }
 
+/// A short text can stand for millions of letters, so the further presentations of a file share one limit.
+class PresentationReader {
+public:
+    Presentation read(const std::string &text)
+    {
+        Presentation presentation = readPres(text);
+        for (const std::vector<SpelledWord> *words : {&presentation.relators, &presentation.subgroup}) {
+            for (const SpelledWord &word : *words)
+                m_letters += word.letters.size();
+        }
+        if (m_letters > 4 * limits::letters)
+            throw std::invalid_argument(fmt::format("its pins and questions have more than {} letters in all",
+                                                    grouped(4 * limits::letters)));
+        return presentation;
+    }
+
+private:
+    std::size_t m_letters = 0;
+};
+
+Pin readPin(const Json &json, PresentationReader &presentations)
+{
+    Pin pin{presentations.read(textAt(json, "presentation")),
+            textAt(json, "name"),
+            textAt(json, "details"),
+            {},
+            countAt(json, "max", 1, INT64_MAX),
+            countAt(json, "total", 1, INT64_MAX),
+            member(json, "finished", Json::value_t::boolean).get<bool>(),
+            Seconds(static_cast<double>(countAt(json, "microseconds", 0, INT64_MAX)) / 1e6)};
+    for (const Json &values : member(json, "curve", Json::value_t::array)) {
+        if (!values.is_array() || values.size() != 7)
+            throw std::invalid_argument("a point of a “curve” takes seven numbers");
+        const auto at = [&](std::size_t place) {
+            return numberFromJson(values[place], "a point of a curve", 0, INT64_MAX);
+        };
+        pin.curve.push_back({Step{at(0)}, at(1), at(2), 0, 0, {Step{at(3)}, at(4)}, {Step{at(5)}, at(6)}});
+    }
+    return pin;
+}
+
 /// Reads the parts that name columns of the table.
 class WorkReader {
 public:
     explicit WorkReader(const Experiment &experiment)
-        : m_options(withUnwrittenOptionsUsual(experiment.options))
+        : m_options(withUnwrittenOptionsUsual(experiment.options)),
+          m_scheme(makeScheme(experiment.presentation, m_options.order))
     {
-        const Scheme scheme(experiment.presentation, m_options.order);
-        for (std::size_t column = 0; column < scheme.columnCount(); ++column)
-            m_columns[letterName(scheme, columnNumber(column))] = columnNumber(column);
+        for (std::size_t column = 0; column < m_scheme->columnCount(); ++column)
+            m_columns[letterName(*m_scheme, columnNumber(column))] = columnNumber(column);
     }
 
-    Branch read(const Json &json) const
+    Branch read(const Json &json, PresentationReader &presentations) const
     {
         Branch branch{textAt(json, "name")};
         branch.end = Step{countAt(json, "end", 0, INT64_MAX)};
@@ -116,11 +193,14 @@ public:
             std::from_chars(digest.data(), digest.data() + 16, bits, 16).ptr != digest.data() + 16)
             throw std::invalid_argument("“digest” must be 16 hexadecimal digits");
         branch.digest = Digest{bits};
+        SharedScheme question = m_scheme;
         for (const Json &move : member(json, "moves", Json::value_t::array)) {
             const Step at{countAt(move, "at", 0, INT64_MAX)};
             if (at >= branch.end || (!branch.moves.empty() && at <= branch.moves.back().at))
                 throw std::invalid_argument(fmt::format("the move at step {} is out of order", number(at)));
-            branch.moves.push_back({at, readMove(move)});
+            branch.moves.push_back({at, readMove(move, question, presentations)});
+            if (move.contains("follows_on") && member(move, "follows_on", Json::value_t::boolean).get<bool>())
+                branch.followOns.push_back(at);
         }
         return branch;
     }
@@ -152,8 +232,13 @@ private:
         return column->second;
     }
 
-    Move readMove(const Json &json) const
+    Move readMove(const Json &json, SharedScheme &question, PresentationReader &presentations) const
     {
+        if (json.contains("question")) {
+            question = extendScheme(question, presentations.read(textAt(json, "question")));
+            return move::SetOptions{
+                optionsFromJson(member(json, "options", Json::value_t::object), m_options), question};
+        }
         if (json.contains("options"))
             return move::SetOptions{optionsFromJson(json["options"], m_options)};
         const bool merges = json.contains("merge");
@@ -166,6 +251,7 @@ private:
     }
 
     Options m_options;
+    SharedScheme m_scheme;
     std::map<std::string, Column> m_columns;
 };
 
@@ -187,11 +273,16 @@ Experiment fromJson(const Json &json)
     for (const Json &coset : member(json, "marked", Json::value_t::array))
         experiment.marked.insert(cosetFrom(coset));
     const WorkReader reader(experiment);
+    PresentationReader presentations;
     for (const Json &branch : member(json, "branches", Json::value_t::array))
-        experiment.branches.push_back(reader.read(branch));
+        experiment.branches.push_back(reader.read(branch, presentations));
     if (experiment.branches.empty())
         throw std::invalid_argument("there is no branch");
     experiment.current = countAt(json, "current", 0, experiment.branches.size() - 1);
+    if (version >= 3) {
+        for (const Json &pin : member(json, "pins", Json::value_t::array))
+            experiment.pins.push_back(readPin(pin, presentations));
+    }
     if (version >= 2)
         experiment.practice = reader.readPractice(member(json, "practice", Json::value_t::object));
 
@@ -246,8 +337,9 @@ Experiment readExperiment(std::string_view bytes)
 std::string writeExperiment(const Experiment &experiment)
 {
     const Scheme scheme(experiment.presentation, experiment.options.order);
+    const std::uint64_t version = versionFor(experiment);
     const Json head{{"format", formatName},
-                    {"version", experiment.practice.isEmpty() ? 1 : 2},
+                    {"version", version},
                     {"presentation", writePres(experiment.presentation)},
                     {"text", experiment.text},
                     {"notes", experiment.notes},
@@ -257,8 +349,10 @@ std::string writeExperiment(const Experiment &experiment)
     std::string text = "{";
     for (const auto &[key, value] : head.items())
         text += fmt::format("\n\"{}\": {},", key, value.dump());
-    if (!experiment.practice.isEmpty())
+    if (version >= 2)
         text += writePractice(experiment.practice, scheme);
+    if (version >= 3)
+        text += writePins(experiment.pins);
     std::vector<std::string> branches;
     branches.reserve(experiment.branches.size());
     for (const Branch &branch : experiment.branches)

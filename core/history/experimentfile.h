@@ -5,8 +5,8 @@
 // The saved experiment; docs/experiments.md describes the format.
 namespace cosetscope {
 
-/// The newest that can be read. An experiment without a practice record is still written as version 1.
-constexpr std::uint64_t experimentFormatVersion = 2;
+/// The newest that can be read. An experiment is written in the earliest version that can hold it.
+constexpr std::uint64_t experimentFormatVersion = 3;
 
 /// Whether the text is meant as an experiment, whole or not: no presentation starts with a brace.
 bool looksLikeExperiment(std::string_view text);

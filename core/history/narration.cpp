@@ -1,5 +1,6 @@
 #include "core/history/narration.h"
 
+#include "core/history/question.h"
 #include "core/words/typography.h"
 
 #include <fmt/format.h>
@@ -194,6 +195,12 @@ public:
 
     Narration operator()(const event::OptionsChanged &event) const
     {
+        if (event.addedRelators + event.addedGenerators > 0)
+            return {Topic::Housekeeping,
+                    "A new question: " +
+                        describeAddition(m_scheme.presentation(), event.addedRelators, event.addedGenerators),
+                    "Every entry stays true, so the table is kept. From here on its rows are cosets for the "
+                    "new question."};
         if (!event.handsOver)
             return {Topic::Housekeeping, "New options", "The run goes on from here under the new options."};
         if (event.byHand)

@@ -1,22 +1,14 @@
 #include "core/history/session.h"
+#include "core/history/question.h"
 
 #include <algorithm>
 
 namespace cosetscope {
-namespace {
-
-/// Taking over only prepares for a choice, so undo and redo pass through it.
-bool isChoice(const TimedMove &timed)
-{
-    const auto *change = std::get_if<move::SetOptions>(&timed.move);
-    return change == nullptr || !change->options.byHand;
-}
-
-} // namespace
 
 Session::Session(const Experiment &experiment)
     : m_current(experiment.current), m_timeline(makeScheme(experiment.presentation, experiment.options.order),
-                                                experiment.options, experiment.branches[m_current].moves)
+                                                experiment.options, experiment.branches[m_current].moves),
+      m_followOns(experiment.branches[m_current].followOns)
 {
     for (const Branch &branch : experiment.branches)
         m_branches.push_back(std::make_shared<const Branch>(branch));
@@ -27,6 +19,7 @@ Branch Session::currentBranch() const
     Branch branch = *m_branches[m_current];
     if (m_caughtUp || m_timeline.frontier() >= branch.end)
         m_timeline.describe(branch);
+    branch.followOns = m_followOns;
     if (!m_resuming)
         branch.position = m_timeline.step();
     return branch;
@@ -59,22 +52,45 @@ void Session::make(const Move &move)
         return;
     }
     m_timeline.enumerator().check(move);
-    if (now < m_timeline.frontier() || (!m_caughtUp && now < m_branches[m_current]->end)) {
+    const SharedScheme question = questionOf(move);
+    if (question != nullptr || now < m_timeline.frontier() ||
+        (!m_caughtUp && now < m_branches[m_current]->end)) {
         Branch left = currentBranch();
         left.position = left.end;
         m_branches[m_current] = std::make_shared<const Branch>(std::move(left));
-        m_branches.push_back(std::make_shared<const Branch>(Branch{freshName()}));
+        m_branches.push_back(std::make_shared<const Branch>(Branch{
+            question != nullptr ? "With " + describeAddition(m_timeline.enumerator().scheme().presentation(),
+                                                             question->presentation())
+                                : freshName()}));
         m_current = m_branches.size() - 1;
     }
     m_caughtUp = true;
     m_timeline.make(move);
+    m_followOns.erase(std::lower_bound(m_followOns.begin(), m_followOns.end(), now), m_followOns.end());
+}
+
+void Session::makeFollowOn(const Move &move)
+{
+    const Step now = m_timeline.step();
+    make(move);
+    if (const auto place = std::lower_bound(m_followOns.begin(), m_followOns.end(), now);
+        place == m_followOns.end() || *place != now)
+        m_followOns.insert(place, now);
+}
+
+/// Taking over only prepares for a choice, so undo and redo pass through it.
+bool Session::beginsCommand(const TimedMove &timed) const
+{
+    const auto *change = std::get_if<move::SetOptions>(&timed.move);
+    return (change == nullptr || !change->options.byHand || change->question != nullptr) &&
+           !std::binary_search(m_followOns.begin(), m_followOns.end(), timed.at);
 }
 
 std::optional<Step> Session::undoStep() const
 {
     const std::vector<TimedMove> &moves = m_timeline.moves();
     const auto last = std::find_if(moves.rbegin(), moves.rend(), [&](const TimedMove &move) {
-        return move.at < m_timeline.step() && isChoice(move);
+        return move.at < m_timeline.step() && beginsCommand(move);
     });
     return last == moves.rend() ? std::nullopt : std::optional(last->at);
 }
@@ -85,7 +101,7 @@ std::optional<Step> Session::redoStep() const
     if (moves.empty() || m_timeline.step() >= m_timeline.frontier())
         return std::nullopt;
     const auto next = std::find_if(moves.begin(), moves.end(), [&](const TimedMove &move) {
-        return move.at > m_timeline.step() && isChoice(move);
+        return move.at > m_timeline.step() && beginsCommand(move);
     });
     return next == moves.end() ? m_timeline.frontier() : next->at;
 }
@@ -96,8 +112,9 @@ void Session::switchTo(std::size_t branch)
         return;
     m_branches = branches();
     m_current = branch;
-    m_timeline = Timeline(m_timeline.enumerator().sharedScheme(), m_timeline.startOptions(),
+    m_timeline = Timeline(originOf(m_timeline.enumerator().sharedScheme()), m_timeline.startOptions(),
                           m_branches[branch]->moves);
+    m_followOns = m_branches[branch]->followOns;
     m_resuming = true;
     m_caughtUp = false;
 }

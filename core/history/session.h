@@ -17,8 +17,10 @@ public:
     std::vector<std::shared_ptr<const Branch>> branches() const;
 
     /// Makes a move. Repeating the move that was made here before only steps forwards; any other starts a
-    /// new branch if something lay ahead. Throws IllegalMove.
+    /// new branch if something lay ahead, and a new question always does. Throws IllegalMove.
     void make(const Move &move);
+    /// The same for a move that comes from the same command as the last, so that one undo takes back both.
+    void makeFollowOn(const Move &move);
     /// Where undo and redo lead: the steps at which the user's last and next choices were made.
     std::optional<Step> undoStep() const;
     std::optional<Step> redoStep() const;
@@ -40,10 +42,12 @@ public:
 private:
     Branch currentBranch() const;
     std::string freshName() const;
+    bool beginsCommand(const TimedMove &timed) const;
 
     std::vector<std::shared_ptr<const Branch>> m_branches;
     std::size_t m_current;
     Timeline m_timeline;
+    std::vector<Step> m_followOns;
     bool m_resuming = true;
     /// Whether the timeline has seen all of the branch that m_branches[m_current] describes.
     bool m_caughtUp = false;

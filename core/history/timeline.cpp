@@ -14,12 +14,20 @@ auto firstMoveFrom(const std::vector<TimedMove> &moves, Step step)
                                 [&](const TimedMove &move) { return move.at < step; });
 }
 
+SharedScheme startOf(SharedScheme scheme, const std::vector<TimedMove> &moves)
+{
+    if (questionOf(moves) != nullptr)
+        scheme = SharedScheme(originOf(scheme));
+    return scheme;
+}
+
 } // namespace
 
 Timeline::Timeline(SharedScheme scheme, const Options &options, std::vector<TimedMove> moves,
                    Genealogy genealogy)
-    : m_startOptions(options), m_startGenealogy(std::move(genealogy)),
-      m_moves(std::move(moves)), m_now{Enumerator(std::move(scheme), options)}
+    : m_startScheme(startOf(std::move(scheme), moves)), m_startOptions(options),
+      m_startGenealogy(std::move(genealogy)),
+      m_moves(std::move(moves)), m_now{Enumerator(m_startScheme, options)}
 {
     m_now.records.genealogy = m_startGenealogy;
 }
@@ -158,7 +166,7 @@ void Timeline::restore(Step atMost)
     // it would only have to be taken again.
     const bool isShortWay = stepsBetween(atMost, step()) < number(step()) / 16;
     if (checkpoint == nullptr || (checkpoint->bytes() < m_now.bytes() && !isShortWay))
-        m_now = {Enumerator(enumerator().sharedScheme(), m_startOptions)};
+        m_now = {Enumerator(m_startScheme, m_startOptions)};
     if (checkpoint != nullptr)
         m_now = *checkpoint;
     else

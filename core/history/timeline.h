@@ -21,7 +21,8 @@ public:
 
     enum class Stop : std::uint8_t { Arrived, Breakpoint, End, Deadline };
 
-    /// Moves that are given lie ahead, and throw IllegalMove when reached if they cannot be made.
+    /// Moves that are given lie ahead, and throw IllegalMove when reached if they cannot be made. If they
+    /// change the question, the scheme may be that of any step.
     Timeline(SharedScheme scheme, const Options &options, std::vector<TimedMove> moves = {},
              Genealogy genealogy = {});
 
@@ -86,6 +87,7 @@ private:
     /// Drops the lineage if it no longer fits, and returns the bytes that are left for checkpoints.
     std::uint64_t shareOutMemory();
 
+    SharedScheme m_startScheme;
     Options m_startOptions;
     Genealogy m_startGenealogy;
     std::vector<TimedMove> m_moves; // in order of step

@@ -14,7 +14,8 @@ std::vector<OldCell> &UndoLog::journalFor(const Moment &now)
         m_bookmarks.back().writes.size() >= mostWritesPerBookmark) {
         if (m_bookmarks.size() > reach / spacing)
             m_bookmarks.pop_front();
-        m_bookmarks.push_back({now.enumerator.state(), now.enumerator.table().end(), now.records});
+        m_bookmarks.push_back({now.enumerator.sharedScheme(), now.enumerator.state(),
+                               now.enumerator.table().end(), now.records});
     }
     return m_bookmarks.back().writes;
 }
@@ -25,7 +26,7 @@ bool UndoLog::rewind(Moment &now, Step step)
         return false;
     for (;; m_bookmarks.pop_back()) {
         Bookmark &last = m_bookmarks.back();
-        now.enumerator.rewind(last.state, last.end, last.writes);
+        now.enumerator.rewind(last.scheme, last.state, last.end, last.writes);
         if (last.state.step <= step) {
             now.records = last.records;
             last.writes.clear();

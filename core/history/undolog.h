@@ -26,6 +26,7 @@ public:
 
 private:
     struct Bookmark {
+        SharedScheme scheme;
         EngineState state;
         Row end;
         SideRecords records;

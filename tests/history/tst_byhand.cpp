@@ -7,6 +7,10 @@
 #include "core/history/experimentfile.h"
 #include "core/history/session.h"
 
+#include "core/certificates/finiteindex.h"
+#include "core/history/branchtree.h"
+#include "core/history/question.h"
+#include "core/notations/reading.h"
 #include "tests/support/checks.h"
 #include "tests/support/programs.h"
 
@@ -303,6 +307,99 @@ private slots:
         }
     }
 
+    void aWordAddedAtAnyStepGivesTheTableOfAFreshRun()
+    {
+        Dice dice(1801);
+        int changed = 0;
+        for (int round = 0; round < 600; ++round) {
+            const Presentation first = randomFinitePresentation(dice);
+            Experiment experiment{first, randomOptions(dice)};
+            experiment.options.maxCosets = 20'000;
+            const Enumerator whole = finished(first, experiment.options);
+            if (whole.status() != Status::Complete)
+                continue;
+            if (dice.oneIn(3))
+                experiment.options.maxCosets = whole.counters().max + 30;
+            Session session(experiment);
+            Timeline &run = session.timeline();
+            run.seek(dice.oneIn(4) ? Step::Never : Step{dice.below(number(whole.step()))});
+            const Enumerator before = run.enumerator();
+            Presentation question = first;
+            for (std::size_t changes = 1 + dice.below(2); changes > 0; --changes) {
+                Word word;
+                for (std::size_t letters = 1 + dice.below(3); letters > 0; --letters)
+                    word.push_back(letterOf(dice.below(first.generators.size()), dice.oneIn(2)));
+                (dice.oneIn(2) ? question.relators : question.subgroup)
+                    .push_back({power(word, 1 + static_cast<std::int64_t>(dice.below(4))), {}});
+                session.make(move::SetOptions{run.enumerator().options(),
+                                              extendScheme(run.enumerator().sharedScheme(), question)});
+                run.seek(changes > 1 ? run.step() + dice.below(20) : Step::Never);
+            }
+            if (run.enumerator().status() != Status::Complete)
+                continue;
+            const Enumerator after = run.enumerator();
+            const Enumerator fresh = finished(question, paperOptions(Strategy::Felsch));
+            VERIFY_FOR(StandardTable(after) == StandardTable(fresh), question);
+            changed +=
+                fresh.counters().active != whole.counters().active && fresh.counters().active > 1 ? 1 : 0;
+            VERIFY_FOR(provesIndex({first, experiment.options, run.moves()}), question);
+
+            run.seek(before.step());
+            VERIFY_FOR(run.enumerator() == before && run.enumerator().scheme().presentation() == first,
+                       question);
+            run.seek(Step::Never);
+            VERIFY_FOR(run.enumerator() == after, question);
+
+            experiment.branches.clear();
+            for (const auto &branch : session.branches())
+                experiment.branches.push_back(*branch);
+            experiment.current = session.current();
+            Experiment reopened = readExperiment(writeExperiment(experiment));
+            QVERIFY(replayAndCheck(reopened));
+            Session again(reopened);
+            again.resume();
+            VERIFY_FOR(StandardTable(again.timeline().enumerator()) == StandardTable(fresh), question);
+            const std::vector<BranchPlace> tree = treeOf(again.branches());
+            QVERIFY(tree.at(1).parent == 0 && tree[1].fork == before.step());
+        }
+        QCOMPARE_GT(changed, 40);
+    }
+
+    void onlyAnEditThatAddsCanGoOn()
+    {
+        const Presentation s3 = group("a, b", "a^3, b^2, (ab)^2");
+        QVERIFY(asAddition(s3, group("a, b", "a^3, ab, b^2, (ab)^2", "a")) ==
+                group("a, b", "a^3, b^2, (ab)^2, ab", "a"));
+        for (const Presentation &other :
+             {s3, group("a, b", "a^3, b^2, ab"), group("a, b, c", "a^3, b^2, (ab)^2, c")}) {
+            QVERIFY(!asAddition(s3, other));
+            QVERIFY_THROWS_EXCEPTION(std::invalid_argument,
+                                     extendScheme(makeScheme(s3, WordOrder::Given), other));
+        }
+        Enumerator run = finished(s3, {});
+        QVERIFY_THROWS_EXCEPTION(IllegalMove, withEqualCosets(run, Coset{2}, Coset{2}));
+        QVERIFY_THROWS_EXCEPTION(IllegalMove, withEqualCosets(run, Coset{2}, Coset{99}));
+        run.make(move::SetOptions{
+            run.options(), extendScheme(run.sharedScheme(), withEqualCosets(run, Coset{5}, Coset{3}))});
+        run.run();
+        QCOMPARE(run.survivor(Coset{5}), run.survivor(Coset{3}));
+    }
+
+    /// Like the file of version 1, this one must never be edited.
+    void versionThreeOpens()
+    {
+        const QString file = SOURCE_DIR "/tests/history/version-3.cosets";
+        Experiment experiment = readExperiment(contentsOf(file).toStdString());
+        QVERIFY(replayAndCheck(experiment));
+        QCOMPARE(experiment.pins.size(), 1);
+        QCOMPARE(experiment.pins[0].curve.back().total, experiment.pins[0].total);
+        QCOMPARE(experiment.questionAt(Step::Never).subgroup.size(), 1);
+        QVERIFY(writeExperiment(experiment) == contentsOf(file).toStdString());
+        const Outcome run = runCli({"run", file, "--certificate", "-"});
+        VERIFY_CONTAINS(run.errors, "with a ∈ H");
+        QCOMPARE(runCli({"check", file, "-"}, run.out.toUtf8()).out, "Proved: index 12.\n");
+    }
+
     void aBadDefinitionNamesItsLine_data()
     {
         QTest::addColumn<QString>("text");
@@ -365,7 +462,7 @@ private slots:
             return savedVersionOne().replace(from, to);
         };
         QTest::newRow("cut short") << savedVersionOne().left(700) << "cut short";
-        QTest::newRow("newer") << edited("\"version\": 1", "\"version\": 3") << "newer CosetScope";
+        QTest::newRow("newer") << edited("\"version\": 1", "\"version\": 4") << "newer CosetScope";
         QTest::newRow("other JSON") << "{\"a\": 1}"
                                     << "not a CosetScope experiment";
         QTest::newRow("illegal move") << edited("[1,\"b\"]", "[1,\"a\"]") << "1·a is filled already";

@@ -30,7 +30,8 @@ public:
     }
 
     // hand.h
-    void setOptions(const Options &options);
+    void setOptions(const Options &options) { setOptions(options, m_scheme.presentation()); }
+    void setOptions(const Options &options, const Presentation &questionBefore);
     void defineByHand(Cell cell);
     void release(std::size_t index);
 

@@ -104,18 +104,24 @@ void Machine<Observer>::defineByHand(Cell cell)
 }
 
 /// Whoever takes over starts from the top: a strategy applies its start words again, which closes any
-/// that a person left open.
+/// that a person left open. A new question is taken up in the same way, and new relators have yet to be
+/// scanned anywhere.
 template <class Observer>
-void Machine<Observer>::setOptions(const Options &options)
+void Machine<Observer>::setOptions(const Options &options, const Presentation &questionBefore)
 {
-    const bool hadScannedAll = m_state.keepsDeductions() && m_state.waves.waiting() == 0;
+    const Presentation &question = m_scheme.presentation();
+    const auto relators =
+        static_cast<std::uint32_t>(question.relators.size() - questionBefore.relators.size());
+    const auto generators =
+        static_cast<std::uint32_t>(question.subgroup.size() - questionBefore.subgroup.size());
+    const bool hadScannedAll = m_state.keepsDeductions() && m_state.waves.waiting() == 0 && relators == 0;
     const Options old = std::exchange(m_state.options, options);
     m_state.options.fitTo(m_scheme);
     m_state.applyLimits(m_table);
     m_state.status = Status::Running;
 
     const bool handsOver = !old.choosesLike(m_state.options);
-    if (handsOver) {
+    if (handsOver || relators + generators > 0) {
         m_state.preferred = PreferredList(options, m_scheme.presentation().relators.size());
         const Cursor before = m_state.cursor;
         const Phase phase = options.byHand ? Phase::Main : Phase::Start;
@@ -132,7 +138,7 @@ void Machine<Observer>::setOptions(const Options &options)
         else if (!hadScannedAll || before.rescan != Row::None || options.usesPreferredList())
             cursor.rescan = m_table.first();
     }
-    report(event::OptionsChanged{{}, handsOver, options.byHand});
+    report(event::OptionsChanged{{}, handsOver, options.byHand, relators, generators});
 }
 
 } // namespace cosetscope

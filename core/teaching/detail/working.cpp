@@ -82,6 +82,8 @@ Working workingOf(Timeline timeline, Step until)
             if (run.state().cursor.phase == Phase::Translating)
                 throw std::runtime_error(
                     "this run translates, which a sheet cannot show; turn translation off");
+            if (run.scheme().origin() != nullptr)
+                throw std::runtime_error("this run changes its question, which a sheet cannot show");
             if (is<event::CoincidenceFound, event::CoincidenceReleased>(event))
                 beforeMerge = std::make_shared<const Enumerator>(run);
             if (const auto *died = std::get_if<event::CosetDied>(&event))

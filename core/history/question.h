@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/engine/enumerator.h"
+
+// Ways to change the question of a run, and words for what has changed.
+namespace cosetscope {
+
+/// If the edit only adds relators or subgroup generators: the earlier presentation with those at the ends of
+/// its lists.
+std::optional<Presentation> asAddition(const Presentation &earlier, const Presentation &edited);
+
+/// Adds the subgroup generator that makes two cosets equal. The run must be coherent, and not compacting.
+/// Throws IllegalMove.
+Presentation withEqualCosets(const Enumerator &run, Coset a, Coset b);
+
+/// "ab = 1, a² ∈ H", for so many of the last relators and subgroup generators.
+std::string describeAddition(const Presentation &presentation, std::size_t relators, std::size_t generators);
+std::string describeAddition(const Presentation &earlier, const Presentation &later);
+/// The title, followed by all that has been added since the start.
+std::string titleOf(const Scheme &scheme);
+
+} // namespace cosetscope
