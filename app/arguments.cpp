@@ -243,7 +243,7 @@ void CommonArguments::checkAgainst(const Presentation &presentation) const
 bool CliArguments::writesToStandardOutput() const
 {
     return traceFile == "-" || saveDefinitionsFile == "-" || proofFile == "-" || csvFile == "-" ||
-           (certificateFile == "-" && command == Command::Run) ||
+           presentationFile == "-" || (certificateFile == "-" && command == Command::Run) ||
            std::any_of(exports.begin(), exports.end(),
                        [](const auto &wanted) { return wanted.second == "-"; });
 }
@@ -268,6 +268,12 @@ std::variant<CliArguments, ExitStatus> parseCliArguments(int argc, const char *c
             .add_option("--proof", arguments.proofFile,
                         "Write a proof of the index; in LaTeX if the name ends in .tex")
             ->type_name("OUT.txt");
+    };
+    const auto addSeed = [&](CLI::App &command) {
+        addFlag(command, "--seed", "N", "Searches with different seeds are independent",
+                [&](const std::string &text) {
+                    arguments.seed = Seed{readNumber<std::uint64_t>(text, 0, "a whole number")};
+                });
     };
     const auto addOptions = [&](CLI::App &command) {
         addLimits(command, arguments);
@@ -301,16 +307,18 @@ std::variant<CliArguments, ExitStatus> parseCliArguments(int argc, const char *c
     addFlag(sweep, "--vary", "NAME", keysOf(studyNames),
             [&](const std::string &text) { arguments.study = readName(studyNames, text); });
     sweep.add_option("--csv", arguments.csvFile, "Write every run's counts")->type_name("OUT.csv");
+    addSeed(sweep);
+    sweep
+        .add_option("--save-presentation", arguments.presentationFile,
+                    "Write the presentation of the best run")
+        ->type_name("OUT.pres");
 
     CLI::App &shorten =
         addCommand(CliArguments::Command::Shorten, "shorten", "Search for a short sequence of definitions");
     addOptions(shorten);
     addFlag(shorten, "--seconds", "S", "How long to search; until Ctrl-C by default",
             [&](const std::string &text) { arguments.timeLimit = readSeconds(text); });
-    addFlag(shorten, "--seed", "N", "Searches with different seeds are independent",
-            [&](const std::string &text) {
-                arguments.seed = Seed{readNumber<std::uint64_t>(text, 0, "a whole number")};
-            });
+    addSeed(shorten);
     addFlag(shorten, "--target", "N", "Stop once the total is N or less",
             [&](const std::string &text) { arguments.target = readPositive<Count>(text); });
     shorten.add_option("--from", arguments.definitionsFile, "Start from these definitions")

@@ -50,6 +50,7 @@ struct CliArguments : CommonArguments {
     Count target = 0;
     StudyKind study = StudyKind::Strategies;
     std::string csvFile;
+    std::string presentationFile;
 
     /// Whether "-" is named as an output, so that the summary must go to standard error.
     bool writesToStandardOutput() const;

@@ -14,7 +14,7 @@ ExitStatus check(const CliArguments &arguments)
     using Kind = CheckedCertificate::Kind;
     if (arguments.file == "-" && arguments.certificateFile == "-")
         throw FileError("only one of the two files can be standard input");
-    const Presentation presentation = readInput(arguments).presentation;
+    const Presentation presentation = readInput(arguments).question();
     const std::uint64_t mostBytes = arguments.appliedTo({}).maxMemory;
     const CheckedCertificate checked =
         checkCertificate(presentation, readFile(utf8Path(arguments.certificateFile), mostBytes), mostBytes);

@@ -9,7 +9,7 @@ namespace cosetscope::cli {
 
 ExitStatus convert(const CliArguments &arguments)
 {
-    fmt::print("{}", writePresentation(readInput(arguments).presentation, arguments.notation));
+    fmt::print("{}", writePresentation(readInput(arguments).question(), arguments.notation));
     return Success;
 }
 

@@ -34,7 +34,7 @@ Input inputFrom(const CliArguments &arguments)
         if (!replayAndCheck(experiment,
                             arguments.timeLimit ? Deadline::in(*arguments.timeLimit) : Deadline()))
             throw ExperimentError("the time limit passed before its moves were replayed");
-        return {experiment, proofOfInfiniteIndex(experiment.presentation)};
+        return {experiment, proofOfInfiniteIndex(experiment.questionAt(Step::Never))};
     } catch (const InputError &error) {
         throw FileError(name + ": " + error.what());
     } catch (const ExperimentError &error) {
@@ -47,7 +47,7 @@ Input inputFrom(const CliArguments &arguments)
 Input readInput(const CliArguments &arguments)
 {
     Input input = inputFrom(arguments);
-    arguments.checkAgainst(input.presentation);
+    arguments.checkAgainst(input.question());
     return input;
 }
 
@@ -75,7 +75,7 @@ bool stopsAsInfinite(const Input &input, const CliArguments &arguments)
     fmt::print(stderr, "warning: {}\n", *input.whyInfinite);
     if (hasOwnEnd(input, arguments))
         return false;
-    Report report = reportOn({input.presentation, arguments.appliedTo(input.options)}, {}, infiniteIndex());
+    Report report = reportOn({input.question(), arguments.appliedTo(input.options)}, {}, infiniteIndex());
     report.json["infinite"] = true;
     report.print(arguments);
     return true;

@@ -8,6 +8,9 @@ namespace cosetscope::cli {
 struct Input : Experiment {
     /// Set if the index is provably infinite: the reason, and any likely slip.
     std::optional<std::string> whyInfinite = {};
+
+    /// What the current branch is about in the end. `presentation` is what it began with.
+    const Presentation &question() const { return questionAt(Step::Never); }
 };
 
 /// A presentation reads as an experiment in which nothing has been done. How it was read goes to standard

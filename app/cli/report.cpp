@@ -4,6 +4,7 @@
 #include "core/analysis/verifier.h"
 #include "core/engine/presets.h"
 #include "core/history/narration.h"
+#include "core/history/question.h"
 #include "core/platform/files.h"
 #include "core/results/transversal.h"
 #include "core/search/certificate.h"
@@ -51,8 +52,8 @@ Report reportOn(const Enumerator &enumerator, Seconds time, const StopReason &re
                    {"skipped_rows", counters.skippedRows},
                    {"translated", counters.translated},
                    {"options", jsonOf(enumerator.options(), enumerator.scheme())}};
-    if (!presentation.title.empty())
-        report.lines.push_back(presentation.title);
+    if (std::string title = titleOf(enumerator.scheme()); !title.empty())
+        report.lines.push_back(std::move(title));
 
     if (complete) {
         const Clock::time_point start = Clock::now();

@@ -125,39 +125,39 @@ Outcome runRace(const Presentation &presentation, const Presentation &typed, con
                          arguments.abbreviates ? " --abbreviate" : "");
 }
 
-Outcome runDefinitions(const Experiment &input, const CliArguments &arguments, const Deadline &deadline)
+Outcome runDefinitions(const Input &input, const CliArguments &arguments, const Deadline &deadline)
 {
     const Options options = arguments.appliedTo(input.options);
     const Clock::time_point start = Clock::now();
-    Enumerator run = startByHand(makeScheme(input.presentation, options.order), options);
+    Enumerator run = startByHand(makeScheme(input.question(), options.order), options);
     Sequence sequence = playDefsFile(arguments.definitionsFile, run, deadline);
     Report report = reportOn(run, Clock::now() - start, reasonFor(run));
     return {std::move(run), std::move(report), options, {}, std::move(sequence)};
 }
 
 /// Replays the current branch to its end, and goes on from there if a strategy is in charge.
-Outcome runBranch(const Experiment &input, const Deadline &deadline)
+Outcome runBranch(const Input &input, const Deadline &deadline)
 {
     const Branch &branch = input.branches[input.current];
     Timeline timeline(makeScheme(input.presentation, input.options.order), input.options, branch.moves);
     timeline.advance(branch.end, Timeline::Detail::Counts, {}, deadline);
-    Outcome outcome = runOne(timeline.enumerator(), input.presentation, deadline, timeline.times());
+    Outcome outcome = runOne(timeline.enumerator(), input.question(), deadline, timeline.times());
     outcome.options = input.options;
     outcome.moves = branch.moves;
     return outcome;
 }
 
-Outcome runAsAsked(const Experiment &input, const CliArguments &arguments)
+Outcome runAsAsked(const Input &input, const CliArguments &arguments)
 {
     const Deadline deadline = deadlineFor(arguments.timeLimit);
     if (!arguments.definitionsFile.empty())
         return runDefinitions(input, arguments, deadline);
     if (arguments.racesForTime)
-        return runFastest(input.presentation, arguments, deadline);
+        return runFastest(input.question(), arguments, deadline);
     if (!arguments.racesStrategies && !arguments.abbreviates && arguments.settings.empty() &&
         !input.branches[input.current].moves.empty())
         return runBranch(input, deadline);
-    const Presentation &typed = input.presentation;
+    const Presentation &typed = input.question();
     const Presentation presentation = arguments.abbreviates ? abbreviate(typed).presentation : typed;
     Options options = arguments.appliedTo(input.options);
     options.byHand = false;
@@ -170,7 +170,8 @@ Outcome runAsAsked(const Experiment &input, const CliArguments &arguments)
 
 Recipe recipeOf(const Outcome &outcome, const Presentation &typed)
 {
-    return {typed, outcome.options,
+    const SharedScheme &first = outcome.enumerator.scheme().origin();
+    return {first != nullptr ? first->presentation() : typed, outcome.options,
             outcome.sequence
                 ? branchOf(*outcome.sequence, outcome.enumerator.sharedScheme(), outcome.options, {}).moves
                 : outcome.moves,
@@ -211,13 +212,13 @@ Certified certifyUnfinished(Outcome &outcome, const Input &input, const CliArgum
     const std::optional<InfinitySearch> search = waits ? watch.finish() : watch.stop();
     const bool hasProof = search && search->proof;
     if (hasProof || (search && !input.whyInfinite))
-        addSearch(outcome.report, input.presentation, *search);
+        addSearch(outcome.report, input.question(), *search);
     if (input.whyInfinite)
         outcome.report.json["infinite"] = true;
     else if (!hasProof && outcome.enumerator.status() == Status::AtLimit && !arguments.racesStrategies)
         outcome.report.lines.emplace_back(
             "Another strategy may need far fewer cosets: try --strategy auto or fastest.");
-    return hasProof ? Certified{certificateOfInfinity(input.presentation, *search->proof)} : Certified{};
+    return hasProof ? Certified{certificateOfInfinity(input.question(), *search->proof)} : Certified{};
 }
 
 void writeCertificate(const Certified &certified, const std::string &file)
@@ -288,17 +289,21 @@ ExitStatus run(const CliArguments &arguments)
     const Input input = readInput(arguments);
     if (stopsAsInfinite(input, arguments)) {
         const std::optional<InfinityProof> proof =
-            arguments.certificateFile.empty() ? std::nullopt : searchForInfinity(input.presentation).proof;
-        writeCertificate(proof ? Certified{certificateOfInfinity(input.presentation, *proof)} : Certified{},
+            arguments.certificateFile.empty() ? std::nullopt : searchForInfinity(input.question()).proof;
+        writeCertificate(proof ? Certified{certificateOfInfinity(input.question(), *proof)} : Certified{},
                          arguments.certificateFile);
         return Unfinished;
     }
-    InfinityWatch watch(input.presentation, !hasOwnEnd(input, arguments));
+    // A run that ends anyway has the search beside it only if there is a core to spare.
+    using Use = InfinityWatch::Use;
+    InfinityWatch watch(input.question(), !hasOwnEnd(input, arguments) ? Use::StopRun
+                                          : arguments.threads > 1      ? Use::Report
+                                                                       : Use::Nothing);
     Outcome outcome = runAsAsked(input, arguments);
     const bool isFinished = outcome.enumerator.status() == Status::Complete;
     if (isFinished)
         watch.stop();
-    const Certified certified = isFinished ? certifyFinished(outcome, input.presentation, arguments)
+    const Certified certified = isFinished ? certifyFinished(outcome, input.question(), arguments)
                                            : certifyUnfinished(outcome, input, arguments, watch);
     outcome.report.print(arguments);
     writeRecords(outcome, arguments);

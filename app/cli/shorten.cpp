@@ -50,7 +50,9 @@ ExitStatus shorten(const CliArguments &arguments)
     const Input input = readInput(arguments);
     if (stopsAsInfinite(input, arguments))
         return Unfinished;
-    const SharedScheme scheme = makeScheme(input.presentation, input.options.order);
+    const SharedScheme changed = questionOf(input.branches[input.current].moves);
+    const SharedScheme scheme =
+        changed != nullptr ? changed : makeScheme(input.presentation, input.options.order);
     const Sequence from = startOf(input, arguments, scheme);
     const SearchSettings settings{.from = from,
                                   .kept = arguments.keepsDefinitions ? from.size() : 0,
@@ -62,10 +64,10 @@ ExitStatus shorten(const CliArguments &arguments)
     Seconds foundAfter{};
     const auto save = [&](const Sequence &sequence) {
         if (!arguments.saveDefinitionsFile.empty())
-            writeFile(arguments.saveDefinitionsFile, writeDefs(sequence, *scheme));
+            writeFile(utf8Path(arguments.saveDefinitionsFile), writeDefs(sequence, *scheme));
     };
     // A stream cannot take a sequence back, so it gets only the last.
-    const bool savesEachBest = !isStream(arguments.saveDefinitionsFile);
+    const bool savesEachBest = !isStream(utf8Path(arguments.saveDefinitionsFile));
     const SearchResult result = [&] {
         ProgressLine progress;
         // Saving each best at once loses nothing to a killed job, and a bad path shows at the start.

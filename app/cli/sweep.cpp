@@ -4,7 +4,9 @@
 #include "app/cli/input.h"
 #include "app/cli/report.h"
 #include "core/engine/presets.h"
+#include "core/notations/presformat.h"
 #include "core/platform/files.h"
+#include "core/search/forms.h"
 #include "core/words/typography.h"
 
 #include <fmt/format.h>
@@ -30,6 +32,28 @@ void addExtreme(Report &report, const Study &study, std::optional<std::size_t> i
                                        flagsFor(trial.options)));
 }
 
+Study studyAsAsked(const Presentation &presentation, const Options &options, const CliArguments &arguments)
+{
+    ProgressLine progress;
+    if (arguments.study == StudyKind::RelatorForm) {
+        std::size_t shown = 0;
+        return searchForms(presentation, options, arguments.seed, arguments.threads,
+                           deadlineFor(arguments.timeLimit.value_or(usualTimeForForms)),
+                           [&](const Study &study) {
+                               if (std::exchange(shown, study.results.size()) < study.results.size())
+                                   progress.show("best total " + grouped(study.results.back()->total));
+                           });
+    }
+    Study study = planStudy(arguments.study, presentation, options);
+    std::size_t done = 0;
+    runTrials(study.trials, arguments.threads, deadlineFor(arguments.timeLimit),
+              [&](std::size_t index, const TrialResult &result) {
+                  study.results[index] = result;
+                  progress.show(fmt::format("{} of {} runs", grouped(++done), grouped(study.trials.size())));
+              });
+    return study;
+}
+
 } // namespace
 
 ExitStatus sweep(const CliArguments &arguments)
@@ -37,21 +61,14 @@ ExitStatus sweep(const CliArguments &arguments)
     const Input input = readInput(arguments);
     if (stopsAsInfinite(input, arguments))
         return Unfinished;
-    Study study = planStudy(arguments.study, input.presentation, arguments.appliedTo(input.options));
     const Clock::time_point start = Clock::now();
-    std::size_t done = 0;
-    {
-        ProgressLine progress;
-        runTrials(study.trials, arguments.threads, deadlineFor(arguments.timeLimit),
-                  [&](std::size_t index, const TrialResult &result) {
-                      study.results[index] = result;
-                      progress.show(
-                          fmt::format("{} of {} runs", grouped(++done), grouped(study.trials.size())));
-                  });
-    }
+    const Study study = studyAsAsked(input.question(), arguments.appliedTo(input.options), arguments);
+    const auto done = static_cast<std::size_t>(std::count_if(
+        study.results.begin(), study.results.end(), [](const auto &result) { return result.has_value(); }));
+    const bool isSearch = arguments.study == StudyKind::RelatorForm;
 
     const std::optional<std::size_t> best = study.best();
-    const bool complete = done == study.trials.size() && study.unfinishedCount() == 0;
+    const bool complete = best && done == study.trials.size() && study.unfinishedCount() == 0;
     Report report;
     report.status = complete ? Success : Unfinished;
     report.json = {{"status", complete ? "complete" : "incomplete"},
@@ -60,19 +77,32 @@ ExitStatus sweep(const CliArguments &arguments)
                    {"at_limit", study.unfinishedCount()},
                    {"not_run", study.trials.size() - done},
                    {"seconds", Seconds(Clock::now() - start).count()}};
-    report.lines.push_back(fmt::format("{} of {} finished.", grouped(done - study.unfinishedCount()),
-                                       counted(study.trials.size(), "run")));
-    if (!complete)
+    report.lines.push_back(
+        !isSearch ? fmt::format("{} of {} finished.", grouped(done - study.unfinishedCount()),
+                                counted(study.trials.size(), "run"))
+        : best    ? fmt::format("The total fell from {} to {}.", grouped(study.results.front()->total),
+                                grouped(study.results.back()->total))
+                  : "No form finished within the limits.");
+    if (!complete && !isSearch)
         report.lines.push_back(
             fmt::format("{} reached the limit and {} were cut off; these are left out below.",
                         grouped(study.unfinishedCount()), grouped(study.trials.size() - done)));
-    addExtreme(report, study, study.bestWithDefaultList(), "best_default_list",
+    addExtreme(report, study, isSearch ? std::nullopt : study.bestWithDefaultList(), "best_default_list",
                "Best with the default list (D)");
     addExtreme(report, study, best, "best", "Best (E)");
-    addExtreme(report, study, study.worst(), "worst", "Worst (F)");
+    addExtreme(report, study, isSearch ? std::nullopt : study.worst(), "worst", "Worst (F)");
     report.print(arguments);
     if (!arguments.csvFile.empty())
-        writeFile(arguments.csvFile, [&](std::ostream &out) { writeCsv(out, study); });
+        writeFile(utf8Path(arguments.csvFile), [&](std::ostream &out) { writeCsv(out, study); });
+    if (!arguments.presentationFile.empty() && best) {
+        const Trial &trial = study.trials[*best];
+        writeFile(utf8Path(arguments.presentationFile),
+                  fmt::format("# Total {} with: {}\n{}", study.results[*best]->total, flagsFor(trial.options),
+                              writePres(trial.scheme->presentation())));
+    } else if (!arguments.presentationFile.empty()) {
+        fmt::print(stderr, "warning: {} is not written, because no run finished\n",
+                   arguments.presentationFile);
+    }
     return report.status;
 }
 

@@ -142,4 +142,24 @@ std::optional<Preview> preview(const Enumerator &enumerator, Cell cell, const De
     return result;
 }
 
+std::vector<RankedGaps> rankedGaps(const Enumerator &enumerator, std::size_t most, const Deadline &deadline)
+{
+    std::vector<GapClass> classes = gapClasses(enumerator);
+    std::stable_sort(classes.begin(), classes.end(),
+                     [](const GapClass &a, const GapClass &b) { return a.size() > b.size(); });
+    classes.resize(std::min(classes.size(), most));
+    std::vector<RankedGaps> ranked;
+    for (GapClass &gaps : classes) {
+        const std::optional<Preview> seen =
+            deadline.hasPassed() ? std::nullopt : preview(enumerator, gaps.front(), deadline);
+        ranked.push_back({std::move(gaps)});
+        if (seen)
+            ranked.back().yield = {seen->after.status() == Status::Complete, seen->deaths, seen->deductions,
+                                   seen->cutShort};
+    }
+    std::stable_sort(ranked.begin(), ranked.end(),
+                     [](const RankedGaps &a, const RankedGaps &b) { return a.yield > b.yield; });
+    return ranked;
+}
+
 } // namespace cosetscope

@@ -48,4 +48,23 @@ struct Preview {
 /// Works on a copy. Nothing if the cell cannot be defined, even after taking over.
 std::optional<Preview> preview(const Enumerator &enumerator, Cell cell, const Deadline &deadline = {});
 
+struct RankedGaps {
+    struct Yield {
+        bool finishes = false;
+        Count deaths = 0;
+        Count deductions = 0;
+        bool cutShort = false;
+
+        auto operator<=>(const Yield &) const = default;
+    };
+
+    GapClass gaps;
+    /// It is not known if the time ran out first.
+    std::optional<Yield> yield = {};
+};
+
+/// The heaviest classes, with those that yield most first: the end, then coincidences, then deductions.
+std::vector<RankedGaps> rankedGaps(const Enumerator &enumerator, std::size_t most,
+                                   const Deadline &deadline = {});
+
 } // namespace cosetscope

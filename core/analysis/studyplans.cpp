@@ -210,6 +210,11 @@ Study planStudy(StudyKind kind, const Presentation &presentation, Options option
     case StudyKind::ColumnOrder:
         study = variants("order of columns", varyColumnOrder, presentation, options);
         break;
+    case StudyKind::RelatorForm:
+        study = variants(
+            "relators", [](const Presentation &given, const AddVariant &add) { add("as given", given); },
+            presentation, options);
+        break;
     }
     study.results.resize(study.trials.size());
     return study;

@@ -11,7 +11,9 @@ enum class StudyKind : std::uint8_t {
     RelatorOrder,
     RelatorRotation,
     RelatorInversion,
-    ColumnOrder
+    ColumnOrder,
+    /// This is no fixed grid, but a search; see searchForms(). Its plan has only the presentation as given.
+    RelatorForm
 };
 
 inline constexpr auto studyNames = std::to_array<Named<StudyKind>>({
@@ -21,6 +23,7 @@ inline constexpr auto studyNames = std::to_array<Named<StudyKind>>({
     {StudyKind::RelatorRotation, "relator-rotation", "Rotation of relators"},
     {StudyKind::RelatorInversion, "relator-inversion", "Inversion of relators"},
     {StudyKind::ColumnOrder, "column-order", "Order of columns"},
+    {StudyKind::RelatorForm, "relator-form", "Order, rotation and inversion together"},
 });
 
 /// What is not varied is taken from the options.

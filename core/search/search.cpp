@@ -74,21 +74,47 @@ bool finishes(const SharedScheme &scheme, const Sequence &sequence)
     return run.status() == Status::Complete;
 }
 
+/// The race costs a dozen runs, which only a small group can afford. For a large one the default strategy has
+/// a turn by itself first, since pruning gains far more than the race would.
+std::optional<Options> openingStrategy(const SharedScheme &scheme, const SearchSettings &settings,
+                                       const Deadline &deadline)
+{
+    constexpr Count smallTotal = 12'000;
+    constexpr Count largeTotal = 3'000'000;
+    Options limits;
+    limits.maxCosets = settings.limits.maxCosets;
+    limits.maxMemory = settings.limits.maxMemory;
+    const std::vector<Options> runners = autoRunners(scheme->presentation(), limits);
+    struct NotSmall : std::exception {};
+    try {
+        const RaceResult quick =
+            race(scheme, runners, settings.threads, deadline, [](const RaceProgress &round) {
+                if (round.budget > smallTotal)
+                    throw NotSmall();
+            });
+        return quick.hasWinner() ? std::optional(quick.run.options()) : std::nullopt;
+    } catch (const NotSmall &) {
+        Enumerator usual(scheme, limits);
+        while (usual.status() == Status::Running && usual.counters().total < largeTotal &&
+               !deadline.hasPassed())
+            usual.run(deadline, usual.step() + stepsPerSlice);
+        if (usual.status() == Status::Complete)
+            return usual.options();
+    }
+    const RaceResult result = race(scheme, runners, settings.threads, deadline);
+    return result.hasWinner() ? std::optional(result.run.options()) : std::nullopt;
+}
+
 /// More definitions never keep a run from finishing, so those of the best strategy can follow any start.
 std::optional<Sequence> completed(const SharedScheme &scheme, const Sequence &sequence,
                                   const SearchSettings &settings, const Deadline &deadline)
 {
     if (finishes(scheme, sequence))
         return sequence;
-    Options limits;
-    limits.maxCosets = settings.limits.maxCosets;
-    limits.maxMemory = settings.limits.maxMemory;
-    const RaceResult result =
-        race(scheme, autoRunners(scheme->presentation(), limits), settings.threads, deadline);
-    const std::optional<Sequence> rest =
-        result.hasWinner() ? sequenceOf(scheme, result.run.options(), {}, Step::Never, deadline)
-                           : std::nullopt;
-    return rest ? withoutRedundant(scheme, joined(sequence, *rest), deadline) : std::nullopt;
+    const std::optional<Options> strategy = openingStrategy(scheme, settings, deadline);
+    std::optional<Sequence> rest =
+        strategy ? sequenceOf(scheme, *strategy, {}, Step::Never, deadline) : std::nullopt;
+    return rest && !sequence.empty() ? withoutRedundant(scheme, joined(sequence, *rest), deadline) : rest;
 }
 
 /// A climber holds a map and a table for each depth of halving; pruning holds every reason.

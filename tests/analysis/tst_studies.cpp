@@ -1,6 +1,7 @@
 #include "core/analysis/race.h"
 #include "core/analysis/studyplans.h"
 #include "core/examples/tableone.h"
+#include "core/search/forms.h"
 #include "tests/support/checks.h"
 #include "tests/support/programs.h"
 
@@ -23,6 +24,39 @@ private slots:
             QCOMPARE(row.at(column).effort.total, known.published.at(column).total);
         QCOMPARE(finished(known.presentation, row.at("E").options).counters().total,
                  row.at("E").effort.total);
+    }
+
+    void aSeedFixesTheSearchForAForm()
+    {
+        const Presentation &given = example("t01-e1").presentation;
+        std::vector<std::vector<std::string>> rows;
+        for (const unsigned threads : {1U, 3U}) {
+            std::atomic<bool> isDone = false;
+            const Study study =
+                searchForms(given, {}, Seed{7}, threads, Deadline(isDone),
+                            [&, rounds = 0](const Study &) mutable { isDone = ++rounds == 40; });
+            QCOMPARE_LT(study.results.back()->total, finished(given, {}).counters().total);
+            const Trial &best = study.trials.back();
+            QCOMPARE(finished(best.scheme->presentation(), best.options).counters().total,
+                     study.results.back()->total);
+            rows.push_back(study.rows);
+        }
+        QVERIFY(rows[0] == rows[1]);
+    }
+
+    void sweepSavesTheBestForm()
+    {
+        const QTemporaryDir folder;
+        const QString form = folder.filePath("best.pres");
+        // It ends by itself, since this group has a form that wastes no coset.
+        const QJsonObject best = runCli({"sweep", examplePath("a5"), "--vary", "relator-form", "--time-limit",
+                                         "100", "--json", "--save-presentation", form})
+                                     .json()["best"]
+                                     .toObject();
+        QCOMPARE(best["total"], 60);
+        QCOMPARE(
+            runCli(QStringList{"run", form, "--json"} + best["flags"].toString().split(' ')).json()["total"],
+            60);
     }
 
     void everyVariantIsTheSameGroup()

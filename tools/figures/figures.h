@@ -9,6 +9,7 @@ std::string tableOne();
 std::string paperText();
 std::string haradaNorton();
 std::string automatic();
+std::string forms();
 std::string gapRules();
 std::string records();
 

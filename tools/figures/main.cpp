@@ -11,9 +11,13 @@ using namespace cosetscope;
 int main(int argc, char **argv)
 try {
     const std::initializer_list<std::pair<std::string, std::string (*)()>> tables{
-        {"table-one", figures::tableOne},         {"paper-text", figures::paperText},
-        {"harada-norton", figures::haradaNorton}, {"auto", figures::automatic},
-        {"gap-rules", figures::gapRules},         {"records", figures::records},
+        {"table-one", figures::tableOne},
+        {"paper-text", figures::paperText},
+        {"harada-norton", figures::haradaNorton},
+        {"auto", figures::automatic},
+        {"gap-rules", figures::gapRules},
+        {"records", figures::records},
+        {"forms", figures::forms},
     };
     for (const char *file : std::span(argv, argc).subspan(1)) {
         std::string page = readFile(file, std::size_t{1} << 20);

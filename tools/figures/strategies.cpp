@@ -2,6 +2,7 @@
 #include "core/analysis/studyplans.h"
 #include "core/examples/tableone.h"
 #include "core/notations/presformat.h"
+#include "core/search/forms.h"
 #include "core/words/typography.h"
 #include "tools/figures/figures.h"
 
@@ -197,6 +198,28 @@ std::string haradaNorton()
                        run.status() == Status::Complete ? "" : ", not finished", run.counters().lookaheads,
                        100 * (times.defining / times.sum()), 100 * (times.lookahead / times.sum()),
                        100 * (times.compaction / times.sum()));
+    }
+    return text;
+}
+
+std::string forms()
+{
+    std::string text = "| Group | Order | Rotation | Inversion | Together |\n|---|---|---|---|---|\n";
+    Options options;
+    options.order = WordOrder::Given;
+    for (const Example *known : tableOneExamples()) {
+        const auto bestOf = [](const Study &study) {
+            return grouped(study.results[study.best().value()]->total);
+        };
+        text += format("| `{}` |", known->name);
+        for (const StudyKind kind :
+             {StudyKind::RelatorOrder, StudyKind::RelatorRotation, StudyKind::RelatorInversion}) {
+            Study study = planStudy(kind, known->presentation, options);
+            run(study);
+            text += format(" {} |", bestOf(study));
+        }
+        text += format(" {} |\n", bestOf(searchForms(known->presentation, options, Seed{1}, coreCount(),
+                                                     Deadline::in(usualTimeForForms))));
     }
     return text;
 }
