@@ -1,9 +1,10 @@
+#include "core/history/experimentfile.h"
 #include "tests/support/checks.h"
 #include "tests/support/programs.h"
 #include "tests/support/user.h"
 #include "ui/features/files/exporting.h"
 #include "ui/features/lab/heatmap.h"
-#include "ui/features/lab/labwindow.h"
+#include "ui/features/lab/labpage.h"
 #include "ui/features/proofs/proofs.h"
 #include "ui/kit/plot.h"
 
@@ -47,16 +48,67 @@ private slots:
         user.chooseFromMenu("openLab");
         QTRY_VERIFY_WITH_TIMEOUT(user.label("studySummary").contains("F, the worst: max 588"), 60'000);
         const QTemporaryDir folder;
-        QVERIFY(user.find<LabWindow>("lab")->exportTo(folder.filePath("lab.csv")));
+        QVERIFY(user.find<LabPage>("lab")->exportTo(folder.filePath("lab.csv")));
         QCOMPARE(contentsOf(folder.filePath("lab.csv")).count('\n'), 321);
 
         auto *map = user.find<HeatMap>("heatMap");
         const int best = static_cast<int>(*map->study().best());
         const QModelIndex cell = map->model()->index(best / 20, best % 20);
-        QTRY_VERIFY(cell.data().toString().contains('E'));
+        QTRY_VERIFY(map->model()->headerData(cell.column(), Qt::Horizontal).toString().contains('E'));
+        QCOMPARE(cell.data().toULongLong(), map->study().results[best]->total);
+        QCOMPARE(map->window(), &user.window());
+        const int speed = user.find<QSlider>("speed")->value();
         QTest::mouseClick(map->viewport(), Qt::LeftButton, {}, map->visualRect(cell).center());
+        QVERIFY(!map->isVisible());
+        QCOMPARE_GT(user.find<QSlider>("speed")->value(), speed);
         user.press("F9");
         QCOMPARE(user.frame().counters.total, map->study().results[best]->total);
+    }
+
+    void theLabFollowsTheQuestionAndHandsOverItsBest()
+    {
+        User user;
+        user.chooseFromMenu("example-s3");
+        user.chooseFromMenu("openLab");
+        VERIFY_CONTAINS(user.label("studySubject"), "a³, b², (ab)²⟩,   H = 1,   words in order of length");
+        user.click("leaveLab");
+        user.chooseFromMenu("example-t01-e1");
+        user.chooseInBox("order", "As given");
+        user.chooseFromMenu("openLab");
+        VERIFY_CONTAINS(user.label("studySubject"), "words in their given order");
+
+        user.chooseInBox("studyKind", "Order, rotation and inversion together");
+        const Study &study = user.find<HeatMap>("heatMap")->study();
+        QTRY_VERIFY_WITH_TIMEOUT(study.trials.size() > 3, 60'000);
+        user.click("studyButton");
+        QTRY_VERIFY(user.label("studySummary").contains("The total fell"));
+        user.click("useBest");
+        QVERIFY(user.model().source.presentation() == study.trials.back().scheme->presentation());
+        user.press("F9");
+        QCOMPARE(user.frame().counters.total, study.results.back()->total);
+    }
+
+    void pinnedRunsAreSavedUnderTheirOwnNames()
+    {
+        std::string saved;
+        {
+            User user;
+            user.chooseFromMenu("example-t01-e1");
+            user.chooseInBox("strategy", "HLT");
+            user.press("F9");
+            user.press("Ctrl+P");
+            user.chooseFromMenu("example-a5");
+            saved = writeExperiment(user.controller().experiment());
+        }
+        User user;
+        user.model().document.show(readExperiment(saved), "pins.cosets");
+        user.settle();
+        VERIFY_CONTAINS(user.list("pinnedRuns").first(), "E1");
+        VERIFY_CONTAINS(user.list("pinnedRuns").first(), ": HLT");
+        QCOMPARE_GT(user.find<Plot>("chart")->plotData().lines.back().points.size(), 100);
+        QVERIFY(!user.model().document.isModified());
+        user.click("unpinButton");
+        QVERIFY(user.model().document.isModified());
     }
 
     void theLabAndTableOneCanBeCancelled()
@@ -209,3 +261,4 @@ private slots:
 QTEST_MAIN(LabTest)
 #include "tst_lab.moc"
 #include <QAbstractButton>
+#include <QSlider>

@@ -16,6 +16,18 @@ class SearchingTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aLargeSearchOpensWithTheDefaultStrategy()
+    {
+        User user;
+        user.chooseFromMenu("example-t10-g3716");
+        user.press("Ctrl+Shift+F", 1, User::Wait::UntilTakenUp);
+        QTRY_VERIFY_WITH_TIMEOUT(user.label("searchStatus").startsWith("Best total"), 200'000);
+        user.press("Ctrl+Shift+F");
+        // The race would have begun from a smaller total, at a dozen times the cost.
+        QCOMPARE(user.find<Plot>("searchChart")->plotData().lines.front().points.first().y(),
+                 finished(user.run().presentation(), {}).counters().total);
+    }
+
     void oneClickDropsTheGreyDefinitions()
     {
         User user;

@@ -6,9 +6,11 @@
 #include "tests/support/user.h"
 #include "ui/features/files/exporting.h"
 #include "ui/features/files/filemenu.h"
+#include "ui/kit/listview.h"
 #include "ui/kit/plot.h"
 #include "ui/views/table/tableview.h"
 
+#include <QInputDialog>
 #include <QListWidget>
 #include <QMenu>
 #include <QMimeData>
@@ -88,6 +90,114 @@ private slots:
         user.click("gapAll");
         VERIFY_CONTAINS(user.label("records"),
                         QString("best total here %1  ·  ITC has 60").arg(user.frame().counters.total));
+    }
+
+    void anEditThatAddsGoesOnFromTheTable()
+    {
+        User user;
+        user.chooseFromMenu("example-a5");
+        user.press("F9");
+        const Count total = user.frame().counters.total;
+        Source &source = user.model().source;
+        const QString before = source.text();
+        user.press("Ctrl+E");
+        source.replaceText(QString(before).replace("relators:", "relators: b^7,"));
+        user.click("goOnButton");
+        QCOMPARE(user.label("outcome"), "Order 1, proved");
+        QCOMPARE(user.frame().counters.total, total);
+        VERIFY_CONTAINS(user.label("title"), "with b⁷ = 1");
+        VERIFY_CONTAINS(user.find<QWidget>("presentationLine")->accessibleName(), "b⁷⟩");
+        QCOMPARE(user.list("branchList").size(), 2);
+
+        user.press("Ctrl+Z");
+        QCOMPARE(user.label("outcome"), "Order 60, proved");
+        QCOMPARE(source.text(), before);
+        user.press("Ctrl+Shift+Z");
+        QVERIFY(source.presentation() == user.run().presentation());
+        user.chooseInBox("strategy", "HLT");
+        user.press("F9");
+        QCOMPARE(user.label("outcome"), "Order 1, proved");
+
+        // Any other edit starts afresh, and one undo brings all the branches back.
+        source.replaceText("<a | a^5>");
+        user.press("Ctrl+E");
+        QVERIFY(!user.find<QWidget>("goOnButton")->isVisible());
+        user.answerNext(QMessageBox::Discard);
+        user.click("applyButton");
+        user.press("Ctrl+Z");
+        QCOMPARE(user.list("branchList").size(), 3);
+        QVERIFY(source.presentation() == user.run().presentation());
+    }
+
+    void twoCosetsCanBeDeclaredEqual()
+    {
+        User user;
+        clickCavicchioli(user, 9);
+        user.chooseFromMenu("equate");
+        auto *dialog = user.find<QInputDialog>("equateDialog");
+        dialog->setTextValue("9 = 8");
+        dialog->accept();
+        user.settle();
+        QCOMPARE(user.frame().row(Coset{9})->survivor, Coset{8});
+        VERIFY_CONTAINS(user.list("branchList").last(), "With 9 = 8");
+        user.press("Ctrl+Shift+B");
+        QCOMPARE(user.label("outcome"), "Index 12, proved");
+        user.chooseFromMenu("prune");
+        QVERIFY(user.frame().scheme->origin() != nullptr);
+        QCOMPARE(user.label("outcome"), "Index 12, proved");
+    }
+
+    void anotherQuestionSetsNoRecord()
+    {
+        User user;
+        user.chooseFromMenu("example-t06-m11");
+        user.model().run.send(&Runner::seek, Step{100});
+        user.settle();
+        user.model().run.send(&Runner::equate, Coset{2}, Coset{1});
+        user.press("F9");
+        QCOMPARE(user.frame().status, Status::Complete);
+        user.clickRow("branchList", 0);
+        QCOMPARE(user.label("records"), "Havas 1991 has 724");
+    }
+
+    void oneCommandIsOneUndo()
+    {
+        User user;
+        user.chooseFromMenu("example-t01-e1");
+        user.press("Ctrl+G", 3);
+        user.click("gapAll");
+        const Count total = user.frame().counters.total;
+        user.press("Ctrl+Z");
+        QCOMPARE(user.frame().counters.total, 4);
+        user.press("Ctrl+Shift+Z");
+        QCOMPARE(user.frame().counters.total, total);
+        QCOMPARE(readExperiment(writeExperiment(user.controller().experiment())).branches[0].followOns.size(),
+                 total - 5);
+
+        user.press("Ctrl+Z");
+        user.press("Ctrl+Shift+H");
+        user.click("gapAll");
+        QVERIFY(!user.frame().held.empty());
+        VERIFY_CONTAINS(qs(user.frame().notice), "Stopped at a coincidence");
+        user.press("F7",
+                   static_cast<int>(stepsBetween(
+                       user.controller().experiment().branches.back().moves.back().at, user.frame().step)));
+        QVERIFY(user.frame().held.empty());
+    }
+
+    void gapsAreRankedByYieldAndPreviewed()
+    {
+        User user;
+        user.press("Ctrl+2");
+        clickCavicchioli(user, 9);
+        auto *list = user.find<ListView>("gapList");
+        QCOMPARE(list->rows().front().topic, Topic::Coincidence);
+        QTest::mouseMove(list->viewport(), list->visualRect(list->model()->index(0, 2)).center());
+        user.settle();
+        const Count deaths = user.frame().insights.preview.value().deaths;
+        VERIFY_CONTAINS(user.label("outcome"), "would bring");
+        user.clickRow("gapList", 0);
+        QCOMPARE(user.frame().counters.active, 11 - deaths);
     }
 
     void takingOverFromHltKeepsTheResultTrue()

@@ -56,7 +56,7 @@ void Anatomy::follow()
         all.empty() ? std::nullopt : std::optional(chosen != all.end() ? *chosen : all.front());
     const bool isOver = collapse && (frame.countersAtFrontier.total > collapse->total ||
                                      frame.statusAtFrontier != Status::Running);
-    if (const std::tuple source{frame.scheme, frame.currentBranch, isOver};
+    if (const std::tuple source{originOf(frame.scheme), frame.currentBranch, isOver};
         collapse != m_collapse || source != m_source) {
         forget();
         m_collapse = collapse;
@@ -88,8 +88,9 @@ void Anatomy::start()
     if (m_state != State::Waiting && m_state != State::Failed)
         return;
     const Frame &frame = m_run.frame();
-    const CollapseOfRun run{frame.scheme, frame.startOptions, frame.branches[frame.currentBranch]->moves,
-                            *m_collapse, frame.frontier};
+    const SharedScheme question = questionOf(frame.branches[frame.currentBranch]->moves);
+    const CollapseOfRun run{question != nullptr ? question : frame.scheme, frame.startOptions,
+                            frame.branches[frame.currentBranch]->moves, *m_collapse, frame.frontier};
     m_state = State::Working;
     m_progress = 0;
     m_job.start([this, run, room = m_run.makeRoomBesideMapFor(bytesOfSpread(run))](

@@ -13,15 +13,21 @@ public:
     explicit Comparison(const Run &run) : m_run(run) {}
 
     const std::vector<PinnedRun> &pinned() const { return m_pinned; }
+    std::vector<Pin> records() const { return {m_pinned.begin(), m_pinned.end()}; }
     void pin();
+    /// Adds those that are not here already.
+    void add(const std::vector<Pin> &pins);
     void unpin(std::size_t index);
     bool overlaysBranches() const { return m_overlaysBranches; }
     void setOverlaysBranches(bool on);
 
 signals:
     void changed();
+    void pinsChanged();
 
 private:
+    void append(const Pin &pin);
+
     const Run &m_run;
     std::vector<PinnedRun> m_pinned;
     bool m_overlaysBranches = false;

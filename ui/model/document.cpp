@@ -28,13 +28,19 @@ Options withChanges(const Options &usual, Options before, Options after)
 
 } // namespace
 
-Document::Document(Run &run, Source &source, SelectionModel &selection, Messages &messages)
-    : m_run(run), m_source(source), m_selection(selection), m_messages(messages)
+Document::Document(Run &run, Source &source, SelectionModel &selection, Comparison &comparison,
+                   Messages &messages)
+    : m_run(run), m_source(source), m_selection(selection), m_comparison(comparison), m_messages(messages)
 {
     connect(&source, &Source::edited, this, &Document::onEdited);
     connect(&source.document(), &QTextDocument::modificationChanged, this, &Document::changed);
     connect(&selection, &SelectionModel::marksChanged, this, &Document::changed);
     connect(&run, &Run::frameChanged, this, &Document::onFrame);
+    connect(&run, &Run::questionChanged, this, &Document::followQuestion);
+    connect(&comparison, &Comparison::pinsChanged, this, [this] {
+        m_hasUnsavedPins = true;
+        emit changed();
+    });
     connect(&run, &Run::refused, this, [this](const QString &cause) {
         onFrame();
         m_messages.showError(Subject::Run, cause);
@@ -131,6 +137,7 @@ void Document::show(const QString &text, const QString &file, const std::optiona
     m_file = file;
     m_earlier.clear();
     m_later.clear();
+    m_questionTexts.clear();
     m_source.setText(text);
     start(m_source.presentation().value_or(Presentation{}),
           options.value_or(m_source.reading().appliedTo(m_usersOptions)));
@@ -149,12 +156,15 @@ void Document::show(const Experiment &experiment, const QString &file)
     m_file = file;
     m_earlier.clear();
     m_later.clear();
+    m_questionTexts.clear();
     m_messages.clear();
     m_source.setText(qs(experiment.text.empty() ? writePres(experiment.presentation) : experiment.text));
     emit pendingChanged(m_source.presentation() && m_source.presentation() != experiment.presentation);
     m_runText = m_source.presentation() == experiment.presentation ? m_source.text()
                                                                    : qs(writePres(experiment.presentation));
     load(experiment);
+    m_comparison.add(experiment.pins);
+    m_hasUnsavedPins = false;
     m_saved = workOf(experiment);
     emit changed();
 }
@@ -222,6 +232,7 @@ bool Document::applyEdits()
 Experiment Document::withoutText() const
 {
     Experiment experiment = m_run.experiment();
+    experiment.pins.clear();
     experiment.notes = m_notes;
     experiment.practice = m_practice;
     experiment.marked = m_selection.emphasis().marked;
@@ -234,6 +245,7 @@ Experiment Document::experiment() const
 {
     Experiment experiment = withoutText();
     experiment.text = m_source.text().toStdString();
+    experiment.pins = m_comparison.records();
     return experiment;
 }
 
@@ -278,8 +290,10 @@ void Document::markSaved(const QString &file, bool withMoves)
                 run.saved = {}; // The file no longer holds it.
         }
     }
-    if (withMoves)
+    if (withMoves) {
         m_saved = workOf(withoutText());
+        m_hasUnsavedPins = false;
+    }
     m_source.setModified(false);
     emit changed();
 }

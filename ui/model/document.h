@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/model/comparison.h"
 #include "ui/model/messages.h"
 #include "ui/model/selection.h"
 #include "ui/model/source.h"
@@ -25,7 +26,7 @@ public:
         bool operator==(const Work &) const = default;
     };
 
-    Document(Run &run, Source &source, SelectionModel &selection, Messages &messages);
+    Document(Run &run, Source &source, SelectionModel &selection, Comparison &comparison, Messages &messages);
 
     /// These three replace the work without asking. `file` may be empty.
     void show(const QString &text, const QString &file, const std::optional<Options> &options = {});
@@ -37,6 +38,9 @@ public:
     /// Starts a run of the edited text, unless the run is of that text already. False if it has an error, or
     /// if the user would rather keep the moves made so far.
     bool applyEdits();
+    /// Whether the edits only add words, so that the run can go on with them.
+    bool canGoOnWithEdits();
+    void goOnWithEdits();
     /// New limits apply from the current step on. So does any change once there are moves to lose; before
     /// that, it starts the run afresh.
     void setOptions(const Options &options);
@@ -66,7 +70,10 @@ public:
     /// Whether there is more to it than its text: moves by hand, notes, marks or a practice record.
     bool isExperiment() const;
     bool isModified() const;
-    bool hasUnsavedMoves() const { return workOf(withoutText()) != m_saved; }
+    bool hasUnsavedMoves() const
+    {
+        return workOf(withoutText()) != m_saved || (m_hasUnsavedPins && m_file.endsWith(".cosets"));
+    }
     /// Whether all that is unsaved is moves: no text, notes, marks, practice record or result of a search.
     bool hasOnlyUnsavedMoves() const;
     void markSaved(const QString &file, bool withMoves);
@@ -100,16 +107,18 @@ private:
     void start(const Presentation &presentation, const Options &options);
     /// Starts a run in place of this one, which Undo brings back.
     void restart(const Presentation &presentation, const Options &options);
-    /// Keeps the run for Undo, if it has begun. True if it was in mid-run.
+    /// Keeps the run for Undo, if it has begun. True if it was in mid-run, or had moves by hand.
     bool keepForUndo();
     void offerUndo();
     void exchangeRun(std::vector<ReplacedRun> &from, std::vector<ReplacedRun> &to);
     void onFrame();
     void onEdited();
+    void followQuestion(const Presentation &before);
 
     Run &m_run;
     Source &m_source;
     SelectionModel &m_selection;
+    Comparison &m_comparison;
     Messages &m_messages;
     std::function<bool()> m_askToDiscard = [] { return false; };
     std::string m_notes;
@@ -122,6 +131,10 @@ private:
     Work m_saved;
     /// The latest text that gave the run's presentation.
     QString m_runText;
+    /// The texts of the other questions that this experiment has put.
+    std::vector<std::pair<Presentation, QString>> m_questionTexts;
+    /// Pins outlast a run, so they are unsaved work only for a file that is an experiment.
+    bool m_hasUnsavedPins = false;
     std::vector<ReplacedRun> m_earlier;
     std::vector<ReplacedRun> m_later;
     /// The step, branch and options of the last frame. An error about the run lasts while they stay the same.

@@ -27,7 +27,7 @@ bool Document::keepForUndo()
         m_earlier.erase(m_earlier.begin());
     m_earlier.push_back({std::move(run), m_file, m_saved});
     m_later.clear();
-    return !isFinished;
+    return !isFinished || m_earlier.back().experiment.hasMovesByHand();
 }
 
 void Document::offerUndo()
@@ -61,7 +61,8 @@ void Document::exchangeRun(std::vector<ReplacedRun> &from, std::vector<ReplacedR
     const ReplacedRun run = std::move(from.back());
     from.pop_back();
     to.push_back({experiment(), m_file, m_saved});
-    const bool isSameGroup = run.experiment.presentation == m_run.presentation();
+    const Branch &branch = run.experiment.branches[run.experiment.current];
+    const bool isSameGroup = run.experiment.questionAt(branch.position) == m_run.presentation();
     m_file = run.file;
     m_saved = run.saved;
     m_messages.clear();

@@ -19,6 +19,14 @@ const InfinityProof *Evidence::infinity() const
     return m_search != nullptr && m_search->proof ? &m_search->proof.value() : nullptr;
 }
 
+bool Evidence::isKnownFinite() const
+{
+    const Frame &frame = m_run.frame();
+    const SharedScheme last = questionOf(frame.branches[frame.currentBranch]->moves);
+    return frame.status == Status::Complete ||
+           (frame.endsComplete && (last == nullptr || last == frame.scheme));
+}
+
 void Evidence::follow()
 {
     const Frame &frame = m_run.frame();
@@ -30,7 +38,7 @@ void Evidence::follow()
         m_workStarted = 0;
         m_search.reset();
     }
-    if (frame.endsComplete) {
+    if (isKnownFinite()) {
         m_glancing.abandon();
         m_searching.abandon();
         if (frame.verdict && frame.verdict->verified() &&
@@ -47,7 +55,10 @@ void Evidence::follow()
 Recipe Evidence::recipe() const
 {
     const Frame &frame = m_run.frame();
-    return {frame.scheme->presentation(), frame.startOptions, frame.branches[frame.currentBranch]->moves};
+    Recipe recipe{originOf(frame.scheme)->presentation(), frame.startOptions,
+                  frame.branches[frame.currentBranch]->moves};
+    std::erase_if(recipe.moves, [&](const TimedMove &move) { return move.at >= frame.step; });
+    return recipe;
 }
 
 void Evidence::prove()
@@ -68,7 +79,7 @@ void Evidence::noteIndexProved(const SharedScheme &scheme)
 
 void Evidence::searchTo(const SearchStage &stage)
 {
-    if (stage.work <= m_workStarted || infinity() != nullptr || m_run.frame().endsComplete)
+    if (stage.work <= m_workStarted || infinity() != nullptr || isKnownFinite())
         return;
     m_workStarted = stage.work;
     m_glancing.abandon();

@@ -14,6 +14,8 @@ class Evidence : public QObject {
 public:
     Evidence(Run &run, Jobs &jobs);
 
+    /// Whether the run has finished, at some step, with the question that is on show.
+    bool isKnownFinite() const;
     bool isProving() const { return m_proving.isRunning(); }
     /// Whether a certificate of the finite index has passed the checker.
     bool isIndexProved() const { return m_isIndexProved; }

@@ -18,8 +18,8 @@ struct Model {
     Motion motion;
     Explanation explanation{run, motion};
     Source source;
-    Document document{run, source, selection, messages};
     Comparison comparison{run};
+    Document document{run, source, selection, comparison, messages};
     Jobs jobs{run, messages};
     Anatomy anatomy{run, jobs};
     Evidence evidence{run, jobs};

@@ -29,6 +29,9 @@ public:
     virtual void putAway(QWidget &panel) = 0;
     /// Undoes what bringing up panels has hidden of those that a lesson relies on.
     virtual void showUsualPanels() = 0;
+    /// Covers the workspace with a page, until the run is replaced or is asked to do something.
+    virtual void showPage(QWidget *page) = 0;
+    virtual void leavePage() = 0;
     /// Shows only what a projector needs, or goes back to the layout.
     virtual void setPresenting(bool presenting) = 0;
 };

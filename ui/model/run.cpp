@@ -29,6 +29,13 @@ void Run::takeFrame()
         m_viewport.firstRow = m_frame->viewport.firstRow;
     if (isCurrent() && std::exchange(m_options, m_frame->options) != m_frame->options)
         emit optionsChanged();
+    if (const SharedScheme question = m_frame->scheme->origin() != nullptr ? m_frame->scheme : nullptr;
+        question != m_question) {
+        const Presentation before = presentation();
+        m_question = question;
+        if (before != presentation())
+            emit questionChanged(before);
+    }
     if (m_frame->refusals > previous->refusals)
         emit refused(qs(m_frame->refusal));
     emit frameChanged();
@@ -37,6 +44,7 @@ void Run::takeFrame()
 void Run::load(const Experiment &experiment)
 {
     m_loaded = experiment;
+    m_question.reset();
     m_options = experiment.options;
     m_viewport.firstRow = Coset::Subgroup;
     send(&Runner::load, experiment);

@@ -24,7 +24,11 @@ public:
     {
         return isCurrent() && m_frame->activity == Activity::Paused && !m_frame->awaitsAnswers;
     }
-    const Presentation &presentation() const { return m_loaded.presentation; }
+    /// The question at the step on show, which a move may have changed.
+    const Presentation &presentation() const
+    {
+        return m_question != nullptr ? m_question->presentation() : m_loaded.presentation;
+    }
     /// The options that are in force, or were last asked for.
     const Options &options() const { return m_options; }
     /// The presentation, the options and the branches, as of the latest frame.
@@ -70,6 +74,8 @@ public:
 signals:
     void frameChanged();
     void loaded();
+    /// The step on show is about another presentation than before, in the same experiment.
+    void questionChanged(const cosetscope::Presentation &before);
     /// A move could not be made.
     void refused(const QString &cause);
     void optionsChanged();
@@ -84,6 +90,8 @@ private:
     void takeFrame();
 
     Experiment m_loaded;
+    /// It is nullptr while the question is the one that was loaded.
+    SharedScheme m_question;
     Options m_options;
     Viewport m_viewport;
     Requests m_requests;

@@ -63,7 +63,7 @@ void Features::showStartPage()
                          [this] { watchACollapse(m_model, m_workspace); });
     }
     m_lessonPlayer->stop();
-    m_workspace.showStartPage(m_startPage);
+    m_workspace.showPage(m_startPage);
 }
 
 QMenu *Features::addMenu(const QString &title)
@@ -75,7 +75,10 @@ QMenu *Features::addMenu(const QString &title)
 QMenu *Features::addMenuForRun(const QString &title)
 {
     QMenu *menu = addMenu(title);
-    QObject::connect(menu, &QMenu::triggered, &m_workspace, &Workspace::leaveStartPage);
+    QObject::connect(menu, &QMenu::triggered, &m_workspace, [this](const QAction *action) {
+        if (!action->property(Lab::opensPage).toBool())
+            m_workspace.leavePage();
+    });
     return menu;
 }
 
@@ -159,7 +162,9 @@ void Features::addRunMenus()
             m_workspace.bringUp(*m_views.compare);
         });
     menu->addSeparator();
-    new Lab(&m_window, menu, m_model);
+    const auto *lab = new Lab(&m_window, menu, m_model, m_workspace);
+    QObject::connect(lab, &Lab::aboutToPlay, m_transport, &Transport::suitSpeedTo);
+    QObject::connect(lab, &Lab::editorRequested, m_views.header, &Header::editorRequested);
 
     QObject::connect(m_transport, &Transport::restarted, m_views.chart, &ChartPanel::showAll);
     QObject::connect(m_views.header, &Header::optionsRequested, options, &QAction::trigger);

@@ -30,7 +30,7 @@ MainWindow::MainWindow(Model &model)
     addActions(menuBar()->actions());
     connect(m_workspace, &Workspace::modeChanged, this, [this] {
         menuBar()->setVisible(!m_workspace->isPresenting());
-        statusBar()->setVisible(!m_workspace->isPresenting() && !m_workspace->showsStartPage());
+        statusBar()->setVisible(!m_workspace->isPresenting() && !m_workspace->showsPage());
         scaleType();
     });
     setMinimumSize(800, 500);

@@ -32,12 +32,13 @@ Workspace::Workspace(Model &model, const Views &views)
     connect(views.table, &TableView::shapeChanged, this, &Workspace::place);
     connect(views.header, &Header::layoutChosen, this, &Workspace::arrange);
     connect(&model.messages, &Messages::changed, this, &Workspace::placeMessages);
-    connect(&model.run, &Run::loaded, this, &Workspace::leaveStartPage);
+    connect(&model.run, &Run::loaded, this, &Workspace::leavePage);
     connect(&model.run, &Run::frameChanged, this, [this] {
         const std::pair shape{hasLargeSolid(), m_model.run.frame().hasMap};
         if (std::exchange(m_shapeOfRun, shape) != shape)
             place();
     });
+    connect(&model.evidence, &Evidence::provedInfinite, this, &Workspace::place);
     // A reason or the proof is told in the narration, which an enlarged inspector would hide.
     connect(&model.explanation, &Explanation::changed, this, [this] {
         if (std::exchange(m_subject, m_model.explanation.subject()) != m_model.explanation.subject())
@@ -62,9 +63,11 @@ void Workspace::setBars(QWidget *transport, QWidget *lesson)
     showLayout(m_layout);
 }
 
-void Workspace::showStartPage(QWidget *page)
+void Workspace::showPage(QWidget *page)
 {
-    m_startPage = page;
+    if (m_page != nullptr)
+        m_page->hide();
+    m_page = page;
     page->setParent(this);
     page->show();
     page->setFocus();
@@ -72,9 +75,9 @@ void Workspace::showStartPage(QWidget *page)
     place();
 }
 
-void Workspace::leaveStartPage()
+void Workspace::leavePage()
 {
-    if (QWidget *page = std::exchange(m_startPage, nullptr)) {
+    if (QWidget *page = std::exchange(m_page, nullptr)) {
         page->hide();
         emit modeChanged();
         place();
@@ -84,7 +87,7 @@ void Workspace::leaveStartPage()
 
 void Workspace::arrange(Layout layout)
 {
-    leaveStartPage();
+    leavePage();
     if (layout == m_layout)
         m_views.inspector->chooseUsualPage();
     showLayout(layout);
@@ -105,7 +108,7 @@ void Workspace::showLayout(Layout layout)
 
 void Workspace::bringUp(QWidget &widget)
 {
-    leaveStartPage();
+    leavePage();
     QWidget *panel = &widget;
     while (panel != nullptr && panel->parentWidget() != this)
         panel = panel->parentWidget();
@@ -136,7 +139,7 @@ void Workspace::showUsualPanels()
 
 void Workspace::setPresenting(bool presenting)
 {
-    leaveStartPage();
+    leavePage();
     m_isPresenting = presenting;
     m_views.header->setPresenting(presenting);
     m_views.outcome->setPresenting(presenting);
@@ -191,6 +194,13 @@ Needs Workspace::needs() const
         needs.narrationShare = 24;
     else if (!m_isPractising && !showsGraph)
         needs.narrationShare = 44;
+    // The proof that an index is infinite has a whole table to show.
+    if (m_model.explanation.subject() == Explanation::Subject::Proof &&
+        m_model.evidence.infinity() != nullptr) {
+        needs.layout = m_layout == Layout::Watch ? Layout::Watch : Layout::Learn;
+        needs.narrationShare = 100;
+        return needs;
+    }
     if (m_layout != Layout::Learn || !showsGraph || needs.isInspectorLarge)
         return needs;
 
@@ -213,7 +223,7 @@ void Workspace::place()
         return;
     const QScopedValueRollback placing(m_isPlacing, true);
     m_legend->setOverviewShown(m_layout == Layout::Watch && !m_model.run.frame().hasMap);
-    Arrangement areas = m_startPage != nullptr ? Arrangement() : arrangementFor(needs());
+    Arrangement areas = m_page != nullptr ? Arrangement() : arrangementFor(needs());
     const auto put = [](QWidget *view, const QRect &area) {
         if (!area.isEmpty())
             view->setGeometry(area);
@@ -246,8 +256,8 @@ void Workspace::place()
     putUnder(m_views.inspector, areas.inspector);
     for (QWidget *any : m_views.inspector->pages())
         put(any, any == page ? areas.inspector : any == m_views.gaps ? areas.gaps : QRect());
-    if (m_startPage != nullptr)
-        m_startPage->setGeometry(rect());
+    if (m_page != nullptr)
+        m_page->setGeometry(rect());
     placeMessages();
 }
 

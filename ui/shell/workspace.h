@@ -25,9 +25,9 @@ public:
     /// Takes the widgets that features have made.
     void setBars(QWidget *transport, QWidget *lesson);
     /// Covers the workspace with the page, until a run is loaded or a panel is wanted.
-    void showStartPage(QWidget *page);
-    void leaveStartPage();
-    bool showsStartPage() const { return m_startPage != nullptr; }
+    void showPage(QWidget *page) override;
+    void leavePage() override;
+    bool showsPage() const { return m_page != nullptr; }
 
     Layout layout() const override { return m_layout; }
     void arrange(Layout layout) override;
@@ -63,7 +63,7 @@ private:
     QLabel *m_gapsHeading;
     QWidget *m_transport = nullptr;
     QWidget *m_lesson = nullptr;
-    QWidget *m_startPage = nullptr;
+    QWidget *m_page = nullptr;
     Layout m_layout = Layout::Learn;
     bool m_isPractising = false;
     bool m_isPresenting = false;

@@ -40,7 +40,7 @@ void Attempt::follow(const SharedScheme &scheme, const Options &options, const s
     m_moves = moves;
     m_seen = std::min(m_seen, parting);
     if (!m_run || std::min(step, parting) < m_run->step()) {
-        m_run.emplace(scheme, options);
+        m_run.emplace(originOf(scheme), options);
         m_practice.forgetAnswers();
     }
     while (m_run->step() < step && isSmall(*m_run)) {

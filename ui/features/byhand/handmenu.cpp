@@ -6,6 +6,7 @@
 
 #include <QInputDialog>
 #include <QMenu>
+#include <QRegularExpression>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -48,7 +49,34 @@ HandMenu::HandMenu(QMenu *menu, QToolBar *bar, Model &model) : QObject(menu), m_
     QAction *mark = addCommand(
         menu, {"mark", "&Mark the Coset", "Ctrl+M", "Keep the selected coset highlighted, or stop doing so"},
         [this] { m_model.selection.toggleMark(m_model.selection.current().coset); });
-    m_cosetActions = QList{why, mark} + m_cosetActions;
+    QAction *equate =
+        addCommand(menu,
+                   {"equate", "Declare Two Cosets &Equal…", "Ctrl+Alt+E",
+                    "Enlarge the subgroup so that they are, and go on from this table on a branch"},
+                   [this, menu] { askWhichAreEqual(menu->parentWidget()); });
+    m_cosetActions = QList{why, mark} + m_cosetActions + QList{equate};
+}
+
+void HandMenu::askWhichAreEqual(QWidget *window)
+{
+    m_model.run.send(&Runner::pause);
+    auto *dialog = new QInputDialog(window);
+    dialog->setObjectName("equateDialog");
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle("Declare two cosets equal");
+    dialog->setLabelText("Which two? The subgroup gains the word that makes them equal.");
+    dialog->setTextValue(QString("%1 = 1").arg(std::max(number(m_model.selection.current().coset), 2U)));
+    connect(dialog, &QInputDialog::textValueSelected, this, [this](QString text) {
+        const QRegularExpressionMatch found =
+            QRegularExpression(R"(^\s*([0-9]{1,9})\s*=\s*([0-9]{1,9})\s*$)").match(text.remove(','));
+        if (found.hasMatch())
+            m_model.run.send(&Runner::equate, Coset{found.captured(1).toUInt()},
+                             Coset{found.captured(2).toUInt()});
+        else
+            m_model.messages.showError(Messages::Subject::Run,
+                                       "Name two cosets by their numbers, as in “7 = 3”.");
+    });
+    dialog->open();
 }
 
 Coset HandMenu::subject() const

@@ -23,6 +23,7 @@ signals:
     void holdingChosen();
 
 private:
+    void askWhichAreEqual(QWidget *window);
     void addDefining(QMenu *menu);
     void addHandingBack(QMenu *menu);
     void addPace(QMenu *menu);

@@ -47,6 +47,10 @@ void addEditActions(QWidget *window, QMenu *menu, Model &model)
                {"apply", "Start with the &Edited Presentation", "Ctrl+Return; Ctrl+Enter",
                 "Start a run of the text in the editor; Undo brings this one back"},
                [&model] { model.document.applyEdits(); });
+    addCommand(menu,
+               {"goOn", "Go On with the Added &Words", "Ctrl+Shift+Return; Ctrl+Shift+Enter",
+                "Keep the table, and add the editor's new relators and subgroup generators on a branch"},
+               [&model] { model.document.goOnWithEdits(); });
 }
 
 } // namespace cosetscope::ui

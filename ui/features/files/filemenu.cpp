@@ -184,7 +184,8 @@ bool FileMenu::askToDiscard()
 void FileMenu::save(bool askForName)
 {
     QString file = m_model.document.file();
-    const bool isExperiment = m_model.document.isExperiment();
+    const bool isExperiment =
+        m_model.document.isExperiment() || (!m_model.comparison.pinned().empty() && !file.endsWith(".pres"));
     const bool holdsExperiments = file.endsWith(".cosets") || file.endsWith(".json");
     if (askForName || file.isEmpty() || (!holdsExperiments && (isExperiment || !file.endsWith(".pres")))) {
         const QString filters = QString(isExperiment ? "%2;;%1" : "%1;;%2").arg(presentations, experiments);

@@ -41,13 +41,14 @@ public:
         return index.row() * m_study.columns.size() + index.column();
     }
 
-    void setStudy(Study study, bool marksDefaultList)
+    void setStudy(Study study, Marks marks)
     {
         beginResetModel();
         m_study = std::move(study);
-        m_marksDefaultList = marksDefaultList;
+        m_marks = marks;
         m_best = m_worst = m_bestDefault = std::nullopt;
         endResetModel();
+        findExtremes();
     }
 
     void setResult(std::size_t trial, const TrialResult &result)
@@ -70,7 +71,21 @@ public:
     {
         const std::vector<std::string> &labels =
             orientation == Qt::Horizontal ? m_study.columns : m_study.rows;
-        return role == Qt::DisplayRole && section < std::ssize(labels) ? qs(labels[section]) : QVariant();
+        if (role != Qt::DisplayRole || section >= std::ssize(labels))
+            return {};
+        if (m_marks == Marks::Best)
+            return qs(labels[section]);
+        QString marks;
+        for (const std::optional<std::size_t> &trial : {m_bestDefault, m_best, m_worst}) {
+            const std::size_t columns = m_study.columns.size();
+            if (trial &&
+                std::cmp_equal(orientation == Qt::Horizontal ? *trial % columns : *trial / columns,
+                               section) &&
+                !marks.contains(marksOf(*trial)))
+                marks += marksOf(*trial);
+        }
+        return qs(labels[section]) +
+               (marks.isEmpty() ? "" : (orientation == Qt::Horizontal ? " " : "  ▸ ") + marks);
     }
 
     QVariant data(const QModelIndex &index, int role) const override
@@ -81,7 +96,10 @@ public:
         const TrialResult &result = *m_study.results[trial];
         const QString marks = marksOf(trial);
         switch (role) {
-        case Qt::DisplayRole: return !result.finished ? "–" : marks.isEmpty() ? compact(result.total) : marks;
+        case Qt::DisplayRole:
+            return !result.finished              ? "–"
+                   : m_study.columns.size() <= 5 ? countText(result.total)
+                                                 : compact(result.total);
         case Qt::TextAlignmentRole: return Qt::AlignCenter;
         case Qt::BackgroundRole:
             return !result.finished  ? theme::wash(Topic::Dead)
@@ -102,15 +120,18 @@ private:
     {
         m_best = m_study.best();
         m_worst = m_study.worst();
-        m_bestDefault = m_marksDefaultList ? m_study.bestWithDefaultList() : std::nullopt;
-        if (!m_study.trials.empty())
-            emit dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
+        m_bestDefault = m_marks == Marks::AsInThePaper ? m_study.bestWithDefaultList() : std::nullopt;
+        if (m_study.trials.empty())
+            return;
+        emit dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
+        emit headerDataChanged(Qt::Horizontal, 0, columnCount({}) - 1);
+        emit headerDataChanged(Qt::Vertical, 0, rowCount({}) - 1);
     }
 
     QString marksOf(std::size_t trial) const
     {
         return QString(trial == m_bestDefault ? "D" : "") + (trial == m_best ? "E" : "") +
-               (trial == m_worst ? "F" : "");
+               (trial == m_worst && m_marks != Marks::Best ? "F" : "");
     }
 
     double heatOf(const TrialResult &result) const
@@ -124,7 +145,7 @@ private:
     }
 
     Study m_study;
-    bool m_marksDefaultList = false;
+    Marks m_marks = Marks::Best;
     std::optional<std::size_t> m_best;
     std::optional<std::size_t> m_worst;
     std::optional<std::size_t> m_bestDefault;
@@ -149,9 +170,13 @@ HeatMap::HeatMap() : m_model(new Model(this))
     connect(this, &QTableView::clicked, this, &HeatMap::choose);
 }
 
-void HeatMap::setStudy(Study study, bool marksDefaultList)
+void HeatMap::setStudy(Study study, Marks marks)
 {
-    m_model->setStudy(std::move(study), marksDefaultList);
+    m_model->setStudy(std::move(study), marks);
+    // The rows of a search come one by one, and would change height with each.
+    verticalHeader()->setSectionResizeMode(marks == Marks::Best ? QHeaderView::Fixed : QHeaderView::Stretch);
+    if (marks == Marks::Best)
+        scrollToBottom();
 }
 void HeatMap::setResult(std::size_t trial, const TrialResult &result)
 {

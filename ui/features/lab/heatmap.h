@@ -13,8 +13,11 @@ class HeatMap : public QTableView {
 public:
     HeatMap();
 
-    /// With `marksDefaultList`, it marks column D of Havas's Table 1 as well as E and F.
-    void setStudy(Study study, bool marksDefaultList);
+    /// The paper's letters are D for the best with the default list, E for the best and F for the worst.
+    enum class Marks : std::uint8_t { Best, BestAndWorst, AsInThePaper };
+
+    /// A marked cell is drawn in reverse, and its letter stands in the headings of its row and column.
+    void setStudy(Study study, Marks marks);
     void setResult(std::size_t trial, const TrialResult &result);
     const Study &study() const;
 

@@ -1,44 +1,65 @@
 #include "ui/features/lab/lab.h"
 
-#include "ui/features/lab/labwindow.h"
+#include "ui/features/lab/labpage.h"
 #include "ui/features/lab/tableonewindow.h"
 #include "ui/kit/actions.h"
-#include "ui/model/model.h"
 
 #include <QMenu>
 
 namespace cosetscope::ui {
 
-Lab::Lab(QWidget *window, QMenu *menu, Model &model) : QObject(window), m_window(window), m_model(model)
+Lab::Lab(QWidget *window, QMenu *menu, Model &model, Panels &panels)
+    : QObject(window), m_window(window), m_model(model), m_panels(panels)
 {
     addCommand(
-        menu,
-        {"openLab", "Strategy &Lab…", "Ctrl+Shift+L", "Try hundreds of strategies on this presentation"},
-        [this] {
-            if (m_model.document.applyEdits())
-                open(m_lab, m_model);
-        });
+        menu, {"openLab", "Strategy &Lab", "Ctrl+Shift+L", "Try hundreds of strategies on this presentation"},
+        [this] { openLab(); })
+        ->setProperty(opensPage, true);
     addCommand(menu,
                {"openTableOne", "&Table 1 of Havas's Paper…", "Ctrl+Shift+T",
                 "Compute the table of his 1991 paper, and compare"},
-               [this] { open(m_tableOne); });
+               [this] { openTableOne(); });
 }
 
-template <class Window, class... Arguments>
-void Lab::open(Window *&window, Arguments &...arguments)
+void Lab::openLab()
 {
-    if (window == nullptr) {
-        window = new Window(arguments..., m_window);
-        connect(window, &Window::watchRequested, this,
-                [this, window](const Presentation &presentation, const Options &options) {
-                    if (!m_model.document.open(presentation, options))
-                        return;
-                    window->hide(); // It would cover the run. It keeps its results.
-                    m_window->activateWindow();
-                    m_model.run.send(&Runner::play);
+    if (!m_model.document.applyEdits())
+        return;
+    if (m_lab == nullptr) {
+        m_lab = new LabPage(m_model);
+        connect(m_lab, &LabPage::watchRequested, this, &Lab::play);
+        connect(m_lab, &LabPage::leaveRequested, this, [this] { m_panels.leavePage(); });
+        connect(m_lab, &LabPage::useRequested, this,
+                [this](const Presentation &presentation, const Options &options) {
+                    if (m_model.document.open(presentation, options))
+                        emit editorRequested();
                 });
     }
-    window->open();
+    m_panels.showPage(m_lab);
+}
+
+void Lab::openTableOne()
+{
+    if (m_tableOne == nullptr) {
+        m_tableOne = new TableOneWindow(m_window);
+        connect(m_tableOne, &TableOneWindow::watchRequested, this,
+                [this](const Presentation &presentation, const Options &options, Count total) {
+                    if (!play(presentation, options, total))
+                        return;
+                    m_tableOne->hide(); // It would cover the run. It keeps its results.
+                    m_window->activateWindow();
+                });
+    }
+    m_tableOne->open();
+}
+
+bool Lab::play(const Presentation &presentation, const Options &options, Count total)
+{
+    if (!m_model.document.open(presentation, options))
+        return false;
+    emit aboutToPlay(total);
+    m_model.run.send(&Runner::play);
+    return true;
 }
 
 } // namespace cosetscope::ui

@@ -1,27 +1,40 @@
 #pragma once
 
 #include "ui/model/model.h"
+#include "ui/model/panels.h"
 
 class QMenu;
 class QWidget;
 
 namespace cosetscope::ui {
 
-class LabWindow;
+class LabPage;
 class TableOneWindow;
 
 /// Opens the strategy lab and the paper's Table 1, and plays the runs that are chosen in them.
 class Lab : public QObject {
+    Q_OBJECT
+
 public:
-    Lab(QWidget *window, QMenu *menu, Model &model);
+    /// An action has this property if it covers the workspace itself.
+    static constexpr const char *opensPage = "opensPage";
+
+    Lab(QWidget *window, QMenu *menu, Model &model, Panels &panels);
+
+signals:
+    void aboutToPlay(cosetscope::Count total);
+    void editorRequested();
 
 private:
-    template <class Window, class... Arguments>
-    void open(Window *&window, Arguments &...arguments);
+    void openLab();
+    void openTableOne();
+    /// False if the user would rather keep the run that there is.
+    bool play(const Presentation &presentation, const Options &options, Count total);
 
     QWidget *m_window;
     Model &m_model;
-    LabWindow *m_lab = nullptr;
+    Panels &m_panels;
+    LabPage *m_lab = nullptr;
     TableOneWindow *m_tableOne = nullptr;
 };
 

@@ -1,7 +1,7 @@
-#include "ui/features/lab/labwindow.h"
+#include "ui/features/lab/labpage.h"
 
-#include "core/analysis/studyplans.h"
 #include "core/platform/files.h"
+#include "core/search/forms.h"
 #include "core/words/typography.h"
 #include "ui/features/lab/heatmap.h"
 #include "ui/features/lab/jobbar.h"
@@ -11,88 +11,176 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
-#include <QShortcut>
 
 namespace cosetscope::ui {
 
-LabWindow::LabWindow(Model &model, QWidget *parent)
-    : QWidget(parent, Qt::Window), m_model(model), m_kind(choiceBox(studyNames, "studyKind", "What to vary")),
-      m_bar(new JobBar("studyButton", "Run again")), m_axes(paragraph()), m_map(new HeatMap),
-      m_summary(paragraph())
+LabPage::LabPage(Model &model)
+    : m_model(model), m_kind(choiceBox(studyNames, "studyKind", "What to vary")),
+      m_bar(new JobBar("studyButton", "Run again")), m_use(new QPushButton("Use the best")),
+      m_subject(paragraph()), m_axes(paragraph()), m_map(new HeatMap), m_summary(paragraph())
 {
     setObjectName("lab");
-    setWindowTitle("Strategy lab");
-    resize(1220, 640);
+    setAutoFillBackground(true);
+    setFocusProxy(m_map);
+    QFont heading;
+    heading.setBold(true);
+    m_subject->setFont(heading);
+    m_subject->setObjectName("studySubject");
+    m_use->setObjectName("useBest");
+    m_use->setToolTip("Put the best run's presentation into the editor, and take its options");
+    auto *back = new QPushButton("‹ Back");
+    back->setObjectName("leaveLab");
+    back->setToolTip("Return to the run. The lab keeps its results (Esc)");
     m_summary->setObjectName("studySummary");
     m_summary->setMinimumHeight(4 * fontMetrics().lineSpacing());
     auto *exportButton = new QPushButton("Export CSV…");
     exportButton->setToolTip("Write the counts of every run so far");
 
     auto *top = new QHBoxLayout;
+    top->addWidget(back);
+    top->addSpacing(fontMetrics().height());
     top->addWidget(plainLabel("Vary"));
     top->addWidget(m_kind);
     top->addWidget(m_bar, 1);
+    top->addWidget(m_use);
     top->addWidget(exportButton);
     auto *layout = new QVBoxLayout(this);
     layout->addLayout(top);
+    layout->addWidget(m_subject);
     layout->addWidget(m_axes);
     layout->addWidget(m_map, 1);
     layout->addWidget(m_summary);
 
-    connect(m_kind, &QComboBox::activated, this, &LabWindow::start);
-    connect(m_bar, &JobBar::startRequested, this, &LabWindow::start);
-    connect(&m_bar->job(), &BackgroundJob::finished, this, &LabWindow::summarise);
+    connect(m_kind, &QComboBox::activated, this, &LabPage::start);
+    connect(m_bar, &JobBar::startRequested, this, &LabPage::start);
+    connect(&m_bar->job(), &BackgroundJob::finished, this, &LabPage::summarise);
     connect(&m_bar->job(), &BackgroundJob::failed, m_summary, &QLabel::setText);
     connect(m_map, &HeatMap::trialChosen, this, [this](std::size_t index) {
         const Trial &trial = m_map->study().trials[index];
-        emit watchRequested(trial.scheme->presentation(), trial.options);
+        const std::optional<TrialResult> &result = m_map->study().results[index];
+        emit watchRequested(trial.scheme->presentation(), trial.options,
+                            result ? result->total : studyRowLimit);
     });
+    connect(m_use, &QPushButton::clicked, this, [this] {
+        if (const std::optional<std::size_t> best = m_map->study().best())
+            emit useRequested(m_map->study().trials[*best].scheme->presentation(),
+                              m_map->study().trials[*best].options);
+    });
+    connect(back, &QPushButton::clicked, this, &LabPage::leaveRequested);
+    connect(&model.run, &Run::optionsChanged, this, &LabPage::follow, Qt::QueuedConnection);
+    connect(&model.run, &Run::questionChanged, this, &LabPage::follow, Qt::QueuedConnection);
     connect(exportButton, &QPushButton::clicked, this, [this] {
         if (const QString file = askWhereToSave(this, "Export the study", "CSV (*.csv)"); !file.isEmpty())
             exportTo(file);
     });
-    new QShortcut(QKeySequence::Cancel, this, this, &QWidget::close);
 }
 
-void LabWindow::open()
+void LabPage::showEvent(QShowEvent * /*event*/)
 {
-    show();
-    raise();
-    activateWindow();
-    if (m_studied != m_model.run.presentation())
-        start();
+    follow();
 }
 
-void LabWindow::start()
+bool LabPage::isOfThisRun() const
 {
-    m_studied = m_model.run.presentation();
-    m_map->setStudy({}, false);
+    const std::pair now(m_model.run.presentation(), m_model.run.options().order);
+    const std::vector<Trial> &trials = m_map->study().trials;
+    return m_studied == now ||
+           (m_studied && std::any_of(trials.begin(), trials.end(), [&](const Trial &trial) {
+                return trial.options == m_model.run.options() && trial.scheme->presentation() == now.first;
+            }));
+}
+
+void LabPage::follow()
+{
+    if (isOfThisRun())
+        return;
+    if (isVisible())
+        return start();
+    m_studied.reset();
+    m_bar->job().stop();
+}
+
+void LabPage::start()
+{
+    const Presentation &presentation = m_model.run.presentation();
+    const Options &options = m_model.run.options();
+    const auto kind = chosen<StudyKind>(m_kind);
+    m_studied = {presentation, options.order};
+    const bool variesOrder = kind == StudyKind::RelatorOrder || kind == StudyKind::RelatorForm;
+    m_subject->setText(qs("G = " + shortened(formatGroup(presentation), 160) +
+                          ",   H = " + shortened(formatSubgroup(presentation), 60)) +
+                       (variesOrder                          ? ",   words in the order shown"
+                        : options.order == WordOrder::Length ? ",   words in order of length"
+                                                             : ",   words in their given order"));
+    m_map->setStudy({}, HeatMap::Marks::Best);
+    m_use->setEnabled(false);
     m_summary->setText("Working…");
-    m_bar->start(
-        [this, kind = chosen<StudyKind>(m_kind), presentation = *m_studied,
-         options = m_model.run.options()](const Deadline &deadline, const BackgroundJob::Report &report) {
-            const Study study = planStudy(kind, presentation, options);
-            const std::string name =
-                shortened(presentation.title.empty() ? formatGroup(presentation) : presentation.title, 80);
-            report([this, study, kind, name] {
-                m_axes->setText(QString("Total cosets for %1. Rows: %2. Columns: %3. Blue is least, orange "
-                                        "most. Click a cell to watch its run.")
-                                    .arg(qs(name), qs(study.rowHeading), qs(study.columnHeading)));
-                m_map->setStudy(study, kind == StudyKind::Strategies);
-            });
-            std::size_t done = 0;
-            runTrials(study.trials, coreCount(), deadline, [&](std::size_t index, const TrialResult &result) {
-                report([this, index, result, done = ++done] {
-                    m_map->setResult(index, result);
-                    m_bar->setProgress(done, m_map->study().trials.size());
-                });
+    if (kind == StudyKind::RelatorForm)
+        search(presentation, options);
+    else
+        sweep(kind, presentation, options);
+}
+
+void LabPage::sweep(StudyKind kind, const Presentation &presentation, const Options &options)
+{
+    m_bar->start([=, this](const Deadline &deadline, const BackgroundJob::Report &report) {
+        const Study study = planStudy(kind, presentation, options);
+        report([this, study, kind] {
+            m_axes->setText(QString("Total cosets. Rows: %1. Columns: %2. Blue is least, orange most. Click "
+                                    "a cell to watch its run.")
+                                .arg(qs(study.rowHeading), qs(study.columnHeading)));
+            m_map->setStudy(study, kind == StudyKind::Strategies ? HeatMap::Marks::AsInThePaper
+                                                                 : HeatMap::Marks::BestAndWorst);
+        });
+        std::size_t done = 0;
+        runTrials(study.trials, coreCount(), deadline, [&](std::size_t index, const TrialResult &result) {
+            report([this, index, result, done = ++done] {
+                m_map->setResult(index, result);
+                m_bar->setProgress(done, m_map->study().trials.size());
+                m_use->setEnabled(m_use->isEnabled() || result.finished);
             });
         });
+    });
 }
 
-void LabWindow::summarise()
+void LabPage::search(const Presentation &presentation, const Options &options)
+{
+    m_axes->setText(
+        QString(
+            "A search of %1 seconds, with seed %2. Each row is a new best. Click its total to watch its run.")
+            .arg(usualTimeForForms.count())
+            .arg(++m_seed));
+    m_bar->start([=, this, seed = Seed{m_seed}](const Deadline &deadline,
+                                                const BackgroundJob::Report &report) {
+        const Clock::time_point start = Clock::now();
+        std::pair<std::size_t, std::size_t> shown;
+        const auto show = [&](const Study &study) {
+            const std::pair now(
+                study.trials.size(),
+                static_cast<std::size_t>(std::min(Seconds(Clock::now() - start), usualTimeForForms).count()));
+            if (std::exchange(shown, now) == now)
+                return;
+            report([this, study, seconds = now.second] {
+                if (study.trials.size() != m_map->study().trials.size())
+                    m_map->setStudy(study, HeatMap::Marks::Best);
+                m_bar->setProgress(seconds, static_cast<std::size_t>(usualTimeForForms.count()));
+                m_use->setEnabled(!study.trials.empty());
+            });
+        };
+        show(searchForms(presentation, options, seed, coreCount(), deadline.orIn(usualTimeForForms), show));
+    });
+}
+
+void LabPage::summarise()
 {
     const Study &study = m_map->study();
+    if (chosen<StudyKind>(m_kind) == StudyKind::RelatorForm) {
+        return m_summary->setText(
+            study.trials.empty()
+                ? "No form finished within the limits."
+                : QString("The total fell from %1 to %2. “Run again” takes another seed.")
+                      .arg(countText(study.results.front()->total), countText(study.results.back()->total)));
+    }
     QStringList lines;
     const auto add = [&](const QString &label, std::optional<std::size_t> index) {
         if (index)
@@ -120,7 +208,7 @@ void LabWindow::summarise()
     m_summary->setText((lines << remarks.join(' ')).join('\n'));
 }
 
-bool LabWindow::exportTo(const QString &file)
+bool LabPage::exportTo(const QString &file)
 {
     try {
         writeFile(pathOf(file), [this](std::ostream &out) { writeCsv(out, m_map->study()); });
@@ -129,12 +217,6 @@ bool LabWindow::exportTo(const QString &file)
         return false;
     }
     return true;
-}
-
-void LabWindow::closeEvent(QCloseEvent * /*event*/)
-{
-    if (m_bar->job().isRunning())
-        m_bar->job().stop();
 }
 
 } // namespace cosetscope::ui

@@ -1,42 +1,54 @@
 #pragma once
 
+#include "core/analysis/studyplans.h"
 #include "ui/model/model.h"
 
 #include <QWidget>
 
 class QComboBox;
 class QLabel;
+class QPushButton;
 
 namespace cosetscope::ui {
 
 class HeatMap;
 class JobBar;
 
-/// The strategy lab: a study of the current presentation, on all cores.
-class LabWindow : public QWidget {
+/// The strategy lab: a study of the current presentation, on all cores. It starts one when it is shown,
+/// unless it has one of that presentation and order of words.
+class LabPage : public QWidget {
     Q_OBJECT
 
 public:
-    LabWindow(Model &model, QWidget *parent);
+    explicit LabPage(Model &model);
 
-    /// Shows the window, and starts a study unless it has one of this presentation.
-    void open();
     bool exportTo(const QString &file);
 
 signals:
-    void watchRequested(const cosetscope::Presentation &presentation, const cosetscope::Options &options);
+    void watchRequested(const cosetscope::Presentation &presentation, const cosetscope::Options &options,
+                        cosetscope::Count total);
+    void useRequested(const cosetscope::Presentation &presentation, const cosetscope::Options &options);
+    void leaveRequested();
 
 protected:
-    void closeEvent(QCloseEvent *event) override;
+    void showEvent(QShowEvent *event) override;
 
 private:
+    /// A form that the study itself has tried counts as the same question.
+    bool isOfThisRun() const;
+    void follow();
     void start();
+    void sweep(StudyKind kind, const Presentation &presentation, const Options &options);
+    void search(const Presentation &presentation, const Options &options);
     void summarise();
 
     Model &m_model;
-    std::optional<Presentation> m_studied;
+    std::optional<std::pair<Presentation, WordOrder>> m_studied;
+    std::uint64_t m_seed = 0;
     QComboBox *m_kind;
     JobBar *m_bar;
+    QPushButton *m_use;
+    QLabel *m_subject;
     QLabel *m_axes;
     HeatMap *m_map;
     QLabel *m_summary;

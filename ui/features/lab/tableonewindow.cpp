@@ -62,7 +62,8 @@ TableOneWindow::TableOneWindow(QWidget *parent)
     connect(m_table, &QTableWidget::cellActivated, this, [this](int row, int column) {
         if (row < std::ssize(m_rows))
             emit watchRequested(m_examples[row]->presentation,
-                                m_rows[row].at(tableOneColumns[column]).options);
+                                m_rows[row].at(tableOneColumns[column]).options,
+                                m_rows[row].at(tableOneColumns[column]).effort.total);
     });
     new QShortcut(QKeySequence::Cancel, this, this, &QWidget::close);
 }

@@ -22,7 +22,8 @@ public:
     void open();
 
 signals:
-    void watchRequested(const cosetscope::Presentation &presentation, const cosetscope::Options &options);
+    void watchRequested(const cosetscope::Presentation &presentation, const cosetscope::Options &options,
+                        cosetscope::Count total);
 
 protected:
     void closeEvent(QCloseEvent *event) override;

@@ -75,7 +75,7 @@ void addInfinityCommand(QMenu *menu, Model &model)
         menu, {"infinite", "Is It &Infinite?", "Ctrl+Shift+I", "Look for a proof that the run cannot finish"},
         [&model] { explainAnswer(model); });
     QObject::connect(&model.run, &Run::frameChanged, action,
-                     [action, &model] { action->setEnabled(!model.run.frame().endsComplete); });
+                     [action, &model] { action->setEnabled(!model.evidence.isKnownFinite()); });
     QObject::connect(&model.evidence, &Evidence::failed, action, [&model](const QString &cause) {
         model.messages.showError(Messages::Subject::Run, "No proof could be made: " + cause);
     });

@@ -131,6 +131,14 @@ void Transport::addStrideBox()
     m_pace->addWidget(m_stride);
 }
 
+void Transport::suitSpeedTo(Count total)
+{
+    constexpr Count stepsPerCoset = 5;
+    constexpr Count seconds = 20;
+    m_speed->setValue(static_cast<int>(
+        std::lower_bound(speeds.begin(), speeds.end(), total * stepsPerCoset / seconds) - speeds.begin()));
+}
+
 void Transport::addSpeedSlider()
 {
     m_speed = new QSlider(Qt::Horizontal);

@@ -24,6 +24,8 @@ public:
     QAction &stepBackAction() const { return *m_backwards.last(); }
     QAction &runToEndAction() const { return *m_runToEnd; }
     QAction &stopAction() const { return *m_stop; }
+    /// Chooses the speed at which a run of about this total plays in some twenty seconds.
+    void suitSpeedTo(Count total);
 
 signals:
     void restarted();

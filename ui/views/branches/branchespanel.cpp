@@ -1,7 +1,9 @@
 #include "ui/views/branches/branchespanel.h"
 
+#include "core/history/question.h"
 #include "ui/kit/listview.h"
 #include "ui/kit/theme.h"
+#include "ui/views/branches/treedelegate.h"
 
 #include <QCheckBox>
 #include <QGridLayout>
@@ -25,6 +27,9 @@ BranchesPanel::BranchesPanel(Model &model)
     auto *overlay = new QCheckBox("Overlay on the chart");
     overlay->setObjectName("overlayBranches");
     m_list->setSelectionMode(QAbstractItemView::SingleSelection);
+    m_list->setItemDelegateForColumn(1,
+                                     new TreeDelegate(
+                                         m_lines, [this](std::size_t line) { return colourOf(line); }, this));
 
     auto *layout = new QGridLayout(this);
     layout->setContentsMargins(4, 2, 4, 2);
@@ -42,7 +47,7 @@ BranchesPanel::BranchesPanel(Model &model)
         if (rows.isEmpty())
             refreshIfVisible();
         else
-            model.run.send(&Runner::switchBranch, rows.first().row());
+            model.run.send(&Runner::switchBranch, m_lines.at(rows.first().row()).branch);
     });
     connect(m_name, &QLineEdit::textEdited, this,
             [&model](const QString &name) { model.run.send(&Runner::renameBranch, name.toStdString()); });
@@ -61,20 +66,38 @@ BranchesPanel::BranchesPanel(Model &model)
     });
 }
 
+QColor BranchesPanel::colourOf(std::size_t line) const
+{
+    const std::size_t branch = m_lines[line].branch;
+    return branch == model().run.frame().currentBranch ? theme::accent() : theme::series(branch + 1);
+}
+
 void BranchesPanel::refresh(const Frame &frame)
 {
+    if (frame.activity == Activity::Paused || m_lines.size() != frame.branches.size())
+        m_lines = treeOf(frame.branches);
     std::vector<ListRow> rows;
-    for (std::size_t index = 0; index < frame.branches.size(); ++index) {
-        const Branch &branch = *frame.branches[index];
-        rows.push_back({.texts = {countText(branch.total) + (branch.finished ? "" : "+"), qs(branch.name)},
-                        .tip = qs(branch.name) + (branch.finished ? "\nFinished." : "\nNot finished."),
-                        .swatch = index == frame.currentBranch ? theme::accent() : theme::series(index + 1)});
+    int currentRow = 0;
+    for (const BranchPlace &line : m_lines) {
+        const Branch &branch = *frame.branches[line.branch];
+        QString tip = qs(branch.name) + (branch.finished ? "\nFinished." : "\nNot finished.");
+        if (line.parent)
+            tip += QString("\nIt leaves “%1” after step %2.")
+                       .arg(qs(frame.branches[m_lines[*line.parent].branch]->name), countText(line.fork));
+        if (const SharedScheme question = questionOf(branch.moves))
+            tip += qs("\nIt answers another question, with " +
+                      describeAddition(question->origin()->presentation(), question->presentation()) + '.');
+        if (line.branch == frame.currentBranch)
+            currentRow = static_cast<int>(rows.size());
+        rows.push_back(
+            {.texts = {countText(branch.total) + (branch.finished ? "" : "+"), qs(branch.name)}, .tip = tip});
     }
     const QScopedValueRollback refreshing(m_isRefreshing, true);
     m_list->setRows(std::move(rows));
+    m_list->viewport()->update();
     if (!model().run.isCurrent())
         return; // A switch may be on its way, and the highlight must not jump back meanwhile.
-    const QModelIndex current = m_list->model()->index(static_cast<int>(frame.currentBranch), 0);
+    const QModelIndex current = m_list->model()->index(currentRow, 0);
     if (!m_list->selectionModel()->isSelected(current)) {
         m_list->selectionModel()->setCurrentIndex(current, QItemSelectionModel::ClearAndSelect |
                                                                QItemSelectionModel::Rows);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/history/branchtree.h"
 #include "ui/model/framepanel.h"
 
 class QLineEdit;
@@ -9,7 +10,7 @@ namespace cosetscope::ui {
 
 class ListView;
 
-/// The experiment's branches with their totals. Choosing one switches to it.
+/// The experiment's branches as a tree, with their totals. Choosing one switches to it.
 class BranchesPanel : public FramePanel {
 public:
     explicit BranchesPanel(Model &model);
@@ -18,6 +19,9 @@ protected:
     void refresh(const Frame &frame) override;
 
 private:
+    QColor colourOf(std::size_t line) const;
+
+    std::vector<BranchPlace> m_lines;
     ListView *m_list;
     QLineEdit *m_name;
     QPushButton *m_delete;

@@ -167,8 +167,8 @@ PlotData ChartPanel::plotOf(const Frame &frame, PlotKey &key) const
         plotted.marker = {plotPoint(frame.peak.step, frame.peak.active),
                           "peak " + countText(frame.peak.active)};
     for (const PinnedRun &run : model().comparison.pinned()) {
-        plotted.lines.push_back({run.nameBeside(frame.scheme->presentation()), activePoints(run.curve),
-                                 theme::series(run.colour), Qt::SolidLine, 1.4});
+        plotted.lines.push_back({run.nameBeside(originOf(frame.scheme)->presentation()),
+                                 activePoints(run.curve), theme::series(run.colour), Qt::SolidLine, 1.4});
         plotted.right = std::max(plotted.right, plotted.lines.back().points.last().x());
     }
     for (std::size_t index = 0; index < frame.branches.size() && model().comparison.overlaysBranches();

@@ -12,9 +12,9 @@ namespace {
 
 ListRow rowFor(const PinnedRun &run, const QString &name, const QColor &colour)
 {
-    return {.texts = {countText(run.counters.max), countText(run.counters.total) + (run.finished ? "" : "+"),
+    return {.texts = {countText(run.max), countText(run.total) + (run.finished ? "" : "+"),
                       secondsText(run.time), name},
-            .tip = run.description + (run.finished ? "" : "\nNot finished."),
+            .tip = run.description() + (run.finished ? "" : "\nNot finished."),
             .swatch = colour};
 }
 
@@ -59,7 +59,8 @@ void ComparePanel::refresh(const Frame &frame)
 {
     std::vector<ListRow> rows;
     for (const PinnedRun &run : model().comparison.pinned())
-        rows.push_back(rowFor(run, run.nameBeside(frame.scheme->presentation()), theme::series(run.colour)));
+        rows.push_back(
+            rowFor(run, run.nameBeside(originOf(frame.scheme)->presentation()), theme::series(run.colour)));
     rows.push_back(rowFor(PinnedRun::of(frame), "this run", theme::accent()));
     m_list->setRows(std::move(rows));
 }

@@ -54,6 +54,11 @@ PresentationEditor::PresentationEditor(Model &model)
     m_apply->setObjectName("applyButton");
     m_apply->setToolTip("Start a run of the text above; Undo brings this one back (Ctrl+Return)");
     m_apply->hide();
+    auto *goOn = new QPushButton("Add it, and go on from this table");
+    goOn->setObjectName("goOnButton");
+    goOn->setToolTip(
+        "The edit only adds words, so every entry stays true. It makes a new branch (Ctrl+Shift+Return)");
+    goOn->hide();
     setFocusProxy(m_text);
 
     auto *page = new QWidget;
@@ -72,7 +77,7 @@ PresentationEditor::PresentationEditor(Model &model)
     layout->setSpacing(3);
     layout->addWidget(m_text, 1);
     layout->addWidget(m_scroller, 2);
-    for (QPushButton *button : {m_fixButtons[0], m_fixButtons[1], m_commutator, m_apply}) {
+    for (QPushButton *button : {m_fixButtons[0], m_fixButtons[1], m_commutator, goOn, m_apply}) {
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         layout->addWidget(button);
     }
@@ -92,7 +97,11 @@ PresentationEditor::PresentationEditor(Model &model)
     connect(&m_source, &Source::read, this, &PresentationEditor::showVerdict);
     connect(&m_source, &Source::started, this, [this] { m_text->moveCursor(QTextCursor::Start); });
     connect(&model.document, &Document::errorIsInTheWay, this, &PresentationEditor::goToError);
-    connect(&model.document, &Document::pendingChanged, m_apply, &QWidget::setVisible);
+    connect(&model.document, &Document::pendingChanged, this, [this, goOn, &model](bool isPending) {
+        m_apply->setVisible(isPending);
+        goOn->setVisible(isPending && model.document.canGoOnWithEdits());
+    });
+    connect(goOn, &QPushButton::clicked, &model.document, &Document::goOnWithEdits);
     connect(m_apply, &QPushButton::clicked, &model.document, &Document::applyEdits);
 }
 

@@ -14,13 +14,15 @@ PresentationLine::PresentationLine(Model &model)
     setFocusPolicy(Qt::TabFocus);
     setAttribute(Qt::WA_Hover);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
-    connect(&model.run, &Run::loaded, this, [this, &model] {
+    const auto follow = [this, &model] {
         m_group = qs("G = " + shortened(formatGroup(model.run.presentation()), 400));
         m_subgroup = qs("H = " + shortened(formatSubgroup(model.run.presentation()), 80));
         setAccessibleName(m_group + ", " + m_subgroup);
         setToolTip(plainToolTip(m_group + '\n' + m_subgroup + "\nClick to edit (Ctrl+E)"));
         update();
-    });
+    };
+    connect(&model.run, &Run::loaded, this, follow);
+    connect(&model.run, &Run::questionChanged, this, follow);
 }
 
 void PresentationLine::setPresenting(bool presenting)

@@ -1,5 +1,6 @@
 #include "ui/views/gaps/gapspanel.h"
 
+#include "core/words/typography.h"
 #include "ui/kit/choicebox.h"
 #include "ui/kit/listview.h"
 
@@ -8,9 +9,54 @@
 
 namespace cosetscope::ui {
 
+namespace {
+
+QString yieldText(const RankedGaps::Yield &yield, Count count)
+{
+    return count == 0 && !yield.cutShort ? "–" : countText(count) + (yield.cutShort ? "+" : "");
+}
+
+ListRow rowOfGaps(const Scheme &scheme, const RankedGaps &ranked)
+{
+    QStringList cells;
+    for (const Cell cell : ranked.gaps)
+        cells << qs(describe(scheme, cell));
+    ListRow row{{"", "", cells.join("  ")},
+                Topic::Gap,
+                false,
+                "One new coset fills " + cells.join(", ") + '.',
+                {ranked.gaps.front().coset, ranked.gaps.front().column}};
+    if (const std::optional<RankedGaps::Yield> &yield = ranked.yield) {
+        row.texts[0] = yieldText(*yield, yield->deductions);
+        row.texts[1] = yield->finishes ? "the end" : yieldText(*yield, yield->deaths);
+        row.topic = yield->deaths > 0 ? Topic::Coincidence : Topic::Gap;
+        row.tip += QString("\nThat brings %1%2 and %3%4.")
+                       .arg(yield->cutShort ? "at least " : "", qs(counted(yield->deductions, "deduction")),
+                            qs(counted(yield->deaths, "coincidence")),
+                            yield->finishes ? ", and finishes the table" : "");
+    }
+    row.tip += "\nClick to define it.";
+    return row;
+}
+
+} // namespace
+
+GapsRequest::Answer GapsRequest::answer(const RequestContext &context) const
+{
+    constexpr Count mostCells = 60'000;
+    constexpr std::size_t mostClasses = 500;
+    const CosetTable &table = context.run().table();
+    if (table.rowCount() * table.columnCount() > mostCells)
+        return std::nullopt;
+    if (context.frame.activity != Activity::Paused || context.frame.isPractising)
+        return rankedGaps(context.run(), mostClasses, Deadline::in(Seconds(0)));
+    return cachedAnswer(context,
+                        [&] { return rankedGaps(context.run(), mostClasses, Deadline::in(Seconds(0.06))); });
+}
+
 GapsPanel::GapsPanel(Model &model)
     : FramePanel(model), m_held(new ListView("heldList", "Coincidences held back", {"Held", "Yields in H"})),
-      m_gaps(new ListView("gapList", "Classes of gaps of length one", {"Weight", "Gaps of length one"}))
+      m_gaps(new ListView("gapList", "Classes of gaps of length one", {"Deduces", "Kills", "Gaps filled"}))
 {
     QComboBox *strategy = choiceBox(gapStrategyNames, "gapStrategy", "Gap strategy");
     strategy->setToolTip("A rule for the next definition. With no gap, each takes the first empty cell");
@@ -48,13 +94,23 @@ GapsPanel::GapsPanel(Model &model)
     m_gaps->viewport()->setCursor(Qt::PointingHandCursor);
     m_held->viewport()->setCursor(Qt::PointingHandCursor);
     connect(m_gaps, &QTreeView::entered, this, [this, &model](const QModelIndex &index) {
-        model.selection.select(m_gaps->rows()[index.row()].subject);
+        const Selection &first = m_gaps->rows()[index.row()].subject;
+        model.selection.select(first);
+        model.selection.pointAt(Cell{first.coset, first.column.value()});
     });
+    connect(m_gaps, &QTreeView::viewportEntered, this, [&model] { model.selection.pointAt(std::nullopt); });
+    m_gaps->viewport()->installEventFilter(this);
+}
+
+bool GapsPanel::eventFilter(QObject * /*watched*/, QEvent *event)
+{
+    if (event->type() == QEvent::Leave || event->type() == QEvent::MouseButtonRelease)
+        model().selection.pointAt(std::nullopt);
+    return false;
 }
 
 void GapsPanel::refresh(const Frame &frame)
 {
-    constexpr std::size_t mostClasses = 500;
     std::vector<ListRow> rows;
     rows.reserve(frame.held.size());
     for (const HeldView &held : frame.held)
@@ -68,20 +124,8 @@ void GapsPanel::refresh(const Frame &frame)
     m_held->setPlaceholder("No coincidence is held.");
     m_held->setRows(std::exchange(rows, {}));
 
-    std::vector<GapClass> classes = frame.answers.to<GapsRequest>().value_or(std::vector<GapClass>());
-    std::stable_sort(classes.begin(), classes.end(),
-                     [](const GapClass &a, const GapClass &b) { return a.size() > b.size(); });
-    classes.resize(std::min(classes.size(), mostClasses));
-    for (const GapClass &gaps : classes) {
-        QStringList cells;
-        for (const Cell cell : gaps)
-            cells << qs(describe(*frame.scheme, cell));
-        rows.push_back({{countText(gaps.size()), cells.join("  ")},
-                        Topic::Gap,
-                        false,
-                        "One new coset fills " + cells.join(", ") + ".\nClick to define it.",
-                        {gaps.front().coset, gaps.front().column}});
-    }
+    for (const RankedGaps &ranked : frame.answers.to<GapsRequest>().value_or(std::vector<RankedGaps>()))
+        rows.push_back(rowOfGaps(*frame.scheme, ranked));
     m_gaps->setPlaceholder(frame.answers.to<GapsRequest>() ? "No relator lacks just one coset."
                                                            : "The table is too large to list its gaps.");
     m_gaps->setRows(std::move(rows));

@@ -6,18 +6,13 @@ namespace cosetscope::ui {
 
 class ListView;
 
-/// Asks for the classes of gaps. There is no answer if the table is too large to scan for every frame.
+/// Asks for the classes of gaps, and at rest for what each would yield. There is no answer if the table is
+/// too large to scan for every frame.
 struct GapsRequest {
-    using Answer = std::optional<std::vector<GapClass>>;
+    using Answer = std::optional<std::vector<RankedGaps>>;
 
     bool operator==(const GapsRequest &) const = default;
-    Answer answer(const RequestContext &context) const
-    {
-        constexpr Count mostCells = 60'000;
-        const CosetTable &table = context.run().table();
-        return table.rowCount() * table.columnCount() <= mostCells ? Answer(gapClasses(context.run()))
-                                                                   : std::nullopt;
-    }
+    Answer answer(const RequestContext &context) const;
 };
 
 /// What there is to choose from by hand: the classes of gaps, and the coincidences held back.
@@ -28,6 +23,7 @@ public:
 protected:
     void refresh(const Frame &frame) override;
     void visibilityChanged(bool visible) override { model().run.request(GapsRequest(), visible); }
+    bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
     ListView *m_held;

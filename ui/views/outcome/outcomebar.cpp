@@ -1,6 +1,7 @@
 #include "ui/views/outcome/outcomebar.h"
 
 #include "core/certificates/infinitywords.h"
+#include "core/history/question.h"
 #include "core/words/typography.h"
 #include "ui/kit/text.h"
 #include "ui/kit/theme.h"
@@ -152,8 +153,7 @@ void OutcomeBar::resizeEvent(QResizeEvent * /*event*/)
 
 void OutcomeBar::showTitle()
 {
-    const std::string &title = model().run.frame().scheme->presentation().title;
-    const QString text = qs(shortened(title, 300));
+    const QString text = qs(shortened(titleOf(*model().run.frame().scheme), 300));
     m_title->setText(m_title->fontMetrics().elidedText(text, Qt::ElideRight, m_title->width()));
     m_title->setToolTip(plainToolTip(text));
 }

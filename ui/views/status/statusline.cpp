@@ -1,6 +1,7 @@
 #include "ui/views/status/statusline.h"
 
 #include "core/examples/examples.h"
+#include "core/words/typography.h"
 #include "ui/kit/text.h"
 #include "ui/model/challenge.h"
 
@@ -35,8 +36,13 @@ QString recordsOf(const Frame &frame, const std::optional<Example::Record> &reco
 {
     QStringList parts;
     Count best = UINT64_MAX;
-    for (const auto &branch : frame.branches)
-        best = branch->finished ? std::min(best, branch->total) : best;
+    for (const auto &branch : frame.branches) {
+        // A branch that answers another question is no rival.
+        if (const SharedScheme question = questionOf(branch->moves);
+            (question != nullptr ? question : originOf(frame.scheme))->presentation() ==
+            frame.scheme->presentation())
+            best = branch->finished ? std::min(best, branch->total) : best;
+    }
     if (best != UINT64_MAX)
         parts << "best total here " + countText(best);
     if (record)
