@@ -3,14 +3,15 @@
 #include "core/engine/presets.h"
 #include "core/engine/wave.h"
 #include "core/notations/writing.h"
+#include "core/platform/files.h"
 #include "core/teaching/lesson.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
 
-#include "core/platform/files.h"
 #include <charconv>
 #include <cmath>
+#include <sstream>
 
 namespace cosetscope {
 namespace {
@@ -30,6 +31,20 @@ Number readNumber(std::string_view text, Number least, const std::string &expect
     return value;
 }
 
+/// Not every standard library has std::from_chars for these.
+double readFraction(std::string_view text, const std::string &expected)
+{
+    if (text == "inf")
+        return std::numeric_limits<double>::infinity();
+    std::istringstream in{std::string(text)};
+    in.imbue(std::locale::classic());
+    double value = 0;
+    if (text.find_first_not_of("0123456789.eE+-") != std::string_view::npos || !(in >> value) || !in.eof() ||
+        value < 0)
+        throw Expected{expected};
+    return value;
+}
+
 template <class Number>
 Number readPositive(std::string_view text)
 {
@@ -39,7 +54,7 @@ Number readPositive(std::string_view text)
 
 Seconds readSeconds(std::string_view text)
 {
-    return Seconds(readNumber<double>(text, 0, "a number of seconds"));
+    return Seconds(readFraction(text, "a number of seconds"));
 }
 
 std::uint64_t readBytes(std::string_view text)
@@ -52,7 +67,7 @@ std::uint64_t readBytes(std::string_view text)
         (unit.size() > 1 && unit.substr(1) != "b" && unit.substr(1) != "ib"))
         throw Expected{expected};
     const double bytes =
-        std::ldexp(readNumber<double>(text.substr(0, unitAt), 0, expected), 10 * static_cast<int>(scale));
+        std::ldexp(readFraction(text.substr(0, unitAt), expected), 10 * static_cast<int>(scale));
     if (bytes < 1024)
         throw Expected{expected + ", of at least 1K"};
     return static_cast<std::uint64_t>(std::min(bytes, 0x1p50));
@@ -259,7 +274,8 @@ std::variant<CliArguments, ExitStatus> parseCliArguments(int argc, const char *c
             *app.add_subcommand(name, help)->callback([&, command] { arguments.command = command; });
         subcommand
             .add_option("FILE", arguments.file,
-                        "A presentation or a saved experiment, or - for standard input")
+                        "A file with a presentation or a saved experiment, - for standard input, or a "
+                        "presentation such as '<a,b | a^2, b^3, (ab)^5>'")
             ->required();
         return subcommand;
     };
@@ -278,6 +294,7 @@ std::variant<CliArguments, ExitStatus> parseCliArguments(int argc, const char *c
     const auto addOptions = [&](CLI::App &command) {
         addLimits(command, arguments);
         command.add_flag("--json", arguments.json, "Print one JSON object in place of the summary");
+        command.add_flag("--quiet", arguments.isQuiet, "Print no warnings and no progress");
     };
 
     CLI::App &run = addCommand(CliArguments::Command::Run, "run", "Enumerate the cosets");

@@ -36,6 +36,7 @@ struct CliArguments : CommonArguments {
 
     Command command = Command::Run;
     bool json = false;
+    bool isQuiet = false;
     bool abbreviates = false;
     std::vector<std::pair<Export, std::string>> exports;
     std::string traceFile;

@@ -49,4 +49,8 @@ if grep -rnE '^#include <Q' core app/cli; then
     echo "core and the command line must not use Qt" >&2
     status=1
 fi
+if grep -rnE '__asm__|__builtin_|__attribute__|\[\[gnu::' core app ui | grep -v '^core/platform/compiler.h'; then
+    echo "A compiler's extensions belong in core/platform/compiler.h" >&2
+    status=1
+fi
 exit $status

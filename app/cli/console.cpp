@@ -12,6 +12,7 @@ namespace {
 std::atomic<bool> interrupted = false;
 std::atomic<bool> stopped = false;
 Deadline current;
+bool isQuiet = false;
 constexpr const char *clearLine = "\r\x1b[K";
 
 void onInterrupt(int signal)
@@ -55,6 +56,17 @@ bool isOutOfTime()
     return current.hasPassed();
 }
 
+void beQuiet()
+{
+    isQuiet = true;
+}
+
+void remark(const std::string &line)
+{
+    if (!isQuiet)
+        fmt::print(stderr, "{}\n", line);
+}
+
 ProgressLine::~ProgressLine()
 {
     if (m_shown)
@@ -63,7 +75,7 @@ ProgressLine::~ProgressLine()
 
 void ProgressLine::show(const std::string &text)
 {
-    m_shown = platform::isTerminal(stderr);
+    m_shown = !isQuiet && platform::isTerminal(stderr);
     if (m_shown)
         fmt::print(stderr, "{}{}", clearLine, text);
 }

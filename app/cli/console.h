@@ -15,6 +15,15 @@ bool wasInterrupted();
 /// Whether the deadline last asked for has passed.
 bool isOutOfTime();
 
+/// Turns off warnings and progress.
+void beQuiet();
+/// Prints a line on standard error, unless that has been turned off.
+void remark(const std::string &line);
+inline void warn(const std::string &line)
+{
+    remark("warning: " + line);
+}
+
 /// One line on standard error that rewrites itself. It shows only on a terminal.
 class ProgressLine {
 public:

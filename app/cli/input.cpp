@@ -1,5 +1,6 @@
 #include "app/cli/input.h"
 
+#include "app/cli/console.h"
 #include "core/history/experimentfile.h"
 #include "core/platform/files.h"
 #include "core/results/infinite.h"
@@ -16,17 +17,30 @@ Input inputOf(const Reading &reading)
 {
     const Presentation &presentation = reading.presentation;
     if (!reading.notes.empty())
-        fmt::print(stderr, "Read as {}: G = {}, H = {}\n", nameOf(notationNames, reading.notation).label,
-                   shortened(formatGroup(presentation), 400), shortened(formatSubgroup(presentation), 200));
+        remark(fmt::format("Read as {}: G = {}, H = {}", nameOf(notationNames, reading.notation).label,
+                           shortened(formatGroup(presentation), 400),
+                           shortened(formatSubgroup(presentation), 200)));
     for (const std::string &note : reading.notes)
-        fmt::print(stderr, "warning: {}\n", note);
+        warn(note);
     return {{presentation, reading.appliedTo({})}, warningOfInfiniteIndex(reading)};
+}
+
+/// A name that is mistyped must still be reported as a missing file, so only brackets make a presentation.
+bool isPresentationItself(const std::string &argument)
+{
+    std::error_code ignored;
+    return (argument.find('<') != std::string::npos || argument.find("⟨") != std::string::npos) &&
+           !std::filesystem::exists(std::filesystem::symlink_status(utf8Path(argument), ignored));
 }
 
 Input inputFrom(const CliArguments &arguments)
 {
-    const std::string name = arguments.file == "-" ? "standard input" : arguments.file;
-    const std::string text = readFile(arguments.file, limits::recordBytes);
+    const bool isText = isPresentationItself(arguments.file);
+    const std::string name = isText                  ? "the argument"
+                             : arguments.file == "-" ? "standard input"
+                                                     : arguments.file;
+    const std::string text =
+        isText ? arguments.file : readFile(utf8Path(arguments.file), limits::recordBytes);
     try {
         if (!looksLikeExperiment(text))
             return inputOf(readPresentation(text));
@@ -54,7 +68,7 @@ Input readInput(const CliArguments &arguments)
 Sequence playDefsFile(const std::string &file, Enumerator &run, const Deadline &deadline)
 {
     try {
-        return playDefs(readFile(file, limits::recordBytes), run, deadline);
+        return playDefs(readFile(utf8Path(file), limits::recordBytes), run, deadline);
     } catch (const InputError &error) {
         throw FileError(file + ": " + error.what());
     }
@@ -72,7 +86,7 @@ bool stopsAsInfinite(const Input &input, const CliArguments &arguments)
 {
     if (!input.whyInfinite)
         return false;
-    fmt::print(stderr, "warning: {}\n", *input.whyInfinite);
+    warn(*input.whyInfinite);
     if (hasOwnEnd(input, arguments))
         return false;
     Report report = reportOn({input.question(), arguments.appliedTo(input.options)}, {}, infiniteIndex());

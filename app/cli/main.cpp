@@ -1,5 +1,7 @@
 #include "app/cli/commands.h"
+#include "app/cli/console.h"
 #include "core/platform/files.h"
+#include "core/platform/platform.h"
 
 #include <iostream>
 
@@ -9,6 +11,8 @@ namespace {
 
 ExitStatus dispatch(const CliArguments &arguments)
 {
+    if (arguments.isQuiet)
+        cli::beQuiet();
     try {
         switch (arguments.command) {
         case CliArguments::Command::Run: return cli::run(arguments);
@@ -27,7 +31,7 @@ ExitStatus dispatch(const CliArguments &arguments)
 
 int main(int argc, char **argv)
 try {
-    const auto parsed = parseCliArguments(argc, argv);
+    const auto parsed = parseCliArguments(argc, platform::useUtf8(argc, argv));
     if (const auto *status = std::get_if<ExitStatus>(&parsed))
         return *status;
     const ExitStatus status = dispatch(std::get<CliArguments>(parsed));

@@ -11,6 +11,7 @@
 #include "core/words/typography.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace cosetscope::cli {
 
@@ -119,7 +120,7 @@ StopReason reasonFor(const Enumerator &enumerator)
 
 void saveProof(const std::string &file, const SharedScheme &scheme, const Sequence &sequence)
 {
-    writeFile(file, asFileNamed(file, certificateOf(proofOf(scheme, sequence).value())));
+    writeFile(utf8Path(file), asFileNamed(file, certificateOf(proofOf(scheme, sequence).value())));
 }
 
 } // namespace cosetscope::cli

@@ -230,12 +230,12 @@ void writeCertificate(const Certified &certified, const std::string &file)
     if (certified.text)
         writeFile(utf8Path(file), *certified.text);
     else
-        fmt::print(stderr, "warning: {} is not written, because nothing was proved\n", file);
+        warn(file + " is not written, because nothing was proved");
 }
 
 void warnUnfinished(const std::string &file)
 {
-    fmt::print(stderr, "warning: {} is not written, because the run is not finished\n", file);
+    warn(file + " is not written, because the run is not finished");
 }
 
 void writeRecords(Outcome &outcome, const CliArguments &arguments)

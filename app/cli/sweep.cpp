@@ -100,8 +100,7 @@ ExitStatus sweep(const CliArguments &arguments)
                   fmt::format("# Total {} with: {}\n{}", study.results[*best]->total, flagsFor(trial.options),
                               writePres(trial.scheme->presentation())));
     } else if (!arguments.presentationFile.empty()) {
-        fmt::print(stderr, "warning: {} is not written, because no run finished\n",
-                   arguments.presentationFile);
+        warn(arguments.presentationFile + " is not written, because no run finished");
     }
     return report.status;
 }

@@ -1,5 +1,6 @@
 #include "app/arguments.h"
 #include "core/platform/files.h"
+#include "core/platform/platform.h"
 #include "ui/features/figures/figuremenu.h"
 #include "ui/features/files/filemenu.h"
 #include "ui/features/lessons/lessons.h"
@@ -51,7 +52,7 @@ ExitStatus writePictures(Model &model, MainWindow &window, const WindowArguments
     QBuffer png;
     window.grab().save(&png, "PNG");
     try {
-        writeFile(arguments.screenshotFile, png.data().toStdString());
+        writeFile(utf8Path(arguments.screenshotFile), png.data().toStdString());
     } catch (const FileError &error) {
         std::cerr << "error: " << error.what() << '\n';
         return BadInput;
@@ -129,7 +130,7 @@ int runWindow(const WindowArguments &arguments)
 
 int main(int argc, char **argv)
 try {
-    const auto parsed = parseWindowArguments(argc, argv);
+    const auto parsed = parseWindowArguments(argc, platform::useUtf8(argc, argv));
     if (const auto *status = std::get_if<ExitStatus>(&parsed))
         return *status;
     const auto &arguments = std::get<WindowArguments>(parsed);

@@ -4,6 +4,7 @@
 #include "core/words/typography.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <numeric>
@@ -83,7 +84,8 @@ std::set<Arrangement> arrangements(std::size_t size)
         std::rotate(order.begin(), order.begin() + 1, order.end());
         all.insert(order);
     }
-    for (std::mt19937 random(size); all.size() < mostVariants; all.insert(order)) {
+    for (std::mt19937 random(static_cast<std::uint32_t>(size)); all.size() < mostVariants;
+         all.insert(order)) {
         for (std::size_t place = size; place > 1; --place) // std::shuffle differs between libraries
             std::swap(order[place - 1], order[random() % place]);
     }

@@ -8,8 +8,6 @@
 namespace cosetscope {
 namespace {
 
-using fmt::format;
-
 std::string equationOf(const Scheme &scheme, const Spread &spread, const Cause &cause)
 {
     constexpr std::size_t longest = 300;
@@ -25,23 +23,24 @@ std::string equationOf(const Scheme &scheme, const Spread &spread, const Cause &
 std::string percent(Count part, Count whole)
 {
     const double share = 100 * static_cast<double>(part) / static_cast<double>(whole);
-    return share < 0.1 ? "under 0.1%" : format("{:.{}f}%", share, share < 10 ? 1 : 0);
+    return share < 0.1 ? "under 0.1%" : fmt::format("{:.{}f}%", share, share < 10 ? 1 : 0);
 }
 
 std::string sparkOf(const CollapseOfRun &run, const Spread &spread)
 {
     const Scheme &scheme = *run.scheme;
     const Cause &first = spread.causes.front();
-    const std::string origin = spread.trigger ? format("With {} alive, the run defined {}\u00a0=\u00a0{}. ",
-                                                       counted(run.collapse.active - 1, "coset"),
-                                                       describe(scheme, spread.trigger->cell),
-                                                       grouped(number(spread.trigger->coset)))
-                                              : "";
-    return format(
+    const std::string origin =
+        spread.trigger
+            ? fmt::format("With {} alive, the run defined {}\u00a0=\u00a0{}. ",
+                          counted(run.collapse.active - 1, "coset"), describe(scheme, spread.trigger->cell),
+                          grouped(number(spread.trigger->coset)))
+            : "";
+    return fmt::format(
         "{}After {}, {}: {}\u00a0=\u00a0{}. In words:", origin,
         counted(stepsBetween(run.collapse.trigger, first.step), spread.trigger ? "more step" : "step"),
-        first.cycle ? format("a scan of {} found its two ends at different numbers",
-                             shortened(describe(scheme, *first.cycle), 120))
+        first.cycle ? fmt::format("a scan of {} found its two ends at different numbers",
+                                  shortened(describe(scheme, *first.cycle), 120))
                     : "a translation gave one coset two images",
         grouped(number(first.cosets[0])), grouped(number(first.cosets[1])));
 }
@@ -49,16 +48,16 @@ std::string sparkOf(const CollapseOfRun &run, const Spread &spread)
 std::string spreadSentence(const CollapseOfRun &run, const Spread &spread)
 {
     const std::vector<Cause> &causes = spread.causes;
-    const std::string left = format("That left {}.", grouped(spread.survivors));
+    const std::string left = fmt::format("That left {}.", grouped(spread.survivors));
     if (causes.size() == 1)
-        return format("That one coincidence killed {} by merging rows alone. {}",
-                      counted(run.collapse.deaths, "coset"), left);
+        return fmt::format("That one coincidence killed {} by merging rows alone. {}",
+                           counted(run.collapse.deaths, "coset"), left);
     const auto deadliest = std::max_element(
         causes.begin(), causes.end(), [](const Cause &a, const Cause &b) { return a.deaths < b.deaths; });
-    return format("{} found {} coincidences. Number {} killed the most: {} of {}. {}",
-                  spread.isTranslated ? "Scans and translations" : "Scans", grouped(causes.size()),
-                  grouped(deadliest - causes.begin() + 1), grouped(deadliest->deaths),
-                  grouped(run.collapse.deaths), left);
+    return fmt::format("{} found {} coincidences. Number {} killed the most: {} of {}. {}",
+                       spread.isTranslated ? "Scans and translations" : "Scans", grouped(causes.size()),
+                       grouped(deadliest - causes.begin() + 1), grouped(deadliest->deaths),
+                       grouped(run.collapse.deaths), left);
 }
 
 } // namespace
@@ -88,19 +87,20 @@ std::string whySoLate(const CollapseOfRun &run, const Spread &spread, const Need
     const Count total = run.collapse.total;
     const Count count = needed.serials.size();
     const Count last = number(needed.serials.back());
-    std::string text = format(
+    std::string text = fmt::format(
         "It rested on {} of the {} defined ({}). Those alone{} {}.", grouped(count), counted(total, "coset"),
         percent(count, total), spread.isTranslated ? ", with the translations that the run made," : "",
         spread.status == Status::Complete ? "finish the table"
                                           : "prove its coincidences and the entries that it left");
     if (count > 2)
-        text += format(" Half of them were there at total {}, and",
-                       grouped(number(needed.serials[(count - 1) / 2])));
+        text += fmt::format(" Half of them were there at total {}, and",
+                            grouped(number(needed.serials[(count - 1) / 2])));
     text += count > 2 ? " the last" : " The last";
     if (last == total)
-        return text + format(" came only at total {}, with the definition that set it off.", grouped(total));
-    return text + format(" came at total {}. The run made {} before it drew the consequences.", grouped(last),
-                         counted(total - last, "more definition"));
+        return text +
+               fmt::format(" came only at total {}, with the definition that set it off.", grouped(total));
+    return text + fmt::format(" came at total {}. The run made {} before it drew the consequences.",
+                              grouped(last), counted(total - last, "more definition"));
 }
 
 } // namespace cosetscope

@@ -1,4 +1,5 @@
 #include "core/collapse/mapper.h"
+#include "core/platform/compiler.h"
 
 #include <cmath>
 #include <utility>
@@ -96,7 +97,7 @@ std::vector<std::uint32_t> Mapper::colourBins(const MapScene &scene, const MapCo
         std::uint32_t weight = 0;
         std::size_t present = 0;
         for (std::size_t index = bin * perBin; index < (bin + 1) * perBin; ++index) {
-            __builtin_prefetch(&m_layout[m_samples.sample(std::min(index + lookAhead, lastSample))]);
+            platform::prefetch(&m_layout[m_samples.sample(std::min(index + lookAhead, lastSample))]);
             const Serial serial = m_samples.sample(index);
             if (serial == Serial::None)
                 continue;

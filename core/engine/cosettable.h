@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engine/types.h"
+#include "core/platform/compiler.h"
 
 #include <cstddef>
 #include <cstdlib>
@@ -77,7 +78,7 @@ public:
         return row;
     }
     // Always inlined, or GCC takes it for a function without effect and drops the call.
-    [[gnu::always_inline]] void prefetch(Row row) const { __builtin_prefetch(m_cells + offset(row)); }
+    COSETSCOPE_ALWAYS_INLINE void prefetch(Row row) const { platform::prefetch(m_cells + offset(row)); }
 
     /// The end of the memory taken so far.
     Row capacityEnd() const { return static_cast<Row>(m_capacity); }

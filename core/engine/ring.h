@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/platform/compiler.h"
+
 #include <algorithm>
 #include <vector>
 
@@ -41,7 +43,7 @@ public:
         m_end = kept;
     }
 
-    [[gnu::noinline]] void grow()
+    COSETSCOPE_NEVER_INLINE void grow()
     {
         std::vector<Item> larger(2 * capacity());
         for (std::size_t index = 0; index < size(); ++index)

@@ -1,4 +1,5 @@
 #include "core/engine/rowbatch.h"
+#include "core/platform/compiler.h"
 
 #include <algorithm>
 #include <array>
@@ -27,7 +28,7 @@ std::span<RowBatch::Walker> RowBatch::advance(const Row *cells, Column letter, s
     std::size_t alive = 0;
     for (std::size_t index = 0; index < walkers.size(); ++index) {
         const Walker walker = walkers[index];
-        __builtin_prefetch(cells + CosetTable::offset(next[index]));
+        platform::prefetch(cells + CosetTable::offset(next[index]));
         ends[walker.place] = {walker.row, done};
         walkers[alive] = {next[index], walker.place};
         alive += next[index] != Row::None ? 1 : 0;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engine/scan.h"
+#include "core/platform/compiler.h"
 
 #include <bit>
 
@@ -38,8 +39,8 @@ public:
     }
 
     /// Exactly what scan() gives.
-    [[gnu::always_inline]] Scan resume(const CosetTable &table, std::size_t place, std::size_t relator,
-                                       const Path &path, Row start) const
+    COSETSCOPE_ALWAYS_INLINE Scan resume(const CosetTable &table, std::size_t place, std::size_t relator,
+                                         const Path &path, Row start) const
     {
         if (!m_endsHold)
             return scan(table, path, start);

@@ -2,6 +2,7 @@
 
 #include "core/engine/cosettable.h"
 #include "core/engine/scheme.h"
+#include "core/platform/compiler.h"
 
 namespace cosetscope {
 
@@ -27,17 +28,17 @@ struct Scan {
 /// The letters that a gap of length one (one missing coset) leaves open.
 constexpr std::uint32_t gapOfLengthOne = 2;
 
-[[gnu::always_inline]] inline Row lookUp(const Row *cells, Row row, Column column)
+COSETSCOPE_ALWAYS_INLINE inline Row lookUp(const Row *cells, Row row, Column column)
 {
     const Row *base = cells + number(column);
     // Keeps the compiler from adding the column to the row, which would lengthen the chain of look-ups.
-    __asm__("" : "+r"(base));
+    platform::keepInRegister(base);
     return base[CosetTable::offset(row)];
 }
 
 /// Moves the front on, until it has covered `letters` at most.
-[[gnu::always_inline]] inline Scan extendFront(const Row *cells, const Path &path, Scan scan,
-                                               std::uint32_t letters)
+COSETSCOPE_ALWAYS_INLINE inline Scan extendFront(const Row *cells, const Path &path, Scan scan,
+                                                 std::uint32_t letters)
 {
     for (; scan.frontLetters < letters; ++scan.frontLetters) {
         const Row next = lookUp(cells, scan.front, scan.frontColumn(path));
@@ -48,7 +49,7 @@ constexpr std::uint32_t gapOfLengthOne = 2;
     return scan;
 }
 
-[[gnu::always_inline]] inline Scan extendBack(const Row *cells, const Path &path, Scan scan)
+COSETSCOPE_ALWAYS_INLINE inline Scan extendBack(const Row *cells, const Path &path, Scan scan)
 {
     for (const std::uint32_t last = path.length - scan.frontLetters; scan.backLetters < last;
          ++scan.backLetters) {
@@ -61,7 +62,7 @@ constexpr std::uint32_t gapOfLengthOne = 2;
 }
 
 /// Not for use in the middle of a coincidence, when live rows may point at dead ones.
-[[gnu::always_inline]] inline Scan scan(const CosetTable &table, const Path &path, Row start)
+COSETSCOPE_ALWAYS_INLINE inline Scan scan(const CosetTable &table, const Path &path, Row start)
 {
     return extendBack(table.cells(), path, extendFront(table.cells(), path, {start, start}, path.length));
 }

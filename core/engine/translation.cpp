@@ -1,4 +1,5 @@
 #include "core/engine/translation.h"
+#include "core/platform/compiler.h"
 
 #include <algorithm>
 #include <tuple>
@@ -26,9 +27,9 @@ void TranslationMap::grow(const CosetTable &table)
         table.prefetch(far.image);
         const Node near = m_nodes[std::min(m_next + 12, m_nodes.size() - 1)];
         for (std::size_t index = 0; index < table.columnCount(); ++index) {
-            __builtin_prefetch(
+            platform::prefetch(
                 &m_originals[number(table.coset(table.at(near.original, columnNumber(index))))]);
-            __builtin_prefetch(&m_images[number(table.coset(table.at(near.image, columnNumber(index))))]);
+            platform::prefetch(&m_images[number(table.coset(table.at(near.image, columnNumber(index))))]);
         }
         const auto here = static_cast<Place>(m_next);
         const Node from = node(here);

@@ -2,6 +2,7 @@
 
 #include "core/history/genealogy.h"
 #include "core/history/sharedlog.h"
+#include "core/platform/compiler.h"
 
 namespace cosetscope {
 
@@ -77,14 +78,14 @@ public:
     /// Forgets all that came after the run's step.
     void cutAt(const Enumerator &run);
 
-    [[gnu::always_inline]] void on(const event::Defined &event)
+    COSETSCOPE_ALWAYS_INLINE void on(const event::Defined &event)
     {
         m_lineage.m_parents.push(serialAtEnd(event.cell.coset));
         m_lineage.m_columns.push(event.cell.column);
         if (!m_rows.empty()) [[unlikely]]
             place(event.coset);
     }
-    [[gnu::always_inline]] void on(const event::CosetDied &event)
+    COSETSCOPE_ALWAYS_INLINE void on(const event::CosetDied &event)
     {
         m_lineage.m_deaths.push(serialAtEnd(event.dead));
     }

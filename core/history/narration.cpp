@@ -8,8 +8,6 @@
 namespace cosetscope {
 namespace {
 
-using fmt::format;
-
 std::string name(Coset coset)
 {
     return grouped(number(coset));
@@ -42,25 +40,25 @@ public:
             return {Topic::Deduction, "Deduction: " + equation(event.cell, event.coset),
                     carried(*event.translation, event.cycle.start) + ".", std::nullopt, event.cell};
         return {Topic::Deduction, "Deduction: " + equation(event.cell, event.coset),
-                format("{}, and only this one entry was missing on the way.", mustClose(event.cycle)),
+                fmt::format("{}, and only this one entry was missing on the way.", mustClose(event.cycle)),
                 event.cycle, event.cell};
     }
 
     Narration operator()(const event::CoincidenceFound &event) const
     {
-        const std::string headline = format("Coincidence{}: {} = {}", event.held ? " held" : "",
-                                            name(std::max(event.reached, event.expected)),
-                                            name(std::min(event.reached, event.expected)));
+        const std::string headline = fmt::format("Coincidence{}: {} = {}", event.held ? " held" : "",
+                                                 name(std::max(event.reached, event.expected)),
+                                                 name(std::min(event.reached, event.expected)));
         if (const auto &translation = event.translation) {
             const Cell cell{event.letter > 0 ? event.cycle.start : event.expected,
                             translation->original.column};
             return {Topic::Coincidence, headline,
-                    format("{}, but the table has {}.", carried(*translation, event.cycle.start),
-                           equation(cell, event.letter > 0 ? event.reached : translation->image))};
+                    fmt::format("{}, but the table has {}.", carried(*translation, event.cycle.start),
+                                equation(cell, event.letter > 0 ? event.reached : translation->image))};
         }
         return {Topic::Coincidence, headline,
-                format("{}, but it arrives at {} where it needs {}, so the two are one coset.",
-                       mustClose(event.cycle), name(event.reached), name(event.expected)),
+                fmt::format("{}, but it arrives at {} where it needs {}, so the two are one coset.",
+                            mustClose(event.cycle), name(event.reached), name(event.expected)),
                 event.cycle};
     }
 
@@ -68,75 +66,81 @@ public:
     {
         return {
             Topic::Coincidence,
-            format("Merging: {} = {}", name(std::max(event.a, event.b)), name(std::min(event.a, event.b))),
+            fmt::format("Merging: {} = {}", name(std::max(event.a, event.b)),
+                        name(std::min(event.a, event.b))),
             "This coincidence was held back. Now it is worked off, with every clash that follows from it."};
     }
 
     Narration operator()(const event::ClashFound &event) const
     {
         return {Topic::Coincidence,
-                format("Clash: {} and {}", equation(event.deadCell, event.deadEntry),
-                       equation(event.liveCell, event.liveEntry)),
+                fmt::format("Clash: {} and {}", equation(event.deadCell, event.deadEntry),
+                            equation(event.liveCell, event.liveEntry)),
                 "The two rows are one coset, so their entries are too."};
     }
 
     Narration operator()(const event::CosetDied &event) const
     {
-        const std::string fate = format("{} dies, and its row waits to be emptied into row {}.",
-                                        name(event.dead), name(event.survivor));
+        const std::string fate = fmt::format("{} dies, and its row waits to be emptied into row {}.",
+                                             name(event.dead), name(event.survivor));
         if (!event.clash)
-            return {Topic::Coincidence, format("{} gives way to {}", name(event.dead), name(event.survivor)),
+            return {Topic::Coincidence,
+                    fmt::format("{} gives way to {}", name(event.dead), name(event.survivor)),
                     "The smaller number stays: " + fate};
         if (event.clash->dead == event.clash->survivor)
-            return {Topic::Coincidence, format("It spreads: {} = {}", name(event.dead), name(event.survivor)),
-                    format("The merge gives {} two values; so {}",
-                           describe(m_scheme, Cell{event.clash->dead, event.clash->column}), fate)};
-        return {Topic::Coincidence, format("It spreads: {} = {}", name(event.dead), name(event.survivor)),
-                format("Since {} = {}, also {} = {}; so {}", name(event.clash->dead),
-                       name(event.clash->survivor),
-                       describe(m_scheme, Cell{event.clash->dead, event.clash->column}),
-                       describe(m_scheme, Cell{event.clash->survivor, event.clash->column}), fate)};
+            return {Topic::Coincidence,
+                    fmt::format("It spreads: {} = {}", name(event.dead), name(event.survivor)),
+                    fmt::format("The merge gives {} two values; so {}",
+                                describe(m_scheme, Cell{event.clash->dead, event.clash->column}), fate)};
+        return {Topic::Coincidence,
+                fmt::format("It spreads: {} = {}", name(event.dead), name(event.survivor)),
+                fmt::format("Since {} = {}, also {} = {}; so {}", name(event.clash->dead),
+                            name(event.clash->survivor),
+                            describe(m_scheme, Cell{event.clash->dead, event.clash->column}),
+                            describe(m_scheme, Cell{event.clash->survivor, event.clash->column}), fate)};
     }
 
     Narration operator()(const event::EntryMoved &event) const
     {
         return {Topic::Deduction,
                 "Inherited: " + equation(event.cell, event.coset),
-                format("It was {} before the merge.",
-                       equation({event.fromRow, event.cell.column}, event.fromCoset)),
+                fmt::format("It was {} before the merge.",
+                            equation({event.fromRow, event.cell.column}, event.fromCoset)),
                 {},
                 event.cell};
     }
 
     Narration operator()(const event::RowMerged &event) const
     {
-        return {Topic::Dead, format("Row {} is merged into {}", name(event.dead), name(event.survivor)),
-                format("All that was known of {} is now known of {}, and no entry names {} any more.",
-                       name(event.dead), name(event.survivor), name(event.dead))};
+        return {Topic::Dead, fmt::format("Row {} is merged into {}", name(event.dead), name(event.survivor)),
+                fmt::format("All that was known of {} is now known of {}, and no entry names {} any more.",
+                            name(event.dead), name(event.survivor), name(event.dead))};
     }
 
     Narration operator()(const event::TotalCollapse &event) const
     {
         return {
             Topic::Coincidence, "Total collapse: " + describeIndex(m_scheme.presentation(), 1),
-            format("Only coset 1 is alive and its row is full, so {} and {} still in the queues are skipped.",
-                   counted(event.skippedRows, "dead row"), counted(event.skippedDeductions, "deduction"))};
+            fmt::format(
+                "Only coset 1 is alive and its row is full, so {} and {} still in the queues are skipped.",
+                counted(event.skippedRows, "dead row"), counted(event.skippedDeductions, "deduction"))};
     }
 
     Narration operator()(const event::GapNoted &event) const
     {
         if (event.length > 1)
-            return {
-                Topic::Gap, "Shortest gap so far: " + describe(m_scheme, event.cell),
-                format("{} lacks {}, the fewest met since the last definition, so {} is now the candidate.",
-                       describe(m_scheme, event.cycle), counted(event.length, "coset"),
-                       describe(m_scheme, event.cell)),
-                event.cycle};
-        return {Topic::Gap, "Gap of length one: " + describe(m_scheme, event.cell),
-                format("{} lacks a single coset, and defining {} would close it, so that cell is offered to "
-                       "the preferred list.",
-                       describe(m_scheme, event.cycle), describe(m_scheme, event.cell)),
-                event.cycle};
+            return {Topic::Gap, "Shortest gap so far: " + describe(m_scheme, event.cell),
+                    fmt::format(
+                        "{} lacks {}, the fewest met since the last definition, so {} is now the candidate.",
+                        describe(m_scheme, event.cycle), counted(event.length, "coset"),
+                        describe(m_scheme, event.cell)),
+                    event.cycle};
+        return {
+            Topic::Gap, "Gap of length one: " + describe(m_scheme, event.cell),
+            fmt::format("{} lacks a single coset, and defining {} would close it, so that cell is offered to "
+                        "the preferred list.",
+                        describe(m_scheme, event.cycle), describe(m_scheme, event.cell)),
+            event.cycle};
     }
 
     Narration operator()(const event::GapStale &event) const
@@ -159,32 +163,34 @@ public:
 
     Narration operator()(const event::LookaheadStarted &event) const
     {
-        return {Topic::Housekeeping, "Lookahead starts",
-                format("All {} are taken, so every relator is scanned at every coset still to do, without "
-                       "defining, in search of coincidences.",
-                       counted(event.rows, "row"))};
+        return {
+            Topic::Housekeeping, "Lookahead starts",
+            fmt::format("All {} are taken, so every relator is scanned at every coset still to do, without "
+                        "defining, in search of coincidences.",
+                        counted(event.rows, "row"))};
     }
 
     Narration operator()(const event::LookaheadFinished &event) const
     {
         return {Topic::Housekeeping, "Lookahead ends",
-                format("The pass found {} to be redundant{}.", counted(event.freed, "coset"),
-                       event.grownTo == 0 ? ""
-                                          : "; under a quarter of the table is free, so it grows to " +
-                                                counted(event.grownTo, "row"))};
+                fmt::format("The pass found {} to be redundant{}.", counted(event.freed, "coset"),
+                            event.grownTo == 0 ? ""
+                                               : "; under a quarter of the table is free, so it grows to " +
+                                                     counted(event.grownTo, "row"))};
     }
 
     Narration operator()(const event::CompactionStarted &event) const
     {
         return {Topic::Housekeeping, "Compaction starts",
-                format("To make room, the live rows slide up over {} and get new numbers.",
-                       counted(event.deadRows, "dead row"))};
+                fmt::format("To make room, the live rows slide up over {} and get new numbers.",
+                            counted(event.deadRows, "dead row"))};
     }
 
     Narration operator()(const event::CompactionFinished &event) const
     {
         return {Topic::Housekeeping, "Compaction ends",
-                format("The live cosets are now numbered 1 to {}, in their old order.", grouped(event.rows))};
+                fmt::format("The live cosets are now numbered 1 to {}, in their old order.",
+                            grouped(event.rows))};
     }
 
     Narration operator()(const event::StillWorking & /*event*/) const
@@ -213,18 +219,20 @@ public:
     Narration operator()(const event::Settled &event) const
     {
         return {Topic::Housekeeping, "Your turn",
-                event.held == 0 ? "Every consequence is drawn. Click an empty cell to define it."
-                                : format("Merge one of the coincidences held back ({}), or go on defining "
-                                         "while a cell is empty.",
-                                         grouped(event.held))};
+                event.held == 0
+                    ? "Every consequence is drawn. Click an empty cell to define it."
+                    : fmt::format("Merge one of the coincidences held back ({}), or go on defining "
+                                  "while a cell is empty.",
+                                  grouped(event.held))};
     }
 
     Narration operator()(const event::LimitReached &event) const
     {
         return {Topic::Housekeeping, "Not finished",
-                format("The limit of {} is reached and none is dead; the index may be infinite, or only need "
-                       "more room.",
-                       counted(event.rows, "row"))};
+                fmt::format(
+                    "The limit of {} is reached and none is dead; the index may be infinite, or only need "
+                    "more room.",
+                    counted(event.rows, "row"))};
     }
 
     Narration operator()(const event::Finished &event) const
@@ -242,10 +250,11 @@ private:
 
     std::string carried(const event::Translation &translation, Coset start) const
     {
-        return format("The subgroup is trivial, so multiplying on the left by {} maps the table onto itself. "
-                      "That carries {} to {}",
-                      m_scheme.columnName(translation.by), equation(translation.original, translation.entry),
-                      equation({start, translation.original.column}, translation.image));
+        return fmt::format(
+            "The subgroup is trivial, so multiplying on the left by {} maps the table onto itself. "
+            "That carries {} to {}",
+            m_scheme.columnName(translation.by), equation(translation.original, translation.entry),
+            equation({start, translation.original.column}, translation.image));
     }
 
     std::string mustClose(Cycle cycle) const { return cosetscope::mustClose(m_scheme, cycle); }
@@ -256,31 +265,34 @@ private:
         const std::string coset = name(event.coset);
         switch (event.choice) {
         case event::Choice::Standard:
-            return format("Nothing more can be deduced, so the first empty cell, {}, gets the new number {}.",
-                          cell, coset);
+            return fmt::format(
+                "Nothing more can be deduced, so the first empty cell, {}, gets the new number {}.", cell,
+                coset);
         case event::Choice::Preferred:
-            return format("{} is next on the preferred list: the new coset {} goes into the gap in {}.", cell,
-                          coset, describe(m_scheme, *event.cycle));
+            return fmt::format("{} is next on the preferred list: the new coset {} goes into the gap in {}.",
+                               cell, coset, describe(m_scheme, *event.cycle));
         case event::Choice::Forced:
-            return format("The fill factor rules out the preferred list for now, so the first empty cell, "
-                          "{}, gets the new number {}.",
-                          cell, coset);
+            return fmt::format(
+                "The fill factor rules out the preferred list for now, so the first empty cell, "
+                "{}, gets the new number {}.",
+                cell, coset);
         case event::Choice::Applying:
-            return format("{}, so the new coset {} is put at the back end of its gap.",
-                          mustClose(*event.cycle), coset);
+            return fmt::format("{}, so the new coset {} is put at the back end of its gap.",
+                               mustClose(*event.cycle), coset);
         case event::Choice::Hand:
-            return format("The empty cell {} was chosen, so it gets the new number {}.", cell, coset);
+            return fmt::format("The empty cell {} was chosen, so it gets the new number {}.", cell, coset);
         case event::Choice::InWave:
-            return format("A wave fills the column {} for a block of rows before it scans, so {} gets the "
-                          "new number {}.",
-                          m_scheme.columnName(event.cell.column), cell, coset);
+            return fmt::format(
+                "A wave fills the column {} for a block of rows before it scans, so {} gets the "
+                "new number {}.",
+                m_scheme.columnName(event.cell.column), cell, coset);
         case event::Choice::GapInWave:
-            return format("A wave found a gap of length one at {}, so it gets the new number {}.", cell,
-                          coset);
+            return fmt::format("A wave found a gap of length one at {}, so it gets the new number {}.", cell,
+                               coset);
         case event::Choice::RowFill: break;
         }
-        return format("Every relator closes at {} but {} is still empty, so it gets the new number {}.",
-                      name(event.cell.coset), cell, coset);
+        return fmt::format("Every relator closes at {} but {} is still empty, so it gets the new number {}.",
+                           name(event.cell.coset), cell, coset);
     }
 
     const Scheme &m_scheme;
@@ -309,9 +321,9 @@ std::string mustClose(const Scheme &scheme, Cycle cycle)
     const char *form = source.inverted     ? "Read backwards, the"
                        : source.offset > 0 ? "Once rotated, the"
                                            : "The";
-    return format("{} {} {} must lead from {} back to {}", form,
-                  source.word.kind == WordRef::Kind::Relator ? "relator" : "subgroup generator",
-                  wordOf(scheme, cycle.path), name(cycle.start), name(cycle.start));
+    return fmt::format("{} {} {} must lead from {} back to {}", form,
+                       source.word.kind == WordRef::Kind::Relator ? "relator" : "subgroup generator",
+                       wordOf(scheme, cycle.path), name(cycle.start), name(cycle.start));
 }
 
 std::string describeIndex(const Presentation &presentation, Count index)

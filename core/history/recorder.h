@@ -4,6 +4,7 @@
 #include "core/history/curve.h"
 #include "core/history/lineage.h"
 #include "core/history/moment.h"
+#include "core/platform/compiler.h"
 
 #include <type_traits>
 
@@ -24,7 +25,7 @@ public:
     }
 
     template <class AnyEvent>
-    [[gnu::always_inline]] void on(const AnyEvent &event)
+    COSETSCOPE_ALWAYS_INLINE void on(const AnyEvent &event)
     {
         note(event);
         m_timer.on(event);
@@ -80,7 +81,7 @@ private:
     {
     }
 
-    [[gnu::always_inline]] void note(const event::Defined &event)
+    COSETSCOPE_ALWAYS_INLINE void note(const event::Defined &event)
     {
         m_records.genealogy.on(event);
         if (m_lineage != nullptr)
@@ -107,7 +108,7 @@ private:
         breakIf(m_breakpoints.coincidence, event);
     }
 
-    [[gnu::always_inline]] void note(const event::CosetDied &event)
+    COSETSCOPE_ALWAYS_INLINE void note(const event::CosetDied &event)
     {
         if (m_lineage != nullptr)
             m_lineage->on(event);
@@ -125,7 +126,7 @@ private:
     }
 
     template <class AnyEvent>
-    [[gnu::always_inline]] void breakIf(bool condition, const AnyEvent &event)
+    COSETSCOPE_ALWAYS_INLINE void breakIf(bool condition, const AnyEvent &event)
     {
         if (!condition) [[likely]]
             return;

@@ -3,6 +3,7 @@
 #include "core/words/typography.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <utility>

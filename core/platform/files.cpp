@@ -19,12 +19,18 @@ using OpenFile = std::unique_ptr<std::FILE, int (*)(std::FILE *)>;
 
 OpenFile openFile(const fs::path &path, const char *mode)
 {
-    return {std::fopen(path.string().c_str(), mode), &std::fclose};
+    return {platform::detail::openFile(path, mode), &std::fclose};
+}
+
+std::string nameOf(const fs::path &path)
+{
+    const std::u8string name = path.u8string();
+    return {name.begin(), name.end()};
 }
 
 [[noreturn]] void fail(std::string_view verb, const fs::path &path, int error)
 {
-    throw FileError(fmt::format("cannot {} {}: {}", verb, path.string(),
+    throw FileError(fmt::format("cannot {} {}: {}", verb, nameOf(path),
                                 std::generic_category().message(error != 0 ? error : EIO)));
 }
 
@@ -99,8 +105,8 @@ std::string readFile(const fs::path &path, std::size_t maxBytes)
             fail("read", path, errno);
         contents.append(block.data(), count);
         if (contents.size() > maxBytes)
-            throw FileError(fmt::format("cannot read {}: it is larger than the limit of {} MiB",
-                                        path.string(), maxBytes >> 20));
+            throw FileError(fmt::format("cannot read {}: it is larger than the limit of {} MiB", nameOf(path),
+                                        maxBytes >> 20));
     }
     return contents;
 }

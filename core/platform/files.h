@@ -14,6 +14,12 @@ public:
     using std::runtime_error::runtime_error;
 };
 
+/// On Windows, a path made straight from a narrow string would not take it for UTF-8.
+inline std::filesystem::path utf8Path(std::string_view name)
+{
+    return std::u8string(name.begin(), name.end());
+}
+
 /// The bytes of a file, or of standard input for "-". Refuses more than maxBytes.
 std::string readFile(const std::filesystem::path &path, std::size_t maxBytes);
 

@@ -4,8 +4,12 @@
 #include <cstdint>
 #include <cstdio>
 
-// Every call that belongs to one operating system is in platform.cpp, beside a portable fallback.
+// Every call that belongs to one operating system is in linux.cpp or windows.cpp, and standard.cpp has the
+// rest.
 namespace cosetscope::platform {
+
+/// Call it once, first in main. It gives the arguments in UTF-8, and has the console take that too.
+const char *const *useUtf8(int argc, const char *const *argv);
 
 /// Grows a block (or makes one from nullptr), keeping its contents and filling the rest with zeros.
 /// On Linux a large block is remapped and not copied, so growth never needs the memory twice, and it

@@ -4,6 +4,7 @@
 #include "core/words/typography.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace cosetscope {
 namespace {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 namespace cosetscope {
 namespace {
@@ -16,6 +17,17 @@ Cell firstEmptyCell(const Enumerator &run)
 {
     const Coset coset = run.firstIncomplete(run.table().rowCount());
     return {coset, columnNumber(run.table().firstHole(run.table().row(coset)))};
+}
+
+/// 2⁻ˣ, by operations that round alike on every system, as std::exp2 need not. A seed then fixes the search.
+double halvedTimes(double times)
+{
+    const double whole = std::floor(std::min(times, 1000.0));
+    const double exponent = std::min(times - whole, 1.0) * std::numbers::ln2;
+    double sum = 1;
+    for (int term = 18; term > 0; --term)
+        sum = 1 + sum * exponent / term;
+    return std::ldexp(1 / sum, -static_cast<int>(whole));
 }
 
 } // namespace
@@ -45,7 +57,7 @@ const Sequence &Climber::climb(const Deadline &deadline)
         return m_current;
     found->insert(found->begin(), m_kept.begin(), m_kept.end());
     const auto growth = static_cast<double>(std::ssize(*found) - std::ssize(m_current));
-    if (growth <= 0 || (m_temperature > 0 && m_chance.fraction() < std::exp2(-growth / m_temperature)))
+    if (growth <= 0 || (m_temperature > 0 && m_chance.fraction() < halvedTimes(growth / m_temperature)))
         moveTo(std::move(*found));
     if (m_current.size() < m_bestOfClimb.size()) {
         m_bestOfClimb = m_current;

@@ -5,6 +5,8 @@
 #include <optional>
 #include <string>
 
+#include <tuple>
+
 namespace cosetscope {
 
 /// What a student says: a·x = b, or with no column, a = b.
@@ -13,7 +15,13 @@ struct Claim {
     std::optional<Column> column;
     Coset b = Coset::None;
 
-    auto operator<=>(const Claim &) const = default;
+    bool operator==(const Claim &) const = default;
+    /// Older versions of libc++ have no <=> for std::optional, so this cannot be left to the compiler.
+    std::strong_ordering operator<=>(const Claim &other) const
+    {
+        return std::tuple(a, column.has_value(), column.value_or(Column{}), b) <=>
+               std::tuple(other.a, other.column.has_value(), other.column.value_or(Column{}), other.b);
+    }
 };
 
 /// Reads "2·a⁻¹ = 3", "2 a^-1 = 3", "2A=3" or "5 = 3". Throws std::invalid_argument with a sentence for the

@@ -5,6 +5,7 @@
 #include "core/words/typography.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -12,7 +13,6 @@ namespace cosetscope {
 namespace {
 
 using detail::normalised;
-using fmt::format;
 using Kind = Feedback::Kind;
 
 std::string name(Coset coset)
@@ -22,9 +22,9 @@ std::string name(Coset coset)
 
 std::string clashOf(const Scheme &scheme, const event::ClashFound &clash)
 {
-    return format("{} and {}",
-                  describe(scheme, Claim{clash.deadCell.coset, clash.deadCell.column, clash.deadEntry}),
-                  describe(scheme, Claim{clash.liveCell.coset, clash.liveCell.column, clash.liveEntry}));
+    return fmt::format("{} and {}",
+                       describe(scheme, Claim{clash.deadCell.coset, clash.deadCell.column, clash.deadEntry}),
+                       describe(scheme, Claim{clash.liveCell.coset, clash.liveCell.column, clash.liveEntry}));
 }
 
 /// The engine scans rotations, but a student reads relator tables. This gives the row of one that shows the
@@ -58,12 +58,12 @@ Feedback explained(Kind kind, const std::string &lead, const Enumerator &run, co
 {
     const Scheme &scheme = run.scheme();
     if (finding.clash)
-        return {kind, format("{} {} are one entry, so {}.", lead, clashOf(scheme, *finding.clash),
-                             describe(scheme, finding.claim))};
-    return {
-        kind,
-        format("{} {} forces {}.", lead, describe(scheme, *finding.cycle), describe(scheme, finding.claim)),
-        traceCycle(run, *finding.cycle)};
+        return {kind, fmt::format("{} {} are one entry, so {}.", lead, clashOf(scheme, *finding.clash),
+                                  describe(scheme, finding.claim))};
+    return {kind,
+            fmt::format("{} {} forces {}.", lead, describe(scheme, *finding.cycle),
+                        describe(scheme, finding.claim)),
+            traceCycle(run, *finding.cycle)};
 }
 
 /// Why a deduction that nothing forces is wrong.
@@ -85,9 +85,10 @@ Feedback againstDeduction(const Enumerator &run, const Claim &claim, const std::
         if (const Coset entry = run.table().entry(cell); entry != Coset::None) {
             const std::string known = describe(scheme, Claim{cell.coset, cell.column, entry});
             if (cell == ends[0])
-                return {Kind::Wrong, format("The table has {} already.", known)};
-            return {Kind::Wrong, format("Read backwards, that says {}. The table has {} already.",
-                                        describe(scheme, Claim{cell.coset, cell.column, claim.a}), known)};
+                return {Kind::Wrong, fmt::format("The table has {} already.", known)};
+            return {Kind::Wrong,
+                    fmt::format("Read backwards, that says {}. The table has {} already.",
+                                describe(scheme, Claim{cell.coset, cell.column, claim.a}), known)};
         }
     }
     for (const Finding &finding : findings) {
@@ -95,28 +96,28 @@ Feedback againstDeduction(const Enumerator &run, const Claim &claim, const std::
         if (forced.column && (ends[0] == Cell{forced.a, *forced.column} ||
                               ends[0] == Cell{forced.b, scheme.inverse(*forced.column)}))
             return {Kind::Wrong,
-                    format("The right cell, but not coset {}. Follow {} from both ends.", name(claim.b),
-                           describe(scheme, *finding.cycle)),
+                    fmt::format("The right cell, but not coset {}. Follow {} from both ends.", name(claim.b),
+                                describe(scheme, *finding.cycle)),
                     traceCycle(run, *finding.cycle)};
     }
     const auto nearest = nearestCycle(ends[0]);
     if (!nearest)
-        return {Kind::Wrong, format("No relator passes through {}.", describe(scheme, ends[0]))};
+        return {Kind::Wrong, fmt::format("No relator passes through {}.", describe(scheme, ends[0]))};
     return {Kind::Wrong,
-            format("Nothing forces {} yet. The nearest is {}, which lacks {}.", describe(scheme, ends[0]),
-                   describe(scheme, nearest->first),
-                   counted(nearest->second.gapEnd - nearest->second.gapBegin, "entry", "entries")),
+            fmt::format("Nothing forces {} yet. The nearest is {}, which lacks {}.",
+                        describe(scheme, ends[0]), describe(scheme, nearest->first),
+                        counted(nearest->second.gapEnd - nearest->second.gapBegin, "entry", "entries")),
             nearest->second};
 }
 
 Feedback againstCoincidence(const Enumerator &run, const Claim &claim, const Finding &open)
 {
-    const std::string lead = format("Nothing shows that {}.", describe(run.scheme(), claim));
+    const std::string lead = fmt::format("Nothing shows that {}.", describe(run.scheme(), claim));
     if (open.clash)
-        return {Kind::Wrong, format("{} Compare {}.", lead, clashOf(run.scheme(), *open.clash))};
+        return {Kind::Wrong, fmt::format("{} Compare {}.", lead, clashOf(run.scheme(), *open.clash))};
     return {Kind::Wrong,
-            format("{} Follow {} from both ends: {}.", lead, describe(run.scheme(), *open.cycle),
-                   open.claim.column ? "they stop one entry apart" : "they meet at other cosets"),
+            fmt::format("{} Follow {} from both ends: {}.", lead, describe(run.scheme(), *open.cycle),
+                        open.claim.column ? "they stop one entry apart" : "they meet at other cosets"),
             traceCycle(run, *open.cycle)};
 }
 
@@ -131,9 +132,9 @@ std::string inWords(const CycleTrace &trace)
         backwards.push_back(name(trace.cosets[place]));
     if (trace.rival != Coset::None)
         backwards.push_back(name(trace.rival));
-    return format("Forwards it passes {}, and backwards {}.",
-                  shortened(format("{}", fmt::join(forwards, ", "))),
-                  shortened(format("{}", fmt::join(backwards, ", "))));
+    return fmt::format("Forwards it passes {}, and backwards {}.",
+                       shortened(fmt::format("{}", fmt::join(forwards, ", "))),
+                       shortened(fmt::format("{}", fmt::join(backwards, ", "))));
 }
 
 std::vector<Feedback> hintsFor(const Enumerator &run, const Finding &finding)
@@ -142,17 +143,18 @@ std::vector<Feedback> hintsFor(const Enumerator &run, const Finding &finding)
     Feedback answer = explained(Kind::Hint, "The answer:", run, finding);
     answer.givesAway = true;
     if (const auto &clash = finding.clash)
-        return {{Kind::Hint, format("Look down column {}.", scheme.columnName(clash->deadCell.column))},
-                {Kind::Hint, format("Compare {}.", clashOf(scheme, *clash))},
+        return {{Kind::Hint, fmt::format("Look down column {}.", scheme.columnName(clash->deadCell.column))},
+                {Kind::Hint, fmt::format("Compare {}.", clashOf(scheme, *clash))},
                 answer};
     const WordRef word = scheme.source(finding.cycle->path).word;
-    return {{Kind::Hint,
-             format("Use the {} {}.", word.kind == WordRef::Kind::Relator ? "relator" : "subgroup generator",
-                    shortened(formatWord(scheme.word(word), scheme.presentation().generators)))},
-            {Kind::Hint, format("{}, beginning with {}.", mustClose(scheme, *finding.cycle),
-                                scheme.columnName(scheme.path(finding.cycle->path).forward[0]))},
-            {Kind::Hint, inWords(*answer.cycle), answer.cycle},
-            answer};
+    return {
+        {Kind::Hint,
+         fmt::format("Use the {} {}.", word.kind == WordRef::Kind::Relator ? "relator" : "subgroup generator",
+                     shortened(formatWord(scheme.word(word), scheme.presentation().generators)))},
+        {Kind::Hint, fmt::format("{}, beginning with {}.", mustClose(scheme, *finding.cycle),
+                                 scheme.columnName(scheme.path(finding.cycle->path).forward[0]))},
+        {Kind::Hint, inWords(*answer.cycle), answer.cycle},
+        answer};
 }
 
 } // namespace
@@ -178,8 +180,8 @@ std::string Practice::prompt(const Question &question) const
 {
     const Finding &open = *firstOpen(question);
     if (open.clash)
-        return format("Rows {} and {} are one coset. Which other two cosets must then be equal?",
-                      name(open.clash->deadCell.coset), name(open.clash->liveCell.coset));
+        return fmt::format("Rows {} and {} are one coset. Which other two cosets must then be equal?",
+                           name(open.clash->deadCell.coset), name(open.clash->liveCell.coset));
     return open.claim.column ? "An entry is now forced. Which?" : "Two numbers now name one coset. Which?";
 }
 
@@ -194,7 +196,7 @@ Feedback Practice::answer(const Question &question, std::string_view text)
     }
     for (Coset *coset : {&claim.a, &claim.b}) {
         if (!run.table().contains(*coset))
-            return {Kind::Unreadable, format("There is no coset {} yet.", name(*coset))};
+            return {Kind::Unreadable, fmt::format("There is no coset {} yet.", name(*coset))};
         *coset = run.survivor(*coset);
     }
     if (hasNamed(run, claim) || (!claim.column && claim.a == claim.b))

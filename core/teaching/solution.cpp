@@ -7,6 +7,7 @@
 
 #include "core/history/detail/choices.h"
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace cosetscope {
 namespace {

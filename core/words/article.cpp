@@ -4,6 +4,7 @@
 #include "core/words/latex.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

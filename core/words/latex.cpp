@@ -171,9 +171,11 @@ std::string latexFormula(std::string_view text)
 char32_t greekLetterOf(std::u32string_view command)
 {
     const std::string name = toUtf8(command);
-    const auto *found = std::find_if(greek.begin(), greek.end(),
-                                     [&](const Symbol &symbol) { return symbol.command == name; });
-    return found == greek.end() ? 0 : found->character;
+    for (const Symbol &symbol : greek) {
+        if (symbol.command == name)
+            return symbol.character;
+    }
+    return 0;
 }
 
 } // namespace cosetscope

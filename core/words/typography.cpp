@@ -3,6 +3,7 @@
 #include "core/words/cyclic.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>

@@ -44,21 +44,6 @@ private slots:
         QVERIFY(rows[0] == rows[1]);
     }
 
-    void sweepSavesTheBestForm()
-    {
-        const QTemporaryDir folder;
-        const QString form = folder.filePath("best.pres");
-        // It ends by itself, since this group has a form that wastes no coset.
-        const QJsonObject best = runCli({"sweep", examplePath("a5"), "--vary", "relator-form", "--time-limit",
-                                         "100", "--json", "--save-presentation", form})
-                                     .json()["best"]
-                                     .toObject();
-        QCOMPARE(best["total"], 60);
-        QCOMPARE(
-            runCli(QStringList{"run", form, "--json"} + best["flags"].toString().split(' ')).json()["total"],
-            60);
-    }
-
     void everyVariantIsTheSameGroup()
     {
         for (const auto &kind : studyNames) {

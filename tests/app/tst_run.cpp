@@ -97,6 +97,33 @@ private slots:
         VERIFY_CONTAINS(runCli({"run", "-", "--certificate", "-"}, "<a, b | [a,b]>").out, "index infinite");
     }
 
+    void aPresentationCanBeTheArgument()
+    {
+        QCOMPARE(runCli({"run", "<a,b | a^2, b^3, (ab)^5>", "--json"}).json()["index"], 60);
+        VERIFY_CONTAINS(runCli({"run", "<a,b | a^2, c>"}).errors, "error: the argument: line 1, column 13");
+        VERIFY_CONTAINS(runCli({"run", "a5.prez"}).errors, "cannot read a5.prez");
+        const QTemporaryDir folder;
+        const QString file = folder.filePath("<a | a^2>");
+        QVERIFY(QFile::copy(examplePath("s3"), file));
+        QCOMPARE(runCli({"run", file, "--json"}).json()["index"], 6);
+        QCOMPARE(runCli({"run", "<a,b | a^2>", "--quiet"}).errors, "");
+    }
+
+    void sweepSavesTheBestForm()
+    {
+        const QTemporaryDir folder;
+        const QString form = folder.filePath("best.pres");
+        // It ends by itself, since this group has a form that wastes no coset.
+        const QJsonObject best = runCli({"sweep", examplePath("a5"), "--vary", "relator-form", "--time-limit",
+                                         "100", "--json", "--save-presentation", form})
+                                     .json()["best"]
+                                     .toObject();
+        QCOMPARE(best["total"], 60);
+        QCOMPARE(
+            runCli(QStringList{"run", form, "--json"} + best["flags"].toString().split(' ')).json()["total"],
+            60);
+    }
+
     void theWinnerOfFastestReplays()
     {
         const QStringList start{"run", examplePath("f27-two-generators"), "--json"};

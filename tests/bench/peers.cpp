@@ -13,8 +13,6 @@
 namespace cosetscope::bench {
 namespace {
 
-using fmt::format;
-
 constexpr std::array groups{"t10-g3716", "men5", "m12", "order-2p17", "collapse-157464", "hn", "weyl-e7"};
 constexpr Count largestForGap = 100'000;
 
@@ -37,9 +35,9 @@ PeerRun tryAce(const QString &ace, const Example &known, std::string_view comman
 {
     const Presentation &group = known.presentation;
     // ACE takes an involution only if it is spelled x^2, as formatWord spells it.
-    const std::string input =
-        format("Group: {};\nRel: {};\nGen: {};\nwo: 400M;\n{};\nstart;\n", fmt::join(group.generators, ","),
-               wordList(group.relators, group), wordList(group.subgroup, group), commands);
+    const std::string input = fmt::format("Group: {};\nRel: {};\nGen: {};\nwo: 400M;\n{};\nstart;\n",
+                                          fmt::join(group.generators, ","), wordList(group.relators, group),
+                                          wordList(group.subgroup, group), commands);
     PeerRun run{measure(ace, {}, QByteArray::fromStdString(input))};
     const QRegularExpressionMatch found =
         QRegularExpression(R"(INDEX = (\d+) .* t=(\d+))").match(run.measure.outcome.out);
@@ -64,16 +62,16 @@ std::string timeGap(const Example &known)
     if (known.index > largestForGap || QStandardPaths::findExecutable("gap").isEmpty())
         return "";
     const std::string input =
-        format("F := FreeGroup(\"{}\");; AssignGeneratorVariables(F);; start := Runtime();;\n"
-               "T := CosetTableFromGensAndRels(GeneratorsOfGroup(F), [{}], [{}] : max := 10^8);;\n"
-               "Print(\"index \", Length(T[1]), \" ms \", Runtime() - start, \"\\n\");\n",
-               fmt::join(group.generators, "\",\""), wordList(group.relators, group),
-               wordList(group.subgroup, group));
+        fmt::format("F := FreeGroup(\"{}\");; AssignGeneratorVariables(F);; start := Runtime();;\n"
+                    "T := CosetTableFromGensAndRels(GeneratorsOfGroup(F), [{}], [{}] : max := 10^8);;\n"
+                    "Print(\"index \", Length(T[1]), \" ms \", Runtime() - start, \"\\n\");\n",
+                    fmt::join(group.generators, "\",\""), wordList(group.relators, group),
+                    wordList(group.subgroup, group));
     const QString out =
         testing::runProgram("gap", {"-q", "-A", "-o", "8g"}, QByteArray::fromStdString(input)).out;
     const QRegularExpressionMatch found = QRegularExpression(R"(index (\d+) ms (\d+))").match(out);
     return found.captured(1).toULongLong() == known.index
-               ? format("{:.2f}", found.captured(2).toDouble() / 1000)
+               ? fmt::format("{:.2f}", found.captured(2).toDouble() / 1000)
                : "failed";
 }
 
@@ -97,10 +95,10 @@ std::pair<double, double> startUpTimes(const QString &ace)
 std::string table(const QString &ace, bool felsch)
 {
     const auto [ourStart, aceStart] = startUpTimes(ace);
-    std::string text =
-        format("| {} | Seconds | ACE's seconds | Ratio without verifying | Ratio | Total | ACE's total | "
-               "Peak MB | Allowed MB | ACE's MB | Page faults | ACE's faults |{}\n",
-               felsch ? "Felsch" : "HLT", felsch ? " GAP seconds |" : "");
+    std::string text = fmt::format(
+        "| {} | Seconds | ACE's seconds | Ratio without verifying | Ratio | Total | ACE's total | "
+        "Peak MB | Allowed MB | ACE's MB | Page faults | ACE's faults |{}\n",
+        felsch ? "Felsch" : "HLT", felsch ? " GAP seconds |" : "");
     text += felsch ? "|---|---|---|---|---|---|---|---|---|---|---|---|---|\n"
                    : "|---|---|---|---|---|---|---|---|---|---|---|---|\n";
     double logRatio = 0;
@@ -126,18 +124,19 @@ std::string table(const QString &ace, bool felsch)
         logRatio += std::log(ratio) / groups.size();
         logRatioVerified += std::log(peer.measure.seconds / ours.seconds) / groups.size();
         const auto ifAce = [&](const std::string &figure) { return ace.isEmpty() ? "" : figure; };
-        text += format("| `{}` | {:.3f} | {} | {} | {} | {} | {} | {:.0f} | {:.0f} | {} | {} | {} |{}\n",
-                       name, withoutVerifying(ours), ifAce(format("{:.3f}", peer.measure.seconds)),
-                       ifAce(format("{:.2f}", ratio)),
-                       ifAce(format("**{:.2f}**", peer.measure.seconds / ours.seconds)),
-                       grouped(json["total"].toInteger()), ifAce(grouped(peer.total)), ours.peakMegabytes,
-                       1.1 * json["total"].toDouble() * json["columns"].toDouble() * 4 / 1e6 + 20,
-                       ifAce(format("{:.0f}", peer.measure.peakMegabytes)), grouped(ours.pageFaults),
-                       ifAce(grouped(peer.measure.pageFaults)), felsch ? " " + timeGap(known) + " |" : "");
+        text +=
+            fmt::format("| `{}` | {:.3f} | {} | {} | {} | {} | {} | {:.0f} | {:.0f} | {} | {} | {} |{}\n",
+                        name, withoutVerifying(ours), ifAce(fmt::format("{:.3f}", peer.measure.seconds)),
+                        ifAce(fmt::format("{:.2f}", ratio)),
+                        ifAce(fmt::format("**{:.2f}**", peer.measure.seconds / ours.seconds)),
+                        grouped(json["total"].toInteger()), ifAce(grouped(peer.total)), ours.peakMegabytes,
+                        1.1 * json["total"].toDouble() * json["columns"].toDouble() * 4 / 1e6 + 20,
+                        ifAce(fmt::format("{:.0f}", peer.measure.peakMegabytes)), grouped(ours.pageFaults),
+                        ifAce(grouped(peer.measure.pageFaults)), felsch ? " " + timeGap(known) + " |" : "");
     }
     return ace.isEmpty() ? text
-                         : text + format("| Geometric mean | | | {:.2f} | **{:.2f}** |\n", std::exp(logRatio),
-                                         std::exp(logRatioVerified));
+                         : text + fmt::format("| Geometric mean | | | {:.2f} | **{:.2f}** |\n",
+                                              std::exp(logRatio), std::exp(logRatioVerified));
 }
 
 Measure finish(const char *name, const QStringList &arguments)
@@ -171,12 +170,12 @@ std::string wavesTable(const QString &ace)
         const double theirs = std::min(median(2), median(3));
         for (const std::size_t index : {0U, 1U})
             logRatios[index] += std::log(theirs / median(index)) / large.size();
-        text += format("| `{}` | {:.2f} | {:.2f} | {:.2f} | {:.2f} | {:.2f} | {:.2f} |\n", name, theirs,
-                       median(0), theirs / median(0), median(1), theirs / median(1),
-                       total / finish(name, {}).outcome.json()["total"].toDouble());
+        text += fmt::format("| `{}` | {:.2f} | {:.2f} | {:.2f} | {:.2f} | {:.2f} | {:.2f} |\n", name, theirs,
+                            median(0), theirs / median(0), median(1), theirs / median(1),
+                            total / finish(name, {}).outcome.json()["total"].toDouble());
     }
-    return text + format("| Geometric mean | | | **{:.2f}** | | **{:.2f}** | |\n", std::exp(logRatios[0]),
-                         std::exp(logRatios[1]));
+    return text + fmt::format("| Geometric mean | | | **{:.2f}** | | **{:.2f}** | |\n",
+                              std::exp(logRatios[0]), std::exp(logRatios[1]));
 }
 
 std::string fastestTable(const QString &ace)
@@ -190,16 +189,16 @@ std::string fastestTable(const QString &ace)
         std::pair<double, std::string> best{longestWait, {}};
         for (const char *style : {"hard", "hard; mend:1", "default"}) {
             const PeerRun run =
-                tryAce(ace, example(name), format("{}; time: {:.0f}", style, std::ceil(best.first)));
+                tryAce(ace, example(name), fmt::format("{}; time: {:.0f}", style, std::ceil(best.first)));
             if (run.total > 0 && run.measure.seconds < best.first)
                 best = {run.measure.seconds, style};
         }
         const QJsonObject json = ours.outcome.json();
-        text += format("| `{}` | {:.2f} | {} | `{}` | {} |\n", name, withoutVerifying(ours),
-                       grouped(json["spent"].toInteger()),
-                       json["winner"].toString().remove("--strategy ").toStdString(),
-                       best.second.empty() ? format("over {} |", longestWait)
-                                           : format("{:.2f} | `{}`", best.first, best.second));
+        text += fmt::format("| `{}` | {:.2f} | {} | `{}` | {} |\n", name, withoutVerifying(ours),
+                            grouped(json["spent"].toInteger()),
+                            json["winner"].toString().remove("--strategy ").toStdString(),
+                            best.second.empty() ? fmt::format("over {} |", longestWait)
+                                                : fmt::format("{:.2f} | `{}`", best.first, best.second));
     }
     return text;
 }

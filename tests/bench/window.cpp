@@ -14,7 +14,6 @@
 namespace cosetscope::bench {
 namespace {
 
-using fmt::format;
 using testing::User;
 
 /// Waits in a real event loop, and notes the longest time for which that loop was kept from turning.
@@ -92,8 +91,8 @@ std::string fullSpeed(const char *example, Strategy strategy)
     }
     const auto [inWindow, commandLine] =
         medianOf(pairs, [](const auto &pair) { return pair.first / pair.second; });
-    return format("| `{}`, {}: window ÷ command line | {:.2f} ({:.2f} s, {:.2f} s) |\n", example,
-                  key.toStdString(), inWindow / commandLine, inWindow, commandLine);
+    return fmt::format("| `{}`, {}: window ÷ command line | {:.2f} ({:.2f} s, {:.2f} s) |\n", example,
+                       key.toStdString(), inWindow / commandLine, inWindow, commandLine);
 }
 
 std::string largeCollapse()
@@ -136,15 +135,16 @@ std::string largeCollapse()
     for (int round = 0; round < 100; ++round)
         slowestBack = std::max(slowestBack, watch.time(stepBack, isPaused));
 
-    return format("| `collapse-157464`, HLT, {} rows: longest stall of the event loop | {:.0f} ms |\n"
-                  "| Slowest of {} pauses, {} of them inside the collapse | {:.0f} ms |\n"
-                  "| Scrolling to the last row | {:.0f} ms |\n"
-                  "| First step back from the end, which is a seek | {:.0f} ms |\n"
-                  "| Cancelling a seek that shows progress, until it is back | {:.0f} ms |\n"
-                  "| A seek into the collapse | {:.0f} ms |\n"
-                  "| Slowest of 100 further steps back from there | {:.0f} ms |\n",
-                  grouped(rows), 1000 * watch.longestStall(), pauses, pausesInCollapse, 1000 * slowestPause,
-                  1000 * scroll, 1000 * firstBack, 1000 * cancel, 1000 * seek, 1000 * slowestBack);
+    return fmt::format("| `collapse-157464`, HLT, {} rows: longest stall of the event loop | {:.0f} ms |\n"
+                       "| Slowest of {} pauses, {} of them inside the collapse | {:.0f} ms |\n"
+                       "| Scrolling to the last row | {:.0f} ms |\n"
+                       "| First step back from the end, which is a seek | {:.0f} ms |\n"
+                       "| Cancelling a seek that shows progress, until it is back | {:.0f} ms |\n"
+                       "| A seek into the collapse | {:.0f} ms |\n"
+                       "| Slowest of 100 further steps back from there | {:.0f} ms |\n",
+                       grouped(rows), 1000 * watch.longestStall(), pauses, pausesInCollapse,
+                       1000 * slowestPause, 1000 * scroll, 1000 * firstBack, 1000 * cancel, 1000 * seek,
+                       1000 * slowestBack);
 }
 
 /// Counts the pictures of the map that reach the window while the run goes at full speed, and in a replay.
@@ -169,12 +169,12 @@ std::string mapInMotion()
                [](const ui::Frame &frame) { return frame.slowMotion; });
     pictures = 0;
     const double replaying = watch.time([](ui::Run & /*run*/) {}, isPaused);
-    return format("| At 1920×1080: pictures a second at full speed, and in the replay | "
-                  "{:.0f}, {:.0f} |\n"
-                  "| Longest stall meanwhile | {:.0f} ms |\n"
-                  "| Most memory for table, history and map, of the limit | {} of {} |\n",
-                  liveRate, pictures / replaying, 1000 * watch.longestStall(), formatBytes(mostBytes),
-                  formatBytes(user.frame().options.maxMemory));
+    return fmt::format("| At 1920×1080: pictures a second at full speed, and in the replay | "
+                       "{:.0f}, {:.0f} |\n"
+                       "| Longest stall meanwhile | {:.0f} ms |\n"
+                       "| Most memory for table, history and map, of the limit | {} of {} |\n",
+                       liveRate, pictures / replaying, 1000 * watch.longestStall(), formatBytes(mostBytes),
+                       formatBytes(user.frame().options.maxMemory));
 }
 
 std::string anatomy()
@@ -187,8 +187,8 @@ std::string anatomy()
     user.settle();
     if (user.model().anatomy.state() != ui::Anatomy::State::Done)
         throw std::runtime_error("the anatomy never came");
-    return format("| The whole anatomy of `order-84`, a collapse of {} | {:.2f} s |\n",
-                  grouped(user.frame().collapses.at(0).deaths), Seconds(Clock::now() - start).count());
+    return fmt::format("| The whole anatomy of `order-84`, a collapse of {} | {:.2f} s |\n",
+                       grouped(user.frame().collapses.at(0).deaths), Seconds(Clock::now() - start).count());
 }
 
 /// The limit has room for the table and two copies of it, and no more.
@@ -210,7 +210,7 @@ std::string hundredMillion()
         watch.time([](ui::Run &run) { run.send(&ui::Runner::stepBack, ui::Stride::Event); }, isPaused);
     const double further =
         watch.time([](ui::Run &run) { run.send(&ui::Runner::seek, run.frame().step - 100'000); }, isPaused);
-    return format(
+    return fmt::format(
         "| Paused at 10⁸ cosets, with room for two checkpoints: the first step back, then 100,000 back | "
         "{:.0f} ms, {:.1f} s |\n",
         1000 * first, further);
@@ -237,9 +237,10 @@ std::string motion()
         }
     }
     std::sort(times.begin(), times.end());
-    return format("| A frame of motion in Learn at 1920×1080: median, and 99th percentile of {} | {:.1f} ms, "
-                  "{:.1f} ms |\n",
-                  grouped(times.size()), times[times.size() / 2], times[times.size() * 99 / 100]);
+    return fmt::format(
+        "| A frame of motion in Learn at 1920×1080: median, and 99th percentile of {} | {:.1f} ms, "
+        "{:.1f} ms |\n",
+        grouped(times.size()), times[times.size() / 2], times[times.size() * 99 / 100]);
 }
 
 } // namespace

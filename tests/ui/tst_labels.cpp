@@ -5,6 +5,7 @@
 #include "ui/features/figures/figuremenu.h"
 #include "ui/features/files/filemenu.h"
 #include "ui/features/lab/heatmap.h"
+#include "ui/kit/keys.h"
 #include "ui/kit/listview.h"
 
 #include <QAbstractButton>
@@ -23,6 +24,25 @@ class LabelsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void noDesktopHasAShortcutTwiceOrOneThatItKeeps()
+    {
+        User user;
+        for (const auto &[desktop, kept] : {std::pair(Desktop::Linux, "Meta"),
+                                            {Desktop::Windows, "Ctrl\\+Alt"},
+                                            {Desktop::MacOs, "^(Ctrl\\+[HMW]|F11)$"}}) {
+            QSet<QKeySequence> taken;
+            for (const QAction *action : user.window().findChildren<QAction *>()) {
+                for (const QKeySequence &keys : action->shortcuts()) {
+                    const QString moved = keysOn(desktop, keys.toString());
+                    QVERIFY2(!taken.contains(moved) && !moved.contains(QRegularExpression(kept)),
+                             qPrintable(moved));
+                    taken << moved;
+                }
+            }
+            QCOMPARE_GT(taken.size(), 60);
+        }
+    }
+
     void resultsUseTheNumbersOfTheTableUnlessToldOtherwise()
     {
         User user;

@@ -1,3 +1,4 @@
+#include "core/platform/compiler.h"
 #include "tests/support/checks.h"
 #include "tests/support/user.h"
 #include "ui/features/files/exporting.h"
@@ -40,11 +41,11 @@ void *operator new(std::size_t bytes, const std::nothrow_t & /*tag*/) noexcept
 {
     return allocate(bytes);
 }
-[[gnu::noinline]] void operator delete(void *block) noexcept
+COSETSCOPE_NEVER_INLINE void operator delete(void *block) noexcept
 {
     std::free(block);
 }
-[[gnu::noinline]] void operator delete(void *block, std::size_t /*bytes*/) noexcept
+COSETSCOPE_NEVER_INLINE void operator delete(void *block, std::size_t /*bytes*/) noexcept
 {
     std::free(block);
 }

@@ -14,8 +14,6 @@
 namespace cosetscope::figures {
 namespace {
 
-using fmt::format;
-
 Options given(Strategy strategy)
 {
     Options options = withStrategy({}, strategy);
@@ -78,10 +76,10 @@ std::string fibonacciRows()
         run(study);
         bySweep = std::min(bySweep, study.results[study.best().value()]->total);
     }
-    return format("| F(2,7) over one generator, the best of the seven: default, total | 362 | {} |\n"
-                  "| The same, no relators in the subgroup, fill factor 8 | 169 | {} |\n"
-                  "| The same, best of the sweep | 169 | {} |\n",
-                  byDefault, byHand, bySweep);
+    return fmt::format("| F(2,7) over one generator, the best of the seven: default, total | 362 | {} |\n"
+                       "| The same, no relators in the subgroup, fill factor 8 | 169 | {} |\n"
+                       "| The same, best of the sweep | 169 | {} |\n",
+                       byDefault, byHand, bySweep);
 }
 
 std::string earlyExitRow(const char *label, Strategy strategy, int published)
@@ -96,7 +94,7 @@ std::string earlyExitRow(const char *label, Strategy strategy, int published)
         counters = finished(example("g3717").presentation, options, &times).counters();
         fastest[round % 2] = std::min(fastest[round % 2], times.sum().count());
     }
-    return format(
+    return fmt::format(
         "| G^{{3,7,17}}, {}: time saved by the early exit | {}% | {:.0f}% ({} of {} dead rows skipped) |\n",
         label, published, 100 * (1 - fastest[1] / fastest[0]), grouped(counters.skippedRows),
         grouped(counters.total - 1));
@@ -131,18 +129,18 @@ std::string tableOne()
     std::vector<TableOneRow> rows;
     for (const Example *known : tableOneExamples()) {
         rows.push_back(computeTableOneRow(known->presentation));
-        text += format("| {}. {} |", rows.size(), escaped(known->presentation.title));
+        text += fmt::format("| {}. {} |", rows.size(), escaped(known->presentation.title));
         for (const char *column : tableOneColumns) {
             const Effort &ours = rows.back().at(column).effort;
             const Effort &paper = known->published.at(column);
-            text += ours == paper ? format(" **{}** |", maxAndTotal(ours))
-                                  : format(" {}<br>({}) |", maxAndTotal(ours), maxAndTotal(paper));
+            text += ours == paper ? fmt::format(" **{}** |", maxAndTotal(ours))
+                                  : fmt::format(" {}<br>({}) |", maxAndTotal(ours), maxAndTotal(paper));
         }
         text += '\n';
     }
     text += "| Our total ÷ the paper's, geometric mean |";
     for (const char *column : tableOneColumns)
-        text += format(" {:.3f} |", ratioToPaper(rows, column));
+        text += fmt::format(" {:.3f} |", ratioToPaper(rows, column));
     return text + '\n';
 }
 
@@ -152,7 +150,7 @@ std::string paperText()
     noRelators.relatorsInSubgroup = 0;
     std::string text = "| Enumeration | Paper | Ours |\n|---|---|---|\n";
     const auto add = [&](std::string_view label, std::string_view paper, const std::string &ours) {
-        text += format("| {} | {} | {} |\n", label, paper, ours);
+        text += fmt::format("| {} | {} | {} |\n", label, paper, ours);
     };
     add("G(3,21), HLT", "84/91", countsOf("mac-3-21", given(Strategy::Hlt)));
     add("G(3,21), A", "16,063/16,067", countsOf("mac-3-21", given(Strategy::Felsch)));
@@ -170,12 +168,14 @@ std::string paperText()
     add("Index 105, C", "2,854/2,859", countsOf("index-105", given(Strategy::Default)));
     add("Index 105, best", "1,648/1,652", maxAndTotal(best));
     add("Index 105, worst", "95,425/95,786", maxAndTotal(worst));
-    add("Index 105, worst total ÷ best", "58", format("{:.0f}", ratio(worst.total, best.total)));
+    add("Index 105, worst total ÷ best", "58", fmt::format("{:.0f}", ratio(worst.total, best.total)));
     text += fibonacciRows() + earlyExitRow("HLT", Strategy::Hlt, 10) +
             earlyExitRow("default", Strategy::Default, 5);
     for (const int n : {6, 9, 12}) {
-        const Presentation sims = readPres(format("generators: x, y\nrelators: x^{0} = y, y^{0} = x", n));
-        add(format("Sims' group of order {}: total for A, and for C", n * n - 1), "exponential; no waste",
+        const Presentation sims =
+            readPres(fmt::format("generators: x, y\nrelators: x^{0} = y, y^{0} = x", n));
+        add(fmt::format("Sims' group of order {}: total for A, and for C", n * n - 1),
+            "exponential; no waste",
             grouped(finished(sims, given(Strategy::Felsch)).counters().total) + "; " +
                 grouped(finished(sims, given(Strategy::Default)).counters().total));
     }
@@ -193,11 +193,11 @@ std::string haradaNorton()
         options.reuse = reuse;
         PhaseTimes times;
         const Enumerator run = finished(example("hn").presentation, options, &times);
-        text += format("| {} | paper | {} |\n| | ours | {}{} | {} | {:.0f}% | {:.0f}% | {:.0f}% |\n",
-                       nameOf(reuseNames, reuse).label, paper, grouped(run.counters().total),
-                       run.status() == Status::Complete ? "" : ", not finished", run.counters().lookaheads,
-                       100 * (times.defining / times.sum()), 100 * (times.lookahead / times.sum()),
-                       100 * (times.compaction / times.sum()));
+        text += fmt::format("| {} | paper | {} |\n| | ours | {}{} | {} | {:.0f}% | {:.0f}% | {:.0f}% |\n",
+                            nameOf(reuseNames, reuse).label, paper, grouped(run.counters().total),
+                            run.status() == Status::Complete ? "" : ", not finished",
+                            run.counters().lookaheads, 100 * (times.defining / times.sum()),
+                            100 * (times.lookahead / times.sum()), 100 * (times.compaction / times.sum()));
     }
     return text;
 }
@@ -211,15 +211,15 @@ std::string forms()
         const auto bestOf = [](const Study &study) {
             return grouped(study.results[study.best().value()]->total);
         };
-        text += format("| `{}` |", known->name);
+        text += fmt::format("| `{}` |", known->name);
         for (const StudyKind kind :
              {StudyKind::RelatorOrder, StudyKind::RelatorRotation, StudyKind::RelatorInversion}) {
             Study study = planStudy(kind, known->presentation, options);
             run(study);
-            text += format(" {} |", bestOf(study));
+            text += fmt::format(" {} |", bestOf(study));
         }
-        text += format(" {} |\n", bestOf(searchForms(known->presentation, options, Seed{1}, coreCount(),
-                                                     Deadline::in(usualTimeForForms))));
+        text += fmt::format(" {} |\n", bestOf(searchForms(known->presentation, options, Seed{1}, coreCount(),
+                                                          Deadline::in(usualTimeForForms))));
     }
     return text;
 }
@@ -237,7 +237,7 @@ std::string automatic()
                 std::log(ratio(result.run.counters().total, reference)) / static_cast<double>(groups.size());
             spent += std::log(ratio(result.spent, reference)) / static_cast<double>(groups.size());
         };
-        text += format("| {} | {:.3f} | {:.1f} |\n", label, std::exp(total), std::exp(spent));
+        text += fmt::format("| {} | {:.3f} | {:.1f} |\n", label, std::exp(total), std::exp(spent));
     };
     std::vector<std::pair<Presentation, Count>> groups;
     for (const Example *known : tableOneExamples())

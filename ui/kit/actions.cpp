@@ -1,4 +1,5 @@
 #include "ui/kit/actions.h"
+#include "ui/kit/keys.h"
 
 #include <QMenu>
 
@@ -9,7 +10,12 @@ QAction *addDescribed(QMenu *menu, const ActionSpec &spec)
 {
     QAction *action = menu->addAction(spec.text);
     action->setObjectName(spec.name);
-    action->setShortcuts(QKeySequence::listFromString(spec.shortcuts));
+    action->setShortcuts(QKeySequence::listFromString(keysOn(thisDesktop, spec.shortcuts)));
+    // macOS keeps these two in the application's menu, and would guess at others from their words.
+    const std::string_view name = spec.name;
+    action->setMenuRole(name == "quit"    ? QAction::QuitRole
+                        : name == "about" ? QAction::AboutRole
+                                          : QAction::NoRole);
     action->setToolTip(
         QString("%1 (%2)").arg(spec.tip, action->shortcut().toString(QKeySequence::NativeText)));
     menu->setToolTipsVisible(true);

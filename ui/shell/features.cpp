@@ -20,6 +20,7 @@
 #include "ui/features/start/startpage.h"
 #include "ui/features/transport/transport.h"
 #include "ui/kit/actions.h"
+#include "ui/kit/keys.h"
 #include "ui/shell/viewmenu.h"
 #include "ui/shell/views.h"
 #include "ui/shell/workspace.h"
@@ -109,7 +110,9 @@ void Features::addFileMenu()
         [this] { m_workspace.bringUp(*m_views.results); });
     addCertificateCommand(menu, m_model);
     menu->addSeparator();
-    addCommand(menu, {"quit", "&Quit", "Ctrl+Q", "Leave CosetScope"}, [this] { m_window.close(); });
+    addCommand(menu,
+               {"quit", thisDesktop == Desktop::Windows ? "E&xit" : "&Quit", "Ctrl+Q", "Leave CosetScope"},
+               [this] { m_window.close(); });
 
     QObject::connect(m_files, &FileMenu::typingExpected, m_views.editor, showEditor);
     QObject::connect(m_views.header, &Header::editorRequested, m_views.editor, showEditor);

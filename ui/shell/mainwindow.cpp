@@ -4,6 +4,7 @@
 #include "ui/features/files/filemenu.h"
 #include "ui/features/files/recovery.h"
 #include "ui/kit/icons.h"
+#include "ui/kit/keys.h"
 #include "ui/shell/views.h"
 
 #include <QCheckBox>
@@ -39,6 +40,10 @@ MainWindow::MainWindow(Model &model)
     // A dropped file is for the window to open, and not a name to paste.
     for (QPlainTextEdit *text : findChildren<QPlainTextEdit *>())
         text->setAcceptDrops(false);
+    if (thisDesktop != Desktop::Linux) {
+        for (QWidget *widget : findChildren<QWidget *>())
+            widget->setToolTip(withNativeKeys(widget->toolTip()));
+    }
     connect(&model.document, &Document::changed, this, &MainWindow::updateTitle);
     model.document.show(examples().front());
     m_views->table->setFocus();

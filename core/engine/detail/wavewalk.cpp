@@ -1,6 +1,7 @@
 // Highway compiles this file once for each kind of vector instruction, and chooses among them as it runs.
 
 #include "core/engine/detail/wavewalk.h"
+#include "core/platform/compiler.h"
 
 #include <bit>
 
@@ -84,8 +85,8 @@ public:
                 HWY_UNROLL(8)
                 for (std::size_t lane = 0; lane < groupSize; ++lane) {
                     std::int32_t row = entries[static_cast<std::uint32_t>(in[group * groupSize + lane])];
-                    __asm__("" : "+r"(row));
-                    __builtin_prefetch(cells + static_cast<std::uint32_t>(row));
+                    platform::keepInRegister(row);
+                    platform::prefetch(cells + static_cast<std::uint32_t>(row));
                     any |= out[group * groupSize + lane] = row;
                 }
                 standing |= std::uint32_t{any != 0} << group;

@@ -5,6 +5,7 @@
 //  - in the others, c·x = d exactly when d·x⁻¹ = c, among live rows and rows waiting in the queue.
 
 #include "core/engine/machine/declaration.h"
+#include "core/platform/compiler.h"
 
 #include <bit>
 #include <cassert>
@@ -44,7 +45,7 @@ inline Row Machine<Observer>::representative(Row row)
 /// Kills the larger of the last pending pair. Its first two columns are merged now, because the
 /// forwarding pointer and the queue link are about to take their place.
 template <class Observer>
-[[gnu::always_inline]] inline void Machine<Observer>::mergePair()
+COSETSCOPE_ALWAYS_INLINE inline void Machine<Observer>::mergePair()
 {
     CoincidenceQueue &queue = m_state.coincidences;
     const EqualPair &pair = queue.pairs[--queue.pairCount]; // until a new pair takes its place
@@ -96,12 +97,11 @@ template <class Observer>
 /// Hands the detached edge dead·column = oldEntry to the survivors of its two ends, or finds that one
 /// of them has such an edge already.
 template <class Observer>
-[[gnu::always_inline]] inline void Machine<Observer>::inherit(Row dead, Row survivor, Column column,
-                                                              Row oldEntry)
+COSETSCOPE_ALWAYS_INLINE inline void Machine<Observer>::inherit(Row dead, Row survivor, Column column,
+                                                                Row oldEntry)
 {
     CoincidenceQueue &queue = m_state.coincidences;
-    const auto equate = [&](const EqualPair &pair, Row deadEntry) __attribute__((always_inline))
-    {
+    const auto equate = [&](const EqualPair &pair, Row deadEntry) COSETSCOPE_INLINE_LAMBDA {
         if (pair.a != pair.b) {
             assert(queue.pairCount < queue.pairs.size());
             queue.pairs[queue.pairCount++] = pair;
@@ -126,7 +126,7 @@ template <class Observer>
 
 /// Empties the first row of the queue, stopping at a clash so that its pair is merged first.
 template <class Observer>
-[[gnu::always_inline]] inline void Machine<Observer>::emptyDeadRow()
+COSETSCOPE_ALWAYS_INLINE inline void Machine<Observer>::emptyDeadRow()
 {
     constexpr std::size_t bytesBeyondTheCache = 4 << 20;
     CoincidenceQueue &queue = m_state.coincidences;
@@ -160,7 +160,7 @@ template <class Observer>
 
 /// A pipeline down the queue: each stage reads what the one before it fetched, some rows ago.
 template <class Observer>
-[[gnu::always_inline]] inline void Machine<Observer>::prefetchDeadRows() const
+COSETSCOPE_ALWAYS_INLINE inline void Machine<Observer>::prefetchDeadRows() const
 {
     const DeadRows &rows = m_state.coincidences.rows;
     const std::size_t columns = std::min<std::size_t>(m_table.columnCount(), 16);
@@ -169,8 +169,7 @@ template <class Observer>
         return forward < Row::None ? CosetTable::negated(forward) : row;
     };
     // A clash is merged at once along the first two columns, so their neighbours are needed too.
-    const auto prefetchFirstTwo = [&](Row row) __attribute__((always_inline))
-    {
+    const auto prefetchFirstTwo = [&](Row row) COSETSCOPE_INLINE_LAMBDA {
         m_table.prefetch(CosetTable::withoutSign(m_table.at(row, CosetTable::forwardColumn)));
         m_table.prefetch(m_table.at(row, CosetTable::linkColumn));
     };

@@ -3,6 +3,7 @@
 // The ways in which an entry comes into the table, shared by every strategy.
 
 #include "core/engine/machine/declaration.h"
+#include "core/platform/compiler.h"
 
 #include <utility>
 
@@ -16,7 +17,7 @@ inline void Machine<Observer>::write(Row row, Column column, Row value)
 }
 
 template <class Observer>
-[[gnu::always_inline]] inline void Machine<Observer>::join(Row from, Column column, Row to)
+COSETSCOPE_ALWAYS_INLINE inline void Machine<Observer>::join(Row from, Column column, Row to)
 {
     write(from, column, to);
     write(to, m_scheme.inverse(column), from);
@@ -27,7 +28,7 @@ template <class Observer>
 /// Queues the entry under its generator's column. Which end is scanned from decides the order in which
 /// gaps are met, and so the counts.
 template <class Observer>
-[[gnu::always_inline]] inline void Machine<Observer>::queueDeduction(Row from, Column column, Row to)
+COSETSCOPE_ALWAYS_INLINE inline void Machine<Observer>::queueDeduction(Row from, Column column, Row to)
 {
     if (m_state.deductions.size() >= m_state.purgeAt) [[unlikely]]
         purgeDeductions();
@@ -37,7 +38,7 @@ template <class Observer>
 
 /// Most entries made during a large collapse die before their turn. They would be skipped anyway.
 template <class Observer>
-[[gnu::noinline]] void Machine<Observer>::purgeDeductions()
+COSETSCOPE_NEVER_INLINE void Machine<Observer>::purgeDeductions()
 {
     m_state.deductions.eraseAfterFrontIf([&](Deduction entry) { return !m_table.isAlive(entry.row); });
     if (2 * m_state.deductions.size() > m_state.purgeAt)
@@ -45,8 +46,8 @@ template <class Observer>
 }
 
 template <class Observer>
-[[gnu::always_inline]] inline void Machine<Observer>::define(Row from, Column column, event::Choice choice,
-                                                             std::optional<Cycle> cycle)
+COSETSCOPE_ALWAYS_INLINE inline void Machine<Observer>::define(Row from, Column column, event::Choice choice,
+                                                               std::optional<Cycle> cycle)
 {
     const Row row = newRow();
     Counters &counters = m_state.counters;
@@ -63,7 +64,8 @@ template <class Observer>
 
 /// Acts on a scan with one letter left in its gap, or with none and different ends.
 template <class Observer>
-[[gnu::always_inline]] inline void Machine<Observer>::conclude(const Path &path, Row start, const Scan &scan)
+COSETSCOPE_ALWAYS_INLINE inline void Machine<Observer>::conclude(const Path &path, Row start,
+                                                                 const Scan &scan)
 {
     if (scan.gap(path) == 1) {
         ++m_state.counters.deductions;
@@ -100,7 +102,7 @@ Scan Machine<Observer>::scanToApply(const Path &path, Row start)
 /// A definition can open the way for the front end too. The published counts need the front to stay
 /// where it first stopped until one letter is left, which then gives a coincidence and not a deduction.
 template <class Observer>
-[[gnu::always_inline]] inline bool Machine<Observer>::apply(const Path &path, Row start, Scan ends)
+COSETSCOPE_ALWAYS_INLINE inline bool Machine<Observer>::apply(const Path &path, Row start, Scan ends)
 {
     while (ends.gap(path) > 1) {
         const bool room = hasRoom();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engine/machine/declaration.h"
+#include "core/platform/compiler.h"
 
 namespace cosetscope {
 
@@ -57,7 +58,7 @@ inline bool Machine<Observer>::scanCyclesThrough(Deduction deduction)
 }
 
 template <class Observer>
-[[gnu::always_inline]] inline void Machine<Observer>::prefetchAround(Row row) const
+COSETSCOPE_ALWAYS_INLINE inline void Machine<Observer>::prefetchAround(Row row) const
 {
     for (std::size_t column = 0; column < m_table.columnCount(); ++column)
         m_table.prefetch(m_table.at(row, columnNumber(column)));
@@ -65,8 +66,8 @@ template <class Observer>
 
 /// False if scanning must stop, for a pause or a coincidence.
 template <class Observer>
-[[gnu::always_inline]] inline bool Machine<Observer>::actOn(std::size_t rotation, const Path &path, Row start,
-                                                            const Scan &ends)
+COSETSCOPE_ALWAYS_INLINE inline bool Machine<Observer>::actOn(std::size_t rotation, const Path &path,
+                                                              Row start, const Scan &ends)
 {
     const std::uint32_t gap = ends.gap(path);
     if (gap == 0 ? ends.front == ends.back : gap > 1 && gap > m_state.preferred.longestWanted())

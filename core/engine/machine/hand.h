@@ -3,6 +3,7 @@
 // A person picks the definitions. Consequences are drawn as under Felsch, but there is no start phase.
 
 #include "core/engine/machine/declaration.h"
+#include "core/platform/compiler.h"
 
 #include <algorithm>
 
@@ -63,7 +64,7 @@ void Machine<Observer>::queueRowAfresh()
 }
 
 template <class Observer>
-[[gnu::noinline]] void Machine<Observer>::hold(const HeldPair &pair, Cycle cycle, std::uint32_t letter)
+COSETSCOPE_NEVER_INLINE void Machine<Observer>::hold(const HeldPair &pair, Cycle cycle, std::uint32_t letter)
 {
     const auto rowsOf = [&](const HeldPair &of) {
         const Row a = representative(of.a);

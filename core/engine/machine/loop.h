@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engine/machine/declaration.h"
+#include "core/platform/compiler.h"
 
 #include <utility>
 
@@ -48,7 +49,7 @@ void Machine<Observer>::run()
 
 template <class Observer>
 template <class AnyEvent>
-[[gnu::always_inline]] inline void Machine<Observer>::report(const AnyEvent &event)
+COSETSCOPE_ALWAYS_INLINE inline void Machine<Observer>::report(const AnyEvent &event)
 {
     if constexpr (AnyEvent::endsStep)
         m_state.step = Step{number(m_state.step) + 1};

@@ -3,6 +3,7 @@
 // Reclaiming rows changes later counts, so it happens only at a size that the options fix.
 
 #include "core/engine/machine/declaration.h"
+#include "core/platform/compiler.h"
 
 #include <utility>
 
@@ -16,7 +17,7 @@ inline bool Machine<Observer>::hasRoom()
 }
 
 template <class Observer>
-[[gnu::noinline]] bool Machine<Observer>::makeRoom()
+COSETSCOPE_NEVER_INLINE bool Machine<Observer>::makeRoom()
 {
     if (!isFull()) {
         if (m_table.end() >= m_table.capacityEnd())
@@ -58,7 +59,7 @@ inline Row Machine<Observer>::newRow()
 }
 
 template <class Observer>
-[[gnu::noinline]] Row Machine<Observer>::reuseRow()
+COSETSCOPE_NEVER_INLINE Row Machine<Observer>::reuseRow()
 {
     DeadRows &dead = m_state.coincidences.rows;
     const std::size_t strand = dead.reused++ % DeadRows::strands;

@@ -13,7 +13,7 @@ struct Names {
     std::u32string_view names;
 };
 
-constexpr auto commands = std::to_array<Names>({
+constexpr auto knownCommands = std::to_array<Names>({
     {AceAction::Generators, U"group", U"gr|oup generators"},
     {AceAction::Relators, U"relators", U"rel|ators,group r|elators"},
     {AceAction::Subgroup, U"generators", U"gen|erators,subgroup gen|erators"},
@@ -155,7 +155,7 @@ AceCommand aceCommandNamed(const SourceText &source, Span name)
     typed.erase(std::unique(typed.begin(), typed.end(),
                             [](char32_t one, char32_t next) { return one == U' ' && next == U' '; }),
                 typed.end());
-    for (const auto &[action, keyword, names] : commands) {
+    for (const auto &[action, keyword, names] : knownCommands) {
         for (std::size_t begin = 0, end = 0; begin < names.size(); begin = end + 1) {
             end = std::min(names.find(U',', begin), names.size());
             if (matches(typed, names.substr(begin, end - begin)))

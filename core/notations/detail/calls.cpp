@@ -5,6 +5,7 @@
 #include "core/notations/detail/functionnames.h"
 #include "core/words/typography.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace cosetscope::detail {

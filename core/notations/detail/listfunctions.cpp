@@ -6,6 +6,7 @@
 #include "core/words/inputlimits.h"
 #include "core/words/typography.h"
 
+#include <algorithm>
 #include <numeric>
 
 namespace cosetscope::detail {

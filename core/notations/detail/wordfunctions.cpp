@@ -7,6 +7,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 namespace cosetscope::detail {
 
 std::optional<Value> Evaluator::wordFunction(const Call &call)

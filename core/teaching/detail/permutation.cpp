@@ -1,6 +1,7 @@
 #include "core/teaching/detail/permutation.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <charconv>
 #include <set>

@@ -3,6 +3,7 @@
 #include "core/words/latex.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace cosetscope::detail {
 namespace {

@@ -6,6 +6,7 @@
 #include "core/words/typography.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <numeric>
 

@@ -12,6 +12,7 @@
 #include <QMenu>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace cosetscope::ui {
 

@@ -18,9 +18,10 @@
 namespace cosetscope::ui {
 namespace {
 
-constexpr std::array pages{"window",       "teaching",     "presentations", "by-hand",    "results",
-                           "certificates", "shortening",   "experiments",   "watching",   "strategies",
-                           "method",       "command-line", "performance",   "installing", "architecture"};
+constexpr std::array pages{"window",   "teaching",     "presentations", "by-hand",
+                           "results",  "certificates", "shortening",    "experiments",
+                           "watching", "strategies",   "method",        "command-line",
+                           "gap",      "performance",  "installing",    "architecture"};
 
 QString textOf(const QString &page)
 {
@@ -136,10 +137,10 @@ void HelpWindow::showPage(int row, const QString &anchor)
 
 void HelpWindow::follow(const QUrl &link)
 {
-    const auto *page =
-        std::find(pages.begin(), pages.end(), link.path().chopped(link.path().endsWith(".md") ? 3 : 0));
-    if (page != pages.end())
-        m_pages->setCurrentRow(static_cast<int>(page - pages.begin()) + 1);
+    const QString name = link.path().chopped(link.path().endsWith(".md") ? 3 : 0);
+    if (const std::ptrdiff_t page = std::find(pages.begin(), pages.end(), name) - pages.begin();
+        page < std::ssize(pages))
+        m_pages->setCurrentRow(static_cast<int>(page) + 1);
     showPage(m_pages->currentRow(), link.fragment());
 }
 

@@ -1,42 +1,24 @@
-#include "core/platform/platform.h"
-
 #include "core/platform/detail/cgroups.h"
 #include "core/platform/detail/streams.h"
+#include "core/platform/detail/system.h"
+#include "core/platform/platform.h"
+
+#ifdef COSETSCOPE_LINUX
 
 #include <algorithm>
 #include <cerrno>
 #include <charconv>
-#include <cstdlib>
-#include <cstring>
-#include <new>
 #include <thread>
 
-#if defined(__linux__) && !defined(COSETSCOPE_PORTABLE)
-#define COSETSCOPE_LINUX
 #include <fcntl.h>
 #include <sched.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
+#include <sys/syscall.h>
 #include <unistd.h>
-#endif
 
 namespace cosetscope::platform {
-namespace {
-
-void *growOnHeap(void *block, std::size_t oldBytes, std::size_t newBytes)
-{
-    auto *grown = static_cast<char *>(std::realloc(block, newBytes));
-    if (grown == nullptr)
-        throw std::bad_alloc();
-    std::memset(grown + oldBytes, 0, newBytes - oldBytes);
-    return grown;
-}
-
-} // namespace
-
-#ifdef COSETSCOPE_LINUX
-
 namespace {
 
 constexpr std::size_t hugePage = std::size_t{2} << 20;
@@ -68,7 +50,7 @@ void *mapAligned(std::size_t bytes)
 void *growZeroed(void *block, std::size_t oldBytes, std::size_t newBytes)
 {
     if (newBytes < smallestMapped)
-        return growOnHeap(block, oldBytes, newBytes);
+        return detail::growOnHeap(block, oldBytes, newBytes);
     const std::size_t size = mappedSize(newBytes);
     const bool wasMapped = oldBytes >= smallestMapped;
     if (wasMapped && mappedSize(oldBytes) == size)
@@ -119,7 +101,8 @@ unsigned availableCores()
 void lowerThreadPriority()
 {
     constexpr int niceness = 8;
-    setpriority(PRIO_PROCESS, static_cast<id_t>(gettid()), niceness);
+    // The C library of an older cluster has no gettid().
+    setpriority(PRIO_PROCESS, static_cast<id_t>(syscall(SYS_gettid)), niceness);
 }
 
 bool isTerminal(std::FILE *stream)
@@ -181,66 +164,6 @@ void detail::copyAccess(const std::filesystem::path &from, const std::filesystem
     chmod(to.c_str(), old.st_mode & (hasItsGroup ? 0777 : 0707));
 }
 
-#else
-
-void *growZeroed(void *block, std::size_t oldBytes, std::size_t newBytes)
-{
-    return growOnHeap(block, oldBytes, newBytes);
-}
-
-void release(void *block, std::size_t /*bytes*/)
-{
-    std::free(block);
-}
-
-std::uint64_t availableMemory()
-{
-    return std::uint64_t{4} << 30;
-}
-
-unsigned availableCores()
-{
-    return std::max(std::thread::hardware_concurrency(), 1U);
-}
-
-void lowerThreadPriority() {}
-
-bool isTerminal(std::FILE * /*stream*/)
-{
-    return false;
-}
-
-bool syncToDisk(std::FILE * /*file*/)
-{
-    return true;
-}
-
-std::optional<int> detail::descriptorAt(const std::filesystem::path & /*path*/)
-{
-    return std::nullopt;
-}
-
-std::FILE *detail::openDescriptor(int /*descriptor*/)
-{
-    errno = EBADF;
-    return nullptr;
-}
-
-std::FILE *detail::createFile(const std::filesystem::path &path, bool isPrivate)
-{
-    std::FILE *file = std::fopen(path.string().c_str(), "wbx");
-    if (std::error_code ignored; file != nullptr && isPrivate)
-        permissions(path, std::filesystem::perms::owner_read | std::filesystem::perms::owner_write, ignored);
-    return file;
-}
-
-void detail::copyAccess(const std::filesystem::path &from, const std::filesystem::path &to)
-{
-    std::error_code error;
-    if (const std::filesystem::file_status old = status(from, error); !error)
-        permissions(to, old.permissions(), error);
-}
+} // namespace cosetscope::platform
 
 #endif
-
-} // namespace cosetscope::platform
