@@ -13,6 +13,7 @@
 
 #include <QStandardPaths>
 
+#include <QTemporaryDir>
 #include <fmt/format.h>
 
 using namespace cosetscope;
@@ -72,6 +73,13 @@ Presentation stabiliserOfRandomPermutations(Dice &dice)
     }
     return presentation;
 }
+
+/// It also counts the enumerations that go through us.
+constexpr const char *readOurFile =
+    "Read(\"" SOURCE_DIR "/packaging/cosetscope.g\");\nCOSETSCOPE.cli := \"" BIN_DIR "/cosetscope-cli\";;\n"
+    "calls := 0;; enumerate := COSETSCOPE.enumerate;;\n"
+    "COSETSCOPE.enumerate := function(text, limit) calls := calls + 1; return enumerate(text, limit); "
+    "end;;\n";
 
 } // namespace
 
@@ -205,6 +213,77 @@ private slots:
                                   round, mostPoints, actions);
         }
         QCOMPARE(askGap(script), "60 checks\n");
+    }
+
+    void gapGetsItsOwnTablesThroughOurEnumerator()
+    {
+        Dice dice(1901);
+        std::string script = readOurFile;
+        for (int round = 0; round < 60; ++round) {
+            script += writePresentation(randomPresentationWithRepeats(dice), Notation::Gap) +
+                      fmt::format(
+                          "words := [FreeGeneratorsOfFpGroup(G), RelatorsOfFpGroup(G),\n"
+                          "  Filtered(List(GeneratorsOfGroup(H), UnderlyingElement), w -> not IsOne(w))];;\n"
+                          "Check({}, \"table\", CallFuncList(CosetTableFromGensAndRels, words) =\n"
+                          "  CallFuncList(GAPTCENUM.CosetTableFromGensAndRels, words));\n",
+                          round);
+        }
+        QCOMPARE(askGap(script + "Check(0, \"calls\", calls = 60);\n"), "61 checks\n");
+    }
+
+    void gapGetsTheTablesOfGroupsThatAreHardForIt()
+    {
+        std::string script = readOurFile;
+        for (const auto &[presentation, order] :
+             {std::pair(example("dihedral-200").presentation, 200),
+              {example("long-trivial").presentation, 1},
+              {example("order-84").presentation, 84},
+              {example("neumann-e2").presentation, 1},
+              {group("x, y, z", "x^25, y^25, z^125, [x,y], z^y=z^6, z^x=y^5z, x^5=z^50"), 15'625},
+              {group("a, b", "a^2, (ab)^3, ab^2aB"), 1},
+              {group("x, y", "xxxyxyXXX, yyyxyxYYY"), 3}}) {
+            script +=
+                writePresentation(presentation, Notation::Gap) +
+                fmt::format("table := CosetTable(G, H);; perms := List(table{{[1, 3 .. Length(table) - 1]}}, "
+                            "PermList);;\n"
+                            "Check({0}, \"table\", Length(table[1]) = {0} and ForAll(RelatorsOfFpGroup(G),\n"
+                            "  r -> IsOne(MappedWord(r, FreeGeneratorsOfFpGroup(G), perms))));\n",
+                            order);
+        }
+        QCOMPARE(askGap(script + "Check(0, \"calls\", calls = 7);\n"), "8 checks\n");
+    }
+
+    void gapsOptionsAreRespected()
+    {
+        const std::string start = std::string(readOurFile) +
+                                  "F := FreeGroup(2);; a := F.1;; b := F.2;;\n"
+                                  "table := relators -> CosetTableFromGensAndRels([a, b], relators, []);;\n";
+        QCOMPARE(
+            askGap(start +
+                   "Check(1, \"limit\", table([a^2, b^3, (a*b)^5] : max := 30, silent) = fail);\n"
+                   "Check(2, \"infinite\", table([a^2] : max := 30, silent) = fail);\n"
+                   "Check(3, \"no limit\", Length(table([a^2, b^3, (a*b)^5] : max := infinity)[1]) = 60);\n"),
+            "3 checks\n");
+        VERIFY_CONTAINS(askGap(start + "table([a^2, b^3, (a*b)^5] : max := 30);\n"),
+                        "needs more than 30 cosets");
+        VERIFY_CONTAINS(askGap(start + "table([a^2] : max := 30);\n"), "the index is infinite");
+    }
+
+    void gapOpensTheWindowOnAGroupWithAnyNames()
+    {
+        // A program that prints the file that it is given stands in for the window.
+        const QTemporaryDir folder;
+        const QString copy = folder.filePath("seen.pres");
+        QCOMPARE(
+            askGap(std::string(readOurFile) +
+                   "COSETSCOPE.window := Filename(DirectoriesSystemPrograms(), \"cat\");;\n"
+                   "F := FreeGroup(\"$(exit 1); a\", \"b\");; G := F / [F.1^2, F.2^3, (F.1*F.2)^5];;\n"
+                   "CosetScope(G, Subgroup(G, [G.2^-1]));\n"
+                   "FileString(\"" +
+                   copy.toStdString() +
+                   "\", Concatenation(List([1 .. 3], i -> ReadAllLine(COSETSCOPE.windows[1], true))));;\n"),
+            "0 checks\n");
+        QCOMPARE(runCli({"run", copy, "--json"}).json()["index"], 20);
     }
 
     void gapAgreesOnWhichAbelianQuotientsAreInfinite()
