@@ -1,11 +1,15 @@
 cmake_minimum_required(VERSION 3.22)
-project(CosetScope VERSION 0.1.0 DESCRIPTION "Watch, steer and understand Todd-Coxeter coset enumeration" LANGUAGES CXX)
+project(CosetScope VERSION 0.2.0 DESCRIPTION "Watch, steer and understand Todd-Coxeter coset enumeration" LANGUAGES CXX)
 
 option(COSETSCOPE_WINDOW "Build the window, which needs Qt" ON)
 option(COSETSCOPE_TESTS "Build the tests, which need the window" ${COSETSCOPE_WINDOW})
 option(COSETSCOPE_WERROR "Treat warnings as errors" OFF)
 option(COSETSCOPE_FUZZERS "Build the fuzzers, which need Clang" OFF)
 option(COSETSCOPE_PRECOMPILE "Precompile Qt's headers, and compile most files in batches" ON)
+option(COSETSCOPE_BUNDLE "On Windows and macOS, install Qt with the window, as a package needs; it takes Qt 6.5" OFF)
+option(COSETSCOPE_PORTABLE "Use no extension of the compiler and no call of the system" OFF)
+set(COSETSCOPE_HEADERS "" CACHE PATH
+    "A folder with the headers of fmt, Highway, CLI11 and nlohmann/json, for a target that has no builds of them")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
@@ -13,6 +17,7 @@ endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 include(GNUInstallDirs)
 
@@ -23,13 +28,28 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
     # Sign conversions are left to Qt's int-based interfaces.
     add_compile_options(-Wno-sign-conversion)
+    # A fused multiply-add rounds differently, and a seed must fix a search on every processor.
+    add_compile_options(-ffp-contract=off)
+elseif(MSVC)
+    add_compile_options(/utf-8 /permissive- /bigobj /Zc:__cplusplus)
 endif()
+add_compile_definitions($<$<BOOL:${COSETSCOPE_PORTABLE}>:COSETSCOPE_PORTABLE> $<$<BOOL:${WIN32}>:NOMINMAX>
+    $<$<BOOL:${MSVC}>:_CRT_SECURE_NO_WARNINGS>)
 
 find_package(Threads REQUIRED)
-find_package(fmt 9 REQUIRED)
-find_package(nlohmann_json 3.10 REQUIRED)
-find_package(hwy 1.0 REQUIRED)
-find_package(CLI11 2 REQUIRED)
+if(COSETSCOPE_HEADERS)
+    # Without Highway's library, waves use only the vectors that the compiler's flags promise.
+    foreach(library fmt::fmt nlohmann_json::nlohmann_json hwy::hwy CLI11::CLI11)
+        add_library(${library} INTERFACE IMPORTED)
+        target_include_directories(${library} INTERFACE ${COSETSCOPE_HEADERS})
+        target_compile_definitions(${library} INTERFACE FMT_HEADER_ONLY HWY_COMPILE_ONLY_STATIC)
+    endforeach()
+else()
+    find_package(fmt 9 REQUIRED)
+    find_package(nlohmann_json 3.10 REQUIRED)
+    find_package(hwy 1.0 REQUIRED)
+    find_package(CLI11 2 REQUIRED)
+endif()
 
 add_subdirectory(core)
 if(COSETSCOPE_WINDOW)

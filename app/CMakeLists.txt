@@ -10,5 +10,12 @@ install(TARGETS cosetscope-cli COMPONENT programs)
 if(COSETSCOPE_WINDOW)
     add_executable(cosetscope window/main.cpp)
     target_link_libraries(cosetscope PRIVATE cosetscope_arguments cosetscope_ui)
-    install(TARGETS cosetscope COMPONENT programs)
+    set_target_properties(cosetscope PROPERTIES WIN32_EXECUTABLE ON MACOSX_BUNDLE ${COSETSCOPE_BUNDLE}
+        MACOSX_BUNDLE_BUNDLE_NAME CosetScope MACOSX_BUNDLE_GUI_IDENTIFIER org.cosetscope.CosetScope
+        MACOSX_BUNDLE_BUNDLE_VERSION ${PROJECT_VERSION} MACOSX_BUNDLE_SHORT_VERSION_STRING ${PROJECT_VERSION})
+    install(TARGETS cosetscope BUNDLE DESTINATION . COMPONENT programs RUNTIME COMPONENT programs)
+    if(COSETSCOPE_BUNDLE AND (WIN32 OR APPLE))
+        qt_generate_deploy_app_script(TARGET cosetscope OUTPUT_SCRIPT deploy)
+        install(SCRIPT ${deploy} COMPONENT programs)
+    endif()
 endif()

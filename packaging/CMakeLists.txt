@@ -1,4 +1,4 @@
-# What is installed beside the programs, and the Debian package. The component "programs" is the package;
+# What is installed beside the programs, and the packages. The component "programs" is a package;
 # "library" is core, for find_package.
 set(COSETSCOPE_MAINTAINER "CosetScope developers <root@localhost>" CACHE STRING "For the Debian package")
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME programs)
@@ -12,7 +12,8 @@ function(install_compressed source name destination)
 endfunction()
 
 set(doc ${CMAKE_INSTALL_DATADIR}/doc/cosetscope)
-install(FILES ../README.md copyright DESTINATION ${doc})
+install(FILES ../README.md ../CHANGELOG.md copyright DESTINATION ${doc})
+install(FILES cosetscope.g DESTINATION ${CMAKE_INSTALL_DATADIR}/cosetscope)
 install(DIRECTORY ../docs ../resources/examples ../resources/lessons DESTINATION ${doc})
 if(UNIX)
     install_compressed(cosetscope-cli.1 cosetscope-cli.1 ${CMAKE_INSTALL_MANDIR}/man1)
@@ -33,7 +34,25 @@ install(FILES CosetScopeConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/CosetScopeConfi
 install(DIRECTORY ../core DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/cosetscope COMPONENT library
     FILES_MATCHING PATTERN "*.h" PATTERN detail EXCLUDE PATTERN collapse EXCLUDE PATTERN driver EXCLUDE)
 
-set(CPACK_GENERATOR DEB)
+if(WIN32 AND COSETSCOPE_WINDOW)
+    set(CPACK_GENERATOR NSIS)
+    set(CPACK_PACKAGE_INSTALL_DIRECTORY CosetScope)
+    set(CPACK_PACKAGE_EXECUTABLES cosetscope CosetScope)
+    set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
+    set(CPACK_NSIS_DISPLAY_NAME CosetScope)
+    set(CPACK_NSIS_MODIFY_PATH ON)
+    set(CPACK_NSIS_ENABLE_UNINSTALL_BEFORE_INSTALL ON)
+elseif(WIN32)
+    set(CPACK_GENERATOR ZIP)
+elseif(APPLE)
+    set(CPACK_GENERATOR DragNDrop)
+    set(CPACK_DMG_VOLUME_NAME CosetScope)
+else()
+    set(CPACK_GENERATOR DEB)
+endif()
+if(NOT CPACK_GENERATOR STREQUAL DEB)
+    install(FILES ../LICENSE DESTINATION ${doc})
+endif()
 set(CPACK_PACKAGE_NAME cosetscope)
 set(CPACK_PACKAGE_CONTACT ${COSETSCOPE_MAINTAINER})
 set(CPACK_PACKAGE_DESCRIPTION "Type or paste a group presentation and see its coset table fill, forwards

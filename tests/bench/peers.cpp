@@ -3,6 +3,7 @@
 #include "tests/bench/bench.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <QRegularExpression>
 #include <QStandardPaths>

@@ -30,12 +30,13 @@ private slots:
                                    {"run", prefix + "/share/doc/cosetscope/examples/a4.pres"})
                             .out,
                         "12");
+        QVERIFY(QFile::exists(prefix + "/share/cosetscope/cosetscope.g"));
     }
 
     void theManualAndManPagesNameEveryFlag()
     {
         QString help = runProgram(BIN_DIR "/cosetscope", {"--help"}).out;
-        for (const char *command : {"run", "sweep", "shorten", "convert"})
+        for (const char *command : {"run", "sweep", "shorten", "convert", "check"})
             help += runCli({command, "--help"}).out;
         VERIFY_CONTAINS(help, "--seed");
         QString pages = contentsOf(SOURCE_DIR "/packaging/cosetscope.1") +
