@@ -10,6 +10,9 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 # The static analyser looks into included source files only under a path with this word in it.
 batches=build/lint/UnifiedSource
 largest_batch=14
+# The analyser gives up on a function after so many states. Its default spends most of the time inside the engine,
+# which every caller inlines.
+tidy=(clang-tidy -p build/lint --quiet --extra-arg={-Xclang,-analyzer-config,-Xclang,max-nodes=40000})
 
 check_batch() {
     # The batch takes its first file's path, and so gets that file's compiler flags.
@@ -20,10 +23,10 @@ check_batch() {
         flags+=("--extra-arg=-I$PWD/build/lint/tests/$(basename "$file" .cpp)_autogen/include")
     done >"$batch"
     if (($# > 1)); then
-        clang-tidy -p build/lint --quiet --config-file=.clang-tidy "${flags[@]}" "$batch" >"$batch.log" 2>&1 && return
+        "${tidy[@]}" --config-file=.clang-tidy "${flags[@]}" "$batch" >"$batch.log" 2>&1 && return
         echo "Checking one by one, because of $batch.log: $*"
     fi
-    clang-tidy -p build/lint --quiet "$@" 2> >(grep -v 'warnings\? generated' >&2)
+    "${tidy[@]}" "$@" 2> >(grep -v 'warnings\? generated' >&2)
 }
 
 if (($# > 0)); then
