@@ -35,7 +35,7 @@ double instructionsOf(const QStringList &flags)
 std::string costOfACoset(const char *strategy, Count rows)
 {
     const auto flagsFor = [&](Count limit) {
-        return QStringList{"--strategy", strategy, "--max-cosets", QString::number(limit)};
+        return QStringList{"--strategy", strategy, "--threads", "1", "--max-cosets", QString::number(limit)};
     };
     std::vector<Measure> runs(rows < 100'000'000 ? 5 : 3);
     std::generate(runs.begin(), runs.end(), [&] { return measureCli(infiniteGroup(), flagsFor(rows)); });
