@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace cosetscope {
 namespace {
@@ -47,6 +48,54 @@ std::optional<Cell> firstHoleOf(const CosetTable &table, Coset coset)
     if (!table.isAlive(coset) || table.isComplete(coset))
         return std::nullopt;
     return Cell{coset, columnNumber(table.firstHole(table.row(coset)))};
+}
+
+/// The run as it waits for a definition by hand. It goes on holding only if it holds something already.
+std::optional<Enumerator> takenOver(Enumerator run, const Deadline &deadline)
+{
+    if (run.status() == Status::Complete)
+        return std::nullopt;
+    Options options = run.options();
+    options.holdCoincidences = options.holds() && !run.heldMerges().empty();
+    options.byHand = true;
+    run.make(move::SetOptions{options});
+    run.run(deadline);
+    return run;
+}
+
+/// A coincidence that is held now, and is none of the earlier ones.
+std::optional<move::Merge> newlyHeld(const Enumerator &run, const std::vector<move::Merge> &earlier)
+{
+    std::set<std::pair<Coset, Coset>> known;
+    for (const move::Merge &merge : earlier)
+        known.insert(std::minmax({run.survivor(merge.larger), run.survivor(merge.smaller)}));
+    for (const move::Merge &merge : run.heldMerges()) {
+        if (!known.contains({merge.smaller, merge.larger}))
+            return merge;
+    }
+    return std::nullopt;
+}
+
+std::optional<Preview> previewAfterTakingOver(const Enumerator &waiting, Cell cell, const Deadline &deadline)
+{
+    Preview result{waiting};
+    Enumerator &run = result.after;
+    const std::vector<move::Merge> heldBefore = waiting.heldMerges();
+    try {
+        run.make(move::Define{cell});
+    } catch (const IllegalMove &) {
+        return std::nullopt;
+    }
+    for (run.run(deadline); run.status() == Status::Waiting; run.run(deadline)) {
+        const std::optional<move::Merge> merge = newlyHeld(run, heldBefore);
+        if (!merge)
+            break;
+        run.make(*merge);
+    }
+    result.deductions = run.counters().deductions - waiting.counters().deductions;
+    result.deaths = waiting.counters().active + 1 - run.counters().active;
+    result.cutShort = run.status() == Status::Running;
+    return result;
 }
 
 } // namespace
@@ -122,24 +171,8 @@ Plan planToReach(Cycle cycle, std::size_t position)
 
 std::optional<Preview> preview(const Enumerator &enumerator, Cell cell, const Deadline &deadline)
 {
-    Preview result{enumerator};
-    Enumerator &run = result.after;
-    Options options = run.options();
-    options.byHand = true;
-    options.holdCoincidences = false;
-    try {
-        run.make(move::SetOptions{options});
-        run.run(deadline);
-        const Counters before = run.counters();
-        run.make(move::Define{cell});
-        run.run(deadline);
-        result.deductions = run.counters().deductions - before.deductions;
-        result.deaths = before.active + 1 - run.counters().active;
-        result.cutShort = run.status() == Status::Running;
-    } catch (const IllegalMove &) {
-        return std::nullopt;
-    }
-    return result;
+    const std::optional<Enumerator> waiting = takenOver(enumerator, deadline);
+    return waiting ? previewAfterTakingOver(*waiting, cell, deadline) : std::nullopt;
 }
 
 std::vector<RankedGaps> rankedGaps(const Enumerator &enumerator, std::size_t most, const Deadline &deadline)
@@ -148,10 +181,13 @@ std::vector<RankedGaps> rankedGaps(const Enumerator &enumerator, std::size_t mos
     std::stable_sort(classes.begin(), classes.end(),
                      [](const GapClass &a, const GapClass &b) { return a.size() > b.size(); });
     classes.resize(std::min(classes.size(), most));
+    const std::optional<Enumerator> waiting =
+        deadline.hasPassed() ? std::nullopt : takenOver(enumerator, deadline);
     std::vector<RankedGaps> ranked;
     for (GapClass &gaps : classes) {
-        const std::optional<Preview> seen =
-            deadline.hasPassed() ? std::nullopt : preview(enumerator, gaps.front(), deadline);
+        const std::optional<Preview> seen = waiting && !deadline.hasPassed()
+                                                ? previewAfterTakingOver(*waiting, gaps.front(), deadline)
+                                                : std::nullopt;
         ranked.push_back({std::move(gaps)});
         if (seen)
             ranked.back().yield = {seen->after.status() == Status::Complete, seen->deaths, seen->deductions,

@@ -45,7 +45,8 @@ struct Preview {
     bool cutShort = false;
 };
 
-/// Works on a copy. Nothing if the cell cannot be defined, even after taking over.
+/// Works on a copy, in which it merges the coincidences that the definition brings and leaves those that were
+/// held before. Nothing if the cell cannot be defined, even after taking over.
 std::optional<Preview> preview(const Enumerator &enumerator, Cell cell, const Deadline &deadline = {});
 
 struct RankedGaps {
