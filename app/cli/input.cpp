@@ -56,6 +56,16 @@ Input inputFrom(const CliArguments &arguments)
     }
 }
 
+bool endsByHand(const Experiment &experiment)
+{
+    bool isByHand = experiment.options.byHand;
+    for (const TimedMove &timed : experiment.branches[experiment.current].moves) {
+        if (const auto *change = std::get_if<move::SetOptions>(&timed.move))
+            isByHand = change->options.byHand;
+    }
+    return isByHand;
+}
+
 } // namespace
 
 Input readInput(const CliArguments &arguments)
@@ -74,10 +84,18 @@ Sequence playDefsFile(const std::string &file, Enumerator &run, const Deadline &
     }
 }
 
+bool replaysBranch(const Input &input, const CliArguments &arguments)
+{
+    return arguments.definitionsFile.empty() && !arguments.racesForTime && !arguments.racesStrategies &&
+           !arguments.abbreviates && arguments.settings.empty() &&
+           !input.branches[input.current].moves.empty();
+}
+
 bool hasOwnEnd(const Input &input, const CliArguments &arguments)
 {
-    const bool isByHand = arguments.command == CliArguments::Command::Run &&
-                          (!arguments.definitionsFile.empty() || input.hasMovesByHand());
+    const bool isByHand =
+        arguments.command == CliArguments::Command::Run &&
+        (!arguments.definitionsFile.empty() || (replaysBranch(input, arguments) && endsByHand(input)));
     return isByHand || arguments.timeLimit || arguments.appliedTo(input.options).maxCosets ||
            arguments.limitsMemory;
 }

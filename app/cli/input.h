@@ -18,6 +18,8 @@ struct Input : Experiment {
 Input readInput(const CliArguments &arguments);
 Sequence playDefsFile(const std::string &file, Enumerator &run, const Deadline &deadline);
 
+/// Whether `run` follows the moves of the current branch, and does not start afresh.
+bool replaysBranch(const Input &input, const CliArguments &arguments);
 /// Whether the run is one of definitions that were chosen beforehand, or has a limit given to run up to.
 bool hasOwnEnd(const Input &input, const CliArguments &arguments);
 /// Warns if the index is infinite. Unless the run has its own end, it also prints the report of a run that

@@ -154,8 +154,7 @@ Outcome runAsAsked(const Input &input, const CliArguments &arguments)
         return runDefinitions(input, arguments, deadline);
     if (arguments.racesForTime)
         return runFastest(input.question(), arguments, deadline);
-    if (!arguments.racesStrategies && !arguments.abbreviates && arguments.settings.empty() &&
-        !input.branches[input.current].moves.empty())
+    if (replaysBranch(input, arguments))
         return runBranch(input, deadline);
     const Presentation &typed = input.question();
     const Presentation presentation = arguments.abbreviates ? abbreviate(typed).presentation : typed;

@@ -287,6 +287,38 @@ private slots:
         }
     }
 
+    void aPreviewLeavesWhatIsHeldAlready()
+    {
+        Dice dice(57);
+        Count onDyingCosets = 0;
+        for (int round = 0; round < 100; ++round) {
+            const Presentation presentation = randomFinitePresentation(dice);
+            Options options;
+            options.byHand = options.holdCoincidences = true;
+            Enumerator run(presentation, options);
+            for (run.run();
+                 run.status() == Status::Waiting && run.heldMerges().empty() && run.counters().total < 60;
+                 run.run())
+                run.make(move::Define{randomEmptyCell(run, dice).value()});
+            if (run.heldMerges().empty())
+                continue;
+            const Coset dying = run.heldMerges().front().larger;
+            for (const RankedGaps &ranked : rankedGaps(run, 20)) {
+                VERIFY_FOR(ranked.yield.has_value(), presentation);
+                onDyingCosets += ranked.gaps.front().coset == dying ? 1 : 0;
+                Enumerator clicked = run;
+                clicked.make(move::Define{ranked.gaps.front()});
+                clicked.run();
+                const bool holdsNoMore = clicked.heldMerges() == run.heldMerges();
+                VERIFY_FOR((ranked.yield->deaths == 0) == holdsNoMore, presentation);
+                VERIFY_FOR(!holdsNoMore || ranked.yield->deductions ==
+                                               clicked.counters().deductions - run.counters().deductions,
+                           presentation);
+            }
+        }
+        QCOMPARE_GT(onDyingCosets, 0);
+    }
+
     void theDefinitionsOfAnyRunReplay()
     {
         Dice dice(53);
@@ -383,6 +415,34 @@ private slots:
             run.options(), extendScheme(run.sharedScheme(), withEqualCosets(run, Coset{5}, Coset{3}))});
         run.run();
         QCOMPARE(run.survivor(Coset{5}), run.survivor(Coset{3}));
+    }
+
+    void anInfiniteExperimentRunsOnlyIfItEndsByHand()
+    {
+        const Presentation free = group("a, b", "a^2");
+        Options byHand;
+        byHand.byHand = true;
+        const auto reasonAfter = [&](const Options &start, const std::vector<Move> &moves,
+                                     const QStringList &flags = {}) {
+            Session session(Experiment{free, start});
+            session.resume();
+            for (const Move &move : moves) {
+                session.timeline().advance(session.timeline().step() + 20, Timeline::Detail::Counts);
+                session.make(move);
+            }
+            Experiment experiment = experimentOf(session);
+            experiment.presentation = free;
+            return runCli(QStringList{"run", "-", "--json"} + flags, writeExperiment(experiment).c_str())
+                .json()["reason"]
+                .toString();
+        };
+        const move::Define define{{Coset::Subgroup, Column{}}};
+        const SharedScheme more =
+            extendScheme(makeScheme(free, byHand.order), group("a, b", "a^2, b^3, (ab)^6"));
+        QCOMPARE(reasonAfter(byHand, {define}), "definitions");
+        QCOMPARE(reasonAfter(byHand, {define}, {"--strategy", "hlt"}), "infinite");
+        QCOMPARE(reasonAfter(byHand, {define, move::SetOptions{}}), "infinite");
+        QCOMPARE(reasonAfter({}, {move::SetOptions{{}, more}}), "infinite");
     }
 
     /// Like the file of version 1, this one must never be edited.
