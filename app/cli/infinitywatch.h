@@ -24,8 +24,9 @@ public:
     std::optional<InfinitySearch> finish();
 
 private:
-    std::optional<InfinitySearch> search(const Presentation &presentation, Use use);
+    std::optional<InfinitySearch> search(Use use);
 
+    const Presentation &m_presentation;
     std::atomic<bool> m_isStopped = false;
     std::promise<void> m_hurry;
     std::future<void> m_isHurried = m_hurry.get_future();

@@ -97,6 +97,19 @@ private slots:
         VERIFY_CONTAINS(runCli({"run", "-", "--certificate", "-"}, "<a, b | [a,b]>").out, "index infinite");
     }
 
+#ifdef Q_OS_LINUX
+    void aRunNeedsNoSecondThread()
+    {
+        // No thread can have a stack of 128 TB.
+        const Outcome outcome =
+            runProgram("/bin/sh", {"-c", R"(ulimit -s 137438953472 || exit 99; exec "$0" run "$1" --json)",
+                                   BIN_DIR "/cosetscope-cli", examplePath("a5")});
+        if (outcome.status == 99)
+            QSKIP("The limit of the stack cannot be raised.");
+        QCOMPARE(outcome.json()["index"], 60);
+    }
+#endif
+
     void aPresentationCanBeTheArgument()
     {
         QCOMPARE(runCli({"run", "<a,b | a^2, b^3, (ab)^5>", "--json"}).json()["index"], 60);
