@@ -5,6 +5,8 @@
 #include "core/words/typography.h"
 
 #include <algorithm>
+#include <bit>
+#include <set>
 
 namespace cosetscope {
 namespace {
@@ -16,8 +18,25 @@ struct FormWalk {
     Count total = UINT64_MAX;
     /// The least total of this walk and those before it.
     Count least = UINT64_MAX;
+    Count tries = 0;
     Count triesInVain = 0;
+    /// Fingerprints of the forms that it has tried since it last started afresh.
+    std::set<std::uint64_t> tried = {};
 };
+
+/// If two forms should share one, the second is merely not tried.
+std::uint64_t fingerprintOf(const std::vector<SpelledWord> &relators)
+{
+    constexpr std::uint64_t multiplier = 0x9E3779B97F4A7C15;
+    std::uint64_t print = 0;
+    for (const SpelledWord &relator : relators) {
+        print = (print + 1) * multiplier;
+        for (const Letter letter : relator.letters)
+            print =
+                (std::rotl(print, 23) + 2 * letter.generatorIndex() + (letter.inverted ? 3 : 2)) * multiplier;
+    }
+    return print;
+}
 
 class FormSearch {
 public:
@@ -72,21 +91,24 @@ private:
     struct Attempt {
         FormWalk *walk;
         Presentation form;
-        /// The run is given up once its total passes this.
+        /// The run is given up once its total is sure to pass this.
         Count budget;
         std::optional<TrialResult> result = {};
         bool hasPassedBudget = false;
     };
 
     Count best() const { return m_study.results.empty() ? UINT64_MAX : m_study.results.back()->total; }
+    /// It is 0 until a run has finished.
+    Count knownIndex() const { return m_study.results.empty() ? 0 : m_study.results.back()->index; }
 
-    /// A strategy is chosen less often the further it is behind.
+    /// A strategy is chosen less often the further it is behind, and the more chances it has had.
     FormWalk &chooseWalk()
     {
         for (;;) {
             FormWalk &walk = m_walks[m_chance.below(m_walks.size())];
             const double share = static_cast<double>(best()) / static_cast<double>(walk.least);
-            if (m_chance.fraction() < std::max(share * share * share * share, 0.08))
+            if (m_chance.fraction() <
+                std::max(share * share * share * share, 2 / static_cast<double>(walk.tries + 4)))
                 return walk;
         }
     }
@@ -120,8 +142,10 @@ private:
     {
         FormWalk &walk = chooseWalk();
         // It has had time to try most of the single changes.
-        if (walk.triesInVain > 3 * m_letters)
+        if (walk.triesInVain > 3 * m_letters) {
             walk.total = UINT64_MAX;
+            walk.tried.clear();
+        }
         Attempt attempt{&walk, walk.form, walk.total};
         std::vector<SpelledWord> &relators = attempt.form.relators;
         Count changes = 1 + m_chance.below(3) / 2;
@@ -129,10 +153,12 @@ private:
             attempt.budget = std::min(best(), UINT64_MAX / 4) * 3;
             changes = 1 + m_chance.below(3 * relators.size());
         }
-        for (int tries = 0; tries < 100 && (changes > 0 || relators == walk.form.relators); ++tries) {
+        for (; changes > 0; --changes)
             change(relators);
-            changes -= changes > 0 ? 1 : 0;
-        }
+        // As the forms nearby are used up, this reaches further.
+        walk.tried.insert(fingerprintOf(walk.form.relators));
+        for (int more = 0; more < 100 && !walk.tried.insert(fingerprintOf(relators)).second; ++more)
+            change(relators);
         return attempt;
     }
 
@@ -141,10 +167,14 @@ private:
         Enumerator run(attempt.form, attempt.walk->options);
         PhaseTimes times;
         const Counters &counters = run.counters();
-        while (run.status() == Status::Running && counters.total <= attempt.budget && !m_deadline.hasPassed())
-            run.run(m_deadline, run.step() + std::min(attempt.budget - counters.total + 256, stepsPerSlice),
+        // The cosets that have died will be counted on top of those of the finished table.
+        const auto leastTotal = [&] {
+            return counters.total - counters.active + std::max(counters.active, knownIndex());
+        };
+        while (run.status() == Status::Running && leastTotal() <= attempt.budget && !m_deadline.hasPassed())
+            run.run(m_deadline, run.step() + std::min(attempt.budget - leastTotal() + 256, stepsPerSlice),
                     &times);
-        attempt.hasPassedBudget = counters.total > attempt.budget;
+        attempt.hasPassedBudget = leastTotal() > attempt.budget;
         if (run.status() != Status::Complete || attempt.hasPassedBudget)
             return;
         if (counters.total < best())
@@ -160,6 +190,7 @@ private:
         for (Attempt &attempt : attempts) {
             FormWalk &walk = *attempt.walk;
             wasAnyStopped = wasAnyStopped || attempt.hasPassedBudget;
+            ++walk.tries;
             ++walk.triesInVain;
             if (!attempt.result || attempt.result->total > walk.total)
                 continue;
