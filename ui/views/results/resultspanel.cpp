@@ -99,32 +99,45 @@ void ResultsPanel::refresh(const Frame &frame)
     }
     const Subject subject{frame.scheme, frame.branches[frame.currentBranch]->digest, frame.step,
                           chosen<Export>(m_kind), chosen<Numbering>(m_numbering)};
-    if (std::exchange(m_subject, subject) == subject)
+    const std::optional<Subject> before = std::exchange(m_subject, subject);
+    if (before == subject)
         return;
+    // The summary can take seconds to find, and does not depend on the format.
+    if (!before || std::tie(before->scheme, before->branch, before->step) !=
+                       std::tie(subject.scheme, subject.branch, subject.step))
+        m_knownSummary.clear();
     const auto bytesNeeded = [subject](const Enumerator &run) {
         return bytesToExport(subject.kind, run, subject.numbering);
     };
-    m_job.start([this, subject, run = model().run.borrowRun(bytesNeeded)](
+    m_job.start([this, subject, summary = m_knownSummary, run = model().run.borrowRun(bytesNeeded)](
                     const Deadline &deadline, const BackgroundJob::Report &report) {
-        report([this, results = resultsOf(*await(run, deadline), subject, deadline)] { show(results); });
+        report([this, results = resultsOf(*await(run, deadline), subject, summary, deadline)] {
+            show(results);
+        });
     });
 }
 
+QString ResultsPanel::summaryOf(const Enumerator &run, const Deadline &deadline)
+{
+    if (run.status() != Status::Complete)
+        return "The run is not finished, so the table has holes.";
+    QString summary = qs(describeNormality(run));
+    if (run.counters().active <= mostCosetsForOrder && !run.scheme().presentation().hasTrivialSubgroup()) {
+        const StandardTable table(run);
+        summary += ' ' + qs(describePermutations(table, orderOfPermutations(table, deadline)));
+    }
+    return summary;
+}
+
 ResultsPanel::Results ResultsPanel::resultsOf(const Enumerator &run, const Subject &subject,
-                                              const Deadline &deadline)
+                                              const QString &knownSummary, const Deadline &deadline)
 {
     constexpr std::size_t bytesShown = 60'000;
     constexpr std::uint64_t mostBytesAtEachStep = 8 << 20;
     if (!isReadable(run))
         return {.absence = "Rows are being merged or moved. Step on until that is done."};
     const bool isFinished = run.status() == Status::Complete;
-    Results results{isFinished ? qs(describeNormality(run))
-                               : "The run is not finished, so the table has holes."};
-    if (isFinished && run.counters().active <= mostCosetsForOrder &&
-        !run.scheme().presentation().hasTrivialSubgroup()) {
-        const StandardTable table(run);
-        results.summary += ' ' + qs(describePermutations(table, orderOfPermutations(table, deadline)));
-    }
+    Results results{knownSummary.isEmpty() ? summaryOf(run, deadline) : knownSummary};
     if (!isFinished && needsFinishedTable(subject.kind))
         results.absence = "This needs a finished table.";
     else if (run.status() == Status::Running &&
@@ -138,6 +151,7 @@ ResultsPanel::Results ResultsPanel::resultsOf(const Enumerator &run, const Subje
 void ResultsPanel::show(const Results &results)
 {
     const std::optional<ExportText> &text = results.text;
+    m_knownSummary = results.summary;
     m_summary->setText(results.summary);
     m_summary->setVisible(!results.summary.isEmpty());
     m_text->setPlaceholderText(results.absence);

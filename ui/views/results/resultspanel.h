@@ -45,7 +45,9 @@ private:
         bool operator==(const Subject &) const = default;
     };
 
-    static Results resultsOf(const Enumerator &run, const Subject &subject, const Deadline &deadline);
+    static QString summaryOf(const Enumerator &run, const Deadline &deadline);
+    static Results resultsOf(const Enumerator &run, const Subject &subject, const QString &knownSummary,
+                             const Deadline &deadline);
     void show(const Results &results);
     void traceWord();
 
@@ -58,6 +60,8 @@ private:
     QToolButton *m_copy;
     QToolButton *m_save;
     std::optional<Subject> m_subject;
+    /// It is empty until that of the subject's table is found.
+    QString m_knownSummary;
     BackgroundJob m_job;
     BackgroundJob m_tracer;
 };
