@@ -14,7 +14,7 @@ Narration narrationOf(const Frame &frame)
         return {Topic::Housekeeping, "Ready",
                 "Coset 1 is the subgroup H, and nothing else is known yet. Step forward (F8), run to the end "
                 "(F9), or click an empty cell to define it yourself. To find the deductions yourself too, "
-                "press Practise."};
+                "press F4."};
     if (frame.events.empty())
         return {Topic::Housekeeping, "On the way",
                 "The run is being replayed up to the step that you asked for."};
