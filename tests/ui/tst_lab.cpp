@@ -3,6 +3,7 @@
 #include "tests/support/programs.h"
 #include "tests/support/user.h"
 #include "ui/features/files/exporting.h"
+#include "ui/features/files/filemenu.h"
 #include "ui/features/lab/heatmap.h"
 #include "ui/features/lab/labpage.h"
 #include "ui/features/proofs/proofs.h"
@@ -90,7 +91,8 @@ private slots:
 
     void pinnedRunsAreSavedUnderTheirOwnNames()
     {
-        std::string saved;
+        const QTemporaryDir folder;
+        const QString saved = folder.filePath("pins.cosets");
         {
             User user;
             user.chooseFromMenu("example-t01-e1");
@@ -98,10 +100,11 @@ private slots:
             user.press("F9");
             user.press("Ctrl+P");
             user.chooseFromMenu("example-a5");
-            saved = writeExperiment(user.controller().experiment());
+            QVERIFY(user.window().files().saveAs(saved));
         }
         User user;
-        user.model().document.show(readExperiment(saved), "pins.cosets");
+        user.window().files().openAsUser(saved);
+        QTRY_COMPARE(user.model().document.file(), saved);
         user.settle();
         VERIFY_CONTAINS(user.list("pinnedRuns").first(), "E1");
         VERIFY_CONTAINS(user.list("pinnedRuns").first(), ": HLT");
