@@ -40,8 +40,7 @@ std::vector<bool> neededFacts(const Derivation &derivation, std::size_t generato
 
 const Presentation &lastQuestionOf(const Recipe &recipe)
 {
-    const SharedScheme question = questionOf(recipe.moves);
-    return question != nullptr ? question->presentation() : recipe.presentation;
+    return questionOr(recipe.presentation, recipe.moves);
 }
 
 class CertificateWriter {

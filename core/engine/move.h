@@ -69,6 +69,14 @@ inline SharedScheme questionOf(std::span<const TimedMove> moves, Step step = Ste
     return nullptr;
 }
 
+/// The same, but the start if they have put none.
+inline const Presentation &questionOr(const Presentation &start, std::span<const TimedMove> moves,
+                                      Step step = Step::Never)
+{
+    const SharedScheme question = questionOf(moves, step); // The moves keep it alive.
+    return question != nullptr ? question->presentation() : start;
+}
+
 /// what() says why the move cannot be made.
 class IllegalMove : public std::runtime_error {
 public:

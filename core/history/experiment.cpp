@@ -24,8 +24,7 @@ bool Experiment::hasMovesByHand() const
 
 const Presentation &Experiment::questionAt(Step step) const
 {
-    const SharedScheme question = questionOf(branches[current].moves, step);
-    return question != nullptr ? question->presentation() : presentation;
+    return questionOr(presentation, branches[current].moves, step);
 }
 
 bool replayAndCheck(Experiment &experiment, const Deadline &deadline)

@@ -1,5 +1,6 @@
 #include "core/history/narration.h"
 
+#include "core/history/detail/cosetname.h"
 #include "core/history/question.h"
 #include "core/words/typography.h"
 
@@ -8,10 +9,7 @@
 namespace cosetscope {
 namespace {
 
-std::string name(Coset coset)
-{
-    return grouped(number(coset));
-}
+using detail::name;
 
 std::string wordOf(const Scheme &scheme, PathId path)
 {

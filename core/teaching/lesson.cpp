@@ -41,7 +41,7 @@ std::vector<Section> sectionsOf(const SourceText &source)
             continue;
         const bool isIndented = line.begin > 0 && source.lineOf(line.begin - 1) == source.lineOf(line.begin);
         if (isIndented && last != nullptr) {
-            last->value += (last->value.empty() ? "" : " ") + source.text(line);
+            last->value.append(last->value.empty() ? "" : " ").append(source.text(line));
             continue;
         }
         const Span key = source.trimmed({line.begin, source.find(U':', line)});

@@ -1,5 +1,6 @@
 #include "core/teaching/practice.h"
 
+#include "core/history/detail/cosetname.h"
 #include "core/history/narration.h"
 #include "core/teaching/detail/findings.h"
 #include "core/words/typography.h"
@@ -15,10 +16,7 @@ namespace {
 using detail::normalised;
 using Kind = Feedback::Kind;
 
-std::string name(Coset coset)
-{
-    return grouped(number(coset));
-}
+using detail::name;
 
 std::string clashOf(const Scheme &scheme, const event::ClashFound &clash)
 {

@@ -6,6 +6,7 @@
 #include "core/words/typography.h"
 
 #include "core/history/detail/choices.h"
+#include "core/history/detail/cosetname.h"
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -18,10 +19,7 @@ constexpr std::size_t columnsAtOnce = 12;
 /// Before a collapse, a longer table is left out.
 constexpr Count mostRowsOnTheWay = 40;
 
-std::string name(Coset coset)
-{
-    return grouped(number(coset));
-}
+using detail::name;
 
 void addTable(Article &article, const Moment &now)
 {

@@ -1,5 +1,6 @@
 #include "core/teaching/detail/sheetgrids.h"
 
+#include "core/history/detail/cosetname.h"
 #include "core/teaching/claim.h"
 #include "core/words/typography.h"
 
@@ -16,11 +17,6 @@ using Grid = Sheet::Grid;
 constexpr std::size_t mostRows = 30;
 constexpr std::size_t mostLetters = 10;
 constexpr std::size_t mostColumns = 14;
-
-std::string name(Coset coset)
-{
-    return coset == Coset::None ? "" : grouped(number(coset));
-}
 
 std::string nameOf(const Scheme &scheme, WordRef word)
 {

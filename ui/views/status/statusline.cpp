@@ -38,9 +38,7 @@ QString recordsOf(const Frame &frame, const std::optional<Example::Record> &reco
     Count best = UINT64_MAX;
     for (const auto &branch : frame.branches) {
         // A branch that answers another question is no rival.
-        if (const SharedScheme question = questionOf(branch->moves);
-            (question != nullptr ? question : originOf(frame.scheme))->presentation() ==
-            frame.scheme->presentation())
+        if (questionOr(originOf(frame.scheme)->presentation(), branch->moves) == frame.scheme->presentation())
             best = branch->finished ? std::min(best, branch->total) : best;
     }
     if (best != UINT64_MAX)
