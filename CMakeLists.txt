@@ -5,7 +5,7 @@ option(COSETSCOPE_WINDOW "Build the window, which needs Qt" ON)
 option(COSETSCOPE_TESTS "Build the tests, which need the window" ${COSETSCOPE_WINDOW})
 option(COSETSCOPE_WERROR "Treat warnings as errors" OFF)
 option(COSETSCOPE_FUZZERS "Build the fuzzers, which need Clang" OFF)
-option(COSETSCOPE_PRECOMPILE "Precompile Qt's headers, and compile most files in batches" ON)
+option(COSETSCOPE_PRECOMPILE "Precompile common headers, and compile most files in batches" ON)
 option(COSETSCOPE_BUNDLE "On Windows and macOS, install Qt with the window, as a package needs; it takes Qt 6.5" OFF)
 option(COSETSCOPE_PORTABLE "Use no extension of the compiler and no call of the system" OFF)
 set(COSETSCOPE_HEADERS "" CACHE PATH

@@ -1,10 +1,13 @@
 add_library(cosetscope_arguments STATIC arguments.cpp)
 target_link_libraries(cosetscope_arguments PUBLIC cosetscope_core PRIVATE CLI11::CLI11)
 target_compile_definitions(cosetscope_arguments PRIVATE COSETSCOPE_VERSION="${PROJECT_VERSION}")
+# CLI11 takes half as long to compile this way.
+target_compile_options(cosetscope_arguments PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(cosetscope-cli ${cli_sources})
 target_link_libraries(cosetscope-cli PRIVATE cosetscope_arguments nlohmann_json::nlohmann_json)
+set_target_properties(cosetscope-cli PROPERTIES UNITY_BUILD ${COSETSCOPE_PRECOMPILE})
 install(TARGETS cosetscope-cli COMPONENT programs)
 
 if(COSETSCOPE_WINDOW)

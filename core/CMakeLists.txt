@@ -10,11 +10,17 @@ function(add_core_library folder)
     target_include_directories(cosetscope_${folder} PUBLIC
         $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/cosetscope>)
     target_compile_features(cosetscope_${folder} PUBLIC cxx_std_20)
-    target_link_libraries(cosetscope_${folder} PUBLIC fmt::fmt nlohmann_json::nlohmann_json ${ARGN})
-    # Most of the time to compile a small file goes on its headers. The engine's files stay apart, since what the
+    target_link_libraries(cosetscope_${folder} PUBLIC fmt::fmt nlohmann_json::nlohmann_json Threads::Threads ${ARGN})
+    # Most of the time to compile a small file goes on its headers. Files that hold the engine stay apart, since what the
     # compiler inlines in them depends on how much it is given at once.
-    if(COSETSCOPE_PRECOMPILE AND NOT folder MATCHES "^(platform|engine|history)$")
-        set_target_properties(cosetscope_${folder} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
+    if(COSETSCOPE_PRECOMPILE AND NOT folder MATCHES "^(platform|engine)$")
+        set_target_properties(cosetscope_${folder} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
+    endif()
+    if(COSETSCOPE_PRECOMPILE AND folder STREQUAL "platform")
+        target_precompile_headers(cosetscope_platform PRIVATE <algorithm> <atomic> <chrono> <filesystem> <functional>
+            <map> <memory> <optional> <set> <span> <variant> <vector> <fmt/format.h>)
+    elseif(COSETSCOPE_PRECOMPILE)
+        target_precompile_headers(cosetscope_${folder} REUSE_FROM cosetscope_platform)
     endif()
     # These serve the window alone. They are not installed, so that they are free to change.
     if(NOT folder MATCHES "^(collapse|driver)$")
@@ -24,11 +30,12 @@ endfunction()
 
 add_core_library(platform)
 add_core_library(words)
-add_core_library(engine cosetscope_words cosetscope_platform Threads::Threads)
+add_core_library(engine cosetscope_words cosetscope_platform)
 target_link_libraries(cosetscope_engine PRIVATE hwy::hwy)
 add_core_library(notations cosetscope_engine)
 add_core_library(history cosetscope_notations)
-add_core_library(analysis cosetscope_engine Threads::Threads)
+set_source_files_properties(history/timeline.cpp history/derivation.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+add_core_library(analysis cosetscope_engine)
 add_core_library(search cosetscope_history cosetscope_analysis)
 add_core_library(results cosetscope_analysis cosetscope_notations)
 add_core_library(checker cosetscope_words)

@@ -27,6 +27,9 @@ foreach(suite IN LISTS suites)
     target_link_libraries(${name} PRIVATE ${support})
     if(COSETSCOPE_PRECOMPILE)
         target_precompile_headers(${name} REUSE_FROM ${support})
+        # This file of moc's is empty, and reading the headers would be all its cost.
+        set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/${name}_autogen/mocs_compilation.cpp
+            PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
     endif()
     add_dependencies(moc_for_tests ${name}_autogen)
     add_test(NAME ${name} COMMAND ${name})
@@ -53,6 +56,10 @@ target_link_libraries(cosetscope-bench PRIVATE cosetscope_user)
 add_executable(victim ui/victim.cpp)
 target_link_libraries(victim PRIVATE cosetscope_user)
 set_target_properties(victim cosetscope-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+if(COSETSCOPE_PRECOMPILE)
+    target_precompile_headers(victim REUSE_FROM cosetscope_user)
+    target_precompile_headers(cosetscope-bench REUSE_FROM cosetscope_user)
+endif()
 
 # The engine's speed is not what the tests' own code is for, and this halves their build time.
 if(CMAKE_BUILD_TYPE STREQUAL "Release" AND CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")

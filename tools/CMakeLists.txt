@@ -1,6 +1,7 @@
 file(GLOB figure_sources CONFIGURE_DEPENDS figures/*.cpp)
 add_executable(cosetscope-figures ${figure_sources})
 target_link_libraries(cosetscope-figures PRIVATE cosetscope_core)
+set_target_properties(cosetscope-figures PROPERTIES UNITY_BUILD ${COSETSCOPE_PRECOMPILE})
 add_executable(cosetscope-film film.cpp)
 target_link_libraries(cosetscope-film PRIVATE cosetscope_ui)
 set_target_properties(cosetscope-figures cosetscope-film PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")

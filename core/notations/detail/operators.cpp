@@ -175,7 +175,7 @@ Value Evaluator::tower(const Node &node, const Values &operands)
                 "x^y^z can be read in two ways; write (x^y)^z or x^(y^z)"};
     m_memory.charge(node.span.size());
     for (const Span inside : {Span{node[0].span.begin, upper[0].span.end}, node[1].span}) {
-        const std::string text = "(" + m_source.typed(inside) + ")";
+        const std::string text = fmt::format("({})", m_source.typed(inside));
         const std::string label = m_source.typed({node[0].span.begin, inside.begin}) + text +
                                   m_source.typed({inside.end, node[1].span.end});
         cause.fixes.push_back(m_source.fix(shortened(label, 24), inside, text));
