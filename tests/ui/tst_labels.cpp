@@ -10,9 +10,11 @@
 
 #include <QAbstractButton>
 #include <QClipboard>
+#include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QTabBar>
 #include <QTemporaryDir>
 
 using namespace cosetscope;
@@ -172,6 +174,29 @@ private slots:
 
         user.chooseFromMenu("example-no-fill-factor");
         QCOMPARE(user.controller().options().maxMemory, chosen.maxMemory);
+    }
+
+    void noPanelCutsItsTextInAnyWorkspace()
+    {
+        User user;
+        user.window().resize(1366, 768);
+        user.chooseFromMenu("example-t08-neu");
+        user.press("F9");
+        const auto *panels = user.find<QComboBox>("inspector");
+        for (const char *workspace : {"Ctrl+1", "Ctrl+2", "Ctrl+3"}) {
+            user.press(workspace);
+            for (int index = 0; index < panels->count(); ++index) {
+                user.chooseInBox("inspector", panels->itemText(index));
+                for (const QWidget *part : user.window().findChildren<QWidget *>()) {
+                    const auto *label = qobject_cast<const QLabel *>(part);
+                    const bool isOneLine = (label != nullptr && !label->wordWrap()) ||
+                                           qobject_cast<const QTabBar *>(part) != nullptr;
+                    QTRY_VERIFY2(
+                        !part->isVisible() || !isOneLine || part->sizeHint().width() <= part->width(),
+                        qPrintable(workspace + (" " + panels->itemText(index)) + ": " + part->objectName()));
+                }
+            }
+        }
     }
 
     void theFigureToBeatSaysWhereItIsFrom()

@@ -8,8 +8,8 @@
 #include "ui/kit/theme.h"
 #include "ui/model/panels.h"
 
+#include <QBoxLayout>
 #include <QEvent>
-#include <QGridLayout>
 #include <QLabel>
 #include <QPushButton>
 #include <QRandomGenerator>
@@ -29,7 +29,7 @@ constexpr auto searchFromNames = std::to_array<Named<SearchFrom>>({
 
 SearchPanel::SearchPanel(Model &model)
     : m_model(model), m_from(choiceBox(searchFromNames, "searchFrom", "Where the search starts")),
-      m_button(new QPushButton), m_status(plainLabel()),
+      m_button(new QPushButton), m_status(paragraph()),
       m_plot(new Plot("searchChart", "Best total by second")), m_key(new PlotKey)
 {
     setBackgroundRole(QPalette::Base);
@@ -39,19 +39,19 @@ SearchPanel::SearchPanel(Model &model)
     m_button->setObjectName("searchButton");
     m_button->setToolTip("Stopping opens the best sequence as a branch (Ctrl+Shift+F)");
     m_status->setObjectName("searchStatus");
-    m_status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_plot->setToolTip("The best total so far, against seconds");
     m_plot->setFocusPolicy(Qt::NoFocus);
-    auto *layout = new QGridLayout(this);
+    m_key->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    auto *controls = new QHBoxLayout;
+    controls->addWidget(m_from, 1);
+    controls->addWidget(m_button, 1);
+    auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 2, 4, 2);
-    layout->setSpacing(2);
-    layout->addWidget(m_status, 0, 0);
-    layout->addWidget(m_plot, 1, 0, 2, 1);
-    layout->addWidget(m_button, 0, 1);
-    layout->addWidget(m_from, 1, 1);
-    layout->addWidget(m_key, 2, 1);
-    layout->setColumnStretch(0, 1);
-    layout->setRowStretch(2, 1);
+    layout->setSpacing(3);
+    layout->addLayout(controls);
+    layout->addWidget(m_status);
+    layout->addWidget(m_plot, 1);
+    layout->addWidget(m_key);
 
     model.jobs.watch(m_job);
     connect(m_button, &QPushButton::clicked, this, &SearchPanel::startOrStop);
@@ -135,7 +135,7 @@ void SearchPanel::start()
 
 void SearchPanel::changeEvent(QEvent *event)
 {
-    if (event->type() == QEvent::PaletteChange)
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange)
         refresh();
 }
 
@@ -149,7 +149,7 @@ void SearchPanel::refresh()
     m_from->setEnabled(!isSearching());
 
     PlotData plotted;
-    plotted.lines = {{"best total", {}, theme::accent()}};
+    plotted.lines = {{{}, {}, theme::accent()}};
     plotted.right = std::max(m_seconds, 5.0);
     plotted.logarithmic = !m_bests.isEmpty() && m_bests.first().y() > 10 * m_bests.last().y();
     QList<QPointF> &stairs = plotted.lines.front().points;
@@ -167,7 +167,6 @@ void SearchPanel::refresh()
     if (!m_ending.isEmpty())
         status = m_bests.isEmpty() ? "No result: " + m_ending : status + "; " + m_ending;
     m_status->setText(status);
-    m_status->setToolTip(plainToolTip(status));
 
     const auto addLevel = [&](const QString &name, Count total, Qt::PenStyle style) {
         const auto y = static_cast<double>(total);
@@ -180,6 +179,7 @@ void SearchPanel::refresh()
         addLevel("ours:", known->bestTotal(), Qt::DotLine);
     }
     m_key->setEntries(plotted.lines);
+    m_key->setFixedHeight(plotted.lines.size() > 1 ? fontMetrics().lineSpacing() : 0);
     m_plot->setData(std::move(plotted));
 }
 

@@ -13,6 +13,8 @@
 namespace cosetscope::ui {
 namespace {
 
+constexpr int anatomyPercent = 71;
+
 using Part = Anatomy::Part;
 using State = Anatomy::State;
 
@@ -78,11 +80,11 @@ CollapsesPanel::CollapsesPanel(Model &model)
     told->addWidget(m_causes, 100);
     told->addLayout(foot);
     told->addStretch(1);
-    auto *layout = new QHBoxLayout(this);
-    layout->setContentsMargins(4, 2, 4, 2);
-    layout->setSpacing(4);
-    layout->addWidget(m_list, 29);
-    layout->addWidget(m_anatomy, 71);
+    m_halves = new QHBoxLayout(this);
+    m_halves->setContentsMargins(4, 2, 4, 2);
+    m_halves->setSpacing(4);
+    m_halves->addWidget(m_list, 100 - anatomyPercent);
+    m_halves->addWidget(m_anatomy, anatomyPercent);
     m_list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     m_anatomy->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
@@ -207,6 +209,9 @@ void CollapsesPanel::refresh(const Frame &frame)
 
 void CollapsesPanel::resizeEvent(QResizeEvent * /*event*/)
 {
+    const bool hasRoomBeside = m_parts->sizeHint().width() + 20 <= width() * anatomyPercent / 100;
+    m_halves->setDirection(hasRoomBeside ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+    m_halves->activate();
     fitType();
 }
 
@@ -214,8 +219,10 @@ void CollapsesPanel::resizeEvent(QResizeEvent * /*event*/)
 void CollapsesPanel::fitType()
 {
     const int usual = fontInfo().pixelSize();
-    const int wide = (m_list->isHidden() ? width() : width() * 71 / 100) - 24;
-    int room = height() - 12;
+    const int share = m_list->isHidden() ? 100 : anatomyPercent;
+    const bool isStacked = m_halves->direction() == QBoxLayout::TopToBottom;
+    const int wide = width() * (isStacked ? 100 : share) / 100 - 24;
+    int room = height() * (isStacked ? share : 100) / 100 - 12;
     for (const QWidget *other : std::initializer_list<QWidget *>{m_parts, m_button})
         room -= other->isHidden() ? 0 : other->sizeHint().height() + 4;
     room /= m_causes->isHidden() ? 1 : 2;

@@ -2,6 +2,7 @@
 
 #include "ui/model/framepanel.h"
 
+class QBoxLayout;
 class QLabel;
 class QProgressBar;
 class QPushButton;
@@ -32,6 +33,8 @@ private:
     QString sentence() const;
     void fitType();
 
+    /// The list stands above the anatomy where the panel is narrow.
+    QBoxLayout *m_halves = nullptr;
     ListView *m_list;
     QWidget *m_anatomy;
     QTabBar *m_parts;
