@@ -109,7 +109,7 @@ void LabPage::start()
     const bool variesOrder = kind == StudyKind::RelatorOrder || kind == StudyKind::RelatorForm;
     m_subject->setText(qs("G = " + shortened(formatGroup(presentation), 160) +
                           ",   H = " + shortened(formatSubgroup(presentation), 60)) +
-                       (variesOrder                          ? ",   words in the order shown"
+                       (variesOrder                          ? ",   words in the order of each row"
                         : options.order == WordOrder::Length ? ",   words in order of length"
                                                              : ",   words in their given order"));
     m_map->setStudy({}, HeatMap::Marks::Best);
