@@ -56,6 +56,14 @@ std::vector<Options> autoRunners(const Presentation &presentation, Options optio
 RaceResult race(const SharedScheme &scheme, const std::vector<Options> &runners, unsigned threads,
                 const Deadline &deadline, const std::function<void(const RaceProgress &)> &onRound)
 {
+    return raceUpTo(UINT64_MAX, scheme, runners, threads, deadline, onRound).value();
+}
+
+std::optional<RaceResult> raceUpTo(Count total, const SharedScheme &scheme,
+                                   const std::vector<Options> &runners, unsigned threads,
+                                   const Deadline &deadline,
+                                   const std::function<void(const RaceProgress &)> &onRound)
+{
     std::vector<Runner> field;
     for (const Options &options : runners) {
         if (std::none_of(field.begin(), field.end(),
@@ -108,7 +116,9 @@ RaceResult race(const SharedScheme &scheme, const std::vector<Options> &runners,
         const bool allOut =
             std::all_of(field.begin(), field.end(), [](const Runner &runner) { return runner.isOut; });
         if (allOut || (leader && leader->status() == Status::Complete))
-            return {std::move(*leader), spent};
+            return RaceResult{std::move(*leader), spent};
+        if (budget > total)
+            return std::nullopt;
         if (onRound)
             onRound({budget, spent});
     }

@@ -29,5 +29,10 @@ struct RaceResult {
 RaceResult race(const SharedScheme &scheme, const std::vector<Options> &runners,
                 unsigned threads = coreCount(), const Deadline &deadline = {},
                 const std::function<void(const RaceProgress &)> &onRound = {});
+/// The same, but it gives up after the first round whose budget is over the total.
+std::optional<RaceResult> raceUpTo(Count total, const SharedScheme &scheme,
+                                   const std::vector<Options> &runners, unsigned threads = coreCount(),
+                                   const Deadline &deadline = {},
+                                   const std::function<void(const RaceProgress &)> &onRound = {});
 
 } // namespace cosetscope

@@ -2,6 +2,7 @@
 
 #include "core/analysis/race.h"
 #include "core/analysis/verifier.h"
+#include "core/history/timeline.h"
 #include "core/search/climber.h"
 #include "core/search/prune.h"
 
@@ -74,35 +75,39 @@ bool finishes(const SharedScheme &scheme, const Sequence &sequence)
     return run.status() == Status::Complete;
 }
 
+/// The definitions of the default strategy, if it finishes before it grows very large.
+std::optional<Sequence> sequenceByDefault(const SharedScheme &scheme, const Options &limits,
+                                          const Deadline &deadline)
+{
+    constexpr Count largeTotal = 3'000'000;
+    Timeline timeline(scheme, limits, {}, Genealogy(INT32_MAX));
+    timeline.keepNoCheckpoints();
+    const Enumerator &run = timeline.enumerator();
+    while (run.status() == Status::Running && run.counters().total < largeTotal && !deadline.hasPassed())
+        timeline.advance(run.step() + stepsPerSlice, Timeline::Detail::Counts, {}, deadline);
+    if (run.status() != Status::Complete)
+        return std::nullopt;
+    return withoutRedundant(scheme, timeline.now().records.genealogy.definitions(), deadline);
+}
+
 /// The race costs a dozen runs, which only a small group can afford. For a large one the default strategy has
 /// a turn by itself first, since pruning gains far more than the race would.
-std::optional<Options> openingStrategy(const SharedScheme &scheme, const SearchSettings &settings,
-                                       const Deadline &deadline)
+std::optional<Sequence> openingSequence(const SharedScheme &scheme, const SearchSettings &settings,
+                                        const Deadline &deadline)
 {
     constexpr Count smallTotal = 12'000;
-    constexpr Count largeTotal = 3'000'000;
     Options limits;
     limits.maxCosets = settings.limits.maxCosets;
     limits.maxMemory = settings.limits.maxMemory;
     const std::vector<Options> runners = autoRunners(scheme->presentation(), limits);
-    struct NotSmall : std::exception {};
-    try {
-        const RaceResult quick =
-            race(scheme, runners, settings.threads, deadline, [](const RaceProgress &round) {
-                if (round.budget > smallTotal)
-                    throw NotSmall();
-            });
-        return quick.hasWinner() ? std::optional(quick.run.options()) : std::nullopt;
-    } catch (const NotSmall &) {
-        Enumerator usual(scheme, limits);
-        while (usual.status() == Status::Running && usual.counters().total < largeTotal &&
-               !deadline.hasPassed())
-            usual.run(deadline, usual.step() + stepsPerSlice);
-        if (usual.status() == Status::Complete)
-            return usual.options();
+    std::optional<RaceResult> result = raceUpTo(smallTotal, scheme, runners, settings.threads, deadline);
+    if (!result) {
+        if (std::optional<Sequence> usual = sequenceByDefault(scheme, limits, deadline))
+            return usual;
+        result = race(scheme, runners, settings.threads, deadline);
     }
-    const RaceResult result = race(scheme, runners, settings.threads, deadline);
-    return result.hasWinner() ? std::optional(result.run.options()) : std::nullopt;
+    return result->hasWinner() ? sequenceOf(scheme, result->run.options(), {}, Step::Never, deadline)
+                               : std::nullopt;
 }
 
 /// More definitions never keep a run from finishing, so those of the best strategy can follow any start.
@@ -111,9 +116,7 @@ std::optional<Sequence> completed(const SharedScheme &scheme, const Sequence &se
 {
     if (finishes(scheme, sequence))
         return sequence;
-    const std::optional<Options> strategy = openingStrategy(scheme, settings, deadline);
-    std::optional<Sequence> rest =
-        strategy ? sequenceOf(scheme, *strategy, {}, Step::Never, deadline) : std::nullopt;
+    std::optional<Sequence> rest = openingSequence(scheme, settings, deadline);
     return rest && !sequence.empty() ? withoutRedundant(scheme, joined(sequence, *rest), deadline) : rest;
 }
 
