@@ -7,19 +7,49 @@
 #include "ui/features/lab/heatmap.h"
 #include "ui/kit/keys.h"
 #include "ui/kit/listview.h"
+#include "ui/views/table/tableview.h"
 
 #include <QAbstractButton>
 #include <QClipboard>
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPaintEngine>
 #include <QPlainTextEdit>
+#include <QScrollBar>
 #include <QTabBar>
 #include <QTemporaryDir>
 
 using namespace cosetscope;
 using namespace cosetscope::testing;
 using namespace cosetscope::ui;
+
+namespace {
+
+/// A canvas that only notes where each number would leave ink.
+class InkOfNumbers : public QPaintEngine, public QImage {
+public:
+    explicit InkOfNumbers(QSize size) : QPaintEngine(AllFeatures), QImage(size, Format_RGB32) {}
+
+    QPaintEngine *paintEngine() const override { return const_cast<InkOfNumbers *>(this); }
+    Type type() const override { return User; }
+    bool begin(QPaintDevice * /*device*/) override { return true; }
+    bool end() override { return true; }
+    void updateState(const QPaintEngineState & /*state*/) override {}
+    void drawPixmap(const QRectF & /*to*/, const QPixmap & /*pixmap*/, const QRectF & /*from*/) override {}
+    void drawPath(const QPainterPath & /*path*/) override {}
+    void drawPolygon(const QPointF * /*points*/, int /*count*/, PolygonDrawMode /*mode*/) override {}
+    void drawTextItem(const QPointF &at, const QTextItem &item) override
+    {
+        const QRectF ink = QFontMetricsF(item.font()).tightBoundingRect(item.text()).translated(at);
+        if (item.text().front().isDigit())
+            pieces.emplace_back(item.text(), state->transform().mapRect(ink));
+    }
+
+    std::vector<std::pair<QString, QRectF>> pieces;
+};
+
+} // namespace
 
 /// What the window says is true, and stays on show only while it is.
 class LabelsTest : public QObject {
@@ -196,6 +226,26 @@ private slots:
                         qPrintable(workspace + (" " + panels->itemText(index)) + ": " + part->objectName()));
                 }
             }
+        }
+    }
+
+    void noNumberOfADeductionCoversAnEntry()
+    {
+        User user;
+        user.window().resize(1366, 768);
+        user.chooseFromMenu("example-t08-neu");
+        user.press("Ctrl+Shift+K");
+        QTRY_VERIFY(user.frame().status == Status::Complete);
+        user.settle();
+        user.table()->verticalScrollBar()->setValue(40);
+        user.settle();
+        InkOfNumbers canvas(user.table()->viewport()->size());
+        user.table()->viewport()->render(&canvas);
+        QCOMPARE_GT(canvas.pieces.size(), 200);
+        for (const auto &one : canvas.pieces) {
+            for (const auto &other : canvas.pieces)
+                QVERIFY2(&one == &other || !one.second.intersects(other.second),
+                         qPrintable(one.first + " " + other.first));
         }
     }
 

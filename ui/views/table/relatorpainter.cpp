@@ -170,7 +170,8 @@ private:
                            Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip, countText(fromRight));
     }
 
-    /// Underlines each letter at which a deduction closed the line, and gives its number.
+    /// Underlines each letter at which a deduction closed the line, and gives its number if that fits
+    /// below or between the entries.
     void paintClosings(const QRectF &row, Coset coset, std::size_t word)
     {
         const RelatorLine *line = m_scene.latest.answers.to<RelatorRequest>().line(coset, word);
@@ -181,18 +182,28 @@ private:
         type.setPixelSize(std::max(qRound(m_em * 0.48), 8));
         m_painter.setFont(type);
         m_painter.setPen(theme::ink(Topic::Deduction));
+        const QFontMetricsF entries(m_geometry.font);
+        const double clear =
+            row.center().y() + (entries.capHeight() + QFontMetricsF(type).capHeight()) / 2 + 1;
+        const double middle = std::min(clear, row.bottom() - 3 - 0.1 * m_em);
+        const double y = middle + 0.1 * m_em;
+        const bool isBelowEntries = middle + 1 >= clear;
         for (const auto &[letter, number] : line->closings) {
             if (number > m_frame.counters.deductions)
                 continue;
             const double x = m_geometry.placeRect(row, {word, letter}).right();
-            const double y = std::min(row.center().y() + 0.62 * m_em, row.bottom() - 3);
-            const double width = m_painter.fontMetrics().horizontalAdvance(countText(number)) / 2.0 + 2;
+            const Coset longer = std::max(line->trace.cosets[letter], line->trace.cosets[letter + 1]);
+            const double room = m_geometry.placeWidth - entries.horizontalAdvance(countText(longer));
+            const int needed = m_painter.fontMetrics().horizontalAdvance(countText(number));
+            const bool fits = isBelowEntries || needed <= room;
+            const double width = fits ? needed / 2.0 + 2 : 0;
             const double reach = m_geometry.placeWidth / 2 + 0.3 * m_em;
             for (const double left : {x - reach, x + width})
                 m_painter.fillRect(QRectF(left, y, reach - width, std::max(m_em / 14, 1.0)),
                                    theme::ink(Topic::Deduction));
-            m_painter.drawText(QRectF(x, y - 0.1 * m_em, 0, 0), Qt::AlignCenter | Qt::TextDontClip,
-                               countText(number));
+            if (fits)
+                m_painter.drawText(QRectF(x, middle, 0, 0), Qt::AlignCenter | Qt::TextDontClip,
+                                   countText(number));
         }
     }
 
