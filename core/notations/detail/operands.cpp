@@ -233,8 +233,9 @@ Value Evaluator::slice(const Value &owner, const Node &node)
     }
     const std::int64_t step = integerIn(parts[2]).value_or(0);
     const bool reverses = step == -1 && node[0].kind == Kind::Empty && node[1].kind == Kind::Empty;
-    if (knownList(owner) == nullptr || list->isUnordered || std::ssize(list->items) != size ||
-        !integerIn(parts[0]) || !integerIn(parts[1]) || (step <= 0 && !reverses))
+    if (list == nullptr || knownList(owner) == nullptr || list->isUnordered ||
+        std::ssize(list->items) != size || !integerIn(parts[0]) || !integerIn(parts[1]) ||
+        (step <= 0 && !reverses))
         return derived(node.span, "this slice cannot be worked out", parts);
     const auto bound = [&](const Value &value) {
         const std::int64_t number = integerIn(value).value_or(0);
