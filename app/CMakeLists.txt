@@ -6,7 +6,7 @@ target_compile_options(cosetscope_arguments PRIVATE $<$<AND:$<CONFIG:Release>,$<
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(cosetscope-cli ${cli_sources})
-target_link_libraries(cosetscope-cli PRIVATE cosetscope_arguments nlohmann_json::nlohmann_json)
+target_link_libraries(cosetscope-cli PRIVATE cosetscope_arguments cosetscope_writeup nlohmann_json::nlohmann_json)
 set_target_properties(cosetscope-cli PROPERTIES UNITY_BUILD ${COSETSCOPE_PRECOMPILE})
 install(TARGETS cosetscope-cli COMPONENT programs)
 

@@ -22,8 +22,8 @@ function(add_core_library folder)
     elseif(COSETSCOPE_PRECOMPILE)
         target_precompile_headers(cosetscope_${folder} REUSE_FROM cosetscope_platform)
     endif()
-    # These serve the window alone. They are not installed, so that they are free to change.
-    if(NOT folder MATCHES "^(collapse|driver)$")
+    # These serve the two programs alone. They are not installed, so that they are free to change.
+    if(NOT folder MATCHES "^(collapse|driver|proofs|writeup)$")
         install_core_library(${folder})
     endif()
 endfunction()
@@ -47,7 +47,9 @@ add_core_library(solve cosetscope_group)
 add_core_library(examples cosetscope_analysis cosetscope_notations)
 add_core_library(graph cosetscope_engine)
 add_core_library(teaching cosetscope_history cosetscope_examples)
-add_core_library(collapse cosetscope_history)
+add_core_library(proofs cosetscope_group)
+add_core_library(writeup cosetscope_proofs)
+add_core_library(collapse cosetscope_writeup cosetscope_solve)
 add_core_library(driver cosetscope_collapse cosetscope_group cosetscope_graph)
 
 file(GLOB embedded CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*
