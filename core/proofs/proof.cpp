@@ -8,16 +8,44 @@ namespace {
 
 Word cyclicallyReduced(const Word &word)
 {
-    return detail::withEndsCancelled(freelyReduced(word));
+    return cosetscope::detail::withEndsCancelled(freelyReduced(word));
 }
 
-Word piece(const Word &word, std::size_t start, std::size_t length)
-{
-    Word letters;
-    for (std::size_t i = 0; i < length; ++i)
-        letters.push_back(word[(start + i) % word.size()]);
-    return letters;
-}
+/// A word as tail · loop · tail⁻¹, where the loop is cyclically reduced and is read from one of its corners.
+struct Lasso {
+    explicit Lasso(const Word &word)
+        : tail(freelyReduced(word)), loop(cosetscope::detail::withEndsCancelled(tail))
+    {
+        tail.resize((tail.size() - loop.size()) / 2);
+    }
+
+    std::size_t size() const { return loop.size(); }
+    Letter at(std::size_t place) const { return loop[(corner + place) % size()]; }
+    Letter fromEnd(std::size_t place) const { return at(size() - 1 - place); }
+
+    Word piece(std::size_t start, std::size_t length) const
+    {
+        Word letters;
+        for (std::size_t i = 0; i < length; ++i)
+            letters.push_back(at(start + i));
+        return letters;
+    }
+
+    /// Moves the corner by the letter, if that keeps it on the loop.
+    bool slideAlong(Letter letter)
+    {
+        if (loop.empty())
+            return true;
+        if (at(0) != letter && fromEnd(0) != letter.inverse())
+            return false;
+        corner = (corner + (at(0) == letter ? 1 : size() - 1)) % size();
+        return true;
+    }
+
+    Word tail;
+    Word loop;
+    std::size_t corner = 0;
+};
 
 } // namespace
 
@@ -50,31 +78,36 @@ Word wordOf(Citation citation, const Presentation &presentation, const Proof &pr
     return citation.inverted ? inverse(word) : word;
 }
 
-std::optional<Gluing> gluingOf(const Substitution &step, const Presentation &presentation, const Proof &proof)
+Gluing gluingOf(const Substitution &step, const Presentation &presentation, const Proof &proof)
 {
-    const Word left = cyclicallyReduced(wordOf(step.left, presentation, proof));
-    const Word right = cyclicallyReduced(wordOf(step.right, presentation, proof));
+    Lasso left(wordOf(step.left, presentation, proof));
+    Lasso right(wordOf(step.right, presentation, proof));
+    Word path = inverse(right.tail);
+    append(path, step.by);
+    append(path, left.tail);
+    path = freelyReduced(path);
+
+    // Where the path runs along a loop, that loop is read from further round instead.
+    auto from = path.begin();
+    auto to = path.end();
+    while (from != to && right.slideAlong(*from))
+        ++from;
+    while (from != to && left.slideAlong((to - 1)->inverse()))
+        --to;
+    if (from != to)
+        return {{}, left.piece(0, left.size()), right.piece(0, right.size()), Word(from, to)};
+
     const std::size_t most = std::min(left.size(), right.size());
-    std::optional<Gluing> best;
-    // The left loop is read forwards from one of its corners, and the right loop backwards.
-    for (std::size_t i = 0; i < left.size(); ++i) {
-        for (std::size_t j = 0; j < right.size(); ++j) {
-            std::size_t length = 0;
-            while (length < most && left[(i + length) % left.size()] ==
-                                        right[(j + right.size() - 1 - length) % right.size()].inverse())
-                ++length;
-            if ((best && length <= best->shared.size()) ||
-                left.size() + right.size() < step.word.size() + 2 * length)
-                continue;
-            Gluing gluing{piece(left, i, length), piece(left, i + length, left.size() - length),
-                          piece(right, j, right.size() - length)};
-            Word outline = gluing.rightRest;
-            append(outline, gluing.leftRest);
-            if (isRotationOf(cyclicallyReduced(outline), step.word))
-                best = std::move(gluing);
-        }
+    for (std::size_t i = 0; i < most && left.fromEnd(0) == right.at(0).inverse(); ++i) {
+        const Letter along = right.at(0);
+        left.slideAlong(along);
+        right.slideAlong(along);
     }
-    return best;
+    std::size_t length = 0;
+    while (length < most && left.at(length) == right.fromEnd(length).inverse())
+        ++length;
+    return {left.piece(0, length), left.piece(length, left.size() - length),
+            right.piece(0, right.size() - length)};
 }
 
 std::vector<bool> relatorsUsed(const Presentation &presentation, const Claim &claim, const Proof &proof)

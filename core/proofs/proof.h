@@ -2,8 +2,6 @@
 
 #include "core/words/presentation.h"
 
-#include <optional>
-
 // Proofs by substitution. A fact is a word that equals 1 in G, and so do its rotations and their inverses.
 // Two facts that share a piece give a third: if pu = 1 and pv = 1, then uv⁻¹ = 1.
 namespace cosetscope::proofs {
@@ -53,17 +51,19 @@ struct Proof {
 Word wordOf(Citation citation, const Presentation &presentation, const Proof &proof);
 
 /// A step as two loops that are glued. shared · leftRest is a rotation of the left fact, cyclically reduced,
-/// and rightRest · shared⁻¹ is one of the right fact. The step's word is conjugate to rightRest · leftRest.
+/// and rightRest · shared⁻¹ is one of the right fact. The step's word is conjugate to
+/// rightRest · bridge · leftRest · bridge⁻¹. Letters may cancel there only if one of the rests is empty.
 struct Gluing {
     Word shared;
     Word leftRest;
     Word rightRest;
+    /// Most often empty. Two loops that share nothing meet at a corner, or are joined by this path. Read
+    /// backwards, such a step strikes one whole fact out of the step's word and leaves the other.
+    Word bridge = {};
 };
 
-/// How the two facts of a step are glued. There is none if they are only joined by a path, and do not touch.
-/// Proofs from prove() have no such step.
-std::optional<Gluing> gluingOf(const Substitution &step, const Presentation &presentation,
-                               const Proof &proof);
+/// How the two facts of a step are glued. It takes time in proportion to the lengths of the words.
+Gluing gluingOf(const Substitution &step, const Presentation &presentation, const Proof &proof);
 
 /// For each relator, whether the proof or its claim rests on it.
 std::vector<bool> relatorsUsed(const Presentation &presentation, const Claim &claim, const Proof &proof);

@@ -5,6 +5,7 @@
 #include "core/words/limits.h"
 
 #include <functional>
+#include <optional>
 #include <string_view>
 
 namespace cosetscope::proofs {
