@@ -1,6 +1,7 @@
 #include "core/words/article.h"
 
 #include "core/words/detail/articlelatex.h"
+#include "core/words/detail/articletext.h"
 #include "core/words/detail/pagewidth.h"
 #include "core/words/latex.h"
 
@@ -11,48 +12,15 @@
 namespace cosetscope {
 namespace {
 
-std::string plain(const Sentence &sentence)
-{
-    std::string text;
-    for (const Phrase &phrase : sentence)
-        text += phrase.text;
-    return text;
-}
+using detail::plainText;
+using detail::widthOf;
 
-std::size_t widthOf(std::string_view text)
-{
-    return static_cast<std::size_t>(
-        std::count_if(text.begin(), text.end(), [](char byte) { return (byte & 0xC0) != 0x80; }));
-}
-
-std::string plain(const Article::Heading &heading)
-{
-    return heading.text + '\n' + std::string(widthOf(heading.text), '-') + '\n';
-}
-
-std::string plain(const Article::Paragraph &paragraph)
-{
-    constexpr std::size_t pageWidth = 100;
-    std::string text = plain(paragraph.text) + ' ';
-    std::size_t lineBegin = 0;
-    for (std::size_t space = text.find(' '), last = space; space != std::string::npos;
-         last = space, space = text.find(' ', space + 1)) {
-        if (last != space &&
-            widthOf(std::string_view(text).substr(lineBegin, space - lineBegin)) > pageWidth) {
-            text[last] = '\n';
-            lineBegin = last + 1;
-        }
-    }
-    text.back() = '\n';
-    return text;
-}
-
-std::string plain(const Article::Table &table)
+std::string plainText(const Article::Table &table)
 {
     std::vector<std::size_t> widths(table.header.size());
     const auto measure = [&](const Article::Table::Line &line) {
         for (std::size_t column = 0; column < line.size(); ++column)
-            widths[column] = std::max(widths[column], widthOf(plain(line[column])));
+            widths[column] = std::max(widths[column], widthOf(plainText(line[column])));
     };
     measure(table.header);
     std::for_each(table.lines.begin(), table.lines.end(), measure);
@@ -60,7 +28,7 @@ std::string plain(const Article::Table &table)
     std::string text;
     const auto write = [&](const Article::Table::Line &line) {
         for (std::size_t column = 0; column < line.size(); ++column) {
-            const std::string cell = plain(line[column]);
+            const std::string cell = plainText(line[column]);
             text += cell + std::string(widths[column] - widthOf(cell) + 2, ' ');
         }
         text.erase(text.find_last_not_of(' ') + 1);
@@ -81,10 +49,10 @@ std::vector<double> columnWidthsOf(const Article::Table &table)
 {
     std::vector<double> widths;
     for (std::size_t column = 0; column < table.header.size(); ++column) {
-        double width = std::min(detail::printedWidth(plain(table.header[column])), detail::widestHeading);
+        double width = std::min(detail::printedWidth(plainText(table.header[column])), detail::widestHeading);
         for (const Article::Table::Line &line : table.lines) {
             if (column < line.size())
-                width = std::max(width, detail::printedWidth(plain(line[column])));
+                width = std::max(width, detail::printedWidth(plainText(line[column])));
         }
         widths.push_back(width + detail::columnPadding);
     }
@@ -101,7 +69,7 @@ std::string longTable(const Article::Table &table, const std::string &columnType
         return text + " \\\\\n";
     };
     const auto heading = [](const Sentence &cell) {
-        return detail::fittedHeading(latex(cell), detail::printedWidth(plain(cell)));
+        return detail::fittedHeading(latex(cell), detail::printedWidth(plainText(cell)));
     };
     std::string text =
         "\\begin{longtable}{r" + columnTypes + "}\n" + lineOf(table.header, heading) + "\\hline\n\\endhead\n";
@@ -142,6 +110,42 @@ std::string latex(const Article::Table &table)
 
 } // namespace
 
+std::string detail::plainText(const Sentence &sentence)
+{
+    std::string text;
+    for (const Phrase &phrase : sentence)
+        text += phrase.text;
+    return text;
+}
+
+std::size_t detail::widthOf(std::string_view text)
+{
+    return static_cast<std::size_t>(
+        std::count_if(text.begin(), text.end(), [](char byte) { return (byte & 0xC0) != 0x80; }));
+}
+
+std::string detail::plainText(const Article::Heading &heading)
+{
+    return heading.text + '\n' + std::string(widthOf(heading.text), '-') + '\n';
+}
+
+std::string detail::plainText(const Article::Paragraph &paragraph)
+{
+    constexpr std::size_t pageWidth = 100;
+    std::string text = plainText(paragraph.text) + ' ';
+    std::size_t lineBegin = 0;
+    for (std::size_t space = text.find(' '), last = space; space != std::string::npos;
+         last = space, space = text.find(' ', space + 1)) {
+        if (last != space &&
+            widthOf(std::string_view(text).substr(lineBegin, space - lineBegin)) > pageWidth) {
+            text[last] = '\n';
+            lineBegin = last + 1;
+        }
+    }
+    text.back() = '\n';
+    return text;
+}
+
 std::string detail::latex(const Sentence &sentence)
 {
     std::string text;
@@ -165,7 +169,7 @@ std::string asPlainText(const Article &article)
 {
     std::string text = article.title + '\n' + std::string(widthOf(article.title), '=') + '\n';
     for (const auto &block : article.blocks)
-        text += '\n' + std::visit([](const auto &part) { return plain(part); }, block);
+        text += '\n' + std::visit([](const auto &part) { return plainText(part); }, block);
     return text;
 }
 

@@ -4,6 +4,8 @@
 #include "core/words/article.h"
 #include "core/words/limits.h"
 
+#include <optional>
+
 // A proof by substitution, set out as in a journal: numbered relations, and chains of equalities that cite
 // them. Every sentence is here, so that the text, the LaTeX and the window differ only in layout:
 //
@@ -53,7 +55,7 @@ struct Link {
     MarkedFormula from;
     /// The word after, with the piece marked that the next link replaces.
     MarkedFormula to;
-    /// Such as "by (2)", or "by (2), as sr = rs²".
+    /// Such as "by (2)", or "by (2) in the form sr = rs²".
     Sentence reason;
 };
 
