@@ -17,11 +17,13 @@ constexpr std::string_view latexPreamble = R"(\documentclass[a4paper]{article}
 \IfFileExists{lmodern.sty}{\usepackage[T1]{fontenc}\usepackage{lmodern}}{}
 \usepackage[hmargin=2.2cm,vmargin=1.9cm,footskip=0.9cm]{geometry}
 \setlength{\parindent}{0pt}
+\setlength{\parskip}{2.5pt minus 2pt}
+\setlength{\smallskipamount}{5pt minus 4pt}
 \setlength{\emergencystretch}{4em}
 \newlength{\labelcolumn}
 \newlength{\firstcolumn}
 \newlength{\wordcolumn}
-\newcommand{\piece}[1]{\underline{\vphantom{,}#1}}
+\newcommand{\piece}[1]{\mkern1mu\underline{#1}\mkern1mu}
 % A relation: its number and its sentence.
 \newcommand{\relation}[2]{{\raggedright\hangindent\labelcolumn\makebox[\labelcolumn][l]{#1}#2\par}}
 % An equality: the word before, the word after and the reason.
@@ -129,7 +131,7 @@ std::string asLatex(const WrittenProof &written, const Limits &limits)
     text += fmt::format("\\begin{{document}}\n\\settowidth{{\\labelcolumn}}{{{}\\quad}}\n", widestLabel);
     if (!written.title.empty())
         text += "\\subsection*{" + latexText(written.title) + "}\n";
-    text += fmt::format("\\textbf{{{}}} {}\n\n\\medskip\n\\textit{{{}}} {}\n\n\\smallskip\n",
+    text += fmt::format("\\textbf{{{}}} {}\n\n\\smallskip\n\\textit{{{}}} {}\n\n",
                         WrittenProof::statementHeading, detail::latex(written.statement),
                         WrittenProof::proofHeading, detail::latex(written.opening));
     for (const Relation &relation : written.relations)

@@ -17,7 +17,7 @@ std::vector<std::size_t> factsToState(std::size_t relators, const Proof &proof,
         std::size_t links = 1;
         /// Whether one of those links cites a lemma that is used only there. Such a lemma needs no number if
         /// it comes just before the chain, so a chain should cite at most one.
-        bool citesLastLine = false;
+        bool citesLastResult = false;
     };
     std::vector<Share> shares(relators + proof.steps.size());
     for (const std::size_t goal : goals)
@@ -33,7 +33,7 @@ std::vector<std::size_t> factsToState(std::size_t relators, const Proof &proof,
 
     const auto stateBeforeUse = [](Share &share) {
         if (share.links > 1)
-            share = {.uses = 1, .isStated = true, .links = 1, .citesLastLine = true};
+            share = {.uses = 1, .isStated = true, .links = 1, .citesLastResult = true};
     };
     for (std::size_t fact = relators; fact < shares.size(); ++fact) {
         meter.add();
@@ -41,7 +41,8 @@ std::vector<std::size_t> factsToState(std::size_t relators, const Proof &proof,
             continue;
         Share *first = &shares[proof.steps[fact - relators].left.fact];
         Share *second = &shares[proof.steps[fact - relators].right.fact];
-        if (std::pair(first->citesLastLine, first->links) < std::pair(second->citesLastLine, second->links))
+        if (std::pair(first->citesLastResult, first->links) <
+            std::pair(second->citesLastResult, second->links))
             std::swap(first, second);
         if (first->links + second->links > comfortableLinks)
             stateBeforeUse(*first);
@@ -51,7 +52,7 @@ std::vector<std::size_t> factsToState(std::size_t relators, const Proof &proof,
             shares[fact].isStated = true;
         } else {
             shares[fact].links = first->links + second->links;
-            shares[fact].citesLastLine = first->citesLastLine || second->citesLastLine;
+            shares[fact].citesLastResult = first->citesLastResult || second->citesLastResult;
         }
     }
 

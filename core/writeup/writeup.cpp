@@ -176,6 +176,7 @@ private:
             } else {
                 forms = naturalForms(m_proof.steps[fact - m_relators].word);
             }
+            m_meter.add(64 * (forms.front().left.size() + forms.front().right.size()));
             ChainFinder::Found found = finder.find(fact, forms, polishingWork / lemmas.size());
             holdMemoryFor(found.chain);
             m_chains[fact] = std::move(found.chain);
@@ -280,6 +281,9 @@ private:
                                                : Sentence{formula(asTyped), ", that is, ", formula(text)}});
         }
 
+        for (Relation &relation : m_written.relations)
+            relation.text.emplace_back(&relation == &m_written.relations.back() ? "." : ",");
+
         Sentence &opening = m_written.opening;
         if (m_written.relations.empty()) {
             opening = {"No relation is needed."};
@@ -321,7 +325,7 @@ private:
         link.cited = stated.writtenFact;
         link.from = marked(link);
         link.to.before = letters(after);
-        link.reason = {"by " + (stated.label.empty() ? "the last line" : stated.label)};
+        link.reason = {"by " + (stated.label.empty() ? "the last result" : stated.label)};
         if (link.piece.empty()) {
             extend(link.reason, {", inserting ", formula(piece(link.replacement) + " = 1")});
         } else if (!difference.isAsStated || stated.hidesLetters) {
