@@ -2,12 +2,14 @@
 
 #include "core/analysis/verifier.h"
 #include "core/history/explanation.h"
+#include "core/words/cyclic.h"
 #include "core/words/typography.h"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
+#include <algorithm>
 #include <map>
+#include <set>
 
 namespace cosetscope {
 namespace {
@@ -56,7 +58,8 @@ private:
              formula("d·x⁻¹ = c"), "."});
         for (std::size_t index = 0; index < m_scheme.columnCount(); ++index) {
             if (const Column column = columnNumber(index); m_scheme.inverse(column) == column)
-                say({"The generator ", formula(m_scheme.columnName(column)), " is its own inverse."});
+                say({"The square of ", formula(m_scheme.columnName(column)), " is a relator, so ",
+                     formula(m_scheme.columnName(column)), " is also written for its inverse."});
         }
     }
 
@@ -99,25 +102,112 @@ private:
         if (table.lines.empty())
             return;
         head("Deductions and coincidences");
+        addWordsUsed();
         m_article.blocks.emplace_back(std::move(table));
     }
 
-    Sentence reasonFor(FactId id) const
+    static std::string nameOf(WordRef word)
+    {
+        return fmt::format("{} {}", word.kind == WordRef::Kind::Relator ? "relator" : "subgroup generator",
+                           word.index + 1);
+    }
+
+    /// Spells out the words that the reasons name, and says how to read those reasons.
+    void addWordsUsed()
+    {
+        Sentence words;
+        for (const WordRef word : m_wordsUsed) {
+            words.emplace_back((words.empty() ? "Written out, " : "; ") + nameOf(word) + " is ");
+            words.push_back(formula(formatWord(m_scheme.word(word).letters, m_presentation.generators)));
+        }
+        words.emplace_back(".");
+        say(std::move(words));
+        say({"A relator stays a relator when it is inverted or rotated. To rotate a word by ", formula("k"),
+             " is to move its first ", formula("k"),
+             " letters to its end. A reason that names a word follows it from a coset back to that coset, "
+             "with an arrow for each letter. The lines cited give the arrows outside the square brackets, in "
+             "order. That forces the step in brackets, which is the statement."});
+    }
+
+    std::string linesOf(std::span<const FactId> facts) const
+    {
+        std::string text;
+        for (const FactId fact : facts)
+            text += ' ' + lineOf(fact);
+        return text;
+    }
+
+    Sentence reasonFor(FactId id)
     {
         const Fact &fact = m_facts[id];
-        std::vector<std::string> lines;
-        for (const FactId premise : m_facts.premises(id))
-            lines.push_back(lineOf(premise));
-        const std::string cited = fmt::format("{}", fmt::join(lines, " "));
         if (fact.kind == Fact::Kind::Clash)
             return {"equal cosets have equal images under ", formula(m_scheme.columnName(fact.cell.column)),
-                    ": " + cited};
+                    ":" + linesOf(m_facts.premises(id))};
         if (fact.kind == Fact::Kind::Inherited || fact.kind == Fact::Kind::Died)
-            return {"by substitution: " + cited};
-        const WordRef word = m_scheme.source(fact.cycle.path).word;
-        return {word.kind == WordRef::Kind::Relator ? "relator " : "subgroup generator ",
-                formula(formatWord(m_scheme.word(word), m_presentation.generators)),
-                lines.empty() ? "" : " along " + cited};
+            return {"by substitution:" + linesOf(m_facts.premises(id))};
+        return reasonFromCycle(id);
+    }
+
+    /// The cosets met along some entries, the start included.
+    std::vector<Coset> cosetsAlong(Coset start, std::span<const FactId> entries) const
+    {
+        std::vector<Coset> cosets{start};
+        for (const FactId id : entries) {
+            const Fact &entry = m_facts[id];
+            cosets.push_back(entry.cell.coset == cosets.back() ? entry.coset : entry.cell.coset);
+        }
+        return cosets;
+    }
+
+    /// "5 → 4 → [2 → 1] → 5", where the sign in the brackets joins the two lists.
+    static std::string walkText(std::span<const Coset> before, const char *sign, std::span<const Coset> after)
+    {
+        const auto name = [](Coset coset) { return grouped(number(coset)); };
+        std::string text;
+        for (const Coset coset : before.first(before.size() - 1))
+            text += name(coset) + " → ";
+        text += fmt::format("[{} {} {}]", name(before.back()), sign, name(after.front()));
+        for (const Coset coset : after.subspan(1))
+            text += " → " + name(coset);
+        return text;
+    }
+
+    /// "relator 3 inverted and rotated by 1, (b⁻¹a)², from 5: 5 → 4 → 2 → [1 → 5] by (4) (3) (1)"
+    Sentence reasonFromCycle(FactId id)
+    {
+        const Fact &fact = m_facts[id];
+        const Path &path = m_scheme.path(fact.cycle.path);
+        const PathSource &source = m_scheme.source(fact.cycle.path);
+        m_wordsUsed.insert(source.word);
+
+        // The engine scanned the cycle from both ends, and the statement fills the gap between the two scans.
+        const std::span<const FactId> premises = m_facts.premises(id);
+        std::vector<FactId> entries(premises.begin(), premises.end());
+        std::vector<Coset> before = cosetsAlong(fact.cycle.start, premises.first(fact.letter));
+        std::vector<Coset> after =
+            cosetsAlong(fact.cycle.start, std::vector(entries.rbegin(), entries.rend() - fact.letter));
+        std::reverse(after.begin(), after.end());
+        Word word;
+        for (const Column column : std::span(path.forward, path.length))
+            word.push_back(m_scheme.letter(column));
+
+        // A relator is rotated further, so that the gap comes last.
+        std::size_t rotation = 0;
+        if (source.word.kind == WordRef::Kind::Relator) {
+            const std::uint32_t afterGap = fact.letter + (fact.isEntry() ? 1 : 0);
+            rotation = (source.offset + afterGap) % rootLength(word);
+            std::rotate(word.begin(), word.begin() + afterGap, word.end());
+            std::rotate(entries.begin(), entries.begin() + fact.letter, entries.end());
+            before.insert(before.begin(), after.begin(), after.end() - 1);
+            after.resize(1);
+        }
+        std::string form = nameOf(source.word) + (source.inverted ? " inverted" : "");
+        if (rotation > 0)
+            form += fmt::format("{} rotated by {}", source.inverted ? " and" : "", rotation);
+        return {form + ", ", formula(formatWord(word, m_presentation.generators)),
+                ", from " + grouped(number(before.front())) + ": ",
+                formula(walkText(before, fact.isEntry() ? "→" : "=", after)),
+                entries.empty() ? "" : " by" + linesOf(entries)};
     }
 
     void addConclusion()
@@ -145,8 +235,7 @@ private:
             say({"Every generator fixes coset 1, by the line given with it. So ", formula("H = G"), "."});
         else
             say({"Every generator permutes the cosets below, by the line given with each entry. So the index "
-                 "is at "
-                 "most " +
+                 "is at most " +
                      index +
                      ". The permutations are transitive and satisfy every relator, and the generators of ",
                  formula("H"), " fix 1. So the index is exactly " + index + "."});
@@ -161,6 +250,7 @@ private:
     const Presentation &m_presentation;
     Article m_article;
     std::map<FactId, Count> m_lines;
+    std::set<WordRef> m_wordsUsed;
     Count m_lineCount = 0;
 };
 

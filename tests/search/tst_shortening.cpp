@@ -3,6 +3,7 @@
 #include "core/search/certificate.h"
 #include "core/search/hint.h"
 #include "core/search/search.h"
+#include "core/words/typography.h"
 #include "tests/support/checks.h"
 #include "tests/support/groups.h"
 #include "tests/support/programs.h"
@@ -44,8 +45,9 @@ public:
     explicit Sceptic(const Presentation &presentation) : m_presentation(presentation) {}
 
     /// The first line that does not follow, or nothing.
-    QString doubt(const QString &text)
+    QString doubt(QString text)
     {
+        text.remove(QRegularExpression(R"((?<=\d),(?=\d))"));
         static const QRegularExpression line(R"(^\((\d+)\) +(\d+)(?:·(\w+)(⁻¹)?)? = (\d+) +(.*)$)",
                                              QRegularExpression::MultilineOption);
         static const QRegularExpression citation(R"( \((\d+)\))");
@@ -57,7 +59,7 @@ public:
             }
             std::vector<Claim> cited;
             for (const QRegularExpressionMatch &number :
-                 citation.globalMatch(match.captured(6).section("along", -1)))
+                 citation.globalMatch(match.captured(6).section(':', -1)))
                 cited.push_back(m_claims.at(number.captured(1).toInt() - 1));
             if (!follows(claim, cited, match.captured(6)))
                 return match.captured();
@@ -98,7 +100,7 @@ private:
         if (reason.startsWith("H·"))
             return m_defined.contains(claim.from) && m_defined.insert(claim.to).second;
         if (reason.startsWith("relator") || reason.startsWith("subgroup"))
-            return closesCycle(claim, cited, reason.startsWith("relator"));
+            return closesCycle(claim, cited, reason);
         Claim goal = claim;
         for (std::size_t index = 0; index < cited.size(); ++index) {
             const Claim equality = cited[index];
@@ -125,28 +127,44 @@ private:
         return false;
     }
 
-    /// Some rotation of a relator, or a subgroup generator at coset 1, must have the claim as its only gap.
-    bool closesCycle(const Claim &claim, const std::vector<Claim> &cited, bool isRelator) const
+    /// The reason must spell the form of the word that it names, and lead along it from a coset back to that
+    /// coset. Each step is the next line cited, except for one, which is the claim.
+    bool closesCycle(const Claim &claim, const std::vector<Claim> &cited, const QString &reason) const
     {
-        const auto trace = [&](std::optional<int> at, const Word &word) {
-            for (const Letter letter : word)
-                at = at ? image(cited, *at, letter) : at;
-            return at;
-        };
-        for (const SpelledWord &spelled : isRelator ? m_presentation.relators : m_presentation.subgroup) {
-            for (const Word &word : {spelled.letters, inverse(spelled.letters)}) {
-                for (auto gap = word.begin(); gap != word.end(); ++gap) {
-                    if (claim.letter && !isSame(*gap, *claim.letter))
-                        continue;
-                    const Word head(word.begin(), gap);
-                    const Word tail(claim.letter ? gap + 1 : gap, word.end());
-                    const std::optional<int> start = trace(claim.to, tail);
-                    if (start && (isRelator || start == 1) && trace(start, head) == claim.from)
-                        return true;
-                }
-            }
+        static const QRegularExpression form(R"(^(relator|subgroup generator) (\d+)( inverted)?(?: and)?)"
+                                             R"((?: rotated by (\d+))?, (.*), from (\d+): ([^b]*[\d\]]))");
+        const QRegularExpressionMatch match = form.match(reason);
+        if (!match.hasMatch())
+            return false;
+        const bool isRelator = match.captured(1) == "relator";
+        Word word = (isRelator ? m_presentation.relators : m_presentation.subgroup)
+                        .at(match.captured(2).toInt() - 1)
+                        .letters;
+        word = match.captured(3).isEmpty() ? word : inverse(word);
+        const int rotation = match.captured(4).toInt();
+        std::rotate(word.begin(), word.begin() + rotation % std::ssize(word), word.end());
+        for (Letter &letter : word)
+            letter.inverted = letter.inverted && !isSame(letter, letter.inverse());
+        const qsizetype gap = match.captured(7).section('[', 0, 0).count(' ') + 1;
+        const QStringList walk = match.captured(7).remove('[').remove(']').split(' ');
+        if (match.captured(5).toStdString() != formatWord(word, m_presentation.generators) ||
+            walk.front() != match.captured(6) || walk.back() != walk.front() ||
+            (!isRelator && (rotation != 0 || walk.front() != "1")) ||
+            cited.size() + (claim.letter ? 1 : 0) != word.size() ||
+            walk.size() != 2 * std::ssize(cited) + 3 || gap % 2 == 0 || gap >= walk.size())
+            return false;
+        auto letter = word.begin();
+        auto line = cited.begin();
+        for (qsizetype place = 1; place < walk.size(); place += 2) {
+            const int from = walk[place - 1].toInt();
+            const int to = walk[place + 1].toInt();
+            const bool isEntry = place != gap || claim.letter;
+            const Claim &step = place == gap ? claim : *line++;
+            if (isEntry ? walk[place] != "→" || image({step}, from, *letter++) != to
+                        : walk[place] != "=" || step.from != from || step.to != to)
+                return false;
         }
-        return false;
+        return true;
     }
 
     const Presentation &m_presentation;
@@ -285,6 +303,18 @@ private slots:
             QCOMPARE(Sceptic(scheme->presentation()).doubt(text), "");
             const qsizetype last = text.lastIndexOf(QRegularExpression(R"(= \d+ +relator)"));
             QVERIFY(!Sceptic(scheme->presentation()).doubt(QString(text).insert(last + 2, "99")).isEmpty());
+            const qsizetype start = text.lastIndexOf(", from ");
+            QVERIFY(!Sceptic(scheme->presentation()).doubt(QString(text).insert(start + 7, "9")).isEmpty());
+        }
+        TestRandom random(28);
+        for (int trial = 0; trial < 100; ++trial) {
+            const Presentation presentation = randomFinitePresentation(random);
+            const SharedScheme scheme = makeScheme(presentation, WordOrder::Length);
+            const Sequence sequence = sequenceBy(scheme, Strategy::Felsch);
+            const QString doubt =
+                Sceptic(presentation)
+                    .doubt(QString::fromStdString(asPlainText(articleOf(proofOf(scheme, sequence).value()))));
+            QVERIFY2(doubt.isEmpty(), qPrintable(doubt + " in " + formatGroup(presentation).c_str()));
         }
     }
 
