@@ -104,6 +104,14 @@ private slots:
         VERIFY_CONTAINS(errorOf("<x_1, ..., x_9000 | x_i x_j x_k x_l>").what(), "too many relations");
     }
 
+    void bracketsLeftOpenHideNoRelation()
+    {
+        for (const char *opening : {"(", "( [", "(2 "}) {
+            const std::string text = "<a, b | a^2, b^2> " + QString(opening).repeated(5000).toStdString();
+            VERIFY_CONTAINS(errorOf(text + " where (ab)^3 = 1").what(), "lies outside");
+        }
+    }
+
     void aRefusalOffersThePresentationAlone()
     {
         const std::string text = "Find the centre of ⟨a | a⁴⟩, please.";

@@ -7,8 +7,7 @@ namespace cosetscope::detail {
 
 /// What a function of GAP, Magma, Sage, SymPy or Oscar may do, for when its result is not worked out.
 enum class Effect : std::uint8_t {
-    /// The function changes nothing, and its result is no part of a presentation: a number, say, or a
-    /// permutation
+    /// It changes nothing, and gives what is no part of a presentation, such as a number or a permutation
     /// group.
     Reports,
     /// It changes nothing, and gives a map or an image under one.

@@ -101,31 +101,80 @@ void judgeStrayWord(const Draft &draft, const Prose &prose, Phrase formula, bool
                    "this word lies outside the presentation; put it with the relators, or write H = <…>");
 }
 
-/// After "show that G is finite", a formula is a further claim only if a word such as "and" joins it on.
-/// Other words, such as "in the case", may bring in an assumption.
-bool leadsToConclusion(const Prose &prose, std::size_t formula)
+bool refersToGroup(const Prose &prose, std::size_t at)
 {
+    return prose.isTheGroup(at) || prose.is(at, U"it group");
+}
+
+/// What a claim has said before a formula, since the last word such as "show".
+struct ClaimSoFar {
+    bool namesGroup = false;
+    /// It says what the group is, as in "show that G is finite".
     bool hasPredicate = false;
+};
+
+ClaimSoFar claimBefore(const Prose &prose, std::size_t formula)
+{
+    ClaimSoFar claim;
     for (std::size_t at = prose.around(formula).first; at < formula; ++at) {
-        const bool isPredicate =
-            prose[at].isPredicate || (prose.is(at, U"has") && prose.is(at + 1, U"order"));
-        hasPredicate =
-            prose[at].sense != Sense::Claim && (hasPredicate || (isPredicate && prose[at].isClaimed));
+        if (prose[at].sense == Sense::Claim) {
+            claim = {};
+        } else if (prose[at].isClaimed) {
+            claim.namesGroup = claim.namesGroup || refersToGroup(prose, at);
+            claim.hasPredicate = claim.hasPredicate || prose[at].isPredicate ||
+                                 (prose.is(at, U"has have") && prose.is(at + 1, U"order"));
+        }
     }
-    return !hasPredicate ||
-           prose.is(prose.before(formula, U"that also , • ("), U"and but then hence so thus therefore true");
+    return claim;
+}
+
+/// Once a claim has spoken of the group, only known words may lead on to a formula. Others, such as "in the
+/// case" or "requiring", may bring in an assumption.
+bool leadsToConclusion(const Prose &prose, std::size_t formula, ClaimSoFar claim)
+{
+    constexpr std::u32string_view joining = U"and but then hence so thus therefore true";
+    if (claim.hasPredicate)
+        return prose.is(prose.before(formula, U"that also , • ("), joining);
+    const std::size_t lead = prose.before(
+        formula, U"we one has have get obtain satisfy satisfies must always also the its following "
+                 U"elements generators relation relations identity equation formula , : • (");
+    return !claim.namesGroup || refersToGroup(prose, lead) || prose[lead].type == Prose::Type::Name ||
+           prose.is(lead, joining) || prose.is(lead, U"that");
+}
+
+/// Whether the words after a formula say only that it holds. Any others, as in "ab = ba is also required",
+/// may make it an assumption. A further clause is left to the other judges, unless the formula is only joined
+/// on to a claim, and so is in doubt already.
+bool onlyHolds(const Prose &prose, Phrase formula, bool isJoinedOn)
+{
+    const std::size_t end = prose.around(formula.end - 1).end;
+    for (std::size_t at = formula.end; at < end; ++at) {
+        const bool beginsClause = prose.is(at, U"from using for where given if") && at + 1 < end &&
+                                  !prose.is(at - 1, U"is are be also");
+        const bool isJoint = prose.is(at, U"and but hence so ( •");
+        // As in "in the dihedral group with generators …".
+        const bool beginsGroup =
+            prose[at].precedesGroup && (prose.is(at, U"group") || prose.is(at + 1, U"group"));
+        if (prose[at].sense == Sense::Claim || beginsClause || beginsGroup || (isJoint && !isJoinedOn) ||
+            (prose[at].type == Prose::Type::Name && !prose.namesAGroup(at)))
+            return true;
+        if (!isJoint && !refersToGroup(prose, at) && !prose.namesAGroup(at) && !prose[at].isRead &&
+            !prose.is(at,
+                      U", ; : = ) is are be hold holds true false valid satisfied also too always or not in "
+                      U"the this that a any every consequence of") &&
+            !(prose.is(at, U"relations presentation") && prose.follows(at, U"consequence")))
+            return false;
+    }
+    return true;
 }
 
 /// Whether a relation is to be proved, and not assumed as in "show that ab = ba makes G finite".
 bool isClaim(const Prose &prose, Phrase formula)
 {
-    const std::size_t next = prose.after(formula.end, U", ;");
-    const bool endsClaim =
-        prose[next].type == Prose::Type::Stop || prose[next].type == Prose::Type::Name ||
-        prose[next].sense == Sense::Claim ||
-        prose.is(next, U"and be but true in hold holds is are from using for where given if hence so ( •");
-    return prose[formula.first].isClaimed && !prose[formula.first].isPredicate && endsClaim &&
-           leadsToConclusion(prose, formula.first) &&
+    const ClaimSoFar claim = claimBefore(prose, formula.first);
+    const bool isJoinedOn = claim.hasPredicate && !prose.is(formula.first - 1, U"that");
+    return prose[formula.first].isClaimed && !prose[formula.first].isPredicate &&
+           leadsToConclusion(prose, formula.first, claim) && onlyHolds(prose, formula, isJoinedOn) &&
            !prose.has({formula.end, prose.around(formula.end - 1).end},
                       U"imply implies force forces make makes give gives yields leads define defines");
 }

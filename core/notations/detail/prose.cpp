@@ -4,6 +4,7 @@
 #include "core/words/inputlimits.h"
 
 #include <algorithm>
+#include <deque>
 #include <utility>
 
 namespace cosetscope::detail {
@@ -41,6 +42,7 @@ Prose::Prose(const Draft &draft, std::vector<Bracket> brackets)
       m_brackets(std::move(brackets))
 {
     addTokens();
+    findPairs();
     classify();
 }
 
@@ -81,6 +83,23 @@ void Prose::addTokens()
             m_tokens.push_back({.span = {at, at}});
         m_tokens.push_back(token);
         at = std::max(at + 1, token.span.end);
+    }
+}
+
+/// Without this, formulaAt() would search far ahead from each of a long run of brackets that are left open.
+void Prose::findPairs()
+{
+    // The brackets that are open here, less those that lie too far out to hold a formula.
+    std::deque<std::size_t> open;
+    for (std::size_t at = 0; at < size(); ++at) {
+        if (is(at, U"( [")) {
+            open.push_back(at);
+            if (std::ssize(open) > limits::nesting)
+                open.pop_front();
+        } else if (is(at, U") ]") && !open.empty()) {
+            m_tokens[open.back()].opensPair = true;
+            open.pop_back();
+        }
     }
 }
 
@@ -341,10 +360,11 @@ Phrase Prose::formulaAt(std::size_t first) const
     int depth = 0;
     for (std::size_t at = first;; ++at) {
         const Token &token = (*this)[at];
-        depth += is(at, U"( [") ? 1 : is(at, U") ]") ? -1 : 0;
+        const bool opens = is(at, U"( [");
+        depth += opens ? 1 : is(at, U") ]") ? -1 : 0;
         if ((token.type != Type::Name && token.type != Type::Sign) || token.isRead || depth < 0 ||
-            depth > limits::nesting || is(at, U"{ } \" ` •") || (depth == 0 && is(at, U", ; :")) ||
-            (at > first && depth <= (is(at, U"( [") ? 1 : 0) && startsNewFormula(at)))
+            (opens && !token.opensPair) || is(at, U"{ } \" ` •") || (depth == 0 && is(at, U", ; :")) ||
+            (at > first && depth <= (opens ? 1 : 0) && startsNewFormula(at)))
             break;
         // A bracket that is left open, with English after it, begins a remark.
         if (depth == 0 && (token.type == Type::Name || is(at, U") ] | ' … ... ..")))

@@ -52,6 +52,8 @@ public:
         /// It begins a line, or a new formula of LaTeX.
         bool followsBreak = false;
         bool isRead = false;
+        /// It is a ( or [ that is closed in the end, with no deeper nesting inside than a word may have.
+        bool opensPair = false;
         // findClaims() sets these three.
         /// It is part of something that is to be proved, or that is asked with "is" or "does".
         bool isClaimed = false;
@@ -122,6 +124,7 @@ public:
 
 private:
     void addTokens();
+    void findPairs();
     std::size_t endOfName(Span rest) const;
     std::size_t endOfLabel(std::size_t at, bool startsLine) const;
     bool isName(std::size_t at) const;
