@@ -3,6 +3,7 @@
 #include "core/analysis/verifier.h"
 #include "core/engine/presets.h"
 #include "core/platform/platform.h"
+#include "core/words/detail/csv.h"
 
 #include <fmt/format.h>
 
@@ -62,15 +63,6 @@ std::optional<TrialResult> runTrial(const Trial &trial, const Deadline &deadline
     }
     const Counters &counters = enumerator.counters();
     return TrialResult{finished, finished ? counters.active : 0, counters.max, counters.total, times.sum()};
-}
-
-/// Labels hold users' names. Quoted, and never with a sign that a spreadsheet would take for a formula.
-std::string csvText(std::string_view text)
-{
-    std::string field = text.find_first_of("=+-@") == 0 ? "\"'" : "\"";
-    for (const char character : text)
-        field.append(character == '"' ? 2 : 1, character);
-    return field + '"';
 }
 
 } // namespace
@@ -143,14 +135,16 @@ void writeCsv(std::ostream &out, const Study &study)
             continue;
         const auto &[scheme, options] = study.trials[index];
         const TrialResult &result = *study.results[index];
-        out << fmt::format(
-            "{},{},{},{},{},{},{},{},{},{},{},{:.6f}\n", csvText(study.rows[index / study.columns.size()]),
-            csvText(study.columns[index % study.columns.size()]), nameOf(methodNames, options.method).key,
-            options.relatorsInSubgroup.value_or(scheme->presentation().relators.size()),
-            nameOf(preferredNames, options.preferred).key, options.listLength,
-            options.fillFactorFor(scheme->columnCount()), result.finished ? "complete" : "incomplete",
-            result.finished ? fmt::to_string(result.index) : "", result.max, result.total,
-            result.time.count());
+        out << fmt::format("{},{},{},{},{},{},{},{},{},{},{},{:.6f}\n",
+                           detail::csvField(study.rows[index / study.columns.size()]),
+                           detail::csvField(study.columns[index % study.columns.size()]),
+                           nameOf(methodNames, options.method).key,
+                           options.relatorsInSubgroup.value_or(scheme->presentation().relators.size()),
+                           nameOf(preferredNames, options.preferred).key, options.listLength,
+                           options.fillFactorFor(scheme->columnCount()),
+                           result.finished ? "complete" : "incomplete",
+                           result.finished ? fmt::to_string(result.index) : "", result.max, result.total,
+                           result.time.count());
     }
 }
 

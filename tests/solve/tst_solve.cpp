@@ -1,10 +1,12 @@
 #include "core/cosetscope.h"
 #include "core/examples/examples.h"
+#include "core/solve/detail/family.h"
 #include "tests/support/checks.h"
 
 #include <map>
 #include <mutex>
 #include <set>
+#include <sstream>
 
 using namespace cosetscope;
 using namespace cosetscope::testing;
@@ -115,6 +117,15 @@ class SolveTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void noFieldOfAFamilysCsvStartsAFormula()
+    {
+        const std::vector<detail::FamilyRow> rows{{.value = 2, .cause = "=1,\"2\"", .name = "@G"}};
+        std::ostringstream csv;
+        detail::writeCsv(csv, {"+n", 2, 2}, "order", rows);
+        COMPARE_TEXT(csv.str(), "'+n,status,order,name,max,total,seconds,cause\n"
+                                "2,waiting,,'@G,0,0,0.000,\"'=1,\"\"2\"\"\"\n");
+    }
+
     void everyApproachAnswersInTheGeneratorsAsTyped()
     {
         for (const Approach approach : {Approach::Single, Approach::Auto, Approach::Fastest}) {

@@ -1,5 +1,6 @@
 #include "core/solve/detail/family.h"
 
+#include "core/words/detail/csv.h"
 #include "core/words/detail/integer.h"
 #include "core/words/inputerror.h"
 
@@ -31,14 +32,6 @@ FamilyRow rowOf(std::int64_t value, const Answer &answer, Approach approach)
     }
     row.time = answer.runTime;
     return row;
-}
-
-std::string csvField(std::string_view text)
-{
-    std::string field;
-    for (const char byte : text)
-        field.append(byte == '"' ? 2 : 1, byte);
-    return text.find_first_of(",\"\r\n") == std::string_view::npos ? field : '"' + field + '"';
 }
 
 } // namespace
