@@ -1,5 +1,6 @@
 #include "core/group/modelgroups.h"
 
+#include "core/results/permutationgroup.h"
 #include "core/words/typography.h"
 
 #include <fmt/format.h>
@@ -12,18 +13,9 @@ namespace {
 
 std::string cyclesOfWord(const Action &action, const Word &word)
 {
-    std::string text;
-    std::vector<bool> isMet(action.points());
-    for (ActionPoint start = 0; start < action.points(); ++start) {
-        if (isMet[start] || imageUnder(action, start, word) == start)
-            continue;
-        for (ActionPoint point = start; !isMet[point]; point = imageUnder(action, point, word)) {
-            isMet[point] = true;
-            text += fmt::format("{}{}", point == start ? "(" : " ", point + 1);
-        }
-        text += ')';
-    }
-    return text.empty() ? "()" : text;
+    return formatCycles(action.points(), [&](Count point) {
+        return imageUnder(action, static_cast<ActionPoint>(point - 1), word) + 1;
+    });
 }
 
 ModelGroup permutationModel(ActionPoint points, bool isAlternating)

@@ -12,17 +12,9 @@ namespace {
 
 std::string cyclesOfColumn(const CosetTable &table, Column column)
 {
-    std::string text;
-    std::set<Coset> met;
-    for (Count row = 1; row <= table.rowCount(); ++row) {
-        const Coset start = cosetNumber(row);
-        if (!table.isAlive(start) || met.contains(start) || table.entry({start, column}) == start)
-            continue;
-        for (Coset coset = start; met.insert(coset).second; coset = table.entry({coset, column}))
-            text += fmt::format("{}{}", coset == start ? "(" : " ", number(coset));
-        text += ')';
-    }
-    return text.empty() ? "()" : text;
+    return formatCycles(table.rowCount(), [&](Count row) -> Count {
+        return table.isAlive(cosetNumber(row)) ? number(table.entry({cosetNumber(row), column})) : row;
+    });
 }
 
 /// Fills in the path. The sentence that it gives, if any, starts with a space.

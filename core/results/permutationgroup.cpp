@@ -160,4 +160,20 @@ std::string describePermutations(const StandardTable &table, const PermutationOr
         group, index, order.isExact ? "a multiple of " + size : "at least " + size);
 }
 
+std::string formatCycles(Count points, const std::function<Count(Count)> &imageOf)
+{
+    std::string text;
+    std::vector<bool> isMet(points + 1);
+    for (Count start = 1; start <= points; ++start) {
+        if (isMet[start] || imageOf(start) == start)
+            continue;
+        for (Count point = start; !isMet[point]; point = imageOf(point)) {
+            isMet[point] = true;
+            text += fmt::format("{}{}", point == start ? "(" : " ", point);
+        }
+        text += ')';
+    }
+    return text.empty() ? "()" : text;
+}
+
 } // namespace cosetscope

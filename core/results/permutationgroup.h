@@ -2,6 +2,8 @@
 
 #include "core/analysis/standardtable.h"
 
+#include <functional>
+
 namespace cosetscope {
 
 /// The order of the group of permutations that a finished table gives.
@@ -25,5 +27,8 @@ std::string describePermutations(const StandardTable &table, const PermutationOr
 /// The same, but silent on the order of G if that is known in another way.
 std::string describePermutations(const StandardTable &table, const PermutationOrder &order,
                                  bool isOrderOfGKnown);
+
+/// A permutation of 1, …, points as cycles: "(1 3)(2 5 4)", or "()" for the identity.
+std::string formatCycles(Count points, const std::function<Count(Count)> &imageOf);
 
 } // namespace cosetscope
