@@ -28,7 +28,7 @@ may_include core/certificates 'core/(platform|words|engine|history|analysis|resu
 may_include core/group 'core/(platform|words|engine|notations|history|analysis|results|certificates)'
 may_include core/solve 'core/(platform|words|engine|notations|history|analysis|results|certificates|group)'
 may_include core/teaching 'core/(platform|words|engine|notations|history|analysis|examples)'
-may_include core/proofs 'core/(platform|words|engine|notations|history|analysis|results|certificates|group)'
+may_include core/proofs 'core/(platform|words|engine|notations|history|analysis|results|certificates|group|search)'
 may_include core/writeup 'core/(words|proofs)'
 may_include core/collapse 'core/(platform|words|engine|history|analysis|group|solve|proofs|writeup)'
 may_include core/driver 'core/(platform|words|engine|history|analysis|graph|collapse|group|proofs|writeup)'

@@ -3,6 +3,7 @@
 #include "core/certificates/action.h"
 #include "core/proofs/proof.h"
 #include "core/words/limits.h"
+#include "core/words/wordcontext.h"
 
 #include <functional>
 #include <optional>
@@ -28,7 +29,7 @@ struct Finding {
 };
 
 struct Effort {
-    /// How long to go on shortening, counted from the start. The limits alone bound the hunt for a first
+    /// How long to go on shortening once there is a proof. The limits alone bound the hunt for a first
     /// proof.
     Seconds shortening{10};
     std::uint64_t seed = 1;
@@ -37,7 +38,10 @@ struct Effort {
 };
 
 /// Reads "u = v", "u" for u = 1, or several of them with commas between. Throws InputError.
-Claim readClaim(std::string_view text, const Presentation &presentation);
+Claim readClaim(std::string_view text, const Presentation &presentation,
+                Commutator commutator = Commutator::InversesFirst);
+/// The claim that relations hold which were read as relators are, such as Reading::claims.
+Claim claimOf(const std::vector<SpelledWord> &relations, const Presentation &presentation);
 
 /// Proves the claim or refutes it, on the calling thread. The subgroup plays no part. At a limit it returns
 /// the shortest proof so far, if any.

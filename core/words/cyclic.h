@@ -49,16 +49,16 @@ bool isRotationOf(const std::vector<Symbol> &word, const std::vector<Symbol> &ot
     return matched == word.size();
 }
 
-/// The rotation that comes first in the dictionary.
-template <class Symbol>
-std::vector<Symbol> leastRotation(std::vector<Symbol> word)
+/// Where the rotation starts that comes first in the dictionary.
+template <class Symbols>
+std::size_t startOfLeastRotation(const Symbols &word)
 {
     const std::size_t size = word.size();
     std::size_t best = 0;
     // A mismatch after so many equal symbols rules out that many starts and one more.
     for (std::size_t rival = 1, equal = 0; rival < size && equal < size;) {
-        const Symbol ours = word[(best + equal) % size];
-        const Symbol theirs = word[(rival + equal) % size];
+        const auto ours = word[(best + equal) % size];
+        const auto theirs = word[(rival + equal) % size];
         if (ours == theirs) {
             ++equal;
             continue;
@@ -71,7 +71,15 @@ std::vector<Symbol> leastRotation(std::vector<Symbol> word)
         }
         equal = 0;
     }
-    std::rotate(word.begin(), word.begin() + static_cast<std::ptrdiff_t>(best), word.end());
+    return best;
+}
+
+/// The rotation that comes first in the dictionary.
+template <class Symbol>
+std::vector<Symbol> leastRotation(std::vector<Symbol> word)
+{
+    std::rotate(word.begin(), word.begin() + static_cast<std::ptrdiff_t>(startOfLeastRotation(word)),
+                word.end());
     return word;
 }
 
