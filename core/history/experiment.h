@@ -91,6 +91,8 @@ struct Experiment {
     std::set<Coset> marked = {};
     PracticeRecord practice = {};
     std::vector<Pin> pins = {};
+    /// If the text gives a family, the value that picks the presentation from it.
+    std::optional<std::int64_t> member = {};
 
     /// Whether a person has defined a coset, merged two or changed the question, in any branch.
     bool hasMovesByHand() const;

@@ -271,6 +271,11 @@ Experiment fromJson(const Json &json)
                           {}};
     experiment.text = textAt(json, "text");
     experiment.notes = textAt(json, "notes");
+    if (const auto value = json.find("member"); value != json.end()) {
+        if (!value->is_number_integer())
+            throw std::invalid_argument("“member” must be a whole number");
+        experiment.member = value->get<std::int64_t>();
+    }
     for (const Json &coset : member(json, "marked", Json::value_t::array))
         experiment.marked.insert(cosetFrom(coset));
     const WorkReader reader(experiment);
@@ -350,6 +355,8 @@ std::string writeExperiment(const Experiment &experiment)
     std::string text = "{";
     for (const auto &[key, value] : head.items())
         text += fmt::format("\n\"{}\": {},", key, value.dump());
+    if (experiment.member)
+        text += fmt::format("\n\"member\": {},", *experiment.member);
     if (version >= 2)
         text += writePractice(experiment.practice, scheme);
     if (version >= 3)

@@ -51,6 +51,7 @@ private slots:
         QTest::newRow("drift") << edited("\"digest\": \"", "\"digest\": \"0000000000000000\", \"was\": \"")
                                << "do not lead to the state";
         QTest::newRow("wrong type") << edited("\"current\": ", "\"current\": -1, \"was\": ") << "“current”";
+        QTest::newRow("member") << edited("\"current\": ", "\"member\": 1.5, \"current\": ") << "“member”";
         QTest::newRow("deep") << "{\"a\":" + QString(100'000, '[') << "nested";
     }
     void aDamagedFileIsRefusedWithItsCause()

@@ -177,13 +177,19 @@ void Document::show(const Experiment &experiment, const QString &file)
     m_questionTexts.clear();
     m_messages.clear();
     m_source.setText(qs(experiment.text.empty() ? writePres(experiment.presentation) : experiment.text));
-    m_source.chooseMember(experiment.presentation);
+    if (experiment.member)
+        m_source.chooseValue(*experiment.member);
     const std::optional<Presentation> edited = m_source.presentation();
     load(experiment,
          edited && isAbbreviationOf(experiment.presentation, *edited) ? *edited : experiment.presentation);
     m_runText = qs(writePres(experiment.presentation));
+    m_runMember = experiment.member;
     compareTextWithRun();
     m_comparison.add(experiment.pins);
+    // A branch that differs from the start is there to be compared with the others.
+    if (const std::vector<TimedMove> &moves = experiment.branches[experiment.current].moves;
+        experiment.branches.size() > 1 && moves.size() == 1 && moves.front().at == Step::Start)
+        m_comparison.setOverlaysBranches(true);
     m_hasUnsavedPins = false;
     m_saved = workOf(experiment);
     emit changed();
@@ -238,8 +244,10 @@ void Document::compareTextWithRun()
 {
     const std::optional<Presentation> &edited = m_source.presentation();
     const bool isSame = edited == m_run.typedPresentation();
-    if (isSame)
+    if (isSame) {
         m_runText = m_source.text();
+        m_runMember = m_source.reading().family ? std::optional(m_source.chosenValue()) : std::nullopt;
+    }
     emit pendingChanged(edited && !isSame);
 }
 
@@ -276,6 +284,7 @@ Experiment Document::withoutText() const
 {
     Experiment experiment = m_run.experiment();
     experiment.pins.clear();
+    experiment.member = m_runMember;
     experiment.notes = m_notes;
     experiment.practice = m_practice;
     experiment.marked = m_selection.emphasis().marked;

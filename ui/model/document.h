@@ -144,6 +144,8 @@ private:
     Work m_saved;
     /// The latest text that gave the run's presentation.
     QString m_runText;
+    /// If that text gives a family, the value that gave the run's presentation.
+    std::optional<std::int64_t> m_runMember;
     /// The texts of the other questions that this experiment has put.
     std::vector<std::pair<Presentation, QString>> m_questionTexts;
     /// Pins outlast a run, so they are unsaved work only for a file that is an experiment.

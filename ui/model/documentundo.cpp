@@ -85,7 +85,9 @@ void Document::exchangeRun(std::vector<ReplacedRun> &from, std::vector<ReplacedR
     m_saved = run.saved;
     m_messages.clear();
     load(run.experiment, run.typed);
-    if (!isSameGroup && m_source.chooseMember(run.typed)) {
+    if (!isSameGroup && run.experiment.member)
+        m_source.chooseValue(*run.experiment.member);
+    if (!isSameGroup && run.experiment.member && m_source.presentation() == run.typed) {
         compareTextWithRun();
     } else if (!isSameGroup) {
         m_source.replaceText(qs(run.experiment.text));

@@ -55,22 +55,6 @@ void Source::chooseValue(std::int64_t value)
     readText();
 }
 
-bool Source::chooseMember(const Presentation &member)
-{
-    const Family family = m_reading.family.value_or(Family{{}, 0, -1});
-    for (std::int64_t value = family.first; value <= family.last; ++value) {
-        try {
-            if (readMember(text().toStdString(), {{family.name, value}}).presentation != member)
-                continue;
-        } catch (const InputError &) {
-            continue;
-        }
-        chooseValue(value);
-        return true;
-    }
-    return false;
-}
-
 void Source::readEdits()
 {
     readText();
@@ -81,14 +65,16 @@ void Source::readText()
 {
     m_delay.stop();
     try {
-        m_reading = readPresentation(text().toStdString());
-        if (const std::optional<Family> family = m_reading.family) {
+        const std::string typed = text().toStdString();
+        if (const std::optional<Family> family = familyOf(typed)) {
             const std::int64_t value =
                 std::clamp(m_chosenValue.value_or(family->first), family->first, family->last);
             m_chosenValue = value;
-            m_reading = readMember(text().toStdString(), {{family->name, value}});
+            m_reading = readMember(typed, {{family->name, value}});
             m_reading.notes.push_back("This is the member with " + family->name + " = " +
                                       std::to_string(value) + " of a family.");
+        } else {
+            m_reading = readPresentation(typed);
         }
         m_presentation = m_reading.presentation;
         m_error.reset();

@@ -29,10 +29,8 @@ public:
 
     /// Reads the latest changes first. The result is empty while the text has an error.
     const std::optional<Presentation> &presentation();
-    /// If the text gives a family, these choose which member presentation() is. The second gives false if
-    /// there is no such member.
+    /// If the text gives a family, this chooses which member presentation() is.
     void chooseValue(std::int64_t value);
-    bool chooseMember(const Presentation &member);
     std::int64_t chosenValue() const { return m_chosenValue.value_or(0); }
     /// These two are as of the last reading.
     const Reading &reading() const { return m_reading; }

@@ -51,8 +51,7 @@ void LessonPlayer::pencilIn(const QString &answer)
 /// The moves that a lesson asked for are not worth a question.
 bool LessonPlayer::mayReplaceWork() const
 {
-    return (isPlaying() && m_loaded == m_model.run.presentation() &&
-            m_model.document.hasOnlyUnsavedMoves()) ||
+    return (isPlaying() && m_loaded == m_model.run.typedOrigin() && m_model.document.hasOnlyUnsavedMoves()) ||
            m_model.document.mayDiscard();
 }
 
