@@ -160,7 +160,9 @@ int effortOfEquation(Syllables left, Syllables right, int leftEffort, int rightE
 {
     if (namesCommutator(left, right))
         return effortOf(left.last(2)) + effort::commutator + rightEffort;
-    if (right.size() == 1 && isConjugateOfSyllable(left))
+    // A long g is worth it only if it takes a generator to a power of itself: aba = bab should stay.
+    if (right.size() == 1 && isConjugateOfSyllable(left) &&
+        (left.size() == 3 || left[left.size() / 2].generator == right.front().generator))
         return effortOf(left.last(left.size() / 2 + 1)) + effort::conjugation + rightEffort;
     if (right.empty())
         return leftEffort + effort::identity + static_cast<int>(left.size() / 2);

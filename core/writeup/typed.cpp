@@ -7,8 +7,13 @@
 namespace cosetscope::proofs::writing {
 
 TypedWords::TypedWords(const std::vector<std::string> &generators)
-    : m_generators(generators), m_alphabet(generators), m_sign(productSign(generators))
+    : m_generators(generators), m_sign(productSign(generators))
 {
+    try {
+        m_alphabet.emplace(generators);
+    } catch (const InputError &) {
+        m_alphabet.reset();
+    }
 }
 
 std::string TypedWords::format(const SpelledWord &word) const
@@ -36,10 +41,12 @@ std::optional<Form> TypedWords::sidesOf(const SpelledWord &relator) const
 
 std::optional<Word> TypedWords::read(std::string_view spelling) const
 {
+    if (!m_alphabet)
+        return std::nullopt;
     try {
         const SourceText source = withPlainSigns(SourceText(spelling));
         WordContext context;
-        std::vector<SpelledWord> words = WordParser(source, m_alphabet, context).relators(source.whole());
+        std::vector<SpelledWord> words = WordParser(source, *m_alphabet, context).relators(source.whole());
         return words.size() == 1 ? std::optional(std::move(words.front().letters)) : std::nullopt;
     } catch (const InputError &) {
         return std::nullopt;

@@ -20,7 +20,8 @@ private:
     std::optional<Word> read(std::string_view spelling) const;
 
     const std::vector<std::string> &m_generators;
-    Alphabet m_alphabet;
+    /// There is none if a name is one that could not have been typed.
+    std::optional<Alphabet> m_alphabet;
     std::string_view m_sign;
 };
 
