@@ -2,22 +2,23 @@
 
 #include "core/history/narration.h"
 #include "core/words/typography.h"
+#include "core/writeup/equation.h"
 
 #include <fmt/format.h>
 
 namespace cosetscope {
 namespace {
 
-std::string equationOf(const Spread &spread, const Cause &cause)
+std::string equationOf(const Spread &spread, std::size_t place)
 {
     constexpr std::size_t longest = 300;
     const Presentation &presentation = spread.scheme->presentation();
-    const auto side = [&](Serial serial) {
-        const Word word = spread.wordOf(serial);
-        const std::string text = shortened(formatWord(word, presentation.generators), longest);
-        return presentation.hasTrivialSubgroup() ? text : word.empty() ? "H" : "H" + text;
-    };
-    return side(cause.serials[0]) + " = " + side(cause.serials[1]);
+    const Word &word = spread.words.at(place);
+    if (word.empty())
+        return "only what the relators give at once";
+    return presentation.hasTrivialSubgroup()
+               ? shortened(proofs::naturalEquation(word, presentation.generators), longest)
+               : shortened(formatWord(word, presentation.generators), longest) + " ∈ H";
 }
 
 std::string percent(Count part, Count whole)
@@ -36,71 +37,71 @@ std::string sparkOf(const CollapseOfRun &run, const Spread &spread)
                           counted(run.collapse.active - 1, "coset"), describe(scheme, spread.trigger->cell),
                           grouped(number(spread.trigger->coset)))
             : "";
+    const std::string outcome =
+        spread.decisive == 0 ? ""
+                             : fmt::format(" That spark killed {}, and showed {}.", grouped(first.deaths),
+                                           shortened(equationOf(spread, 0), 80));
     return fmt::format(
-        "{}After {}, {}: {}\u00a0=\u00a0{}. In words:", origin,
+        "{}After {}, {}: {}\u00a0=\u00a0{}.{}", origin,
         counted(stepsBetween(run.collapse.trigger, first.step), spread.trigger ? "more step" : "step"),
         first.cycle ? fmt::format("a scan of {} found its two ends at different numbers",
                                   shortened(describe(scheme, *first.cycle), 120))
                     : "a translation gave one coset two images",
-        grouped(number(first.cosets[0])), grouped(number(first.cosets[1])));
+        grouped(number(first.cosets[0])), grouped(number(first.cosets[1])), outcome);
+}
+
+std::string leadOf(const CollapseOfRun &run, const Spread &spread)
+{
+    const Count deaths = spread.causes[spread.decisive].deaths;
+    return fmt::format(
+        "{} killed {}. It showed:",
+        spread.decisive == 0
+            ? "The spark"
+            : fmt::format("What mattered was coincidence {}, which", grouped(spread.decisive + 1)),
+        deaths == run.collapse.deaths ? counted(deaths, "coset")
+                                      : grouped(deaths) + " of the " + grouped(run.collapse.deaths));
 }
 
 std::string spreadSentence(const CollapseOfRun &run, const Spread &spread)
 {
-    const std::vector<Cause> &causes = spread.causes;
-    const std::string left = fmt::format("That left {}.", grouped(spread.survivors));
-    if (causes.size() == 1)
-        return fmt::format("That one coincidence killed {} by merging rows alone. {}",
-                           counted(run.collapse.deaths, "coset"), left);
-    const auto deadliest = std::max_element(
-        causes.begin(), causes.end(), [](const Cause &a, const Cause &b) { return a.deaths < b.deaths; });
-    return fmt::format("{} found {} coincidences. Number {} killed the most: {} of {}. {}",
-                       spread.isTranslated ? "Scans and translations" : "Scans", grouped(causes.size()),
-                       grouped(deadliest - causes.begin() + 1), grouped(deadliest->deaths),
-                       grouped(run.collapse.deaths), left);
+    const std::string killed = counted(run.collapse.deaths, "coset");
+    if (spread.causes.size() == 1)
+        return fmt::format("One coincidence killed {} by merging rows alone, and left {}.", killed,
+                           grouped(spread.survivors));
+    return fmt::format("{} found {} coincidences, which killed {} and left {}.",
+                       spread.isTranslated ? "Scans and translations" : "Scans",
+                       grouped(spread.causes.size()), killed, grouped(spread.survivors));
 }
 
 } // namespace
 
 SpreadText spreadText(const CollapseOfRun &run, const Spread &spread)
 {
-    constexpr std::size_t mostListed = 300;
-    std::vector<Cause> causes = spread.causes;
-    std::stable_sort(causes.begin() + 1, causes.end(),
-                     [](const Cause &a, const Cause &b) { return a.deaths > b.deaths; });
-    causes.resize(std::min(causes.size(), mostListed));
-    std::sort(causes.begin(), causes.end(), [](const Cause &a, const Cause &b) { return a.step < b.step; });
-    SpreadText text{
-        sparkOf(run, spread), spreadSentence(run, spread), {}, spread.causes.size() - causes.size(), 0};
-    for (const Cause &cause : spread.causes)
-        text.unlistedDeaths += cause.deaths;
-    for (const Cause &cause : causes) {
-        text.listed.push_back({cause, cause.cycle ? describe(*spread.scheme, *cause.cycle) : "translation",
-                               equationOf(spread, cause)});
-        text.unlistedDeaths -= cause.deaths;
+    SpreadText text{leadOf(run, spread),
+                    sparkOf(run, spread),
+                    spreadSentence(run, spread),
+                    {},
+                    spread.causes.size() - spread.words.size()};
+    for (std::size_t place = 0; place < spread.causes.size(); ++place) {
+        const Cause &cause = spread.causes[place];
+        if (spread.words.contains(place))
+            text.listed.push_back({cause, place,
+                                   cause.cycle ? describe(*spread.scheme, *cause.cycle) : "translation",
+                                   equationOf(spread, place)});
+        else
+            text.unlistedDeaths += cause.deaths;
     }
+    std::stable_sort(text.listed.begin(), text.listed.end(), [](const ListedCause &a, const ListedCause &b) {
+        return a.cause.deaths > b.cause.deaths;
+    });
     return text;
 }
 
-std::string whySoLate(const CollapseOfRun &run, const Spread &spread, const NeededCosets &needed)
+std::string neededText(const CollapseOfRun &run, const NeededCosets &needed)
 {
-    const Count total = run.collapse.total;
-    const Count count = needed.serials.size();
-    const Count last = number(needed.serials.back());
-    std::string text = fmt::format(
-        "It rested on {} of the {} defined ({}). Those alone{} {}.", grouped(count), counted(total, "coset"),
-        percent(count, total), spread.isTranslated ? ", with the translations that the run made," : "",
-        spread.status == Status::Complete ? "finish the table"
-                                          : "prove its coincidences and the entries that it left");
-    if (count > 2)
-        text += fmt::format(" Half of them were there at total {}, and",
-                            grouped(number(needed.serials[(count - 1) / 2])));
-    text += count > 2 ? " the last" : " The last";
-    if (last == total)
-        return text +
-               fmt::format(" came only at total {}, with the definition that set it off.", grouped(total));
-    return text + fmt::format(" came at total {}. The run made {} before it drew the consequences.",
-                              grouped(last), counted(total - last, "more definition"));
+    return fmt::format("The map lights the {} ({}) on which the collapse of {} rested.",
+                       counted(needed.serials.size(), "coset"),
+                       percent(needed.serials.size(), run.collapse.total), grouped(run.collapse.deaths));
 }
 
 } // namespace cosetscope

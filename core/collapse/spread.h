@@ -4,6 +4,7 @@
 #include "core/history/definitions.h"
 
 #include <functional>
+#include <map>
 
 namespace cosetscope {
 
@@ -29,12 +30,31 @@ struct Cause {
     Count deaths = 0;
 };
 
+/// One of the deaths that followed a cause, as rows were merged.
+struct LaterDeath {
+    /// Its place among the deaths of that cause, from 1.
+    Count number = 1;
+    std::array<Serial, 2> serials{};
+    /// What it showed, in the form of Spread::words.
+    Word word = {};
+};
+
 /// How a collapse began and went on.
 struct Spread {
     /// The definition that set the collapse off, if there was one.
     std::optional<event::Defined> trigger;
     /// The causes in order; the first is the spark. Their deaths add up to those of the collapse.
     std::vector<Cause> causes;
+    /// The place of the cause that killed the most.
+    std::size_t decisive = 0;
+    /// What the spark and the deadliest few hundred causes showed, by their places: a reduced word that lies
+    /// in H, and so is a relation if H is trivial. It is empty if the relators reduce it to nothing.
+    std::map<std::size_t, Word> words;
+    /// A sample of the deaths of the decisive cause, in order and ever more sparse.
+    std::vector<LaterDeath> laterDeaths;
+    /// The relators that gave no deduction or coincidence, from the start of the run to the end of the
+    /// collapse.
+    std::vector<std::size_t> unusedRelators;
     /// The last step before the next definition, and the run's status and live cosets there.
     Step end = Step::Start;
     Status status = Status::Running;

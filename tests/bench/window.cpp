@@ -1,6 +1,7 @@
 #include "core/words/typography.h"
 #include "tests/bench/bench.h"
 #include "tests/support/user.h"
+#include "ui/views/collapses/remediesview.h"
 #include "ui/views/map/mapview.h"
 #include "ui/views/table/tableview.h"
 
@@ -191,6 +192,26 @@ std::string anatomy()
                        grouped(user.frame().collapses.at(0).deaths), Seconds(Clock::now() - start).count());
 }
 
+/// From the end of the run until "Why so late?" offers a relation that cuts the total tenfold.
+std::string whySoLate(const char *name)
+{
+    User user;
+    prepare(user, name, Strategy::Default);
+    user.model().anatomy.showPart(ui::Anatomy::Part::Needs);
+    Stopwatch(user).time(sending(&ui::Runner::runToEnd),
+                         [](const ui::Frame &frame) { return !frame.canAdvance; });
+    const Clock::time_point start = Clock::now();
+    const std::optional<Remedies> &found = user.find<ui::RemediesView>("remedies")->work().found();
+    while (!found || found->relations.empty() || 10 * found->relations.front().total() > found->total) {
+        if (Clock::now() - start > Seconds(60))
+            throw std::runtime_error("no relation helped tenfold");
+        QCoreApplication::processEvents();
+    }
+    return fmt::format("| Why so late? on `{}`: a relation that takes {} cosets to {} | {:.2f} s |\n", name,
+                       grouped(found->total), grouped(found->relations.front().total()),
+                       Seconds(Clock::now() - start).count());
+}
+
 /// The limit has room for the table and two copies of it, and no more.
 std::string hundredMillion()
 {
@@ -256,7 +277,8 @@ std::string window()
 std::string map()
 {
     return "| With the map on show | |\n|---|---|\n" + fullSpeed("collapse-157464", Strategy::Hlt) +
-           mapInMotion() + anatomy();
+           mapInMotion() + anatomy() + whySoLate("t13-mac-3-3") + whySoLate("g3717") + whySoLate("f27") +
+           whySoLate("order-84");
 }
 
 } // namespace cosetscope::bench

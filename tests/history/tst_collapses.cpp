@@ -1,7 +1,9 @@
 #include "core/collapse/anatomytext.h"
 #include "core/collapse/mapper.h"
 #include "core/collapse/pace.h"
+#include "core/collapse/remedytext.h"
 #include "core/examples/examples.h"
+#include "core/history/experimentfile.h"
 #include "tests/support/checks.h"
 
 #include <set>
@@ -99,6 +101,54 @@ Enumerator definedAlone(const Spread &spread, const std::vector<Serial> &serials
         alone.run();
     }
     return alone;
+}
+
+/// Whether the word fixes every coset of a finished table.
+bool fixesAll(const Enumerator &run, const Word &word)
+{
+    for (Count row = 1; row <= run.table().rowCount(); ++row) {
+        Coset at = cosetNumber(row);
+        if (!run.table().isAlive(at))
+            continue;
+        for (const Letter letter : word)
+            at = run.table().entry({at, run.scheme().column(letter)});
+        if (at != cosetNumber(row))
+            return false;
+    }
+    return true;
+}
+
+/// It takes the first proof that is found, or with no time for proving, none.
+RemedySearch searchOf(const Timeline &run, Seconds proving)
+{
+    return {collapseOf(run, run.curve().collapses().at(0)), run.enumerator().counters().total, proving,
+            Seconds(0)};
+}
+
+std::vector<Remedy> allOf(const Remedies &found)
+{
+    std::vector<Remedy> all = found.relations;
+    const Staircase staircase = found.staircase.value_or(Staircase());
+    all.insert(all.end(), staircase.stairs.begin(), staircase.stairs.end());
+    for (const std::optional<Remedy> &remedy : {found.subgroup, found.strategy, staircase.bestLemma}) {
+        if (remedy)
+            all.push_back(*remedy);
+    }
+    return all;
+}
+
+/// What is wrong with a remedy's figures once it has been saved as a branch, opened and replayed, or nothing.
+std::string irreproducible(const Remedy &remedy, const Recipe &recipe)
+{
+    Experiment experiment =
+        readExperiment(writeExperiment({recipe.presentation, recipe.options, {remedy.branch}}));
+    experiment.options.maxMemory = recipe.options.maxMemory;
+    replayAndCheck(experiment);
+    const Branch &branch = experiment.branches.front();
+    return !branch.finished                             ? "it does not finish"
+           : branch.total != remedy.total()             ? "its total differs"
+           : branch.curve.back().active != remedy.index ? "its index differs"
+                                                        : "";
 }
 
 } // namespace
@@ -275,6 +325,158 @@ private slots:
         QCOMPARE(number(needed.serials.back()), chosen.collapse.total);
         const std::atomic<bool> cancelled = true;
         QVERIFY(!spreadOf(chosen, Deadline(cancelled)) && !neededBy(chosen, spread, Deadline(cancelled)));
+    }
+
+    void theSpreadLeadsWithTheRelationThatMattered()
+    {
+        const Timeline run = finishedRun("t13-mac-3-3", Strategy::Felsch);
+        const CollapseOfRun chosen = collapseOf(run, run.curve().collapses().at(0));
+        const SpreadText text = spreadText(chosen, spreadOf(chosen).value());
+        VERIFY_CONTAINS(text.lead.c_str(), "coincidence 131, which killed 108,325");
+        VERIFY_CONTAINS(text.spark.c_str(), "That spark killed 3,");
+        QCOMPARE(text.listed.front().cause.deaths, 108'325);
+        VERIFY_CONTAINS(text.listed.front().equation.c_str(), " = ");
+    }
+
+    void theWordOfACoincidenceIsReducedAndLiesInTheSubgroup()
+    {
+        TestRandom random(1504);
+        int words = 0;
+        for (int round = 0; round < 300; ++round) {
+            const Presentation presentation = randomFinitePresentation(random);
+            const Timeline run = randomRun(random, presentation);
+            if (run.curve().collapses().empty() || run.enumerator().status() != Status::Complete)
+                continue;
+            const Spread spread = spreadOf(collapseOf(run, random.pick(run.curve().collapses()))).value();
+            for (const auto &[place, word] : spread.words) {
+                const auto [u, v] = spread.causes[place].serials;
+                VERIFY_FOR(traced(run.enumerator(), word) == Coset::Subgroup && freelyReduced(word) == word &&
+                               word.size() <= spread.wordOf(u).size() + spread.wordOf(v).size(),
+                           presentation);
+                if (presentation.hasTrivialSubgroup() && word.size() > 1)
+                    VERIFY_FOR(word.front() != word.back().inverse(), presentation);
+                words += word.empty() ? 0 : 1;
+            }
+        }
+        QCOMPARE_GT(words, 100);
+    }
+
+    void everyRemedyHoldsInTheGroupAndItsTotalIsReproduced()
+    {
+        TestRandom random(1505);
+        int relations = 0;
+        int overSubgroups = 0;
+        int others = 0;
+        for (int round = 0; round < 400; ++round) {
+            const Presentation presentation = randomFinitePresentation(random);
+            const Timeline run = randomRun(random, presentation);
+            if (run.curve().collapses().empty() || run.canAdvance())
+                continue;
+            Presentation whole = presentation;
+            whole.subgroup.clear();
+            const Enumerator regular = finished(whole, {.maxCosets = 5000});
+            const RemedySearch search = searchOf(run, Seconds(0));
+            for (const Remedy &remedy : allOf(findRemedies(search, {}))) {
+                const std::string fault = irreproducible(remedy, search.run.recipe);
+                QVERIFY2(fault.empty(), (fault + '\n' + writePres(presentation)).c_str());
+                VERIFY_FOR(remedy.total() < search.total, presentation);
+                if (!remedy.change.subgroupGenerator)
+                    VERIFY_FOR(
+                        remedy.index ==
+                            finished(presentation, withStrategy({}, Strategy::Felsch)).counters().active,
+                        presentation);
+                others += remedy.change.relators.empty() ? 1 : 0;
+                if (remedy.change.relators.empty() || regular.status() != Status::Complete)
+                    continue;
+                for (const Word &relator : remedy.change.relators)
+                    VERIFY_FOR(fixesAll(regular, relator), presentation);
+                ++(presentation.hasTrivialSubgroup() ? relations : overSubgroups);
+            }
+        }
+        QCOMPARE_GT(relations, 20);
+        QCOMPARE_GT(overSubgroups, 10);
+        QCOMPARE_GT(others, 20);
+    }
+
+    void aRelationThatIsNotTheAnswerCutsTheTotalTenfold_data()
+    {
+        QTest::addColumn<QString>("name");
+        for (const char *name : {"t13-mac-3-3", "g3717", "f27", "order-84"})
+            QTest::newRow(name) << name;
+    }
+
+    void aRelationThatIsNotTheAnswerCutsTheTotalTenfold()
+    {
+        QFETCH(QString, name);
+        const Timeline run = finishedRun(qPrintable(name));
+        const RemedySearch search = searchOf(run, Seconds(0));
+        const Remedies found = findRemedies(search, {});
+        const Remedy &first = found.relations.at(0);
+        QVERIFY(first.cause.has_value());
+        QCOMPARE_LE(10 * first.total(), search.total);
+        QCOMPARE_GT(first.change.relators.at(0).size(), 4);
+        QVERIFY(fixesAll(run.enumerator(), first.change.relators.at(0)));
+
+        // The subgroup's total is also that of a run that has it from the start.
+        Presentation over = search.run.recipe.presentation;
+        over.subgroup.push_back({found.subgroup.value().change.subgroupGenerator.value(), {}});
+        QCOMPARE(finished(over, run.startOptions()).counters().total, found.subgroup.value().total());
+    }
+
+    void theStaircaseFallsAndOnlyItsLastStairIsTheAnswer()
+    {
+        const Timeline run = finishedRun("t11-mac-2-4");
+        const RemedySearch search = searchOf(run, Seconds(600));
+        const Remedies found = findRemedies(search, {});
+        const Staircase &staircase = found.staircase.value();
+        QCOMPARE_GE(staircase.stairs.size(), 2);
+        Count above = search.total;
+        for (const Remedy &stair : staircase.stairs) {
+            QCOMPARE_LT(stair.total(), std::exchange(above, stair.total()));
+            QCOMPARE(irreproducible(stair, search.run.recipe), "");
+            QCOMPARE(stair.index, 3);
+            QVERIFY(stair.change.relators.back() == staircase.proof.steps.at(stair.lemma.value()).word);
+            QVERIFY(!stair.isConclusion || &stair == &staircase.stairs.back());
+        }
+        QCOMPARE_LT(staircase.bestLemma.value().total(), search.total / 10);
+    }
+
+    void aRelatorThatGaveNothingIsNamed()
+    {
+        const Options options = withStrategy({}, Strategy::Felsch);
+        Presentation presentation = example("t11-mac-2-4").presentation;
+        presentation.relators.push_back(group("a, b", "(ab)^60").relators.front());
+        Timeline run(makeScheme(presentation, options.order), options);
+        run.advance(Step::Never, Detail::Counts);
+        VERIFY_CONTAINS(remedyFootnote(findRemedies(searchOf(run, Seconds(0)), {})).c_str(),
+                        "did not use (ab)⁶⁰.");
+    }
+
+    void theSearchForRemediesStopsAtAnyPointWithWhatItHas()
+    {
+        const Timeline run = finishedRun("t11-mac-2-4");
+        const RemedySearch search = searchOf(run, Seconds(600));
+        std::size_t most = 0;
+        for (int allowed = 0; allowed < 3000; allowed = 2 * allowed + 1) {
+            std::atomic<int> checks = 0;
+            const Remedies found =
+                findRemedies(search, Deadline().orWhen([&] { return ++checks > allowed; }));
+            QVERIFY(checks <= allowed || found.stage != Remedies::Stage::Done);
+            QCOMPARE_LT(checks - allowed, 20);
+            most = std::max(most, found.stage == Remedies::Stage::Done ? 0 : allOf(found).size());
+        }
+        QCOMPARE_GT(most, 0);
+    }
+
+    void theSearchForRemediesKeepsWithinItsMemory()
+    {
+        constexpr std::uint64_t memory = 256 << 10;
+        const Timeline run = finishedRun("t13-mac-3-3", Strategy::Felsch);
+        const Remedies found = findRemedies(searchOf(run, Seconds(0)), {{}, memory});
+        VERIFY_CONTAINS(remedyFootnote(found).c_str(), "The memory limit ruled out");
+        // Relations need a replay of the whole run, and the best other strategy needs 26,115 rows.
+        QVERIFY(found.relations.empty() && !found.strategy);
+        QCOMPARE_LE(found.subgroup.value().total() * CosetTable::bytesPerRow(4), memory);
     }
 
     void aReplayStartsWithSingleDeathsAndThenSpeedsUp()

@@ -1,8 +1,10 @@
+#include "core/history/experimentfile.h"
 #include "tests/support/checks.h"
 #include "tests/support/user.h"
 #include "ui/features/figures/figuremenu.h"
 #include "ui/kit/plot.h"
 #include "ui/kit/theme.h"
+#include "ui/views/collapses/remediesview.h"
 #include "ui/views/map/mapview.h"
 
 #include <QAbstractButton>
@@ -147,7 +149,7 @@ private slots:
             QTest::mouseClick(parts, Qt::LeftButton, {}, parts->tabRect(part).center());
             user.settle();
         };
-        VERIFY_CONTAINS(user.label("anatomy"), "the run defined");
+        VERIFY_CONTAINS(user.label("anatomySpark"), "the run defined");
         VERIFY_CONTAINS(user.label("anatomyEquation"), " = ");
         QCOMPARE(map->shown()->picture.marked.size(), 2);
         turnTo(1);
@@ -159,12 +161,73 @@ private slots:
         QVERIFY(std::holds_alternative<event::CoincidenceFound>(user.frame().events.back()));
         turnTo(2);
         QCOMPARE(map->shown()->scene.colouring, Colouring::Needed);
-        VERIFY_CONTAINS(user.label("anatomy"), countText(map->shown()->scene.needed->size()) + " of the");
+        VERIFY_CONTAINS(user.label("anatomy"), countText(map->shown()->scene.needed->size()) + " cosets");
         user.click("anatomyButton");
         QCOMPARE(user.frame().branches.size(), 2);
         QCOMPARE(user.frame().status, Status::Complete);
         QCOMPARE(user.frame().counters.active, whole.active);
         QCOMPARE_LT(user.frame().counters.total, whole.total / 4);
+    }
+
+    void aClickOnARemedyOpensItBesideTheOldRun()
+    {
+        User user;
+        watch(user, "t11-mac-2-4");
+        user.press("F9");
+        const Counters whole = user.frame().counters;
+        auto *parts = user.find<QTabBar>("anatomyParts");
+        QTest::mouseClick(parts, Qt::LeftButton, {}, parts->tabRect(2).center());
+        const auto rowWith = [&](const char *text) {
+            const QStringList rows = user.list("remedyList");
+            return static_cast<int>(rows.indexOf(rows.filter(text).value(0)));
+        };
+        const auto totalIn = [&](int row) {
+            return user.list("remedyList").at(row).section(':', 0, 0).remove(',').toULongLong();
+        };
+        QVERIFY(QTest::qWaitFor([&] { return rowWith(" alone") > 0; }, 120'000));
+        user.find<QAbstractButton>("remedyButton")->isVisible() ? user.click("remedyButton") : user.settle();
+        QVERIFY(QTest::qWaitFor([&] { return !user.find<Task>("remedies")->isRunning(); }));
+        const QStringList rows = user.list("remedyList");
+
+        std::size_t branches = 1;
+        for (const char *text : {"Over ⟨", "lemmas 1–", "coincidence"}) {
+            user.clickRow("remedyList", rowWith(text));
+            QCOMPARE(user.frame().branches.size(), ++branches);
+            QCOMPARE(user.frame().status, Status::Complete);
+            QCOMPARE(user.frame().counters.total, totalIn(rowWith(text)));
+            QCOMPARE(user.list("remedyList"), rows);
+        }
+        QCOMPARE(user.frame().counters.active, whole.active);
+        QVERIFY(user.frame().branches.back()->name.starts_with("Consequence: "));
+        QVERIFY(user.model().comparison.overlaysBranches());
+        Experiment saved = readExperiment(writeExperiment(user.controller().experiment()));
+        user.clickRow("remedyList", 0);
+        QVERIFY(user.frame().counters == whole && user.frame().branches.size() == branches);
+
+        // Another run drops the list.
+        user.model().comparison.setOverlaysBranches(false);
+        QVERIFY(replayAndCheck(saved));
+        user.model().document.show(saved, {});
+        user.settle();
+        QVERIFY(user.find<RemediesView>("remedies")->work().lines().empty());
+        QCOMPARE_LT(user.frame().counters.total, whole.total / 10);
+        QCOMPARE(user.frame().branches.front()->total, whole.total);
+        QVERIFY(user.frame().branches.back()->name.starts_with("Consequence: "));
+        QVERIFY(user.model().comparison.overlaysBranches());
+    }
+
+    void theSearchForRemediesCanBeStoppedAndStartedAgain()
+    {
+        User user;
+        watch(user, "f27");
+        user.press("F9");
+        user.model().anatomy.showPart(Anatomy::Part::Needs);
+        auto *button = user.find<QAbstractButton>("remedyButton");
+        QVERIFY(QTest::qWaitFor([&] { return button->isVisible(); }));
+        QTest::mouseClick(button, Qt::LeftButton);
+        QVERIFY(QTest::qWaitFor([&] { return user.label("remedyStatus").startsWith("Stopped."); }));
+        QTest::mouseClick(button, Qt::LeftButton);
+        QVERIFY(QTest::qWaitFor([&] { return !user.list("remedyList").filter("Over ⟨").isEmpty(); }, 60'000));
     }
 
     void anAnatomyCanBeCancelledAndSaysIfMemoryIsShort()
@@ -176,7 +239,7 @@ private slots:
         user.model().document.setOptions(options);
         user.press("F9");
         Anatomy &anatomy = user.model().anatomy;
-        VERIFY_CONTAINS(user.label("anatomy"), "the run defined");
+        VERIFY_CONTAINS(user.label("anatomySpark"), "the run defined");
         anatomy.showPart(Anatomy::Part::Needs);
         VERIFY_CONTAINS(user.label("anatomy"), "the memory limit is 24 MiB");
         anatomy.start();

@@ -116,7 +116,7 @@ void Anatomy::findNeeds(const CollapseOfRun &run, const std::shared_ptr<const Sp
             neededBy(run, *spread, task.deadline, progressBetween(task, 25, 95));
         if (!needed)
             throw Task::Cancelled();
-        std::string text = whySoLate(run, *spread, *needed);
+        std::string text = neededText(run, *needed);
         return [this, needs = std::make_shared<const Needs>(Needs{std::move(*needed), std::move(text)})] {
             m_needs = needs;
             m_state = State::Done;

@@ -48,6 +48,12 @@ void Inspector::setUsualPages(std::map<Layout, QWidget *> pages)
     refresh();
 }
 
+void Inspector::setLarge(QWidget *page, bool isLarge)
+{
+    if (isLarge ? m_largePages.insert(page).second : m_largePages.erase(page) > 0)
+        refresh();
+}
+
 void Inspector::addMenu(QMenu *menu, Panels &panels)
 {
     for (int index = 0; index < m_choice->count(); ++index)
@@ -75,6 +81,7 @@ void Inspector::choose(QWidget *page)
 void Inspector::chooseUsualPage()
 {
     m_enlarge->setChecked(false);
+    m_showsLargePage = false;
     choose(m_usual.at(m_layout));
 }
 
@@ -83,7 +90,8 @@ void Inspector::refresh()
     m_choice->setCurrentIndex(
         static_cast<int>(std::find(m_pages.begin(), m_pages.end(), page()) - m_pages.begin()));
     m_close->setVisible(!isOnUsualPage());
-    if (const bool isLarge = page() == m_largePage; std::exchange(m_showsLargePage, isLarge) != isLarge)
+    if (const bool isLarge = m_largePages.contains(page());
+        std::exchange(m_showsLargePage, isLarge) != isLarge)
         m_enlarge->setChecked(isLarge);
     emit changed();
 }

@@ -5,6 +5,7 @@
 #include <QWidget>
 
 #include <map>
+#include <set>
 
 class QComboBox;
 class QMenu;
@@ -30,8 +31,8 @@ public:
     }
     /// Sets the page that each workspace starts with, and goes back to.
     void setUsualPages(std::map<Layout, QWidget *> pages);
-    /// This page is enlarged as it comes on show, and the inspector shrinks again as it goes.
-    void setLargePage(QWidget *page) { m_largePage = page; }
+    /// A large page is enlarged as it comes on show, and the inspector shrinks again as it goes.
+    void setLarge(QWidget *page, bool isLarge);
     void addMenu(QMenu *menu, Panels &panels);
 
     const std::vector<QWidget *> &pages() const { return m_pages; }
@@ -57,7 +58,7 @@ private:
     QToolButton *m_enlarge;
     QToolButton *m_close;
     std::vector<QWidget *> m_pages;
-    QWidget *m_largePage = nullptr;
+    std::set<QWidget *> m_largePages;
     bool m_showsLargePage = false;
     Layout m_layout = Layout::Learn;
     std::map<Layout, QWidget *> m_usual;

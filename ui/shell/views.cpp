@@ -29,9 +29,12 @@ Views::Views(Model &model)
     inspector->add(new BreakpointsPanel(model), "breakpoints", "Stop at");
     compare = inspector->add(new ComparePanel(model), "compare", "Compare");
     inspector->add(new StatisticsPanel(model), "statistics", "Statistics");
-    inspector->setLargePage(group);
     inspector->setUsualPages(
         {{Layout::Learn, graph}, {Layout::Experiment, branches}, {Layout::Watch, collapses}});
+    inspector->setLarge(group, true);
+    QObject::connect(&model.anatomy, &Anatomy::changed, inspector, [this, &model] {
+        inspector->setLarge(collapses, model.anatomy.part() == Anatomy::Part::Needs);
+    });
 }
 
 } // namespace cosetscope::ui

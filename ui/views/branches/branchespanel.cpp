@@ -1,5 +1,6 @@
 #include "ui/views/branches/branchespanel.h"
 
+#include "core/collapse/remedytext.h"
 #include "core/history/question.h"
 #include "ui/kit/listview.h"
 #include "ui/kit/theme.h"
@@ -52,6 +53,8 @@ BranchesPanel::BranchesPanel(Model &model)
     connect(m_name, &QLineEdit::textEdited, this,
             [&model](const QString &name) { model.run.send(&Runner::renameBranch, name.toStdString()); });
     connect(overlay, &QCheckBox::toggled, &model.comparison, &Comparison::setOverlaysBranches);
+    connect(&model.comparison, &Comparison::changed, overlay,
+            [overlay, &model] { overlay->setChecked(model.comparison.overlaysBranches()); });
     connect(m_delete, &QPushButton::clicked, this, [this, &model] {
         const Frame &frame = model.run.frame();
         const std::size_t branch = frame.currentBranch;
@@ -85,7 +88,8 @@ void BranchesPanel::refresh(const Frame &frame)
             tip += QString("\nIt leaves “%1” after step %2.")
                        .arg(qs(frame.branches[m_lines[*line.parent].branch]->name), countText(line.fork));
         if (const SharedScheme question = questionOf(branch.moves))
-            tip += qs("\nIt answers another question, with " +
+            tip += qs((branch.name.starts_with(consequenceMark) ? "\nIt adds "
+                                                                : "\nIt answers another question, with ") +
                       describeAddition(question->origin()->presentation(), question->presentation()) + '.');
         if (line.branch == frame.currentBranch)
             currentRow = static_cast<int>(rows.size());

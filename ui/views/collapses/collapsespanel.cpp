@@ -4,6 +4,7 @@
 #include "ui/kit/listview.h"
 #include "ui/kit/text.h"
 #include "ui/kit/theme.h"
+#include "ui/views/collapses/remediesview.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -50,7 +51,8 @@ CollapsesPanel::CollapsesPanel(Model &model)
     : FramePanel(model),
       m_list(new ListView("collapseList", "Largest collapses", {"Cosets lost", "At total"})),
       m_anatomy(new QWidget), m_parts(new QTabBar), m_sentence(paragraph()), m_equation(paragraph()),
-      m_causes(new ListView("causeList", "Coincidences that scans found", {"Deaths", "Found", "Scan"})),
+      m_spark(paragraph()), m_remedies(new RemediesView(model)),
+      m_causes(new ListView("causeList", "Coincidences that scans found", {"Deaths", "No.", "It showed"})),
       m_progress(new QProgressBar), m_button(new QPushButton("Work it out"))
 {
     m_list->setSelectionMode(QAbstractItemView::SingleSelection);
@@ -63,29 +65,33 @@ CollapsesPanel::CollapsesPanel(Model &model)
         m_parts->addTab(title);
     m_sentence->setObjectName("anatomy");
     m_equation->setObjectName("anatomyEquation");
+    m_spark->setObjectName("anatomySpark");
     m_progress->setObjectName("anatomyProgress");
     m_progress->setAccessibleName("Progress of the anatomy");
     m_button->setObjectName("anatomyButton");
     m_button->setFocusPolicy(Qt::TabFocus);
 
-    auto *foot = new QHBoxLayout;
-    foot->addWidget(m_progress, 100);
-    foot->addWidget(m_button);
-    foot->addStretch(1);
+    auto *lead = new QHBoxLayout;
+    lead->addWidget(m_sentence, 3);
+    lead->addWidget(m_progress, 1);
+    lead->addWidget(m_button);
     auto *told = new QVBoxLayout(m_anatomy);
     told->setContentsMargins(4, 0, 2, 2);
     told->setSpacing(4);
-    told->addWidget(m_parts);
-    told->addWidget(m_sentence);
+    told->addWidget(m_remedies, 1000);
+    told->addLayout(lead);
     told->addWidget(m_equation);
-    told->addWidget(m_causes, 100);
-    told->addLayout(foot);
+    told->addWidget(m_spark);
+    told->addWidget(m_causes, 1000);
     told->addStretch(1);
-    m_halves = new QHBoxLayout(this);
-    m_halves->setContentsMargins(4, 2, 4, 2);
-    m_halves->setSpacing(4);
+    m_halves = new QHBoxLayout;
     m_halves->addWidget(m_list, 100 - anatomyPercent);
     m_halves->addWidget(m_anatomy, anatomyPercent);
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins(4, 2, 4, 2);
+    layout->setSpacing(4);
+    layout->addWidget(m_parts);
+    layout->addLayout(m_halves, 1);
     m_list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     m_anatomy->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
@@ -106,10 +112,15 @@ CollapsesPanel::CollapsesPanel(Model &model)
             [&model](int tab) { model.anatomy.showPart(static_cast<Part>(tab)); });
     connect(m_button, &QPushButton::clicked, this, [&model] { pressButton(model); });
     connect(&model.anatomy, &Anatomy::changed, this, &CollapsesPanel::refreshIfVisible);
+    connect(&m_remedies->work(), &RemedyWork::changed, this, &CollapsesPanel::refreshIfVisible);
+    connect(m_remedies, &RemediesView::proofRequested, this, &CollapsesPanel::proofRequested);
+    m_remedies->hide();
 }
 
 QWidget &CollapsesPanel::list() const
 {
+    if (model().anatomy.part() == Part::Needs)
+        model().anatomy.showPart(Part::Spark);
     return *m_list;
 }
 
@@ -138,15 +149,16 @@ void CollapsesPanel::showCauses()
     const SpreadText &spread = *model().anatomy.spread();
     std::vector<ListRow> rows;
     rows.reserve(spread.listed.size() + 1);
-    for (const auto &[cause, scan, equation] : spread.listed)
-        rows.push_back({{countText(cause.deaths),
-                         countText(cause.cosets[0]) + " = " + countText(cause.cosets[1]), qs(scan)},
+    for (const auto &[cause, place, scan, equation] : spread.listed)
+        rows.push_back({{countText(cause.deaths), countText(place + 1), qs(equation)},
                         {},
                         false,
-                        qs(equation) + "\nClick to go to step " + countText(cause.step) + "."});
+                        QString("%1\nFound as %2 = %3, by %4.\nClick to go to step %5.")
+                            .arg(qs(equation), countText(cause.cosets[0]), countText(cause.cosets[1]),
+                                 qs(scan), countText(cause.step))});
     if (spread.unlisted > 0)
         rows.push_back(
-            {{countText(spread.unlistedDeaths), qs(counted(spread.unlisted, "smaller one")), {}}, {}, true});
+            {{countText(spread.unlistedDeaths), {}, qs(counted(spread.unlisted, "smaller one"))}, {}, true});
     m_causes->setRows(std::move(rows));
 }
 
@@ -156,9 +168,11 @@ QString CollapsesPanel::sentence() const
     if (anatomy.part() == Part::Needs && anatomy.needs())
         return qs(anatomy.needs()->text);
     if (anatomy.part() != Part::Needs && anatomy.spread())
-        return qs(anatomy.part() == Part::Spark ? anatomy.spread()->spark : anatomy.spread()->spread);
+        return qs(anatomy.part() == Part::Spark ? anatomy.spread()->lead : anatomy.spread()->spread);
     switch (anatomy.state()) {
     case State::NoCollapse:
+        if (m_remedies->work().found())
+            return "No coset has died on this branch.";
         return "No coset has died yet.\n\nOn the map, coset 1 is the centre. Each ring adds a letter to the "
                "word, and a "
                "coset's sector holds all that were defined from it. Point at a coset for its word, click to "
@@ -180,11 +194,19 @@ void CollapsesPanel::refresh(const Frame &frame)
     const State state = anatomy.state();
     const bool isKnown =
         anatomy.part() == Part::Needs ? anatomy.needs() != nullptr : anatomy.spread() != nullptr;
+    // A branch that was opened from the list of remedies may have no collapse, and the list leads back from
+    // it.
+    const bool hasParts = state != State::NoCollapse || m_remedies->work().found();
+    const bool showsRemedies = hasParts && anatomy.part() == Part::Needs;
     showList(frame);
-    m_list->setVisible(state != State::NoCollapse);
-    m_parts->setVisible(state != State::NoCollapse);
+    m_list->setVisible(state != State::NoCollapse && !showsRemedies);
+    m_parts->setVisible(hasParts);
     m_parts->setCurrentIndex(static_cast<int>(anatomy.part()));
+    m_remedies->setVisible(showsRemedies);
+    if (showsRemedies)
+        m_remedies->refresh();
     m_equation->setVisible(isKnown && anatomy.part() == Part::Spark);
+    m_spark->setVisible(!m_equation->isHidden());
     m_causes->setVisible(isKnown && anatomy.part() == Part::Spread);
     if (!m_causes->isHidden())
         showCauses();
@@ -196,7 +218,7 @@ void CollapsesPanel::refresh(const Frame &frame)
                              : state == State::Waiting || state == State::Working || state == State::Failed);
     m_button->setText(state == State::Working  ? "Cancel"
                       : state == State::Failed ? "Try again"
-                      : state == State::Done   ? "Open those definitions alone, as a branch"
+                      : state == State::Done   ? "Define only those"
                                                : "Work it out");
     theme::tint(m_equation, theme::ink(Topic::Coincidence));
     const QString equation =
@@ -204,37 +226,40 @@ void CollapsesPanel::refresh(const Frame &frame)
     if (sentence() != m_sentence->text() || equation != m_equation->text()) {
         m_sentence->setText(sentence());
         m_equation->setText(equation);
+        m_spark->setText(m_spark->isHidden() ? QString() : qs(anatomy.spread()->spark));
         fitType();
     }
 }
 
 void CollapsesPanel::resizeEvent(QResizeEvent * /*event*/)
 {
-    const bool hasRoomBeside = m_parts->sizeHint().width() + 20 <= width() * anatomyPercent / 100;
+    const bool hasRoomBeside = width() >= 28 * fontMetrics().height();
     m_halves->setDirection(hasRoomBeside ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
     m_halves->activate();
     fitType();
 }
 
-/// The type is as large as the room allows, unless the list of causes wants that room.
+/// The type is as large as the room allows, unless a list wants that room.
 void CollapsesPanel::fitType()
 {
     const int usual = fontInfo().pixelSize();
     const int share = m_list->isHidden() ? 100 : anatomyPercent;
     const bool isStacked = m_halves->direction() == QBoxLayout::TopToBottom;
-    const int wide = width() * (isStacked ? 100 : share) / 100 - 24;
-    int room = height() * (isStacked ? share : 100) / 100 - 12;
-    for (const QWidget *other : std::initializer_list<QWidget *>{m_parts, m_button})
-        room -= other->isHidden() ? 0 : other->sizeHint().height() + 4;
-    room /= m_causes->isHidden() ? 1 : 2;
-    for (int pixels = m_causes->isHidden() ? usual * 5 / 4 : usual; pixels >= 9; --pixels) {
+    const bool hasList = !m_causes->isHidden() || !m_remedies->isHidden();
+    const int wide = width() * (isStacked ? 100 : share) / 100 - 24 -
+                     (m_button->isHidden() ? 0 : m_button->sizeHint().width());
+    const int below = height() - (m_parts->isHidden() ? 0 : m_parts->sizeHint().height() + 4);
+    const int room = (below * (isStacked ? share : 100) / 100 - 16) / (hasList ? 2 : 1);
+    for (int pixels = hasList ? usual : usual * 5 / 4; pixels >= 9; --pixels) {
         QFont type;
         type.setPixelSize(pixels);
         m_sentence->setFont(type);
         m_equation->setFont(bold(type));
-        if (m_sentence->heightForWidth(wide) +
-                (m_equation->isHidden() ? 0 : m_equation->heightForWidth(wide)) <=
-            room)
+        m_spark->setFont(type);
+        int needed = 0;
+        for (const QLabel *label : {m_sentence, m_equation, m_spark})
+            needed += label->isHidden() ? 0 : label->heightForWidth(wide);
+        if (needed <= room)
             break;
     }
 }

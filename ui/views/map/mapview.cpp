@@ -143,12 +143,13 @@ DrawnMap MapView::mapOf(const MapMoment &moment, int diameter) const
         return map;
     const std::vector<ListedCause> &listed = anatomy.spread()->listed;
     const bool isSpread = anatomy.part() == Anatomy::Part::Spread;
-    for (std::size_t index = 0; index < (isSpread ? listed.size() : 1); ++index) {
+    for (std::size_t index = 0; index < listed.size(); ++index) {
         const Cause &cause = listed[index].cause;
-        if (index == (isSpread ? anatomy.cause() : 0)) {
+        const bool isSpark = listed[index].place == 0;
+        if (isSpread ? index == anatomy.cause() : isSpark) {
             map.namedPair = map.scene.marked.size() / 2;
-            map.nameOfPair = index == 0 ? "the spark" : qs(counted(cause.deaths, "death"));
-        } else if (index >= mostMarked) {
+            map.nameOfPair = isSpark ? "the spark" : qs(counted(cause.deaths, "death"));
+        } else if (!isSpread || index >= mostMarked) {
             continue;
         }
         map.scene.marked.insert(map.scene.marked.end(), cause.serials.begin(), cause.serials.end());
