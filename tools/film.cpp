@@ -1,9 +1,12 @@
 // Writes the frames of the README's moving picture: the window, as an example goes through some of its steps.
 // Usage: cosetscope-film FOLDER EXAMPLE FIRST-STEP LAST-STEP
+//    or: cosetscope-film FOLDER EXAMPLE proof STEP, for one step of the proof that the example is trivial
 
 #include "core/examples/examples.h"
 #include "ui/kit/theme.h"
 #include "ui/shell/mainwindow.h"
+#include "ui/shell/views.h"
+#include "ui/views/proof/proofplayer.h"
 
 #include <QApplication>
 #include <QThread>
@@ -23,35 +26,63 @@ void settle(const Model &model)
     }
 }
 
+/// Saves the motion that has just started, and a rest after it.
+void shoot(Model &model, MainWindow &window, const QString &folder, int &frame)
+{
+    constexpr Seconds interval{0.1};
+    constexpr Seconds rest{0.8};
+    for (Seconds time{}; time < model.motion.duration() + rest; time += interval) {
+        model.motion.setTime(time);
+        if (!window.grab().save(QString("%1/%2.png").arg(folder).arg(++frame, 4, 10, QChar('0'))))
+            throw std::runtime_error("cannot write a frame");
+    }
+}
+
+void filmRun(Model &model, MainWindow &window, const QString &folder, Step first, Step last)
+{
+    model.run.send(&Runner::seek, first - 1);
+    settle(model);
+    for (int frame = 0; model.run.frame().canAdvance && model.run.frame().step < last;) {
+        model.run.send(&Runner::step, Stride::Event);
+        settle(model);
+        shoot(model, window, folder, frame);
+    }
+}
+
+void filmProof(Model &model, MainWindow &window, const QString &folder, std::size_t step)
+{
+    settle(model);
+    const Presentation &group = model.group.group();
+    const proofs::Claim claim = proofs::Claim::trivialGroup(group);
+    ProofPage &page = *window.views().proof;
+    page.showProof(group, claim, proofs::prove(group, claim, {}, {}).proof.value());
+    settle(model);
+    page.player().playStep(step - 1);
+    int frame = 0;
+    shoot(model, window, folder, frame);
+}
+
 } // namespace
 
 int main(int argc, char **argv)
 try {
-    constexpr Seconds interval{0.1};
-    constexpr Seconds rest{0.8};
     const QApplication application(argc, argv);
     const QStringList arguments = QApplication::arguments();
     if (arguments.size() != 5)
-        throw std::invalid_argument("expected a folder, an example and two steps");
+        throw std::invalid_argument("expected a folder, an example, and two steps or “proof” and a step");
+    const bool isOfProof = arguments[3] == "proof";
     theme::apply(theme::Mode::Light);
     Model model;
     model.motion.setTime({});
     MainWindow window(model);
-    window.resize(1100, 620);
+    window.resize(isOfProof ? QSize(1280, 720) : QSize(1100, 620));
     window.show();
     model.document.show(example(arguments[2].toStdString()));
-    model.run.send(&Runner::seek, Step{arguments[3].toULongLong()} - 1);
-    settle(model);
-    for (int frame = 0;
-         model.run.frame().canAdvance && number(model.run.frame().step) < arguments[4].toULongLong();) {
-        model.run.send(&Runner::step, Stride::Event);
-        settle(model);
-        for (Seconds time{}; time < model.motion.duration() + rest; time += interval) {
-            model.motion.setTime(time);
-            if (!window.grab().save(QString("%1/%2.png").arg(arguments[1]).arg(++frame, 4, 10, QChar('0'))))
-                throw std::runtime_error("cannot write a frame");
-        }
-    }
+    if (isOfProof)
+        filmProof(model, window, arguments[1], arguments[4].toULongLong());
+    else
+        filmRun(model, window, arguments[1], Step{arguments[3].toULongLong()},
+                Step{arguments[4].toULongLong()});
     return 0;
 } catch (const std::exception &error) {
     std::cerr << "error: " << error.what() << '\n';

@@ -93,11 +93,11 @@ GroupFinding findingOnSubgroup(const Enumerator &run, const std::optional<GroupO
                   "then removed as many of those as they could. Copy and Save have the whole of it."};
 }
 
-WordAnswer answerAboutWord(std::string_view text, const Presentation &group,
+WordAnswer answerAboutWord(std::string_view text, Commutator commutator, const Presentation &group,
                            const std::optional<GroupOrder> &order, const Enumerator &run,
                            const Limits &limits)
 {
-    const SpelledWord word = readWordOrEquation(text, group);
+    const SpelledWord word = readWordOrEquation(text, group, commutator);
     WordAnswer answer;
     WorkMeter meter(limits.deadline);
     const std::string landing = describeLanding(run, word.letters, answer, meter);

@@ -2,6 +2,7 @@
 
 #include "core/group/groupfacts.h"
 #include "core/group/rewriting.h"
+#include "core/words/wordcontext.h"
 
 #include <set>
 
@@ -25,7 +26,7 @@ struct WordAnswer {
 
 /// Answers for a typed word, or an equation such as ab = ba: its order, and where it leads in a run of the
 /// group. The run must be coherent, and may be unfinished. Throws InputError.
-WordAnswer answerAboutWord(std::string_view text, const Presentation &group,
+WordAnswer answerAboutWord(std::string_view text, Commutator commutator, const Presentation &group,
                            const std::optional<GroupOrder> &order, const Enumerator &run,
                            const Limits &limits);
 

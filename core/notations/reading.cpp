@@ -137,6 +137,7 @@ void noteGuesses(Draft &draft)
     const bool isProse = reading.notation == Notation::Plain || reading.notation == Notation::Latex;
     if (has(Guess::Commutator) && (isProse || reading.notation == Notation::Pres))
         reading.commutator = draft.context.dialect.commutator;
+    reading.convention = draft.context.dialect.commutator;
     reading.mayLackCommas = has(Guess::SpacedFactors);
 
     if (draft.source.hasGuessedEncoding())

@@ -53,6 +53,8 @@ struct Reading {
     std::vector<SpelledWord> claims = {};
     /// If the text gives a family, the presentation is one member: the first, unless another was asked for.
     std::optional<Family> family = {};
+    /// How to take a commutator in a question about this group, whether or not the text has one.
+    Commutator convention = Commutator::InversesFirst;
 
     Options appliedTo(Options options) const;
 };

@@ -32,11 +32,12 @@ Landing traceTyped(std::string_view text, const Enumerator &run, const StandardT
 
 } // namespace
 
-SpelledWord readWordOrEquation(std::string_view text, const Presentation &presentation)
+SpelledWord readWordOrEquation(std::string_view text, const Presentation &presentation, Commutator commutator)
 {
     const SourceText source = withPlainSigns(SourceText(text));
     const Alphabet alphabet(presentation.generators);
     WordContext context;
+    context.dialect.commutator = commutator;
     WordParser parser(source, alphabet, context);
     if (text.find('=') == std::string_view::npos)
         return parser.word(source.whole());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/standardtable.h"
+#include "core/words/wordcontext.h"
 
 // Answers for people, in the numbers of the run's own table.
 namespace cosetscope {
@@ -9,7 +10,8 @@ namespace cosetscope {
 std::string describeNormality(const Enumerator &run);
 
 /// Reads a word that a person has typed. The equation u = v gives uv⁻¹. Throws InputError.
-SpelledWord readWordOrEquation(std::string_view text, const Presentation &presentation);
+SpelledWord readWordOrEquation(std::string_view text, const Presentation &presentation,
+                               Commutator commutator = Commutator::InversesFirst);
 
 struct Landing {
     /// Where the word ends, or where it meets an empty cell.

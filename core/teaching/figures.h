@@ -7,7 +7,18 @@
 namespace cosetscope {
 
 /// What the window can write for slides and notes.
-enum class Figure : std::uint8_t { Table, Relators, Graph, Chart, Solution, Sheet, Worksheet, Map, Replay };
+enum class Figure : std::uint8_t {
+    Table,
+    Relators,
+    Graph,
+    Chart,
+    Solution,
+    Sheet,
+    Worksheet,
+    Map,
+    Replay,
+    Proof
+};
 
 inline constexpr auto figureNames = std::to_array<Named<Figure>>({
     {Figure::Table, "table", "Coset table"},
@@ -19,12 +30,13 @@ inline constexpr auto figureNames = std::to_array<Named<Figure>>({
     {Figure::Worksheet, "worksheet", "Empty worksheet"},
     {Figure::Map, "map", "Collapse map"},
     {Figure::Replay, "replay", "Frames of the replay"},
+    {Figure::Proof, "proof", "Proof by substitution"},
 });
 
 /// The file suffixes of the formats in which the figure can be written.
 inline std::vector<std::string_view> suffixesOf(Figure figure)
 {
-    if (figure == Figure::Solution)
+    if (figure == Figure::Solution || figure == Figure::Proof)
         return {"pdf", "tex", "txt"};
     if (figure == Figure::Sheet || figure == Figure::Worksheet)
         return {"pdf", "tex"};

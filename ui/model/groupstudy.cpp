@@ -98,6 +98,7 @@ void GroupStudy::follow()
             m_infinity.reset();
             m_facts.clear();
             m_subgroups.reset();
+            emit groupReplaced();
             emit changed();
         }
     }

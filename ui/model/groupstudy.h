@@ -40,6 +40,8 @@ public:
 
 signals:
     void changed();
+    /// The generators or the relators are others. It comes before changed().
+    void groupReplaced();
 
 private:
     struct OfRun {

@@ -4,6 +4,7 @@
 #include "ui/features/editing/editactions.h"
 #include "ui/features/examples/examplesmenu.h"
 #include "ui/features/figures/figuremenu.h"
+#include "ui/features/figures/prooffiles.h"
 #include "ui/features/files/exporting.h"
 #include "ui/features/files/filemenu.h"
 #include "ui/features/help/helpwindow.h"
@@ -24,6 +25,7 @@
 #include "ui/shell/viewmenu.h"
 #include "ui/shell/views.h"
 #include "ui/shell/workspace.h"
+#include "ui/views/proof/proofplayer.h"
 
 #include <QCheckBox>
 #include <QMainWindow>
@@ -42,6 +44,7 @@ Features::Features(QMainWindow &window, Model &model, Workspace &workspace, cons
     addRunMenus();
     addHandMenus();
     addViewMenu();
+    addProofPage();
     addHelpActions(&window, *window.menuBar(), addMenu("&Help"));
     workspace.setBars(m_transport, m_lessonBar);
 }
@@ -233,6 +236,19 @@ void Features::addViewMenu()
     QObject::connect(m_presenter, &Presenter::backClicked, m_lessonPlayer, [this] {
         m_lessonPlayer->isPlaying() ? m_lessonPlayer->back() : m_transport->stepBackAction().trigger();
     });
+}
+
+void Features::addProofPage()
+{
+    ProofPage *page = m_views.proof;
+    page->player().shareSpeedWith(m_transport->speedSlider());
+    QObject::connect(m_views.group, &GroupPanel::proofRequested, page, &ProofPage::showWork);
+    QObject::connect(m_views.collapses, &CollapsesPanel::proofRequested, page, &ProofPage::showProof);
+    QObject::connect(page, &ProofPage::showRequested, &m_workspace,
+                     [=, this] { m_workspace.showPage(page); });
+    QObject::connect(page, &ProofPage::leaveRequested, &m_workspace, &Workspace::leavePage);
+    QObject::connect(page, &ProofPage::exportRequested, m_files,
+                     [=, this](const QString &file) { exportWrittenProof(m_model, page->shown(), file); });
 }
 
 QWidget &Features::widgetFor(Target target) const

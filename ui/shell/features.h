@@ -43,6 +43,7 @@ private:
     void addRunMenus();
     void addHandMenus();
     void addViewMenu();
+    void addProofPage();
     QWidget &widgetFor(Target target) const;
 
     QMainWindow &m_window;

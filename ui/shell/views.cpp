@@ -11,7 +11,7 @@ Views::Views(Model &model)
     : header(new Header(model)), inspector(new Inspector), table(new TableView(model)),
       map(new MapView(model)), outcome(new OutcomeBar(model)), overview(new OverviewStrip(model)),
       narration(new NarrationPanel(model)), practice(new PracticePanel(model)), chart(new ChartPanel(model)),
-      status(new StatusLine(model))
+      status(new StatusLine(model)), proof(new ProofPage(model))
 {
     graph = inspector->add(new GraphView(model), "graph", "Graph");
     group = inspector->add(new GroupPanel(model), "results", "The group");

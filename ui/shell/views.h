@@ -18,6 +18,7 @@
 #include "ui/views/outcome/outcomebar.h"
 #include "ui/views/overview/overviewstrip.h"
 #include "ui/views/preferred/preferredpanel.h"
+#include "ui/views/proof/proofpage.h"
 #include "ui/views/queues/queuespanel.h"
 #include "ui/views/status/statusline.h"
 #include "ui/views/strategy/strategypanel.h"
@@ -39,6 +40,7 @@ struct Views {
     PracticePanel *practice;
     ChartPanel *chart;
     StatusLine *status;
+    ProofPage *proof;
 
     // These are pages of the inspector.
     GraphView *graph;

@@ -26,6 +26,8 @@ Workspace::Workspace(Model &model, const Views &views)
     for (QWidget *page : views.inspector->pages())
         adopt(page);
     adopt(views.chart);
+    adopt(views.proof);
+    views.proof->setBackgroundRole(QPalette::Window);
     m_messages->setParent(this);
 
     connect(views.inspector, &Inspector::changed, this, &Workspace::place);
@@ -147,7 +149,8 @@ void Workspace::showUsualPanels()
 
 void Workspace::setPresenting(bool presenting)
 {
-    leavePage();
+    if (m_page != m_views.proof)
+        leavePage();
     m_isPresenting = presenting;
     m_views.header->setPresenting(presenting);
     m_views.outcome->setPresenting(presenting);

@@ -2,6 +2,7 @@
 
 #include "core/platform/files.h"
 #include "core/teaching/solution.h"
+#include "ui/features/figures/prooffiles.h"
 #include "ui/features/figures/sheetpdf.h"
 #include "ui/kit/actions.h"
 #include "ui/kit/filedialogs.h"
@@ -22,6 +23,8 @@ FigureMenu::FigureMenu(QMenu *menu, Model &model, const GraphView &graph, const 
 {
     int key = 0;
     for (const Named<Figure> &figure : figureNames) {
+        if (figure.value == Figure::Proof) // The page of a proof exports the one that is being read.
+            continue;
         addCommand(
             menu,
             {("figure-" + std::string(figure.key)).c_str(), qs(figure.label) + "…",
@@ -54,6 +57,8 @@ void FigureMenu::write(Figure figure, const QString &file)
         writeSolution(file, suffix);
     else if (figure == Figure::Sheet || figure == Figure::Worksheet)
         writeSheet(figure, file, suffix);
+    else if (figure == Figure::Proof)
+        proveAndExport(m_model, file);
     else if (figure == Figure::Map)
         writeMap(file, suffix);
     else if (figure == Figure::Replay)

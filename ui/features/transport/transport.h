@@ -20,6 +20,7 @@ public:
     Transport(Model &model, QMenu *menu);
 
     QToolBar &buttons() const { return *m_buttons; }
+    QSlider &speedSlider() const { return *m_speed; }
     QAction &stepAction() const { return *m_step; }
     QAction &stepBackAction() const { return *m_backwards.last(); }
     QAction &runToEndAction() const { return *m_runToEnd; }

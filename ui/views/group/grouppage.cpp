@@ -33,7 +33,7 @@ QString faintParagraph(const QString &html)
 
 } // namespace
 
-GroupPage::GroupPage(Model &model) : m_model(model)
+GroupPage::GroupPage(Model &model) : m_model(model), m_ofText(model), m_ofTriviality(model)
 {
     setObjectName("groupPage");
     setAccessibleName("What is known about the group");
@@ -42,6 +42,13 @@ GroupPage::GroupPage(Model &model) : m_model(model)
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     document()->setDocumentMargin(10);
     connect(this, &QTextBrowser::anchorClicked, this, &GroupPage::follow, Qt::QueuedConnection);
+    connect(&m_ofText, &Proving::changed, this, &GroupPage::refresh, Qt::QueuedConnection);
+    connect(&model.group, &GroupStudy::groupReplaced, this, [this] { m_isClaimStale = true; });
+    connect(&model.source, &Source::read, this, [this] {
+        m_isClaimStale = true;
+        if (isVisible())
+            refresh();
+    });
 }
 
 void GroupPage::resizeEvent(QResizeEvent *event)
@@ -67,6 +74,8 @@ QString GroupPage::htmlOf(const GroupFinding &finding, std::size_t place) const
     const bool isHeadline = finding.subject == About::Order ||
                             (finding.subject == About::Name && finding.statement.starts_with("G is"));
     QString links = linkTo(key, isUnfolded ? "hide" : "why?");
+    if (finding.subject == About::Order && m_model.group.order() && m_model.group.order()->digits == "1")
+        links += " &nbsp; " + linkTo("trivial:", "▸ show a proof");
     if (finding.subject == About::Order && m_model.group.runBehindOrder() != nullptr)
         links += " &nbsp; " + linkTo("winner:", "show that run");
     QString html = QString("<p style='margin-top:%1px; margin-bottom:0'>%2 &nbsp; %3</p>")
@@ -89,6 +98,30 @@ QString GroupPage::htmlOfMissingOrder() const
     return "<p style='margin:0'><big><b>The order of G is not known yet.</b></big></p>" +
            faintParagraph("A brief race of subgroups did not finish. &nbsp; " +
                           linkTo("race:", "Find the answer"));
+}
+
+QString GroupPage::htmlOfClaim() const
+{
+    if (m_ofText.subject() == nullptr)
+        return {};
+    const QString offer = m_ofText.offer();
+    return QString("<table width='100%' cellpadding='6' style='margin-bottom:10px' bgcolor='%1'><tr><td>"
+                   "To be shown: %2.<br><b>%3</b> &nbsp; %4</td></tr></table>")
+        .arg(theme::mix(theme::paper(), theme::accent(), 0.09).name(), m_ofText.claimText().toHtmlEscaped(),
+             m_ofText.verdict().toHtmlEscaped(),
+             offer.isEmpty() ? "" : linkTo("claim:", "▸ " + offer.toLower()));
+}
+
+void GroupPage::followClaim()
+{
+    const Presentation &group = m_model.group.group();
+    const std::optional<proofs::Claim> claim = claimOfText(m_model);
+    if (!claim) {
+        m_ofText.clear();
+    } else if (!m_ofText.isAbout(group, *claim)) {
+        m_ofText.setSubject({group, *claim});
+        m_ofText.glance();
+    }
 }
 
 QString GroupPage::htmlOfSubgroups() const
@@ -123,10 +156,14 @@ QString GroupPage::htmlOfSubgroups() const
 
 void GroupPage::refresh()
 {
+    if (isVisible() && std::exchange(m_isClaimStale, false))
+        followClaim();
     m_findings = m_model.group.findings();
     const int usual = fontInfo().pixelSize();
     const int pixels = std::clamp(std::min(width() / 42, height() / 25), usual, usual * 3 / 2);
-    QString html = m_model.group.order() || m_model.group.isInfinite() ? "" : htmlOfMissingOrder();
+    QString html = htmlOfClaim();
+    if (!m_model.group.order() && !m_model.group.isInfinite())
+        html += htmlOfMissingOrder();
     std::map<GroupFinding::Subject, std::size_t> counts;
     for (const GroupFinding &finding : m_findings)
         html += htmlOf(finding, counts[finding.subject]++);
@@ -156,6 +193,13 @@ void GroupPage::follow(const QUrl &link)
     const GroupStudy &study = m_model.group;
     if (link.scheme() == "race") {
         emit raceRequested();
+    } else if (link.scheme() == "claim" && m_ofText.subject() != nullptr) {
+        emit proofRequested(m_ofText);
+    } else if (link.scheme() == "trivial") {
+        if (const auto claim = proofs::Claim::trivialGroup(study.group());
+            !m_ofTriviality.isAbout(study.group(), claim))
+            m_ofTriviality.setSubject({study.group(), claim});
+        emit proofRequested(m_ofTriviality);
     } else if (link.scheme() == "winner" && study.runBehindOrder() != nullptr) {
         const Recipe &recipe = *study.runBehindOrder();
         Options options = recipe.options;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/model/model.h"
+#include "ui/model/proving.h"
 
 #include <QTextBrowser>
 
@@ -21,6 +22,7 @@ public:
 
 signals:
     void raceRequested();
+    void proofRequested(cosetscope::ui::Proving &work);
 
 protected:
     void resizeEvent(QResizeEvent *event) override;
@@ -29,7 +31,9 @@ protected:
 private:
     QString htmlOf(const GroupFinding &finding, std::size_t place) const;
     QString htmlOfMissingOrder() const;
+    QString htmlOfClaim() const;
     QString htmlOfSubgroups() const;
+    void followClaim();
     void follow(const QUrl &link);
     void enumerate(Presentation form, Options options);
 
@@ -38,6 +42,10 @@ private:
     /// The links of the reasons that are unfolded.
     std::set<QString> m_unfolded;
     QString m_html;
+    /// What the text of the presentation asks to have shown, and that G is trivial.
+    Proving m_ofText;
+    Proving m_ofTriviality;
+    bool m_isClaimStale = true;
 };
 
 } // namespace cosetscope::ui

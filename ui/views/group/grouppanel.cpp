@@ -1,5 +1,6 @@
 #include "ui/views/group/grouppanel.h"
 
+#include "core/words/typography.h"
 #include "ui/kit/filedialogs.h"
 #include "ui/kit/text.h"
 #include "ui/kit/theme.h"
@@ -15,13 +16,15 @@ namespace cosetscope::ui {
 
 GroupPanel::GroupPanel(Model &model)
     : FramePanel(model), m_page(new GroupPage(model)), m_word(new QLineEdit), m_answer(paragraph()),
-      m_standardNumbers(new QAction("Number the cosets as GAP does", this)), m_task(model.jobs, "asking")
+      m_refutation(paragraph()), m_showProof(smallButton("showProof", {}, {})),
+      m_standardNumbers(new QAction("Number the cosets as GAP does", this)), m_proving(model),
+      m_task(model.jobs, "asking"), m_reading(model.jobs, "readingEquation")
 {
     m_word->setObjectName("askedWord");
     m_word->setAccessibleName("A word or an equation to ask about");
     m_word->setClearButtonEnabled(true);
     m_answer->setObjectName("wordAnswer");
-    m_answer->hide();
+    m_refutation->setObjectName("refutation");
     m_standardNumbers->setObjectName("choice-standard-numbers");
     m_standardNumbers->setCheckable(true);
     m_standardNumbers->setToolTip(
@@ -31,19 +34,40 @@ GroupPanel::GroupPanel(Model &model)
     layout->setContentsMargins(0, 0, 0, 6);
     layout->setSpacing(4);
     layout->addWidget(m_page, 0, 0, 1, 6);
-    layout->addWidget(m_answer, 1, 1, 1, 4);
-    layout->addWidget(plainLabel("Ask"), 2, 1);
-    layout->addWidget(m_word, 2, 2);
-    layout->addWidget(makeFormatsButton(Destination::Clipboard), 2, 3);
-    layout->addWidget(makeFormatsButton(Destination::File), 2, 4);
+    auto *verdict = new QHBoxLayout;
+    verdict->addWidget(m_answer, 1);
+    verdict->addWidget(m_showProof);
+    layout->addLayout(verdict, 1, 1, 1, 4);
+    layout->addWidget(m_refutation, 2, 1, 1, 4);
+    layout->addWidget(plainLabel("Ask"), 3, 1);
+    layout->addWidget(m_word, 3, 2);
+    layout->addWidget(makeFormatsButton(Destination::Clipboard), 3, 3);
+    layout->addWidget(makeFormatsButton(Destination::File), 3, 4);
     layout->setColumnMinimumWidth(0, 6);
     layout->setColumnMinimumWidth(5, 2);
     layout->setColumnStretch(2, 1);
     layout->setRowStretch(0, 1);
     m_answer->setFont(bold());
+    showVerdict();
 
     connect(m_page, &GroupPage::raceRequested, this, &GroupPanel::raceRequested);
-    connect(m_word, &QLineEdit::textChanged, this, &GroupPanel::askAboutWord);
+    connect(m_page, &GroupPage::proofRequested, this, &GroupPanel::proofRequested);
+    connect(m_word, &QLineEdit::textChanged, this, [this] {
+        if (m_word->text().contains('='))
+            m_answerByTable.clear();
+        readEquation();
+        askAboutWord();
+    });
+    connect(m_word, &QLineEdit::returnPressed, this, [this] {
+        if (m_showProof->isVisible())
+            emit proofRequested(m_proving);
+    });
+    connect(m_showProof, &QToolButton::clicked, this, [this] { emit proofRequested(m_proving); });
+    connect(&m_proving, &Proving::changed, this, &GroupPanel::showVerdict);
+    connect(&model.group, &GroupStudy::groupReplaced, this, [this] {
+        m_reading.abandon();
+        m_isEquationStale = true;
+    });
     connect(&model.group, &GroupStudy::changed, this, [this] {
         m_answeredFor = {};
         refreshIfVisible();
@@ -126,6 +150,8 @@ void GroupPanel::refresh(const Frame &frame)
     m_word->setPalette(colours);
     if (std::exchange(m_generators, model().group.group().generators) != model().group.group().generators)
         m_word->clear();
+    if (m_isEquationStale)
+        readEquation();
     for (const auto &[action, isPossible] : m_formats)
         action->setEnabled(isPossible(frame));
     const std::vector<std::string> &names = m_generators;
@@ -148,27 +174,61 @@ void GroupPanel::askAboutWord()
     if (model().run.frame().activity != Activity::Paused)
         return showAnswer({"The answer comes when the run pauses."});
     const GroupStudy &study = model().group;
-    m_task.start([this, word = m_word->text().toStdString(), group = study.group(),
-                  order = study.orderWithAction(), memory = study.limits().memory,
+    m_task.start([this, word = m_word->text().toStdString(), commutator = model().source.reading().convention,
+                  group = study.group(), order = study.orderWithAction(), memory = study.limits().memory,
                   borrowed = model().run.borrowRun([](const Enumerator &) { return 0; })](
                      const Task::Context &task) {
         const Enumerator &run = *await(borrowed, task.deadline);
         if (run.scheme().presentation().generators.size() < group.generators.size())
             throw Task::Cancelled(); // The run has been replaced, and the word will be asked again.
         const bool isReadable = run.isCoherent() && run.state().cursor.phase != Phase::Compacting;
-        return
-            [this, answer = isReadable
-                                ? answerAboutWord(word, group, order, run, {task.deadline, memory})
-                                : WordAnswer{"Rows are being merged or moved. Step on until that is done."}] {
-                showAnswer(answer);
-            };
+        return [this,
+                answer = isReadable
+                             ? answerAboutWord(word, commutator, group, order, run, {task.deadline, memory})
+                             : WordAnswer{"Rows are being merged or moved. Step on until that is done."}] {
+            showAnswer(answer);
+        };
     });
+}
+
+/// A text that cannot be read fails here in silence, since askAboutWord() tells of it.
+void GroupPanel::readEquation()
+{
+    m_reading.abandon();
+    m_proving.clear();
+    m_isEquationStale = false;
+    if (!m_word->text().contains('='))
+        return;
+    m_reading.start([this, text = m_word->text().toStdString(),
+                     commutator = model().source.reading().convention,
+                     group = model().group.group()](const Task::Context &) {
+        return [this, subject = Proving::Subject{group, proofs::readClaim(text, group, commutator)}] {
+            m_proving.setSubject(subject);
+            m_proving.glance();
+        };
+    });
+}
+
+void GroupPanel::showVerdict()
+{
+    constexpr std::size_t longestRefutation = 260;
+    const bool isEquation = m_proving.subject() != nullptr;
+    const bool isSettledByTable = m_answerByTable.startsWith("True") || m_answerByTable.startsWith("False");
+    const bool isByTable = !isEquation || (isSettledByTable && m_proving.proof() == nullptr);
+    m_answer->setText(isByTable ? m_answerByTable : m_proving.verdict());
+    m_answer->setVisible(!m_answer->text().isEmpty());
+    const QString &refutation = m_proving.refutation();
+    m_refutation->setText(qs(shortened(refutation.simplified().toStdString(), longestRefutation)));
+    m_refutation->setVisible(!refutation.isEmpty());
+    m_showProof->setText("▸ " + m_proving.offer());
+    m_showProof->setVisible(!m_proving.offer().isEmpty() &&
+                            (refutation.isEmpty() || m_refutation->text().endsWith("…")));
 }
 
 void GroupPanel::showAnswer(const WordAnswer &answer)
 {
-    m_answer->setText(qs(answer.text));
-    m_answer->setVisible(!answer.text.empty());
+    m_answerByTable = qs(answer.text);
+    showVerdict();
     model().selection.setPath(answer.path);
     if (m_word->hasFocus() && answer.end != Coset::None)
         model().selection.reveal({answer.end});

@@ -2,6 +2,7 @@
 
 #include "core/results/exports.h"
 #include "ui/model/framepanel.h"
+#include "ui/model/proving.h"
 
 class QAction;
 class QLabel;
@@ -26,6 +27,7 @@ signals:
     void textRequested(const QString &text, const QString &file);
     void certificateRequested(const QString &file);
     void raceRequested();
+    void proofRequested(cosetscope::ui::Proving &work);
 
 protected:
     void refresh(const Frame &frame) override;
@@ -36,11 +38,15 @@ private:
 
     QToolButton *makeFormatsButton(Destination destination);
     void askAboutWord();
+    void readEquation();
     void showAnswer(const WordAnswer &answer);
+    void showVerdict();
 
     GroupPage *m_page;
     QLineEdit *m_word;
     QLabel *m_answer;
+    QLabel *m_refutation;
+    QToolButton *m_showProof;
     QAction *m_standardNumbers;
     /// Each format, and whether the run on show can give it.
     std::vector<std::pair<QAction *, std::function<bool(const Frame &)>>> m_formats;
@@ -48,7 +54,13 @@ private:
     std::vector<std::string> m_generators;
     /// The word was last answered for this run, step and activity.
     std::tuple<SharedScheme, Digest, Step, Activity> m_answeredFor;
+    /// What the order of the group or the run on show says of the word or the equation.
+    QString m_answerByTable;
+    /// An equation is also proved or refuted from the presentation alone.
+    Proving m_proving;
+    bool m_isEquationStale = false;
     Task m_task;
+    Task m_reading;
 };
 
 } // namespace cosetscope::ui
