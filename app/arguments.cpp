@@ -362,6 +362,23 @@ std::variant<CliArguments, ExitStatus> parseCliArguments(int argc, const char *c
         ->type_name("OUT.cert");
     addFamily(describe, arguments);
 
+    CLI::App &prove = addCommand(CliArguments::Command::Prove, "prove",
+                                 "Prove an equation by substitutions, or that the group is trivial");
+    addFlag(prove, "CLAIM", "TEXT",
+            "Such as 'ab = ba'; by default, what the file asks, or that the group is trivial",
+            [&](const std::string &text) { arguments.claim = text; });
+    addOptions(prove);
+    addFlag(prove, "--seconds", "S",
+            "Search and shorten for this long in all; by default, for 3 s after the first proof",
+            [&](const std::string &text) {
+                arguments.shortening = readSeconds(text);
+                arguments.timeLimit =
+                    std::min(*arguments.shortening, arguments.timeLimit.value_or(Seconds::max()));
+            });
+    addSeed(prove);
+    prove.add_option("--proof", arguments.proofFile, "Write the proof; in LaTeX if the name ends in .tex")
+        ->type_name("OUT.txt");
+
     CLI::App &sweep = addCommand(CliArguments::Command::Sweep, "sweep",
                                  "Try many strategies, or many forms of the presentation");
     addStrategy(sweep, arguments, Auto::Refused);

@@ -32,7 +32,7 @@ struct CommonArguments {
 };
 
 struct CliArguments : CommonArguments {
-    enum class Command : std::uint8_t { Run, Sweep, Shorten, Convert, Check, Describe };
+    enum class Command : std::uint8_t { Run, Sweep, Shorten, Convert, Check, Describe, Prove };
 
     Command command = Command::Run;
     bool json = false;
@@ -60,6 +60,9 @@ struct CliArguments : CommonArguments {
     std::optional<Family> family;
     std::vector<std::string> words;
     Count largestIndex = 0;
+    std::optional<std::string> claim;
+    /// For how long prove shortens its proof.
+    std::optional<Seconds> shortening;
 
     /// Whether "-" is named as an output, so that the summary must go to standard error.
     bool writesToStandardOutput() const;

@@ -7,6 +7,7 @@ namespace cosetscope::cli {
 
 ExitStatus run(const CliArguments &arguments);
 ExitStatus describe(const CliArguments &arguments);
+ExitStatus prove(const CliArguments &arguments);
 ExitStatus sweep(const CliArguments &arguments);
 ExitStatus shorten(const CliArguments &arguments);
 ExitStatus convert(const CliArguments &arguments);

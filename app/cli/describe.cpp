@@ -19,12 +19,13 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-std::vector<SpelledWord> wordsAskedAbout(const Presentation &presentation, const CliArguments &arguments)
+std::vector<SpelledWord> wordsAskedAbout(const Presentation &presentation, Commutator commutator,
+                                         const CliArguments &arguments)
 {
     std::vector<SpelledWord> words;
     for (const std::string &text : arguments.words) {
         try {
-            words.push_back(readWordOrEquation(text, presentation));
+            words.push_back(readWordOrEquation(text, presentation, commutator));
         } catch (const InputError &error) {
             throw FileError(fmt::format("--word “{}”: {}", shortened(text), error.what()));
         }
@@ -34,7 +35,8 @@ std::vector<SpelledWord> wordsAskedAbout(const Presentation &presentation, const
 
 Problem orderProblemOf(const Input &input, const CliArguments &arguments)
 {
-    wordsAskedAbout(input.question(), arguments); // A slip in a word is reported before any long work.
+    // A slip in a word is reported before any long work.
+    wordsAskedAbout(input.question(), input.commutator, arguments);
     Problem problem{{input.question(), arguments.appliedTo(input.options)},
                     arguments.certificateFile.empty() ? Asked::Index : Asked::Certificate,
                     Approach::Subgroups,
@@ -55,9 +57,10 @@ Json jsonOfAll(const std::vector<detail::Integer> &numbers)
 /// Puts together all that `describe` has to say about the result of one race.
 class Describer {
 public:
-    Describer(const Answer &answer, const CliArguments &arguments, const Deadline &deadline)
-        : m_answer(answer), m_presentation(answer.presentation()), m_arguments(arguments),
-          m_limits(answer.limitsBesideRun(deadline))
+    Describer(const Answer &answer, Commutator commutator, const CliArguments &arguments,
+              const Deadline &deadline)
+        : m_answer(answer), m_presentation(answer.presentation()), m_commutator(commutator),
+          m_arguments(arguments), m_limits(answer.limitsBesideRun(deadline))
     {
     }
 
@@ -127,7 +130,7 @@ private:
 
     void addWords()
     {
-        const std::vector<SpelledWord> words = wordsAskedAbout(m_presentation, m_arguments);
+        const std::vector<SpelledWord> words = wordsAskedAbout(m_presentation, m_commutator, m_arguments);
         for (std::size_t place = 0; place < words.size(); ++place) {
             std::optional<detail::Integer> order;
             detail::stopReasonOf(
@@ -170,6 +173,7 @@ private:
 
     const Answer &m_answer;
     const Presentation &m_presentation;
+    Commutator m_commutator;
     const CliArguments &m_arguments;
     Limits m_limits;
     Report m_report;
@@ -182,11 +186,15 @@ ExitStatus describe(const CliArguments &arguments)
     const Deadline deadline = deadlineFor(arguments.timeLimit);
     const InputText source = readText(arguments);
     if (const std::optional<Family> family = familyAskedFor(source, arguments)) {
+        Commutator commutator{};
         return reportOnFamily(
             source, *family, arguments, deadline,
-            [&](const Input &member) { return orderProblemOf(member, arguments); },
+            [&](const Input &member) {
+                commutator = member.commutator;
+                return orderProblemOf(member, arguments);
+            },
             [&](const Answer &answer, FamilyRow &row, const Deadline &share) {
-                Report report = Describer(answer, arguments, share).describe();
+                Report report = Describer(answer, commutator, arguments, share).describe();
                 if (const Json &name = report.json["name"]; name.is_string())
                     row.name = name.get<std::string>();
                 return report;
@@ -202,7 +210,7 @@ ExitStatus describe(const CliArguments &arguments)
             progress->show("no subgroup has finished; spent " + grouped(soFar.spent));
     });
     progress.reset();
-    const Report report = Describer(answer, arguments, deadline).describe();
+    const Report report = Describer(answer, input.commutator, arguments, deadline).describe();
     report.print(arguments);
     return std::max(report.status, writeOutputs(answer, arguments, deadline));
 }

@@ -99,6 +99,7 @@ reportOnFamily(const InputText &source, const Family &family, const CliArguments
         if (arguments.command == CliArguments::Command::Run && !reading.presentation.hasTrivialSubgroup())
             heading = "index";
         Input member{{std::move(reading.presentation), reading.appliedTo({})}};
+        member.commutator = reading.convention;
         return problemOf(member);
     };
     const auto take = [&](FamilyRow row, const Answer *answer, const Deadline &share) {

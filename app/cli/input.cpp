@@ -34,7 +34,10 @@ Input inputFrom(const InputText &source, const Deadline &deadline)
                                 "take; give {} one value",
                                 name, reading.family->name));
             tellOfReading(reading);
-            return {{std::move(reading.presentation), reading.appliedTo({})}, reading.mayLackCommas};
+            return {{std::move(reading.presentation), reading.appliedTo({})},
+                    reading.mayLackCommas,
+                    std::move(reading.claims),
+                    reading.convention};
         }
         Experiment experiment = readExperiment(text);
         if (!replayAndCheck(experiment, deadline))

@@ -7,6 +7,9 @@ namespace cosetscope::cli {
 
 struct Input : Experiment {
     bool mayLackCommas = false;
+    /// What the text asks to have proved, and how it takes a commutator.
+    std::vector<SpelledWord> claims = {};
+    Commutator commutator = Commutator::InversesFirst;
 
     /// What the current branch is about in the end. `presentation` is what it began with.
     const Presentation &question() const { return questionAt(Step::Never); }

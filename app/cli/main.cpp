@@ -19,6 +19,7 @@ ExitStatus dispatch(const CliArguments &arguments)
         switch (arguments.command) {
         case CliArguments::Command::Run: return cli::run(arguments);
         case CliArguments::Command::Describe: return cli::describe(arguments);
+        case CliArguments::Command::Prove: return cli::prove(arguments);
         case CliArguments::Command::Sweep: return cli::sweep(arguments);
         case CliArguments::Command::Shorten: return cli::shorten(arguments);
         case CliArguments::Command::Convert: return cli::convert(arguments);

@@ -89,12 +89,7 @@ private:
             fmt::print(stderr, "error: {}\n", line);
         else
             warn(line);
-        std::error_code ignored;
-        const auto isFile = [&](const std::string &input) {
-            return std::filesystem::equivalent(utf8Path(file), utf8Path(input), ignored);
-        };
-        if (!isFile(m_arguments.file) && !isFile(m_arguments.definitionsFile))
-            removeFile(utf8Path(file));
+        removeOldOutput(file, m_arguments);
     }
 
     const Sequence &sequence()
@@ -175,6 +170,16 @@ private:
 };
 
 } // namespace
+
+void removeOldOutput(const std::string &file, const CliArguments &arguments)
+{
+    std::error_code ignored;
+    const auto isFile = [&](const std::string &input) {
+        return std::filesystem::equivalent(utf8Path(file), utf8Path(input), ignored);
+    };
+    if (!isFile(arguments.file) && !isFile(arguments.definitionsFile))
+        removeFile(utf8Path(file));
+}
 
 ExitStatus writeOutputs(Answer &answer, const CliArguments &arguments, const Deadline &deadline)
 {

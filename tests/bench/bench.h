@@ -10,6 +10,7 @@ namespace cosetscope::bench {
 std::string againstAce(const QString &ace);
 std::string newMethods(const QString &ace);
 std::string orders();
+std::string shortProofs();
 std::string certificates();
 std::string limitsHeld();
 std::string scaling();

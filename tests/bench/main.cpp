@@ -1,5 +1,5 @@
-// cosetscope-bench [ace] [waves] [orders] [certificates] [limits] [scaling] [window] [map]: prints those
-// parts of the benchmark, or all of them.
+// cosetscope-bench [ace] [waves] [orders] [proofs] [certificates] [limits] [scaling] [window] [map]: prints
+// those parts of the benchmark, or all of them.
 
 #include "tests/bench/bench.h"
 
@@ -57,6 +57,8 @@ try {
         std::cout << bench::newMethods(ace) << std::endl;
     if (wanted("orders"))
         std::cout << bench::orders() << std::endl;
+    if (wanted("proofs"))
+        std::cout << bench::shortProofs() << std::endl;
     if (wanted("certificates"))
         std::cout << bench::certificates() << std::endl;
     if (wanted("limits"))
