@@ -20,3 +20,6 @@ frames=$(mktemp -d)
 trap 'rm -r "$frames"' EXIT
 QT_QPA_PLATFORM=offscreen timeout 120 build/release/tools/cosetscope-film "$frames" a4-over-a 4 9 2>/dev/null
 convert -delay 10 -loop 0 "$frames"/*.png -layers OptimizeFrame +dither -colors 128 docs/pictures/motion.gif
+rm "$frames"/*.png
+QT_QPA_PLATFORM=offscreen timeout 120 build/release/tools/cosetscope-film "$frames" t01-e1 proof 3 2>/dev/null
+cp "$(find "$frames" -name '*.png' | sort | tail -n 1)" docs/pictures/proof.png

@@ -80,7 +80,7 @@ Claim claimOf(const std::vector<SpelledWord> &relations, const Presentation &pre
 
 std::string describe(const Refutation &refutation, const Presentation &presentation, const Claim &claim)
 {
-    constexpr std::size_t mostEntriesShown = 200;
+    constexpr std::size_t mostEntriesShown = 1000;
     const Action &action = refutation.action;
     std::string text;
     if (action.points() * action.generators() > mostEntriesShown) {

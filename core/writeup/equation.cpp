@@ -237,8 +237,10 @@ Form quickForm(Word word)
         word = inverse(word);
         syllables = syllablesOf(word);
     }
-    if (rootLength(syllables) < syllables.size())
-        return {std::move(word), {}};
+    if (rootLength(syllables) < syllables.size()) {
+        std::ranges::rotate(syllables, std::ranges::min_element(syllables, {}, &Syllable::generator));
+        return {lettersOf(syllables), {}};
+    }
     std::size_t bestEnd = 0;
     std::size_t bestLength = 0;
     for (std::size_t end = 1, length = 0, excess = 0, most = 0; end < 2 * syllables.size(); ++end) {

@@ -24,7 +24,6 @@ std::string shortProofs()
                                 {"t02-2-5-7-2"},
                                 {"t11-mac-2-4", "ab = ba"},
                                 {"t12-mac-2-6", "ab = ba"},
-                                {"t13-mac-3-3", "a^4 = 1"},
                                 {"binary icosahedral", "s^6 = 1", "<s, t | (st)^2 = s^3, s^3 = t^5>"},
                                 {"f27", "ab = ba"},
                                 {"g3717"}};

@@ -11,6 +11,8 @@
 #include <QJsonArray>
 #include <QTemporaryDir>
 
+#include <deque>
+
 using namespace cosetscope;
 using namespace cosetscope::testing;
 using proofs::Claim;

@@ -436,7 +436,7 @@ private slots:
         QCOMPARE(user.label("outcome"), "Order 24, proved");
 
         user.model().source.chooseValue(5);
-        user.press("F8");
+        user.press("F9");
         QCOMPARE(user.label("outcome"), "Order 60, proved");
         user.model().document.undo();
         user.settle();

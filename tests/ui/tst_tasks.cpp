@@ -195,6 +195,28 @@ void proveInfinity(User &user, const QTemporaryDir & /*folder*/)
     QTRY_VERIFY_WITH_TIMEOUT(user.model().evidence.infinity() != nullptr, sanitizerPatience);
 }
 
+void proveAndFindRemedies(User &user, const QTemporaryDir & /*folder*/)
+{
+    user.model().document.show(QString("<a, b | a^2, b^2>"), {});
+    user.bringUp(user.find<QWidget>("askedWord"));
+    QTest::keyClicks(user.find<QWidget>("askedWord"), "a^4 b^2 = 1");
+    user.settle();
+    user.click("showProof", User::Wait::UntilTakenUp);
+    QTRY_VERIFY_WITH_TIMEOUT(user.label("proofStatus").startsWith("Proved in 2 steps"), sanitizerPatience);
+    for (Task *task : user.model().jobs.findChildren<Task *>("provingClaim")) {
+        task->stop();
+        QTRY_VERIFY_WITH_TIMEOUT(!task->isRunning(), sanitizerPatience);
+    }
+
+    user.chooseFromMenu("example-t01-e1");
+    user.press("Ctrl+3");
+    user.press("F9");
+    user.model().anatomy.showPart(Anatomy::Part::Needs);
+    QTRY_VERIFY_WITH_TIMEOUT(user.list("remedyList").size() > 1, sanitizerPatience);
+    stopTask(user, "remedies");
+    user.press("Ctrl+2");
+}
+
 void hintAndTeach(User &user, const QTemporaryDir & /*folder*/)
 {
     user.window().lessons().startBuiltIn(0);
@@ -257,7 +279,7 @@ private slots:
         TaskLog log(user.model().jobs);
         user.window().startRecovery();
         for (const auto step : {mapACollapse, readAndExportResults, shortenSaveAndOpen, raceAndStudy,
-                                stopLongTasks, proveInfinity, hintAndTeach}) {
+                                stopLongTasks, proveInfinity, proveAndFindRemedies, hintAndTeach}) {
             step(user, folder);
             if (QTest::currentTestFailed())
                 return;

@@ -186,7 +186,8 @@ private slots:
         };
         QVERIFY(QTest::qWaitFor([&] { return rowWith(" alone") > 0; }, 120'000));
         user.find<QAbstractButton>("remedyButton")->isVisible() ? user.click("remedyButton") : user.settle();
-        QVERIFY(QTest::qWaitFor([&] { return !user.find<Task>("remedies")->isRunning(); }));
+        QVERIFY(
+            QTest::qWaitFor([&] { return !user.model().jobs.findChild<Task *>("remedies")->isRunning(); }));
         const QStringList rows = user.list("remedyList");
 
         std::size_t branches = 1;
@@ -197,6 +198,9 @@ private slots:
             QCOMPARE(user.frame().counters.total, totalIn(rowWith(text)));
             QCOMPARE(user.list("remedyList"), rows);
         }
+        user.clickRow("remedyList", rowWith("of a proof"));
+        VERIFY_CONTAINS(user.label("proofStatus"), "Proved in");
+        user.click("leaveProof");
         QCOMPARE(user.frame().counters.active, whole.active);
         QVERIFY(user.frame().branches.back()->name.starts_with("Consequence: "));
         QVERIFY(user.model().comparison.overlaysBranches());

@@ -32,9 +32,10 @@ Views::Views(Model &model)
     inspector->setUsualPages(
         {{Layout::Learn, graph}, {Layout::Experiment, branches}, {Layout::Watch, collapses}});
     inspector->setLarge(group, true);
-    QObject::connect(&model.anatomy, &Anatomy::changed, inspector, [this, &model] {
-        inspector->setLarge(collapses, model.anatomy.part() == Anatomy::Part::Needs);
-    });
+    QObject::connect(&model.anatomy, &Anatomy::changed, inspector,
+                     [pages = inspector, page = collapses, &model] {
+                         pages->setLarge(page, model.anatomy.part() == Anatomy::Part::Needs);
+                     });
 }
 
 } // namespace cosetscope::ui

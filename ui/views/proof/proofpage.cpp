@@ -38,10 +38,12 @@ ProofPage::ProofPage(Model &model)
       m_player(new ProofPlayer(model.motion)), m_ownWork(model), m_writing(model.jobs, "writingUp")
 {
     setObjectName("proofPage");
+    setAccessibleName("Proof by substitution");
     setAutoFillBackground(true);
     setFocusPolicy(Qt::StrongFocus);
     QPushButton *back = buttonOfPage("leaveProof", "‹ Back", "Return to the run (Esc)");
     m_status->setObjectName("proofStatus");
+    m_status->setAlignment(Qt::AlignVCenter);
     m_status->setTextInteractionFlags(Qt::NoTextInteraction);
     m_text->setFocusPolicy(Qt::NoFocus);
     m_shorter->setFont(bold());
