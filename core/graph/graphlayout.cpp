@@ -1,5 +1,7 @@
 #include "core/graph/graphlayout.h"
 
+#include "core/graph/detail/cyclelayout.h"
+
 #include <algorithm>
 #include <complex>
 #include <numbers>
@@ -187,6 +189,10 @@ const Places &GraphLayout::place(const CosetGraph &graph)
 {
     if (graph == m_graph)
         return m_places;
+    if (std::optional<Places> polygons = detail::placesByCycles(graph)) {
+        m_graph = graph;
+        return m_places = std::move(*polygons);
+    }
     const Stress stress(graph);
     Places places = stress.afresh(graph.isFinished);
     centre(places);

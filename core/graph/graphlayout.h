@@ -5,7 +5,8 @@
 namespace cosetscope {
 
 /// Places the graphs of a run, one after another, moving the vertices as little as it can. A graph is flat
-/// until its run has finished, and is then a solid, turned so that few vertices hide each other.
+/// until its run has finished. A small one is then drawn by the cycles of a generator. Any other becomes a
+/// solid, turned so that few vertices hide each other.
 class GraphLayout {
 public:
     const Places &place(const CosetGraph &graph);

@@ -42,21 +42,29 @@ class GraphTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void finishedGraphsAreTheirPolyhedra_data()
+    void smallGroupsAreDrawnByTheCyclesOfAGenerator()
     {
-        QTest::addColumn<QString>("relators");
-        QTest::addColumn<int>("edges");
-        QTest::newRow("truncated tetrahedron") << "a^3, b^2, (ab)^3" << 18;
-        QTest::newRow("truncated cube") << "a^3, b^2, (ab)^4" << 36;
-        QTest::newRow("truncated icosahedron") << "a^5, b^2, (ab)^3" << 90;
+        for (const char *relators : {"a^4, b^2, (ab)^2", "a^4, a^2B^2, abaB", "a^3, b^2, (ab)^3",
+                                     "a^3, b^2, (ab)^4", "a^4, b^2, (ab)^3"}) {
+            const CosetGraph graph = graphOf(finished(group("a, b", relators), {}));
+            const Places places = GraphLayout().place(graph);
+            QVERIFY2(std::ranges::all_of(places, [](const Point &place) { return place.z == 0; }), relators);
+            std::map<Coset, double> sideFrom;
+            for (const CosetGraph::Edge &edge : graph.edges) {
+                if (edge.column == Column{0})
+                    sideFrom[edge.from] =
+                        (places[graph.indexOf(edge.from)] - places[graph.indexOf(edge.to)]).length();
+            }
+            for (const CosetGraph::Edge &edge : graph.edges)
+                QVERIFY2(edge.column != Column{0} || qFuzzyCompare(sideFrom[edge.from], sideFrom[edge.to]),
+                         relators);
+        }
     }
 
-    void finishedGraphsAreTheirPolyhedra()
+    void aLargerGroupIsItsPolyhedron()
     {
-        QFETCH(const QString, relators);
-        QFETCH(const int, edges);
-        const CosetGraph graph = graphOf(finished(group("a, b", relators.toStdString()), {}));
-        QCOMPARE(std::ssize(graph.edges), edges);
+        const CosetGraph graph = graphOf(finished(group("a, b", "a^5, b^2, (ab)^3"), {}));
+        QCOMPARE(graph.edges.size(), 90);
         const Places places = GraphLayout().place(graph);
         std::vector<double> radii;
         std::vector<double> lengths;
