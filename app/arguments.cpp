@@ -235,7 +235,7 @@ void addStrategy(CLI::App &app, CommonArguments &arguments, Auto race = Auto::Al
         if (!valueOf(allStrategyNames, text))
             throw Expected{"one of " + names};
         arguments.settings.emplace_back([strategy = readName(allStrategyNames, text)](Options &options) {
-            options = withStrategy(options, strategy);
+            options = withStrategyAfresh(options, strategy);
         });
     });
     addOptionFlags(app, arguments, std::not_fn(isLimit));

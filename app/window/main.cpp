@@ -1,7 +1,7 @@
 #include "app/arguments.h"
 #include "core/platform/files.h"
 #include "core/platform/platform.h"
-#include "ui/features/figures/figuremenu.h"
+#include "ui/features/figures/figurewriter.h"
 #include "ui/features/files/filemenu.h"
 #include "ui/features/lessons/lessons.h"
 #include "ui/features/race/race.h"

@@ -13,8 +13,12 @@ std::optional<Cell> CycleTrace::cellTowards(const Scheme &scheme, std::size_t po
 
 CycleTrace traceCycle(const Enumerator &enumerator, Cycle cycle)
 {
-    const CosetTable &table = enumerator.table();
-    const Path &path = enumerator.scheme().path(cycle.path);
+    return traceCycle(enumerator.scheme(), enumerator.table(), cycle);
+}
+
+CycleTrace traceCycle(const Scheme &scheme, const CosetTable &table, Cycle cycle)
+{
+    const Path &path = scheme.path(cycle.path);
     const auto follow = [&](Coset from, Column column) {
         const Coset to = table.isAlive(from) ? table.entry({from, column}) : Coset::None;
         return table.isAlive(to) ? to : Coset::None;

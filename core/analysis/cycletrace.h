@@ -20,5 +20,6 @@ struct CycleTrace {
 };
 
 CycleTrace traceCycle(const Enumerator &enumerator, Cycle cycle);
+CycleTrace traceCycle(const Scheme &scheme, const CosetTable &table, Cycle cycle);
 
 } // namespace cosetscope

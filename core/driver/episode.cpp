@@ -120,9 +120,10 @@ std::shared_ptr<const Episode::Before> beforeOf(const Timeline &replay, Viewport
 {
     const Enumerator &run = replay.enumerator();
     viewport.follow = false;
-    return std::make_shared<const Episode::Before>(Episode::Before{
-        buildFrame(replay, viewport), relatorTablesOf(run, viewport.firstRow, viewport.rows + 1, nullptr),
-        run.counters().active <= mostCosetsInGraph ? graphOf(run) : CosetGraph()});
+    return std::make_shared<const Episode::Before>(
+        Episode::Before{buildFrame(replay, viewport),
+                        relatorTablesOf(run, viewport.rowsAmong(run.table().rowCount()), nullptr),
+                        run.counters().active <= mostCosetsInGraph ? graphOf(run) : CosetGraph()});
 }
 
 /// Gives an episode for each step after the first, up to the last.

@@ -8,6 +8,8 @@
 #include "core/history/moment.h"
 #include "core/history/narration.h"
 
+#include <algorithm>
+
 namespace cosetscope::driver {
 
 constexpr std::size_t chartSamples = 500;
@@ -28,7 +30,17 @@ struct Viewport {
     std::size_t columns = 32;
     /// Whether the worker moves firstRow to keep the action in view.
     bool follow = true;
+    /// If the rows of a step lie too far apart, the worker lists the rows to show, and folds the others away.
+    std::vector<Coset> folded = {};
 
+    /// The place of a row among those on show, from 0. For any other row it is not below `rows`.
+    Count lineOf(Coset coset) const
+    {
+        return folded.empty() ? Count{number(coset)} - number(firstRow)
+                              : static_cast<Count>(std::ranges::find(folded, coset) - folded.begin());
+    }
+    /// The rows that a frame holds. There is one more than fits, since that is partly in view.
+    std::vector<Coset> rowsAmong(Count rowCount) const;
     bool operator==(const Viewport &) const = default;
 };
 
@@ -175,7 +187,7 @@ struct Frame {
     /// Both give nullptr outside the viewport.
     const RowView *row(Coset coset) const
     {
-        const Count index = Count{number(coset)} - number(viewport.firstRow);
+        const Count index = viewport.lineOf(coset);
         return index < rows.size() ? &rows[index] : nullptr;
     }
     const CellView *cell(Cell cell) const

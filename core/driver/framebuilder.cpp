@@ -2,6 +2,7 @@
 
 #include "core/analysis/gaps.h"
 #include "core/driver/stepmarks.h"
+#include "core/driver/viewport.h"
 #include "core/words/typography.h"
 
 #include <algorithm>
@@ -11,21 +12,26 @@ namespace {
 
 constexpr std::size_t listedEntries = 200;
 
-Viewport placed(Viewport viewport, const StepMarks &marks, Count rowCount)
+RowsOfStep rowsOfStep(const Frame &frame, const StepMarks &marks)
 {
-    Count first = number(viewport.firstRow);
-    if (viewport.follow && marks.focus != Coset::None) {
-        Count low = number(marks.focus);
-        Count high = low;
-        const Count partner = number(marks.partner);
-        if (partner != 0 && std::max(low, partner) - std::min(low, partner) < viewport.rows)
-            std::tie(low, high) = std::pair(std::min(low, partner), std::max(high, partner));
-        if (low < first || high >= first + viewport.rows)
-            first = low - std::min(low, (viewport.rows - 1 - (high - low)) / 2);
+    RowsOfStep rows;
+    // By hand, the table must hold still under the mouse.
+    if (frame.status == Status::Waiting && !frame.events.empty()) {
+        rows.named = {marksOf(*frame.scheme, std::span(frame.events).first(1)).focus};
+    } else if (!frame.events.empty()) {
+        rows.named = {marks.focus, marks.partner};
+        if (const std::optional<Cycle> cycle = narrate(*frame.scheme, frame.events.back()).cycle) {
+            const std::vector<Coset> &cosets = frame.cycle.value().cosets;
+            rows.named.insert(cosets[cosets.size() - 1 - frame.scheme->source(cycle->path).offset]);
+            rows.passed = {cosets.begin(), cosets.end()};
+        }
+        if (const auto *died = std::get_if<event::CosetDied>(&frame.events.back());
+            died != nullptr && died->clash)
+            rows.named.insert({died->clash->dead, died->clash->survivor});
     }
-    viewport.firstRow =
-        cosetNumber(std::clamp<Count>(first, 1, rowCount - std::min(rowCount, viewport.rows) + 1));
-    return viewport;
+    for (std::set<Coset> *some : {&rows.named, &rows.passed})
+        std::erase_if(*some, [&](Coset row) { return row == Coset::None || number(row) > frame.rowCount; });
+    return rows;
 }
 
 PreferredView viewPreferred(const Enumerator &enumerator, std::map<Cell, std::size_t> &ranks)
@@ -199,15 +205,10 @@ Frame buildFrame(const Timeline &timeline, const Viewport &viewport)
     frame.countersAtFrontier = timeline.countersAtFrontier();
     frame.times = timeline.times();
 
-    StepMarks marks = marksOf(*frame.scheme, frame.events);
-    // By hand, the table must hold still under the mouse.
-    if (frame.status == Status::Waiting && !frame.events.empty())
-        marks.focus = marks.partner = marksOf(*frame.scheme, std::span(frame.events).first(1)).focus;
-    frame.viewport = placed(viewport, marks, frame.rowCount);
-    const Count first = number(frame.viewport.firstRow);
-    // The frame holds one more row than fits, since that is partly in view.
-    for (Count coset = first; coset <= std::min(first + viewport.rows, frame.rowCount); ++coset)
-        frame.rows.push_back(viewRow(timeline, cosetNumber(coset), frame.viewport, marks, ranks));
+    const StepMarks marks = marksOf(*frame.scheme, frame.events);
+    frame.viewport = placed(viewport, rowsOfStep(frame, marks), frame.rowCount);
+    for (const Coset coset : frame.viewport.rowsAmong(frame.rowCount))
+        frame.rows.push_back(viewRow(timeline, coset, frame.viewport, marks, ranks));
     return frame;
 }
 

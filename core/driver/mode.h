@@ -34,6 +34,9 @@ struct Steered {
 /// Asks for the run to be played from its start through its largest collapse.
 struct WholeReplay {};
 
+/// A single step shows something new, so it does not stop where a person once waited to make the next move.
+enum class PastTurn : bool { Backwards, Forwards };
+
 /// The run goes to another step.
 struct Seeking {
     Step target = Step::Start;
@@ -44,7 +47,7 @@ struct Seeking {
     /// After reaching the target, the seek goes on until the collapse there has this many deaths.
     Count deaths = 0;
     /// What to do on arrival.
-    std::variant<std::monostate, Collapse, WholeReplay, Options> then = {};
+    std::variant<std::monostate, Collapse, WholeReplay, Options, PastTurn> then = {};
 };
 
 /// A branch that has been opened is replayed to its end, and then to where its user stood.

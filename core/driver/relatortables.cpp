@@ -63,12 +63,8 @@ std::size_t letterInWord(const Scheme &scheme, PathId path, std::size_t letter)
     return source.inverted ? length - 1 - place : place;
 }
 
-RelatorTables relatorTablesOf(const Enumerator &run, Coset firstRow, Count rows, const Derivation *derivation)
+RelatorTables emptyRelatorTablesOf(const Scheme &scheme)
 {
-    constexpr Count longestSearch = 100'000;
-    const Scheme &scheme = run.scheme();
-    const std::vector<FactId> deductions =
-        derivation != nullptr ? deductionsOf(*derivation) : std::vector<FactId>();
     RelatorTables tables;
     std::size_t letters = 0;
     for (const std::span<const Path> paths : {scheme.subgroup(), scheme.relators()}) {
@@ -81,15 +77,23 @@ RelatorTables relatorTablesOf(const Enumerator &run, Coset firstRow, Count rows,
             tables.words.push_back(path.id);
         }
     }
-    const Count first = std::min<Count>(number(firstRow), run.table().rowCount());
-    for (Count row = first;
-         row <= std::min(run.table().rowCount(), first + longestSearch) && tables.rows.size() < rows; ++row) {
-        if (!run.table().isAlive(cosetNumber(row)))
+    return tables;
+}
+
+RelatorTables relatorTablesOf(const Enumerator &run, const std::vector<Coset> &cosets,
+                              const Derivation *derivation)
+{
+    const Scheme &scheme = run.scheme();
+    const std::vector<FactId> deductions =
+        derivation != nullptr ? deductionsOf(*derivation) : std::vector<FactId>();
+    RelatorTables tables = emptyRelatorTablesOf(scheme);
+    for (const Coset coset : cosets) {
+        if (!run.table().isAlive(coset))
             continue;
-        RelatorRow &shown = tables.rows.emplace_back(RelatorRow{cosetNumber(row), {}});
+        RelatorRow &shown = tables.rows.emplace_back(RelatorRow{coset, {}});
         for (const PathId word : tables.words) {
             std::optional<RelatorLine> &line = shown.lines.emplace_back();
-            if (row > 1 && scheme.source(word).word.kind != WordRef::Kind::Relator)
+            if (coset != Coset::Subgroup && scheme.source(word).word.kind != WordRef::Kind::Relator)
                 continue;
             line = {traceCycle(run, {word, shown.coset}), {}};
             if (derivation != nullptr)

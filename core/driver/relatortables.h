@@ -37,8 +37,10 @@ struct RelatorTables {
 /// Gives the place in its whole word of a letter of a path, which may be a rotation or an inverse.
 std::size_t letterInWord(const Scheme &scheme, PathId path, std::size_t letter);
 
-/// Traces the words at `rows` live cosets, from firstRow on. Without a derivation, lines have no closings.
-RelatorTables relatorTablesOf(const Enumerator &run, Coset firstRow, Count rows,
+/// The tables' words, with no rows yet.
+RelatorTables emptyRelatorTablesOf(const Scheme &scheme);
+/// Traces the words at those of the cosets that are alive. Without a derivation, lines have no closings.
+RelatorTables relatorTablesOf(const Enumerator &run, const std::vector<Coset> &cosets,
                               const Derivation *derivation);
 
 } // namespace cosetscope::driver

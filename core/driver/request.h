@@ -49,6 +49,12 @@ public:
         return found == m_answers.end() ? none
                                         : *static_cast<const typename Type::Answer *>(found->second.get());
     }
+    /// For a frame that the worker did not make.
+    template <Request Type>
+    void set(typename Type::Answer answer)
+    {
+        m_answers[typeid(Type)] = std::make_shared<const typename Type::Answer>(std::move(answer));
+    }
 
 private:
     friend class Requests;

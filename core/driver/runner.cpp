@@ -48,10 +48,18 @@ Step Runner::destination() const
     return seeking != nullptr ? seeking->target : timeline().step();
 }
 
+void Runner::stepOnce(mode::PastTurn direction)
+{
+    mode::Seeking seeking =
+        seekingTo(direction == mode::PastTurn::Forwards ? destination() + 1 : destination() - 1);
+    seeking.then = direction;
+    enter(seeking);
+}
+
 void Runner::step(Stride stride)
 {
     if (stride == Stride::Event)
-        seek(destination() + 1);
+        stepOnce(mode::PastTurn::Forwards);
     else
         enter(mode::Running{Breakpoints{.definition = stride == Stride::Definition,
                                         .coincidence = stride == Stride::Coincidence}});
@@ -62,7 +70,7 @@ void Runner::stepBack(Stride stride)
 {
     const SideRecords &records = timeline().now().records;
     if (stride == Stride::Event)
-        seek(destination() - 1);
+        stepOnce(mode::PastTurn::Backwards);
     else if (!isIn<mode::Seeking>() && !isIn<mode::Resuming>())
         seek((stride == Stride::Definition ? records.definitions : records.coincidences)
                  .lastBefore(timeline().step()));

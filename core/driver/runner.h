@@ -124,6 +124,7 @@ private:
     Step destination() const;
     /// A seek from the step that the run is at, or that the seek under way began from.
     mode::Seeking seekingTo(Step target) const;
+    void stepOnce(mode::PastTurn direction);
     void makeRoom(std::uint64_t bytes, std::uint64_t bytesKept);
 
     // Each of these does a slice of work in one mode. None of them changes the mode.

@@ -216,6 +216,10 @@ bool Runner::continueAfter(const mode::Seeking &seeking)
                             isWholeReplay});
     } else if (std::holds_alternative<Options>(seeking.then)) {
         enter(mode::Paused());
+    } else if (const auto *direction = std::get_if<mode::PastTurn>(&seeking.then);
+               direction != nullptr && timeline().enumerator().status() == Status::Waiting &&
+               timeline().canAdvance()) {
+        seek(*direction == mode::PastTurn::Forwards ? timeline().step() + 1 : timeline().step() - 1);
     } else if (std::holds_alternative<mode::WholeReplay>(seeking.then) &&
                !timeline().curve().collapses().empty()) {
         enter(mode::Seeking{Step::Start, Step::Start, timeline().step(), 0,

@@ -27,6 +27,7 @@ enum class Choice : std::uint8_t {
     Hand,
     InWave,    ///< an empty cell in the column that a wave is filling
     GapInWave, ///< a gap of length one that a wave found
+    NextPlace, ///< the first empty place in the subgroup and relator tables
 };
 
 struct Defined : Main {

@@ -11,6 +11,7 @@
 #include "core/engine/machine/loop.h"
 #include "core/engine/machine/mixed.h"
 #include "core/engine/machine/reclaim.h"
+#include "core/engine/machine/textbook.h"
 #include "core/engine/machine/translate.h"
 #include "core/engine/machine/waves.h"
 

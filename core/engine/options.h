@@ -8,7 +8,7 @@
 namespace cosetscope {
 
 /// The algorithm that picks the next definition.
-enum class Method : std::uint8_t { Felsch, Hlt, Lookahead, Mixed, Waves };
+enum class Method : std::uint8_t { Felsch, Hlt, Lookahead, Mixed, Waves, Textbook };
 
 /// How dead rows are reclaimed once the table is full.
 enum class Reuse : std::uint8_t { Compaction, FreeList };
@@ -50,7 +50,8 @@ enum class Preferred : std::uint8_t {
     OPTION(Reuse, reuse, Reuse::Compaction, Engine, "reuse", "Reclaim by", \
         "What happens to dead rows once the table is full", .names = namesOf(reuseNames)) \
     OPTION(WordOrder, order, WordOrder::Length, Engine, "order", "Word order", \
-        "The order in which relators and subgroup generators are taken", .names = namesOf(orderNames)) \
+        "The order in which relators and subgroup generators are taken. With typed, they stay as given, " \
+        "and an involution has two columns and a table for its square", .names = namesOf(orderNames)) \
     OPTION(bool, earlyExit, true, Engine, "early_exit", "", \
         "The early exit stops a total collapse as soon as its outcome is certain") \
     OPTION(bool, byHand, false, Engine, "by_hand", "", \

@@ -26,6 +26,7 @@ Strategy nearestStrategy(const Options &options)
     case Method::Lookahead: return Strategy::Lookahead;
     case Method::Mixed: return options.mixesOnceFull ? Strategy::AceDefault : Strategy::Hard;
     case Method::Waves: return Strategy::Waves;
+    case Method::Textbook: return Strategy::Textbook;
     case Method::Felsch: break;
     }
     return strategyOf(withoutTranslation(options)).value_or(Strategy::Default);
@@ -45,6 +46,11 @@ Options withStrategy(Options options, Strategy strategy)
         if (option.group == OptionSpec::Group::Strategy)
             option.set(options, option.defaultValue());
     }
+    if (strategy == Strategy::Textbook) {
+        options.method = Method::Textbook;
+        options.order = WordOrder::Typed;
+        return options;
+    }
     const bool isMixed = strategy == Strategy::Hard || strategy == Strategy::AceDefault;
     options.method = strategy == Strategy::Hlt         ? Method::Hlt
                      : strategy == Strategy::Lookahead ? Method::Lookahead
@@ -63,15 +69,24 @@ Options withStrategy(Options options, Strategy strategy)
     return options;
 }
 
+Options withStrategyAfresh(Options options, Strategy strategy)
+{
+    if (options.method == Method::Textbook && options.order == WordOrder::Typed)
+        options.order = Options().order;
+    return withStrategy(options, strategy);
+}
+
 std::optional<Strategy> strategyOf(const Options &options)
 {
     const auto &table = detail::optionTable();
-    // HLT and lookahead count as presets whatever is left in the options that only Felsch reads.
-    const bool isHlt = options.method == Method::Hlt || options.method == Method::Lookahead;
+    // A method without a list counts as its preset, whatever is left in the options that only Felsch reads.
+    const bool hasNoList = options.method == Method::Hlt || options.method == Method::Lookahead ||
+                           options.method == Method::Textbook;
     for (const Named<Strategy> &strategy : allStrategyNames) {
-        const Options preset = withStrategy(options, strategy.value);
+        Options preset = withStrategy(options, strategy.value);
+        preset.order = options.order;
         const auto departs = [&](const OptionSpec &option) { return departsIn(option, options, preset); };
-        if (isHlt ? std::none_of(table.begin(), table.end(), departs) : preset == options)
+        if (hasNoList ? std::none_of(table.begin(), table.end(), departs) : preset == options)
             return strategy.value;
     }
     return std::nullopt;

@@ -33,7 +33,8 @@ enum class Strategy : std::uint8_t {
     Lookahead,
     Hard,
     AceDefault,
-    Waves
+    Waves,
+    Textbook
 };
 
 /// The strategies of Havas's paper.
@@ -54,6 +55,7 @@ inline constexpr auto allStrategyNames = std::to_array<Named<Strategy>>({
     {Strategy::Hard, "hard", "Mixed, as ACE's hard"},
     {Strategy::AceDefault, "ace-default", "HLT, then mixed"},
     {Strategy::Waves, "waves", "Waves"},
+    {Strategy::Textbook, "textbook", "Textbook"},
 });
 
 inline constexpr auto methodNames = std::to_array<Named<Method>>({
@@ -62,6 +64,7 @@ inline constexpr auto methodNames = std::to_array<Named<Method>>({
     {Method::Lookahead, "lookahead", "HLT with lookahead"},
     {Method::Mixed, "mixed", "Felsch and HLT in turn"},
     {Method::Waves, "waves", "Felsch in waves"},
+    {Method::Textbook, "textbook", "Row by row, as by hand"},
 });
 
 inline constexpr auto preferredNames = std::to_array<Named<Preferred>>({
@@ -82,6 +85,7 @@ inline constexpr auto reuseNames = std::to_array<Named<Reuse>>({
 inline constexpr auto orderNames = std::to_array<Named<WordOrder>>({
     {WordOrder::Length, "length", "By length"},
     {WordOrder::Given, "given", "As given"},
+    {WordOrder::Typed, "typed", "As given, squares too"},
 });
 
 template <class Value, std::size_t Size>
@@ -104,8 +108,11 @@ std::optional<Value> valueOf(const std::array<Named<Value>, Size> &names, std::s
     return std::nullopt;
 }
 
-/// Sets how definitions are chosen, and keeps the order of words and the limits.
+/// Sets how definitions are chosen, and keeps the limits. It keeps the order of words too, except that the
+/// textbook strategy takes them as typed.
 Options withStrategy(Options options, Strategy strategy);
+/// The same for a new run, which does not inherit the order of words of the textbook strategy.
+Options withStrategyAfresh(Options options, Strategy strategy);
 /// The strategy that the options amount to, if they are a preset.
 std::optional<Strategy> strategyOf(const Options &options);
 /// The flags that give these options on the command line. Of the limits, only --max-cosets is included.

@@ -139,21 +139,24 @@ void Scheme::reservePaths(const Limits &limits, WorkMeter &meter)
 void Scheme::layOutColumns()
 {
     const std::size_t generators = m_presentation.generators.size();
-    std::vector<bool> involution(generators);
+    m_isInvolution.resize(generators);
     for (const SpelledWord &relator : std::span(m_presentation.relators).first(m_stages.front().relators)) {
         if (isSquare(relator.letters))
-            involution[relator.letters[0].generatorIndex()] = true;
+            m_isInvolution[relator.letters[0].generatorIndex()] = true;
     }
+    const auto hasOneColumn = [&](std::size_t generator) {
+        return m_isInvolution[generator] && m_order != WordOrder::Typed;
+    };
     std::vector<std::size_t> order(generators);
     std::iota(order.begin(), order.end(), std::size_t{0});
     // A dead row reuses its first two columns, so those must be closed under inversion.
-    if (generators > 1 && involution[0] && !involution[1])
+    if (generators > 1 && hasOneColumn(0) && !hasOneColumn(1))
         std::swap(order[0], order[1]);
 
     m_columns.resize(2 * generators);
     for (const std::size_t generator : order) {
         const Column first = columnNumber(m_letters.size());
-        const Column second = involution[generator] ? first : columnNumber(m_letters.size() + 1);
+        const Column second = hasOneColumn(generator) ? first : columnNumber(m_letters.size() + 1);
         m_columns[2 * generator] = first;
         m_columns[2 * generator + 1] = second;
         m_letters.push_back(letterOf(generator));

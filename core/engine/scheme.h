@@ -43,7 +43,12 @@ namespace detail {
 struct WavePlan;
 }
 
-enum class WordOrder : std::uint8_t { Length, Given };
+enum class WordOrder : std::uint8_t {
+    Length,
+    Given,
+    /// As given, and as in a book: an involution has two columns, and its square is scanned like any relator.
+    Typed,
+};
 
 /// A presentation prepared for scanning. It never changes, so all copies of an enumerator share one.
 class Scheme {
@@ -73,10 +78,12 @@ public:
     {
         return m_columns[2 * letter.generatorIndex() + (letter.inverted ? 1 : 0)];
     }
+    /// Whether the square of the column's generator was a relator from the start.
+    bool isInvolution(Column column) const { return m_isInvolution[letter(column).generatorIndex()]; }
     /// "a" or "a⁻¹"
     std::string columnName(Column column) const;
 
-    /// Whole words in working order, without empty words and the squares of involutions.
+    /// Whole words in working order, without empty words and the squares of involutions that have one column.
     std::span<const Path> relators() const { return m_relators; }
     std::span<const Path> subgroup() const { return m_subgroup; }
     /// How many of relators() are among the first `count` of the presentation's, squares included.
@@ -125,6 +132,7 @@ private:
     std::vector<Letter> m_letters;
     std::vector<Column> m_inverses;
     std::vector<Column> m_columns;
+    std::vector<bool> m_isInvolution;
     std::vector<Column> m_pool; // what paths point into
     std::vector<Path> m_paths;
     std::vector<PathSource> m_sources;

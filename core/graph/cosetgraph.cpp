@@ -58,10 +58,11 @@ std::size_t CosetGraph::indexOf(Coset coset) const
 
 CosetGraph::Edge edgeOf(const Scheme &scheme, Cell cell, Coset entry)
 {
-    const Column inverse = scheme.inverse(cell.column);
-    const bool backwards = inverse == cell.column ? entry < cell.coset : scheme.letter(cell.column).inverted;
-    return backwards ? CosetGraph::Edge{entry, inverse, cell.coset}
-                     : CosetGraph::Edge{cell.coset, cell.column, entry};
+    const Letter letter = scheme.letter(cell.column);
+    const Column column = scheme.column({letter.generator});
+    const bool backwards = scheme.isInvolution(column) ? entry < cell.coset : letter.inverted;
+    return backwards ? CosetGraph::Edge{entry, column, cell.coset}
+                     : CosetGraph::Edge{cell.coset, column, entry};
 }
 
 CosetGraph graphOf(const Enumerator &run, Coset centre)
@@ -103,7 +104,7 @@ std::string writeDot(const CosetGraph &graph, const Scheme &scheme, const std::v
         text += fmt::format("  {0} -> {1} [label={2}, color={3}, fontcolor={3}, len=1.3{4}];\n",
                             number(edge.from), number(edge.to), dotString(scheme.columnName(edge.column)),
                             dotString(colours.at(scheme.letter(edge.column).generatorIndex())),
-                            scheme.inverse(edge.column) == edge.column ? ", dir=none" : "");
+                            scheme.isInvolution(edge.column) ? ", dir=none" : "");
     }
     return text + "}\n";
 }

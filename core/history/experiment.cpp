@@ -23,6 +23,12 @@ Count PracticeRecord::count(PracticeNote::Kind kind) const
                                             [&](const PracticeNote &note) { return note.kind == kind; }));
 }
 
+Count PracticeRecord::mistakes() const
+{
+    using Kind = PracticeNote::Kind;
+    return count(Kind::Wrong) + count(Kind::Miswritten) + count(Kind::EarlyEnd);
+}
+
 bool Experiment::hasMovesByHand() const
 {
     const auto isByHand = [](const TimedMove &timed) {

@@ -56,14 +56,42 @@ struct Pin {
 
 /// One thing that happened in practice. It concerns the equation a·column = b, or with no column, a = b.
 struct PracticeNote {
-    enum class Kind : std::uint8_t { Right, Wrong, Hint, Revealed };
+    enum class Kind : std::uint8_t {
+        Right,
+        Wrong,
+        Hint,
+        Revealed,
+        // These happen only in tables of the student's own.
+        Defined,
+        Written,    ///< b was written into a place of row a
+        Miswritten, ///< b was refused there
+        EarlyEnd,   ///< the table was said to be complete, and was not
+    };
+
+    /// A place in a row of a subgroup or relator table: it follows so many letters of the word.
+    struct Place {
+        WordRef word;
+        std::size_t letters = 0;
+
+        auto operator<=>(const Place &) const = default;
+    };
 
     Kind kind = Kind::Right;
     Coset a = Coset::None;
     std::optional<Column> column = {};
     Coset b = Coset::None;
+    std::optional<Place> place = {};
 
     bool operator==(const PracticeNote &) const = default;
+};
+
+enum class PracticeLevel : std::uint8_t {
+    /// The run goes on as always, but stops wherever something is forced.
+    Guided,
+    /// The student makes every step, in a table of their own. The relator tables follow from it.
+    OwnSteps,
+    /// The student fills in the relator tables too.
+    BlankTables,
 };
 
 /// A student's attempt to find the deductions and coincidences of a run.
@@ -71,10 +99,13 @@ struct PracticeRecord {
     std::vector<PracticeNote> notes = {};
     /// Whether the attempt has come to a complete table.
     bool finished = false;
+    PracticeLevel level = PracticeLevel::Guided;
 
     bool isEmpty() const { return notes.empty(); }
     bool isUnderWay() const { return !isEmpty() && !finished; }
     Count count(PracticeNote::Kind kind) const;
+    /// Wrong answers of every kind.
+    Count mistakes() const;
     bool operator==(const PracticeRecord &) const = default;
 };
 

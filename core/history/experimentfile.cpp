@@ -26,6 +26,19 @@ constexpr auto noteKinds = std::to_array<Named<PracticeNote::Kind>>({
     {PracticeNote::Kind::Wrong, "wrong", "Wrong answer"},
     {PracticeNote::Kind::Hint, "hint", "Hint"},
     {PracticeNote::Kind::Revealed, "revealed", "Revealed answer"},
+    {PracticeNote::Kind::Defined, "defined", "Definition"},
+    {PracticeNote::Kind::Written, "written", "Place filled"},
+    {PracticeNote::Kind::Miswritten, "miswritten", "Wrong number for a place"},
+    {PracticeNote::Kind::EarlyEnd, "early-end", "Not yet complete"},
+});
+constexpr auto practiceLevels = std::to_array<Named<PracticeLevel>>({
+    {PracticeLevel::Guided, "guided", "Guided"},
+    {PracticeLevel::OwnSteps, "own-steps", "Own steps"},
+    {PracticeLevel::BlankTables, "blank-tables", "Blank tables"},
+});
+constexpr auto wordKinds = std::to_array<Named<WordRef::Kind>>({
+    {WordRef::Kind::Relator, "relator", "Relator"},
+    {WordRef::Kind::SubgroupGenerator, "subgroup", "Subgroup generator"},
 });
 
 std::string letterName(const Scheme &scheme, Column column)
@@ -72,10 +85,17 @@ std::string writePractice(const PracticeRecord &record, const Scheme &scheme)
         const Json equation = note.column
                                   ? Json{number(note.a), letterName(scheme, *note.column), number(note.b)}
                                   : Json{number(note.a), number(note.b)};
-        notes.push_back("\n  " +
-                        Json{{"kind", nameOf(noteKinds, note.kind).key}, {"equation", equation}}.dump());
+        Json json{{"kind", nameOf(noteKinds, note.kind).key}, {"equation", equation}};
+        if (note.place)
+            json["place"] = {nameOf(wordKinds, note.place->word.kind).key, note.place->word.index + 1,
+                             note.place->letters};
+        notes.push_back("\n  " + json.dump());
     }
-    return fmt::format("\n\"practice\": {{\"finished\": {}, \"notes\": [{}]}},", record.finished,
+    const std::string level =
+        record.level == PracticeLevel::Guided
+            ? ""
+            : fmt::format(R"("level": "{}", )", nameOf(practiceLevels, record.level).key);
+    return fmt::format("\n\"practice\": {{{}\"finished\": {}, \"notes\": [{}]}},", level, record.finished,
                        fmt::join(notes, ","));
 }
 
@@ -102,6 +122,8 @@ std::string writePins(const std::vector<Pin> &pins)
 
 std::uint64_t versionFor(const Experiment &experiment)
 {
+    if (experiment.practice.level != PracticeLevel::Guided)
+        return 4;
     const bool changesQuestion =
         std::any_of(experiment.branches.begin(), experiment.branches.end(),
                     [](const Branch &branch) { return questionOf(branch.moves) != nullptr; });
@@ -129,6 +151,23 @@ Count countAt(const Json &object, const char *key, Count least, Count most)
 Coset cosetFrom(const Json &value)
 {
     return cosetNumber(numberFromJson(value, "a coset", 1, INT32_MAX));
+}
+
+template <class Value, std::size_t Size>
+Value namedBy(const Json &key, const std::array<Named<Value>, Size> &names, std::string_view what)
+{
+    if (const std::optional<Value> value = valueOf(names, key.is_string() ? key.get<std::string>() : ""))
+        return *value;
+    throw std::invalid_argument(fmt::format("{} is one of {}", what, keysOf(names)));
+}
+
+PracticeNote::Place placeFrom(const Json &values)
+{
+    if (values.size() != 3)
+        throw std::invalid_argument("a “place” takes three values");
+    return {{namedBy(values[0], wordKinds, "the first value of a “place”"),
+             static_cast<std::uint32_t>(numberFromJson(values[1], "the word of a place", 1, INT32_MAX) - 1)},
+            numberFromJson(values[2], "the letters before a place", 1, INT32_MAX)};
 }
 
 /// A short text can stand for millions of letters, so the further presentations of a file share one limit.
@@ -209,17 +248,20 @@ public:
     PracticeRecord readPractice(const Json &json) const
     {
         PracticeRecord record{{}, member(json, "finished", Json::value_t::boolean).get<bool>()};
+        if (json.contains("level"))
+            record.level = namedBy(json["level"], practiceLevels, "the “level” of practice");
         for (const Json &note : member(json, "notes", Json::value_t::array)) {
-            const std::optional<PracticeNote::Kind> kind = valueOf(noteKinds, textAt(note, "kind"));
-            if (!kind)
-                throw std::invalid_argument("the “kind” of a practice note is one of " + keysOf(noteKinds));
+            const PracticeNote::Kind kind = namedBy(member(note, "kind", Json::value_t::string), noteKinds,
+                                                    "the “kind” of a practice note");
             const Json &equation = member(note, "equation", Json::value_t::array);
             if (equation.size() != 2 && equation.size() != 3)
                 throw std::invalid_argument("an “equation” takes two or three values");
             record.notes.push_back(
-                {*kind, cosetFrom(equation.front()),
+                {kind, cosetFrom(equation.front()),
                  equation.size() == 3 ? std::optional(columnFrom(equation[1])) : std::nullopt,
                  cosetFrom(equation.back())});
+            if (kind == PracticeNote::Kind::Written || kind == PracticeNote::Kind::Miswritten)
+                record.notes.back().place = placeFrom(member(note, "place", Json::value_t::array));
         }
         return record;
     }

@@ -6,7 +6,7 @@
 namespace cosetscope {
 
 /// The newest version that can be read. An experiment is written in the oldest version that can hold it.
-constexpr std::uint64_t experimentFormatVersion = 3;
+constexpr std::uint64_t experimentFormatVersion = 4;
 
 /// Whether the text is meant as an experiment, whole or not: no presentation starts with a brace.
 bool looksLikeExperiment(std::string_view text);

@@ -6,6 +6,8 @@
 
 #include <fmt/format.h>
 
+#include <cctype>
+
 namespace cosetscope {
 namespace {
 
@@ -14,6 +16,19 @@ using detail::name;
 std::string wordOf(const Scheme &scheme, PathId path)
 {
     return shortened(formatWord(scheme.word(scheme.source(path).word), scheme.presentation().generators), 32);
+}
+
+/// Whether the cycle is told as a row of its word's table, as books tell it.
+bool isToldAsRow(const Scheme &scheme, Cycle cycle)
+{
+    const PathSource &source = scheme.source(cycle.path);
+    return scheme.order() == WordOrder::Typed && source.offset == 0 && !source.inverted;
+}
+
+std::string capitalised(std::string text)
+{
+    text.front() = static_cast<char>(std::toupper(static_cast<unsigned char>(text.front())));
+    return text;
 }
 
 class Narrator {
@@ -37,9 +52,13 @@ public:
         if (event.translation)
             return {Topic::Deduction, "Deduction: " + equation(event.cell, event.coset),
                     carried(*event.translation, event.cycle.start) + ".", std::nullopt, event.cell};
-        return {Topic::Deduction, "Deduction: " + equation(event.cell, event.coset),
-                fmt::format("{}, and only this one entry was missing on the way.", mustClose(event.cycle)),
-                event.cycle, event.cell};
+        return {
+            Topic::Deduction, "Deduction: " + equation(event.cell, event.coset),
+            isToldAsRow(m_scheme, event.cycle)
+                ? fmt::format("{} closes, so {}.", capitalised(describe(m_scheme, event.cycle)),
+                              equation(event.cell, event.coset))
+                : fmt::format("{}, and only this one entry was missing on the way.", mustClose(event.cycle)),
+            event.cycle, event.cell};
     }
 
     Narration operator()(const event::CoincidenceFound &event) const
@@ -54,6 +73,13 @@ public:
                     fmt::format("{}, but the table has {}.", carried(*translation, event.cycle.start),
                                 equation(cell, event.letter > 0 ? event.reached : translation->image))};
         }
+        if (isToldAsRow(m_scheme, event.cycle))
+            return {
+                Topic::Coincidence, headline,
+                fmt::format("One place in {} gets {} from the left and {} from the right, so the two are one "
+                            "coset.",
+                            describe(m_scheme, event.cycle), name(event.reached), name(event.expected)),
+                event.cycle};
         return {Topic::Coincidence, headline,
                 fmt::format("{}, but it arrives at {} where it needs {}, so the two are one coset.",
                             mustClose(event.cycle), name(event.reached), name(event.expected)),
@@ -287,6 +313,10 @@ private:
         case event::Choice::GapInWave:
             return fmt::format("A wave found a gap of length one at {}, so it gets the new number {}.", cell,
                                coset);
+        case event::Choice::NextPlace:
+            return fmt::format(
+                "Nothing more is forced. The first empty place is in {}, so {} gets the new number {}.",
+                describe(m_scheme, *event.cycle), cell, coset);
         case event::Choice::RowFill: break;
         }
         return fmt::format("Every relator closes at {} but {} is still empty, so it gets the new number {}.",
@@ -310,12 +340,19 @@ std::string describe(const Scheme &scheme, Cell cell)
 
 std::string describe(const Scheme &scheme, Cycle cycle)
 {
-    return wordOf(scheme, cycle.path) + " at " + name(cycle.start);
+    const std::string word = wordOf(scheme, cycle.path);
+    if (!isToldAsRow(scheme, cycle))
+        return word + " at " + name(cycle.start);
+    return scheme.source(cycle.path).word.kind == WordRef::Kind::Relator
+               ? fmt::format("row {} of {}", name(cycle.start), word)
+               : fmt::format("the row of {} ∈ H", word);
 }
 
 std::string mustClose(const Scheme &scheme, Cycle cycle)
 {
     const PathSource &source = scheme.source(cycle.path);
+    if (isToldAsRow(scheme, cycle))
+        return fmt::format("{} must end at {}", capitalised(describe(scheme, cycle)), name(cycle.start));
     const char *form = source.inverted     ? "Read backwards, the"
                        : source.offset > 0 ? "Once rotated, the"
                                            : "The";

@@ -24,7 +24,7 @@ Narration narrate(const Scheme &scheme, const Event &event);
 
 /// "2·a⁻¹"
 std::string describe(const Scheme &scheme, Cell cell);
-/// "(ab)² at 3"
+/// "(ab)² at 3", or with the words as typed, "row 3 of (ab)²"
 std::string describe(const Scheme &scheme, Cycle cycle);
 /// "The relator (ab)² must lead from 3 back to 3"
 std::string mustClose(const Scheme &scheme, Cycle cycle);

@@ -169,7 +169,7 @@ private:
             fresh = {text, readPresentation(text).presentation, {}, {}};
         });
         use("strategy", [&](const std::string &key) {
-            position().options = withStrategy(position().options, strategyNamed(key));
+            position().options = withStrategyAfresh(position().options, strategyNamed(key));
         });
         use("options",
             [&](const std::string &json) { position().options = withOptions(position().options, json); });

@@ -1,5 +1,6 @@
 #include "core/teaching/quiz.h"
 
+#include "core/teaching/detail/findings.h"
 #include "core/teaching/detail/permutation.h"
 #include "core/teaching/practice.h"
 
@@ -96,6 +97,17 @@ std::optional<std::string> objectionTo(const Quiz &quiz, std::string_view answer
     case Quiz::Kind::Number: break;
     }
     return toNumber(quiz, answer);
+}
+
+std::string remarkOnRightAnswer(const Quiz &quiz, std::string_view answer)
+{
+    if (quiz.kind != Quiz::Kind::Equation)
+        return {};
+    const Enumerator &run = quiz.question->run;
+    const Claim claim = readClaim(answer, run.scheme());
+    if (detail::normalised(run, claim) == detail::normalised(run, quiz.question->findings.front().claim))
+        return {};
+    return fmt::format("Yes, {} is forced. The run comes to another first.", describe(run.scheme(), claim));
 }
 
 } // namespace cosetscope

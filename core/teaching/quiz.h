@@ -30,5 +30,7 @@ struct Quiz {
 
 /// Nothing if the answer is right, or else a reply that helps.
 std::optional<std::string> objectionTo(const Quiz &quiz, std::string_view answer);
+/// For a right answer that is not what the run finds next, a sentence that says so. Otherwise it is empty.
+std::string remarkOnRightAnswer(const Quiz &quiz, std::string_view answer);
 
 } // namespace cosetscope

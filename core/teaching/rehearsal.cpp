@@ -138,7 +138,7 @@ void Rehearsal::advance(Timeline &timeline, Step until, Detail detail) const
 Counters Rehearsal::countersAtEnd(Options options) const
 {
     options.byHand = false;
-    Enumerator run(m_timeline.enumerator().sharedScheme(), options);
+    Enumerator run(m_position.presentation, options);
     run.run(m_deadline, longestRun);
     stopIfLate();
     if (run.status() != Status::Complete)
@@ -175,9 +175,9 @@ std::optional<std::string> Rehearsal::figureOfAnotherRun(std::string_view name) 
           {"max of ", &Counters::max},
           {"index of ", &Counters::active}}) {
         if (name.starts_with(prefix))
-            return grouped(
-                countersAtEnd(withStrategy(m_position.options, strategyNamed(name.substr(prefix.size())))).*
-                member);
+            return grouped(countersAtEnd(withStrategyAfresh(m_position.options,
+                                                            strategyNamed(name.substr(prefix.size())))).*
+                           member);
     }
     return std::nullopt;
 }
@@ -265,7 +265,7 @@ Goal Rehearsal::meet(std::string_view text)
     } else if (kind == "strategy" || kind == "options") {
         Position next = m_position;
         next.options = kind == "options" ? withOptions(next.options, rest)
-                                         : withStrategy(next.options, strategyNamed(rest));
+                                         : withStrategyAfresh(next.options, strategyNamed(rest));
         if (next.options.choosesLike(m_position.options))
             refuse("that changes nothing in how definitions are chosen");
         *this = Rehearsal(next, m_deadline);

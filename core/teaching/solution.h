@@ -5,7 +5,7 @@
 
 namespace cosetscope {
 
-/// A small run told from its first step to its last, with the table before each collapse and at the end.
+/// A small run told from its first step to its last, with its relator tables and its result.
 /// The timeline stands at the start. Throws std::runtime_error if the run is too long to read.
 Article workedSolution(Timeline timeline);
 /// The same, or nothing if the deadline comes first.

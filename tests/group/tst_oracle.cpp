@@ -225,6 +225,34 @@ private slots:
             QCOMPARE_GE(ways[way], 30);
     }
 
+    /// The two tables agree if their generators act alike from coset 1, up to the numbering.
+    void theTextbookStrategyFindsGapsTables()
+    {
+        constexpr int groups = 500;
+        TestRandom random(29);
+        std::string script = "Standard := function(table) StandardizeTable(table); return table; end;;\n";
+        for (int round = 0; round < groups; ++round) {
+            const Presentation presentation = randomFinitePresentation(random);
+            const Enumerator run = finished(presentation, withStrategy({}, Strategy::Textbook));
+            std::map<Coset, std::size_t> points;
+            for (Count row = 1; row <= run.table().rowCount(); ++row) {
+                if (run.table().isAlive(cosetNumber(row)))
+                    points.emplace(cosetNumber(row), points.size() + 1);
+            }
+            std::vector<std::vector<std::size_t>> columns(run.table().columnCount());
+            for (std::size_t column = 0; column < columns.size(); ++column) {
+                for (const auto &[coset, point] : points)
+                    columns[column].push_back(points.at(run.table().entry({coset, columnNumber(column)})));
+            }
+            script +=
+                fmt::format("F := FreeGroup({});; Check({}, \"table\", Standard({}) = "
+                            "CosetTableFromGensAndRels(GeneratorsOfGroup(F), Words(F, {}), Words(F, {})));\n",
+                            presentation.generators.size(), round, columns, listsOf(presentation.relators),
+                            listsOf(presentation.subgroup));
+        }
+        QCOMPARE(askGap(prelude + script), QString("%1 checks\n").arg(groups));
+    }
+
     void noNameIsWrong_data()
     {
         QTest::addColumn<QString>("groups");

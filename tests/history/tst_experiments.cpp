@@ -43,7 +43,7 @@ private slots:
             return savedVersionOne().replace(from, to);
         };
         QTest::newRow("cut short") << savedVersionOne().left(700) << "cut short";
-        QTest::newRow("newer") << edited("\"version\": 1", "\"version\": 4") << "newer CosetScope";
+        QTest::newRow("newer") << edited("\"version\": 1", "\"version\": 5") << "newer CosetScope";
         QTest::newRow("other JSON") << "{\"a\": 1}"
                                     << "not a CosetScope experiment";
         QTest::newRow("illegal move") << edited("[1,\"b\"]", "[1,\"a\"]") << "1·a is filled already";
@@ -105,6 +105,16 @@ private slots:
         VERIFY_CONTAINS(run.errors, "with a ∈ H");
         QCOMPARE(runCli({"check", file, "-"}, run.out.toUtf8()).out,
                  "Proved: index 12.\nChecked against G = ⟨a, b | a²baba⁻³b⁻¹, b²abab⁻³a⁻¹⟩, H = ⟨a⟩.\n");
+    }
+
+    /// Nor must this one.
+    void versionFourOpens()
+    {
+        const std::string text = contentsOf(SOURCE_DIR "/tests/history/version-4.cosets").toStdString();
+        Experiment experiment = readExperiment(text);
+        QVERIFY(replayAndCheck(experiment));
+        QCOMPARE(experiment.practice.level, PracticeLevel::BlankTables);
+        QVERIFY(writeExperiment(experiment) == text);
     }
 };
 

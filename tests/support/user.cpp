@@ -38,6 +38,11 @@ QMenu *openMenuOf(QAction *action, QMenuBar *bar)
     return nullptr;
 }
 
+QString asTyped(QString text)
+{
+    return text.replace(QChar::Nbsp, ' ').remove(QChar(0x2060));
+}
+
 } // namespace
 
 void useScratchHome()
@@ -51,11 +56,15 @@ void useScratchHome()
     QApplication::setApplicationName("cosetscope");
 }
 
-User::User()
+User::User(Past past)
 {
     ui::theme::apply(ui::theme::Mode::Light);
     QObject::connect(&run(), &ui::Run::frameChanged, &m_window, [this] { m_hasSeenFrame = false; });
     m_model.motion.setReduced(true);
+    if (past == Past::ChoseDefault) {
+        settle();
+        m_model.document.setOptions(withStrategyAfresh(run().options(), Strategy::Default));
+    }
     m_window.show();
     if (!QTest::qWaitForWindowActive(&m_window))
         throw std::logic_error("the window did not come up");
@@ -81,7 +90,7 @@ QString User::label(const QString &name)
 {
     auto *found = find<QLabel>(name);
     bringUp(found);
-    return found->isVisible() ? found->text() : QString();
+    return found->isVisible() ? asTyped(found->text()) : QString();
 }
 
 QStringList User::list(const QString &name)
@@ -200,12 +209,13 @@ QString User::groupPage()
     auto *page = find<QTextBrowser>("groupPage");
     bringUp(page);
     settle();
-    return page->toPlainText();
+    return asTyped(page->toPlainText());
 }
 
 void User::clickOnGroupPage(const QString &link, const QString &after)
 {
-    const QString text = groupPage();
+    groupPage();
+    const QString text = find<QTextBrowser>("groupPage")->toPlainText();
     const qsizetype place = text.indexOf(link, text.indexOf(after));
     if (place < 0 || !text.contains(after))
         throw std::logic_error("the page has no link “" + link.toStdString() + "”");

@@ -42,7 +42,10 @@ class User {
 public:
     enum class Wait : std::uint8_t { UntilIdle, UntilTakenUp };
 
-    User();
+    /// Someone who has used the program has chosen its default strategy. A newcomer gets the textbook's.
+    enum class Past : bool { Newcomer, ChoseDefault };
+
+    explicit User(Past past = Past::ChoseDefault);
 
     ui::MainWindow &window() { return m_window; }
     ui::Model &model() { return m_model; }
@@ -59,6 +62,7 @@ public:
         return found;
     }
     ui::TableView *table();
+    /// The text has plain spaces, and nothing to keep its formulas on one line.
     QString label(const QString &name);
     /// Brings the list's panel to the front first. Each row's texts are joined by "|".
     QStringList list(const QString &name);

@@ -70,9 +70,11 @@ private slots:
         Count inDeadRows = 0;
         for (int round = 0; round < 240; ++round) {
             const Presentation presentation = randomFinitePresentation(random);
-            const Timeline timeline =
-                round % 3 == 0 ? playedByHand(presentation, random)
-                               : timelineOf(presentation, round % 3 == 1 ? Strategy::Felsch : Strategy::Hlt);
+            const Timeline timeline = round % 3 == 0
+                                          ? playedByHand(presentation, random)
+                                          : timelineOf(presentation, round % 6 == 1   ? Strategy::Felsch
+                                                                     : round % 6 == 4 ? Strategy::Textbook
+                                                                                      : Strategy::Hlt);
             std::optional<Working> working;
             try {
                 working = workingOf(timeline);
@@ -80,7 +82,7 @@ private slots:
                 VERIFY_CONTAINS(QString(error.what()), "has room for");
                 continue;
             }
-            const Scheme &scheme = working->run.scheme();
+            const Scheme &scheme = *working->scheme;
             std::set<TablePlace> places;
             for (const Working::Line &line : working->lines) {
                 const auto *deduced = std::get_if<event::Deduced>(&line.event);
@@ -89,7 +91,7 @@ private slots:
                 VERIFY_FOR(places.insert(line.place).second && line.number == places.size(), presentation);
                 const CycleTrace row = working->rowOf(wholePath(scheme, line.place.word), line.place.row);
                 const bool isDead = working->lastSeen.contains(line.place.row);
-                const Enumerator &then = isDead ? *working->lastSeen.at(line.place.row) : working->run;
+                const CosetTable &then = isDead ? *working->lastSeen.at(line.place.row) : working->table;
                 const std::size_t at = line.place.letter;
                 const Claim shown{row.cosets[at], row.letters[at], row.cosets[at + 1]};
                 const Coset from = then.survivor(deduced->cell.coset);
@@ -99,7 +101,7 @@ private slots:
                            presentation);
                 inDeadRows += isDead ? 1 : 0;
             }
-            QCOMPARE(places.size(), working->run.counters().deductions);
+            QCOMPARE(places.size(), working->countOf<event::Deduced>());
             QCOMPARE(textOf(sheetToHandIn(timeline)).count("\\deduction{"), std::ssize(places));
         }
         QVERIFY(inDeadRows > 20);
@@ -125,7 +127,7 @@ private slots:
 
     void eachVersionOfAnExperimentIsKeptWhole()
     {
-        for (const int version : {1, 2}) {
+        for (const int version : {1, 2, 4}) {
             const std::string text = savedFile("version-" + std::to_string(version) + ".cosets");
             Experiment experiment = readExperiment(text);
             QVERIFY(replayAndCheck(experiment));

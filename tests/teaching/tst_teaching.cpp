@@ -226,7 +226,7 @@ private slots:
         const QString text = QString::fromStdString(
             asPlainText(workedSolution({makeScheme(presentation, options.order), options})));
         for (Count coset = 2; coset <= finished(presentation, options).counters().total; ++coset)
-            VERIFY_CONTAINS(text, QRegularExpression(QString(R"(Defin.* = %1\b)").arg(coset)));
+            VERIFY_CONTAINS(text, QRegularExpression(QString(R"( = %1 +definition)").arg(coset)));
         QVERIFY_THROWS_EXCEPTION(
             std::runtime_error,
             workedSolution({makeScheme(example("t06-m11").presentation, options.order), options}));

@@ -124,7 +124,7 @@ private slots:
         QVERIFY(halfWay > 0 && graph->scene().marks.empty());
         setProgress(user, 1);
         QVERIFY(litCells(user).size() > halfWay && graph->scene().marks.contains(dead));
-        VERIFY_CONTAINS(user.label("details"), "4 = 3 says that Hb⁻¹a⁻¹b\u00a0=\u00a0Hb⁻¹a⁻¹");
+        VERIFY_CONTAINS(user.label("details"), "4 = 3 says that Hb⁻¹a⁻¹b = Hb⁻¹a⁻¹");
 
         user.press("F8");
         const auto apart = [&, dead = dead, survivor = survivor] {
@@ -229,10 +229,11 @@ private slots:
         user.press("Alt+Right");
         user.press("Alt+Down");
         VERIFY_CONTAINS(user.label("lessonTask"), "Answer: 1");
-        user.press("Alt+Right", 3);
-        user.typeInto("lessonAnswer", "4a = 6");
-        QCOMPARE(user.frame().cell({Coset{4}, a})->entry, Coset::None);
-        QVERIFY(isPainted(user, {Coset{4}, a}, theme::wash(Topic::Deduction)));
+        user.press("Alt+Right", 4);
+        user.typeInto("lessonAnswer", "6a = 5");
+        const Cell cell{Coset{6}, user.frame().scheme->column(letterOf(0))};
+        QCOMPARE(user.frame().cell(cell)->entry, Coset::None);
+        QVERIFY(isPainted(user, cell, theme::wash(Topic::Deduction)));
     }
 
     void presentingGivesTheInspectorsPageBack()

@@ -225,7 +225,7 @@ private slots:
     {
         User user;
         user.chooseFromMenu("example-t10-g3716");
-        QVERIFY(!user.find<QAction>("certificate")->isEnabled());
+        QVERIFY_THROWS_EXCEPTION(std::runtime_error, startOfCertificate(user.model()));
         user.press("F9");
         QCOMPARE(user.label("outcome"), "Order 21,504, verified");
         VERIFY_CONTAINS(user.find<QLabel>("outcome")->toolTip(), "at least 21,504. That it is no more rests");

@@ -2,7 +2,7 @@
 #include "tests/support/checks.h"
 #include "tests/support/programs.h"
 #include "tests/support/user.h"
-#include "ui/features/figures/figuremenu.h"
+#include "ui/features/figures/figurewriter.h"
 #include "ui/features/files/filemenu.h"
 #include "ui/features/lab/heatmap.h"
 #include "ui/kit/keys.h"
@@ -145,7 +145,7 @@ private slots:
         user.window().figures().write(Figure::Solution, folder.filePath("s.txt"));
         user.settle();
         VERIFY_CONTAINS(contentsOf(folder.filePath("s.txt")).simplified(),
-                        "The run uses chosen definitions.");
+                        "Working with chosen definitions took");
     }
 
     void theHighlightedBranchIsTheOneThatDeleteActsOn()

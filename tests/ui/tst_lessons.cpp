@@ -4,7 +4,7 @@
 #include "core/teaching/lesson.h"
 #include "tests/support/checks.h"
 #include "tests/support/user.h"
-#include "ui/features/figures/figuremenu.h"
+#include "ui/features/figures/figurewriter.h"
 #include "ui/features/lessons/lessonbar.h"
 #include "ui/features/lessons/lessons.h"
 #include "ui/features/lessons/pointer.h"
@@ -333,7 +333,7 @@ private slots:
     {
         const QTemporaryDir folder;
         User user;
-        QCOMPARE(qobject_cast<QMenu *>(user.find<QAction>("sheet")->parent())->title(), "&File");
+        QCOMPARE(qobject_cast<QMenu *>(user.find<QAction>("export")->parent())->title(), "&File");
         const auto write = [&](Figure figure, const char *name) {
             user.window().figures().write(figure, folder.filePath(name));
             user.settle();

@@ -1,7 +1,7 @@
 #include "tests/support/checks.h"
 #include "tests/support/programs.h"
 #include "tests/support/user.h"
-#include "ui/features/figures/figuremenu.h"
+#include "ui/features/figures/figurewriter.h"
 #include "ui/shell/views.h"
 #include "ui/views/graph/graphview.h"
 #include "ui/views/table/tableview.h"

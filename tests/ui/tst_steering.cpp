@@ -347,7 +347,8 @@ private slots:
         QCOMPARE(user.find<QPlainTextEdit>("notes")->toPlainText(), "nearly\n");
         QVERIFY(user.controller().experiment().marked.contains(Coset{5}));
         user.chooseFromMenu("apply");
-        QCOMPARE(user.find<QMenu>("recentMenu")->actions().value(0)->text(), file);
+        user.chooseFromMenu("save"); // Opening the menu fills its list.
+        QCOMPARE(user.find<QMenu>("recentMenu")->actions().at(0)->text(), file);
 
         writeFile(pathOf(folder.filePath("bad.cosets")),
                   contentsOf(file).replace("[5,\"b\"]", "[1,\"b\"]").toStdString());

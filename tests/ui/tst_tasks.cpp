@@ -3,7 +3,7 @@
 #include "tests/support/checks.h"
 #include "tests/support/programs.h"
 #include "tests/support/user.h"
-#include "ui/features/figures/figuremenu.h"
+#include "ui/features/figures/figurewriter.h"
 #include "ui/features/files/exporting.h"
 #include "ui/features/files/filemenu.h"
 #include "ui/features/lab/heatmap.h"

@@ -1,7 +1,7 @@
 #include "core/history/experimentfile.h"
 #include "tests/support/checks.h"
 #include "tests/support/user.h"
-#include "ui/features/figures/figuremenu.h"
+#include "ui/features/figures/figurewriter.h"
 #include "ui/kit/plot.h"
 #include "ui/kit/theme.h"
 #include "ui/views/collapses/remediesview.h"

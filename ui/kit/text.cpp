@@ -3,6 +3,7 @@
 #include "core/words/typography.h"
 
 #include <QLabel>
+#include <QRegularExpression>
 #include <QToolButton>
 
 namespace cosetscope::ui {
@@ -17,6 +18,15 @@ QString secondsText(Seconds time)
     const double seconds = time.count();
     return seconds < 1 ? QString("%1 ms").arg(seconds * 1000, 0, 'f', seconds < 0.01 ? 1 : 0)
                        : QString("%1 s").arg(seconds, 0, 'f', 2);
+}
+
+QString withFormulasWhole(QString text)
+{
+    static const QRegularExpression relation(" ([=∈↦×≤≥]) ");
+    static const QRegularExpression barBeforeSign(R"(\|(?=\S))");
+    return text.replace(relation, "\u00a0\\1\u00a0")
+        .replace(barBeforeSign, "|\u2060")
+        .replace("|\u00a0", "|\u2060\u00a0");
 }
 
 QString plainToolTip(const QString &text)

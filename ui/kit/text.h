@@ -41,6 +41,9 @@ inline QString countText(Step step)
 /// "3.2 ms" or "1.45 s"
 QString secondsText(Seconds time);
 
+/// The text with no place to break a line inside an equation or inside |H|.
+QString withFormulasWhole(QString text);
+
 QString plainToolTip(const QString &text);
 /// Escapes the text for menus, buttons and tabs, where & marks a mnemonic.
 QString withoutMnemonics(QString text);

@@ -120,7 +120,7 @@ QColor marker()
 }
 QColor pointer()
 {
-    return pick(0xd6267f, 0xff7ab8);
+    return pick(0x6f42c1, 0xb9a0ff);
 }
 
 QColor error()

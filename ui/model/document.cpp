@@ -1,5 +1,6 @@
 #include "ui/model/document.h"
 
+#include "core/engine/presets.h"
 #include "core/examples/examples.h"
 #include "core/notations/presformat.h"
 #include "core/words/abbreviate.h"
@@ -75,9 +76,19 @@ void Document::onFrame()
         emit changed();
 }
 
-void Document::setOptions(const Options &options)
+Options Document::forTeaching(const Options &options) const
+{
+    const bool isLeftToUs = !m_hasChosenStrategy && strategyOf(options) == Strategy::Default;
+    return isLeftToUs ? withStrategy(options, Strategy::Textbook) : options;
+}
+
+void Document::setOptions(Options options)
 {
     const Options before = m_run.options();
+    const bool hasMoves = withoutText().hasMovesByHand() || !m_practice.isEmpty();
+    // The textbook strategy comes with an order of words, but it can take over a table that has another.
+    if (hasMoves && (options.method == Method::Textbook) != (before.method == Method::Textbook))
+        options.order = before.order;
     if (options == before)
         return;
     if (options.translates && !m_run.presentation().hasTrivialSubgroup())
@@ -87,7 +98,6 @@ void Document::setOptions(const Options &options)
     sameStrategy.maxCosets = options.maxCosets;
     sameStrategy.maxMemory = options.maxMemory;
     sameStrategy.holdCoincidences = options.holdCoincidences;
-    const bool hasMoves = withoutText().hasMovesByHand() || !m_practice.isEmpty();
     const bool keepsOrder = options.order == before.order;
     const bool hasDefined = m_run.frame().counters.total > 1;
     const bool isTakenOver = before.byHand && hasDefined && keepsOrder;
@@ -97,6 +107,7 @@ void Document::setOptions(const Options &options)
         return m_messages.showError(Subject::Run, "The order of words cannot change once there are moves by "
                                                   "hand or answers in practice, since they depend on it.");
     }
+    m_hasChosenStrategy = m_hasChosenStrategy || strategyOf(options) != strategyOf(before);
     m_usersOptions = withChanges(m_usersOptions, before, options);
     if (hasMoves || isTakenOver || onlyLimitsARun)
         return m_run.changeOptions(options);
@@ -166,6 +177,8 @@ void Document::show(const Example &example)
     std::optional<Options> options = example.options;
     if (options)
         options->maxMemory = m_usersOptions.maxMemory;
+    else if (example.group == examples().front().group)
+        options = forTeaching(m_usersOptions);
     show(qs("# " + example.note + "\n") + qs(example.text), {}, options);
 }
 

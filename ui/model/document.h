@@ -52,7 +52,10 @@ public:
     void goOnWithEdits();
     /// New limits apply from the current step on. So does any change once there are moves to lose; before
     /// that, it starts the run afresh.
-    void setOptions(const Options &options);
+    void setOptions(Options options);
+
+    /// The options, but with the textbook strategy if they have the default and the user has chosen none.
+    Options forTeaching(const Options &options) const;
 
     const std::string &notes() const { return m_notes; }
     void setNotes(std::string notes);
@@ -156,6 +159,7 @@ private:
     std::tuple<Step, std::size_t, Options> m_position;
     /// The options that the user has chosen, without any that an example, a file or the lab brought along.
     Options m_usersOptions;
+    bool m_hasChosenStrategy = false;
 };
 
 } // namespace cosetscope::ui

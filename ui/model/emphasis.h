@@ -19,6 +19,8 @@ struct Emphasis {
 
     /// The entries along a word that the user has asked about.
     std::set<Cell> path = {};
+    /// A row of a subgroup or relator table to which a student is referred.
+    std::optional<Cycle> ringedRow = {};
 
     /// The background for a coset's number wherever it stands: tinted if it is marked or selected, or else
     /// clear.

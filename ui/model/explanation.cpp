@@ -17,6 +17,23 @@ Explanation::Explanation(Run &run, Motion &motion) : m_run(run), m_motion(motion
     connect(&motion, &Motion::moved, this, &Explanation::onMotion);
 }
 
+const Episode *Explanation::episode() const
+{
+    if (m_index >= m_episodes.size())
+        return nullptr;
+    const Episode::Kind kind = m_episodes[m_index].kind;
+    const bool wasAnswer = kind == Episode::Kind::Deduction || kind == Episode::Kind::Coincidence;
+    return m_withheld.loop && m_subject == Subject::Step && wasAnswer ? nullptr : &m_episodes[m_index];
+}
+
+void Explanation::withhold(const Withheld &withheld)
+{
+    if (std::exchange(m_withheld, withheld) == withheld)
+        return;
+    onMotion();
+    emit changed();
+}
+
 const Episode::Before *Explanation::before() const
 {
     const bool isMoving = m_subject == Subject::Step && m_motion.isRunning() && episode() != nullptr;
@@ -51,9 +68,11 @@ void Explanation::takeStep(Step previous, bool hasMoved)
     const std::size_t countBefore = std::exchange(m_episodes, frame.answers.to<EpisodesRequest>()).size();
     if (!hasMoved && countBefore == m_episodes.size())
         return onMotion();
-    // By hand, the run ends each move by waiting. What the move brought says more than that.
-    const std::size_t end =
-        m_episodes.size() - (m_episodes.size() > 1 && frame.status == Status::Waiting ? 1 : 0);
+    // By hand, the run ends each move by waiting. What the move brought says more than that, unless it has
+    // just been seen.
+    const bool endsInWaiting = m_episodes.size() > 1 && frame.status == Status::Waiting;
+    const bool isStepOn = previous != Step::Never && previous + 1 == frame.step;
+    const std::size_t end = m_episodes.size() - (endsInWaiting && !isStepOn ? 1 : 0);
     const auto first = static_cast<std::size_t>(std::count_if(
         m_episodes.begin(), m_episodes.end(), [&](const Episode &any) { return any.step <= previous; }));
     const bool isWatchable =
@@ -97,6 +116,8 @@ void Explanation::onMotion()
         const double progress = m_motion.isRunning() ? left / durationOf(m_episodes[m_index]) : 1;
         m_lighting = lightingOf(*m_run.frame().scheme, m_episodes[m_index], progress);
     }
+    if (episode() == nullptr)
+        m_lighting = {};
     if (m_subject == Subject::Reason && m_lighting.letters.empty()) {
         for (const auto &[id, premise] : m_reason.premises) {
             if (premise.isEntry())

@@ -39,6 +39,16 @@ class Explanation : public QObject {
 public:
     enum class Subject : std::uint8_t { Step, Reason, Proof };
 
+    /// What the views keep back while a question is open.
+    struct Withheld {
+        bool result = false;
+        bool counts = false;
+        /// The loop of a deduction or a coincidence, which was the answer to the question before.
+        bool loop = false;
+
+        bool operator==(const Withheld &) const = default;
+    };
+
     Explanation(Run &run, Motion &motion);
 
     Subject subject() const { return m_subject; }
@@ -46,7 +56,7 @@ public:
     const std::vector<Episode> &episodes() const { return m_episodes; }
     std::size_t index() const { return m_index; }
     /// Gives nullptr if there is none.
-    const Episode *episode() const { return m_index < m_episodes.size() ? &m_episodes[m_index] : nullptr; }
+    const Episode *episode() const;
     const Lighting &lighting() const { return m_lighting; }
     /// While a step is in motion, the views show this in place of the frame. Otherwise it is nullptr.
     const Episode::Before *before() const;
@@ -59,6 +69,12 @@ public:
         return !m_trail.empty() && m_trail.back().fact == FactId::None ? m_trail.back().subject : Selection();
     }
     bool canGoBack() const { return m_trail.size() > 1; }
+
+    const Withheld &withheld() const { return m_withheld; }
+    void withhold(const Withheld &withheld);
+    /// Whether the index may be stated: no question is open, and the table on show has caught up with the
+    /// run.
+    bool mayTellResult() const { return !m_withheld.result && before() == nullptr; }
 
     /// Whether the entries and their explanations have their powers of h, where H = ⟨h⟩.
     bool showsPowers() const { return m_showsPowers; }
@@ -100,6 +116,7 @@ private:
     Lighting m_lighting;
     bool m_isFirstShowing = false;
     bool m_showsPowers = false;
+    Withheld m_withheld;
     /// These are the questions asked, with the current one last.
     std::vector<WhyRequest> m_trail;
     WhyView m_reason;

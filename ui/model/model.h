@@ -8,6 +8,7 @@
 #include "ui/model/explanation.h"
 #include "ui/model/groupstudy.h"
 #include "ui/model/jobs.h"
+#include "ui/model/owntables.h"
 
 namespace cosetscope::ui {
 
@@ -18,6 +19,7 @@ struct Model {
     SelectionModel selection{run};
     Motion motion;
     Explanation explanation{run, motion};
+    OwnTables ownTables;
     Source source;
     Comparison comparison{run};
     Document document{run, source, selection, comparison, messages};

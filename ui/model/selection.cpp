@@ -30,7 +30,8 @@ void SelectionModel::scrollTo(Coset coset)
     Viewport viewport = m_run.viewport();
     const Count row = number(coset);
     const Count first = number(viewport.firstRow);
-    if (row == 0 || (row >= first && row < first + viewport.rows))
+    const Viewport &shown = m_run.frame().viewport;
+    if (row == 0 || (shown.folded.empty() ? viewport : shown).lineOf(coset) < viewport.rows)
         return;
     viewport.follow = false;
     const Count above = row + 1 == first               ? 0

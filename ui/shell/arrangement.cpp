@@ -46,11 +46,15 @@ Arrangement arrangementFor(const Needs &needs)
     const bool isWatching = needs.layout == Layout::Watch;
     areas.header = take(rest, Qt::TopEdge, needs.line * 5 / 2);
     areas.lesson = take(rest, Qt::TopEdge, needs.lessonHeight);
-    if (!needs.isPresenting || isWatching) {
+    if (needs.hasTimeline && (!needs.isPresenting || isWatching)) {
         areas.chart = take(rest, Qt::BottomEdge,
                            std::max(needs.line * 11 / 2, isWatching ? share(needs.size.height(), 19) : 0));
         areas.transport = take(areas.chart, Qt::LeftEdge, needs.isPresenting ? 0 : needs.transportWidth);
     }
+    const auto takeMessagesFrom = [&](QRect &area) {
+        areas.messages =
+            take(area, Qt::BottomEdge, std::min(needs.messageHeight(area.width()), share(area.height(), 80)));
+    };
 
     if (isWatching) {
         // The map's area is a little wider than its disc, unless that would leave too little for the rest.
@@ -59,10 +63,12 @@ Arrangement arrangementFor(const Needs &needs)
         areas.map = take(rest, Qt::LeftEdge, needs.hasMap ? mapWidth : share(rest.width(), 40));
         QRect &upper = needs.isNarrationWanted ? areas.narration : areas.inspector;
         upper = take(rest, Qt::TopEdge, share(rest.height(), needs.isInspectorLarge ? 100 : 45));
+        takeMessagesFrom(upper);
         if (needs.isInspectorLarge)
             return areas;
     } else if (needs.isTableWide) {
         areas.narration = take(rest, Qt::BottomEdge, share(rest.height(), 41));
+        takeMessagesFrom(areas.narration);
         areas.inspector = take(areas.narration, Qt::RightEdge, share(rest.width(), 38));
     } else {
         const bool showsGaps =
@@ -71,6 +77,7 @@ Arrangement arrangementFor(const Needs &needs)
                                share(rest.width(), needs.isInspectorLarge ? 50
                                                    : showsGaps            ? 42
                                                                           : 34));
+        takeMessagesFrom(areas.narration);
         const int below = showsGaps ? 42 : needs.narrationShare;
         areas.inspector = take(areas.narration, Qt::TopEdge,
                                share(areas.narration.height(), needs.isInspectorLarge ? 100 : 100 - below));

@@ -4,6 +4,8 @@
 
 #include <QRect>
 
+#include <functional>
+
 namespace cosetscope::ui {
 
 /// What decides where the areas of a workspace go.
@@ -25,6 +27,10 @@ struct Needs {
     bool hasMap = true;
     /// Beside the table, the narration gets so many hundredths of its column.
     int narrationShare = 52;
+    /// A student's own tables have no chart and no transport.
+    bool hasTimeline = true;
+    /// The height of the messages at some width. They take their room from beside the table.
+    std::function<int(int)> messageHeight = [](int) { return 0; };
 };
 
 /// An area that is not shown is empty.
@@ -41,6 +47,7 @@ struct Arrangement {
     QRect gaps;
     QRect transport;
     QRect chart;
+    QRect messages;
 };
 
 /// Leaves a line of one pixel between areas.

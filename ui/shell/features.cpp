@@ -3,7 +3,8 @@
 #include "ui/features/byhand/handmenu.h"
 #include "ui/features/editing/editactions.h"
 #include "ui/features/examples/examplesmenu.h"
-#include "ui/features/figures/figuremenu.h"
+#include "ui/features/figures/exportdialog.h"
+#include "ui/features/figures/figurewriter.h"
 #include "ui/features/figures/prooffiles.h"
 #include "ui/features/files/exporting.h"
 #include "ui/features/files/filemenu.h"
@@ -38,11 +39,17 @@ namespace cosetscope::ui {
 Features::Features(QMainWindow &window, Model &model, Workspace &workspace, const Views &views)
     : m_window(window), m_model(model), m_workspace(workspace), m_views(views)
 {
-    addFileMenu();
-    addLearnMenu();
-    addExamples(addMenu("E&xamples"), model, workspace);
-    addRunMenus();
-    addHandMenus();
+    QMenu *file = addMenu("&File");
+    QMenu *edit = addMenuForRun("&Edit");
+    fillRunMenu(addMenuForRun("&Run"), edit);
+    fillEditMenu(edit);
+    fillFileMenu(file, edit);
+    QMenu *explore = addMenuForRun("E&xplore");
+    addTeaching(explore);
+    addExamples(explore->addMenu("E&xamples"), model, workspace);
+    explore->addSeparator();
+    addQuestions(explore);
+    addShortening(explore->addMenu("Sh&orten"));
     addViewMenu();
     addProofPage();
     addHelpActions(&window, *window.menuBar(), addMenu("&Help"));
@@ -86,54 +93,60 @@ QMenu *Features::addMenuForRun(const QString &title)
     return menu;
 }
 
-void Features::addFileMenu()
+void Features::showEditor()
 {
-    QMenu *menu = addMenu("&File");
-    m_files = new FileMenu(&m_window, m_model);
-    addCommand(menu, {"start", "Start Pa&ge", "Ctrl+Shift+Home", "Choose again how to begin"},
-               [this] { showStartPage(); });
-    m_files->addActions(menu);
-    menu->addSeparator();
-    const auto showEditor = [this] {
-        m_workspace.bringUp(*m_views.editor);
-        m_views.editor->setFocus();
-    };
-    addCommand(menu, {"edit", "Edit the &Presentation", "Ctrl+E", "Open the text of the presentation"},
-               showEditor);
-    addEditActions(&m_window, menu, m_model);
-    const QAction *sheet =
-        addCommand(menu,
-                   {"sheet", "Sheet to &Hand In…", "Ctrl+Alt+H",
-                    "The tables, the deductions and the result on one sheet, as PDF or LaTeX"},
-                   [this] { m_figures->ask(Figure::Sheet, &m_window); });
-    m_figures = new FigureMenu(menu->addMenu("Export a &Figure"), m_model, *m_views.graph, *m_views.chart,
-                               *m_views.map);
-    const QAction *group = addCommand(menu,
-                                      {"results", "The Gro&up", "Ctrl+R",
-                                       "Its order, name and structure, and the table for other programs"},
-                                      [this] {
-                                          if (m_model.document.applyEdits())
-                                              m_workspace.bringUp(*m_views.group);
-                                      });
-    addCertificateCommand(menu, m_model);
-    menu->addSeparator();
-    addCommand(menu,
-               {"quit", thisDesktop == Desktop::Windows ? "E&xit" : "&Quit", "Ctrl+Q", "Leave CosetScope"},
-               [this] { m_window.close(); });
+    m_workspace.bringUp(*m_views.editor);
+    m_views.editor->setFocus();
+}
 
-    QObject::connect(m_files, &FileMenu::typingExpected, m_views.editor, [=, this] {
-        showEditor();
-        m_views.editor->selectAll(); // Typing then replaces the sample.
-    });
-    QObject::connect(m_views.header, &Header::editorRequested, m_views.editor, showEditor);
-    QObject::connect(&m_model.document, &Document::errorIsInTheWay, m_views.editor, showEditor);
+void Features::fillRunMenu(QMenu *menu, QMenu *editMenu)
+{
+    m_transport = new Transport(m_model, menu);
+    menu->addSeparator();
+    auto *hand = new HandMenu(menu->addMenu("Work by &Hand"), editMenu, &m_transport->buttons(), m_model);
+    m_views.table->addActions(hand->cosetActions());
+    const QAction *options =
+        addCommand(menu, {"options", "Strategy &Options", "Ctrl+,", "Set every option of the run"},
+                   [this] { m_workspace.bringUp(*m_views.strategy); });
+
+    QObject::connect(hand, &HandMenu::holdingChosen, &m_workspace,
+                     [this] { m_workspace.bringUp(*m_views.gaps); });
+    QObject::connect(m_transport, &Transport::restarted, m_views.chart, &ChartPanel::showAll);
+    QObject::connect(m_views.header, &Header::optionsRequested, options, &QAction::trigger);
+}
+
+void Features::fillEditMenu(QMenu *menu)
+{
+    menu->addSeparator();
+    const auto show = [this] { showEditor(); };
+    addCommand(menu, {"edit", "Edit the &Presentation", "Ctrl+E", "Open the text of the presentation"}, show);
+    addEditActions(&m_window, menu, m_model);
+
+    QObject::connect(m_views.header, &Header::editorRequested, m_views.editor, show);
+    QObject::connect(&m_model.document, &Document::errorIsInTheWay, m_views.editor, show);
     // The reader's warnings, and its errors, stand below the text.
     QObject::connect(&m_model.source, &Source::started, m_views.editor, [this] {
         if (m_model.source.error() || !m_model.source.reading().notes.empty())
             m_workspace.bringUp(*m_views.editor);
     });
-    QObject::connect(m_views.outcome, &OutcomeBar::sheetRequested, sheet, &QAction::trigger);
-    QObject::connect(m_views.outcome, &OutcomeBar::groupRequested, group, &QAction::trigger);
+}
+
+void Features::fillFileMenu(QMenu *menu, QMenu *editMenu)
+{
+    m_files = new FileMenu(&m_window, m_model);
+    addCommand(menu, {"start", "Start Pa&ge", "Ctrl+Shift+Home", "Choose again how to begin"},
+               [this] { showStartPage(); });
+    m_files->addActions(menu, editMenu);
+    addExports(menu);
+    menu->addSeparator();
+    addCommand(menu,
+               {"quit", thisDesktop == Desktop::Windows ? "E&xit" : "&Quit", "Ctrl+Q", "Leave CosetScope"},
+               [this] { m_window.close(); });
+
+    QObject::connect(m_files, &FileMenu::typingExpected, m_views.editor, [this] {
+        showEditor();
+        m_views.editor->selectAll(); // Typing then replaces the sample.
+    });
     QObject::connect(m_views.group, &GroupPanel::exportRequested, m_files,
                      std::bind_front(exportResult, std::ref(m_model)));
     QObject::connect(m_views.group, &GroupPanel::subgroupRequested, m_files,
@@ -144,17 +157,55 @@ void Features::addFileMenu()
                      std::bind_front(exportCertificateOfOrder, std::ref(m_model)));
 }
 
-void Features::addLearnMenu()
+void Features::addExports(QMenu *menu)
 {
-    QMenu *menu = addMenu("&Learn");
+    m_figures = new FigureWriter(menu, m_model, *m_views.graph, *m_views.chart, *m_views.map);
+    std::vector<Exportable> choices = exportablesOf(*m_figures, m_model);
+    choices.push_back({"cosets-proof",
+                       "Proof by cosets",
+                       "The entries that the result rests on, line by line.",
+                       "Ctrl+Shift+E",
+                       {"txt", "tex"},
+                       std::bind_front(exportProof, std::ref(m_model)),
+                       [this] { return previewOfText(startOfProof(m_model)); }});
+    choices.push_back({"certificate",
+                       "Certificate",
+                       "A proof of the index for “cosetscope-cli check”.",
+                       "Ctrl+Alt+C",
+                       {"cert"},
+                       std::bind_front(exportCertificate, std::ref(m_model)),
+                       [this] { return previewOfText(startOfCertificate(m_model)); }});
+    const auto opening = [this, choices](std::size_t place) {
+        return [=, this] { (new ExportDialog(&m_window, m_model, *m_figures, choices, place))->open(); };
+    };
+    addCommand(menu, {"export", "&Export…", "Ctrl+Shift+X", "A sheet, a figure, a proof or a certificate"},
+               opening(0));
+    QObject::connect(m_views.outcome, &OutcomeBar::sheetRequested, menu, opening(0));
+
+    // Each choice also has a key that opens the dialog at it. Only the list of keys shows this menu.
+    QMenu *keys = addMenu("Export");
+    keys->menuAction()->setVisible(false);
+    for (std::size_t place = 0; place < choices.size(); ++place) {
+        const Exportable &choice = choices[place];
+        addCommand(keys,
+                   {("export-" + choice.key).c_str(), choice.label, choice.shortcut.c_str(),
+                    choice.description.chopped(1)},
+                   opening(place));
+    }
+    m_window.addActions(keys->actions());
+}
+
+void Features::addTeaching(QMenu *menu)
+{
     auto *pointer = new Pointer(&m_window, m_model, m_workspace,
                                 [this](Target target) -> QWidget & { return widgetFor(target); });
     m_lessonBar = new LessonBar;
     m_lessonPlayer = new LessonPlayer(m_model, m_workspace, *m_lessonBar, *pointer);
-    m_lessons = new Lessons(menu, m_model, *m_lessonPlayer);
-    menu->addSeparator();
+    m_lessons = new Lessons(menu->addMenu("L&essons"), m_model, *m_lessonPlayer);
     auto *practice = new PracticeMenu(menu, m_model, m_workspace, *m_views.practice);
 
+    QObject::connect(m_views.table, &TableView::claimTyped, m_views.practice, &PracticePanel::takeClaim);
+    QObject::connect(m_views.table, &TableView::placeTyped, m_views.practice, &PracticePanel::takePlace);
     QObject::connect(m_files, &FileMenu::lessonChosen, m_lessons, &Lessons::open);
     QObject::connect(m_views.outcome, &OutcomeBar::practiceRequested, practice, &PracticeMenu::toggle);
     QObject::connect(practice, &PracticeMenu::started, m_lessonPlayer, &LessonPlayer::stop);
@@ -164,30 +215,31 @@ void Features::addLearnMenu()
     });
 }
 
-void Features::addRunMenus()
+void Features::addQuestions(QMenu *menu)
 {
-    m_transport = new Transport(m_model, addMenuForRun("&Run"));
-    QMenu *menu = addMenuForRun("&Strategy");
-    const QAction *options =
-        addCommand(menu, {"options", "&Options", "Ctrl+,", "Set every option of the run"},
-                   [this] { m_workspace.bringUp(*m_views.strategy); });
-    m_race = new Race(menu, m_model);
+    const QAction *group = addCommand(menu,
+                                      {"results", "The Gro&up", "Ctrl+R",
+                                       "Its order, name and structure, and the table for other programs"},
+                                      [this] {
+                                          if (m_model.document.applyEdits())
+                                              m_workspace.bringUp(*m_views.group);
+                                      });
     addInfinityCommand(menu, m_model);
+    m_race = new Race(menu, m_model);
+    menu->addSeparator();
     addCommand(
         menu,
-        {"pin", "&Pin This Run", "Ctrl+P", "Keep this run's curve on the chart, to compare with others"},
+        {"pin", "Pi&n This Run", "Ctrl+P", "Keep this run's curve on the chart, to compare with others"},
         [this] {
             m_model.comparison.pin();
             m_workspace.bringUp(*m_views.compare);
         });
-    menu->addSeparator();
     auto *lab = new Lab(&m_window, menu, m_model, m_workspace);
     QObject::connect(m_views.editor, &PresentationEditor::familyRequested, lab, &Lab::openLab);
     QObject::connect(lab, &Lab::aboutToPlay, m_transport, &Transport::suitSpeedTo);
     QObject::connect(lab, &Lab::editorRequested, m_views.header, &Header::editorRequested);
 
-    QObject::connect(m_transport, &Transport::restarted, m_views.chart, &ChartPanel::showAll);
-    QObject::connect(m_views.header, &Header::optionsRequested, options, &QAction::trigger);
+    QObject::connect(m_views.outcome, &OutcomeBar::groupRequested, group, &QAction::trigger);
     QObject::connect(m_views.header, &Header::raceRequested, m_race,
                      [this] { m_race->start(Approach::Auto); });
     QObject::connect(m_views.outcome, &OutcomeBar::answerRequested, m_race,
@@ -202,14 +254,8 @@ void Features::addRunMenus()
                      [this] { explainAnswer(m_model); });
 }
 
-void Features::addHandMenus()
+void Features::addShortening(QMenu *menu)
 {
-    auto *hand = new HandMenu(addMenuForRun("&Experiment"), &m_transport->buttons(), m_model);
-    m_views.table->addActions(hand->cosetActions());
-    QObject::connect(hand, &HandMenu::holdingChosen, &m_workspace,
-                     [this] { m_workspace.bringUp(*m_views.gaps); });
-
-    QMenu *menu = addMenuForRun("Sh&orten");
     new Hints(menu, m_model);
     m_views.search->addCommandTo(menu, m_workspace);
     menu->addSeparator();

@@ -8,7 +8,7 @@ class QMenu;
 
 namespace cosetscope::ui {
 
-class FigureMenu;
+class FigureWriter;
 class FileMenu;
 class LessonBar;
 class LessonPlayer;
@@ -30,7 +30,7 @@ public:
     Features(QMainWindow &window, Model &model, Workspace &workspace, const Views &views);
 
     FileMenu &files() const { return *m_files; }
-    FigureMenu &figures() const { return *m_figures; }
+    FigureWriter &figures() const { return *m_figures; }
     Lessons &lessons() const { return *m_lessons; }
     Race &race() const { return *m_race; }
     void showStartPage();
@@ -38,10 +38,14 @@ public:
 private:
     QMenu *addMenu(const QString &title);
     QMenu *addMenuForRun(const QString &title);
-    void addFileMenu();
-    void addLearnMenu();
-    void addRunMenus();
-    void addHandMenus();
+    void fillRunMenu(QMenu *menu, QMenu *editMenu);
+    void fillEditMenu(QMenu *menu);
+    void fillFileMenu(QMenu *menu, QMenu *editMenu);
+    void addExports(QMenu *menu);
+    void addTeaching(QMenu *menu);
+    void addQuestions(QMenu *menu);
+    void addShortening(QMenu *menu);
+    void showEditor();
     void addViewMenu();
     void addProofPage();
     QWidget &widgetFor(Target target) const;
@@ -51,7 +55,7 @@ private:
     Workspace &m_workspace;
     const Views &m_views;
     FileMenu *m_files = nullptr;
-    FigureMenu *m_figures = nullptr;
+    FigureWriter *m_figures = nullptr;
     LessonBar *m_lessonBar = nullptr;
     LessonPlayer *m_lessonPlayer = nullptr;
     Lessons *m_lessons = nullptr;

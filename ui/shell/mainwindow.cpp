@@ -32,7 +32,8 @@ MainWindow::MainWindow(Model &model)
     addActions(menuBar()->actions());
     connect(m_workspace, &Workspace::modeChanged, this, [this] {
         menuBar()->setVisible(!m_workspace->isPresenting());
-        statusBar()->setVisible(!m_workspace->isPresenting() && !m_workspace->showsPage());
+        statusBar()->setVisible(!m_workspace->isPresenting() && !m_workspace->showsPage() &&
+                                !m_model.ownTables.isShown());
         scaleType();
     });
     setMinimumSize(800, 500);
@@ -48,7 +49,10 @@ MainWindow::MainWindow(Model &model)
     m_views->table->setFocus();
 }
 
-MainWindow::~MainWindow() = default;
+MainWindow::~MainWindow()
+{
+    hide(); // Panels react to being hidden, and need the members for that.
+}
 
 /// The type grows with the window, and is larger still while presenting.
 void MainWindow::scaleType()

@@ -20,7 +20,7 @@ public:
     Workspace &workspace() const { return *m_workspace; }
     const Views &views() const { return *m_views; }
     FileMenu &files() const { return m_features->files(); }
-    FigureMenu &figures() const { return m_features->figures(); }
+    FigureWriter &figures() const { return m_features->figures(); }
     Lessons &lessons() const { return m_features->lessons(); }
     Race &race() const { return m_features->race(); }
     /// The first error on show, or nothing.

@@ -33,7 +33,15 @@ Workspace::Workspace(Model &model, const Views &views)
     connect(views.inspector, &Inspector::changed, this, &Workspace::place);
     connect(views.table, &TableView::shapeChanged, this, &Workspace::place);
     connect(views.header, &Header::layoutChosen, this, &Workspace::arrange);
-    connect(&model.messages, &Messages::changed, this, &Workspace::placeMessages);
+    connect(&model.messages, &Messages::changed, this, &Workspace::place);
+    // Practice shows and hides those tables while it is itself being placed.
+    connect(
+        &model.ownTables, &OwnTables::shownChanged, this,
+        [this] {
+            emit modeChanged();
+            place();
+        },
+        Qt::QueuedConnection);
     connect(&model.run, &Run::loaded, this, &Workspace::leavePage);
     connect(&model.run, &Run::frameChanged, this, [this] {
         const std::pair shape{hasLargeSolid(), m_model.run.frame().hasMap};
@@ -112,6 +120,7 @@ void Workspace::showLayout(Layout layout)
     m_views.outcome->setOffersPractice(!isWatching);
     m_views.status->setMemoryWanted(isWatching);
     m_views.chart->queuesBox()->setChecked(isWatching);
+    m_views.chart->queuesBox()->setVisible(layout != Layout::Learn);
     m_showsNarration = false;
     m_views.inspector->setLayoutShown(layout);
 }
@@ -204,6 +213,14 @@ Needs Workspace::needs() const
         needs.narrationShare = 24;
     else if (!m_isPractising && !showsGraph)
         needs.narrationShare = 44;
+    // The graph and the chart are of the run, and would not show the student's own work.
+    if (m_model.ownTables.isShown()) {
+        needs.layout = Layout::Learn;
+        needs.hasTimeline = false;
+        needs.legendHeight = 0;
+        needs.narrationShare = m_views.inspector->isOnUsualPage() ? 100 : needs.narrationShare;
+        return needs;
+    }
     // The proof that an index is infinite has a whole table to show.
     if (m_model.explanation.subject() == Explanation::Subject::Proof &&
         m_model.evidence.infinity() != nullptr) {
@@ -233,7 +250,17 @@ void Workspace::place()
         return;
     const QScopedValueRollback placing(m_isPlacing, true);
     m_legend->setOverviewShown(m_layout == Layout::Watch && !m_model.run.frame().hasMap);
-    Arrangement areas = m_page != nullptr ? Arrangement() : arrangementFor(needs());
+    fitLessonType();
+    Arrangement areas;
+    if (m_page != nullptr) {
+        const int tall = m_messages->fitTo(width());
+        areas.messages = {0, height() - tall, width(), tall};
+        m_page->setGeometry(0, 0, width(), height() - tall);
+    } else {
+        Needs wanted = needs();
+        wanted.messageHeight = [this](int wide) { return m_messages->fitTo(wide); };
+        areas = arrangementFor(wanted);
+    }
     const auto put = [](QWidget *view, const QRect &area) {
         if (!area.isEmpty())
             view->setGeometry(area);
@@ -277,20 +304,17 @@ void Workspace::place()
                  : any == m_views.gaps  ? areas.gaps
                  : any == m_views.graph ? graph
                                         : QRect());
-    if (m_page != nullptr)
-        m_page->setGeometry(rect());
-    placeMessages();
+    put(m_messages, areas.messages);
 }
 
-void Workspace::placeMessages()
+/// A lesson is read from as far away as its table, so the two have one size of type.
+void Workspace::fitLessonType()
 {
-    const int margin = 6;
-    const int left = m_transport != nullptr && !m_transport->isHidden() ? m_transport->width() : width() / 4;
-    const int wide = width() - left - 2 * margin;
-    const int tall = m_model.messages.all().empty() ? 0 : m_messages->heightForWidth(wide);
-    m_messages->setGeometry(left + margin, height() - tall - margin, wide, tall);
-    m_messages->setVisible(tall > 0);
-    m_messages->raise();
+    QFont type;
+    type.setPixelSize(qRound(fontInfo().pixelSize() * (m_isPresenting ? 1.25 : 1.4)));
+    if (m_lesson->font().pixelSize() != type.pixelSize())
+        m_lesson->setFont(type);
+    m_views.table->setLargestType(m_lesson->isHidden() ? std::nullopt : std::optional(type.pixelSize()));
 }
 
 bool Workspace::event(QEvent *event)

@@ -14,8 +14,8 @@ class Legend;
 class MessageBar;
 struct Views;
 
-/// Places the views for the chosen workspace. Space follows what the tables need, and messages float over the
-/// timeline, so that nothing moves when they come or go.
+/// Places the views for the chosen workspace. Space follows what the tables need. Messages cover nothing, and
+/// the table and the chart stay still when they come or go.
 class Workspace : public QWidget, public Panels {
     Q_OBJECT
 
@@ -54,7 +54,7 @@ private:
     Needs needs() const;
     bool hasLargeSolid() const;
     void place();
-    void placeMessages();
+    void fitLessonType();
 
     Model &m_model;
     const Views &m_views;

@@ -96,6 +96,11 @@ private:
     void chooseGaps();
     void defineGaps();
 
+    // textbook.h
+    void textbook();
+    void drawByRows();
+    bool fillNextPlace(Row row);
+
     // translate.h
     bool startsTranslating();
     void translate();

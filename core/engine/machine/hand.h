@@ -13,7 +13,7 @@ template <class Observer>
 void Machine<Observer>::byHand()
 {
     if (!m_state.deductions.empty())
-        return drawConsequences();
+        return m_state.options.method == Method::Textbook ? drawByRows() : drawConsequences();
     if (m_state.cursor.rescan != Row::None)
         return queueRowAfresh();
     if (scanSubgroup())

@@ -38,6 +38,8 @@ void Machine<Observer>::run()
                 felsch();
             else if (m_state.options.method == Method::Waves)
                 waves();
+            else if (m_state.options.method == Method::Textbook)
+                textbook();
             else if (m_keepsDeductions)
                 mixed();
             else
@@ -97,7 +99,7 @@ void Machine<Observer>::applyStartWord()
         relators = m_scheme.relatorsAmongFirst(options.relatorsInSubgroup.value_or(UINT32_MAX));
 
     Cursor &cursor = m_state.cursor;
-    if (cursor.word >= subgroup.size() + relators) {
+    if (cursor.word >= subgroup.size() + relators || options.method == Method::Textbook) {
         cursor.phase = Phase::Main;
         cursor.word = 0;
         return;

@@ -8,12 +8,12 @@
 
 namespace cosetscope::detail {
 
-Permutation permutationOf(const Enumerator &run, Column column)
+Permutation permutationOf(const CosetTable &table, Column column)
 {
     Permutation permutation;
-    for (Count row = 1; row <= run.table().rowCount(); ++row) {
-        if (const Coset coset = cosetNumber(row); run.table().isAlive(coset))
-            permutation[coset] = run.table().entry({coset, column});
+    for (Count row = 1; row <= table.rowCount(); ++row) {
+        if (const Coset coset = cosetNumber(row); table.isAlive(coset))
+            permutation[coset] = table.entry({coset, column});
     }
     return permutation;
 }

@@ -11,7 +11,7 @@ namespace cosetscope::detail {
 using Permutation = std::map<Coset, Coset>;
 
 /// What a column of a complete table does to the live rows.
-Permutation permutationOf(const Enumerator &run, Column column);
+Permutation permutationOf(const CosetTable &table, Column column);
 /// "(1, 2, 4)(3)"
 std::string formatCycles(const Permutation &permutation);
 /// Reads "(1 2 4)(3)" or "(1, 2, 4)", and gives the images of the cosets that it names. Throws

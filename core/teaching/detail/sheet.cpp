@@ -1,13 +1,14 @@
 #include "core/teaching/detail/sheet.h"
 
 #include "core/analysis/verifier.h"
+#include "core/engine/presets.h"
 #include "core/history/detail/choices.h"
 #include "core/teaching/claim.h"
+#include "core/teaching/detail/ownwork.h"
 #include "core/teaching/detail/permutation.h"
 #include "core/teaching/detail/sheetgrids.h"
 #include "core/words/typography.h"
 
-#include <deque>
 #include <fmt/format.h>
 
 namespace cosetscope::detail {
@@ -61,14 +62,16 @@ const char *tablesHeading(const Scheme &scheme)
 void addCoincidences(Sheet &sheet, const Working &working)
 {
     head(sheet, "Coincidences");
-    const Count found = working.run.counters().coincidences;
+    const Count found = working.countOf<event::CoincidenceFound>();
     if (found == 0)
         return say(sheet, {"None was found."});
     std::vector<std::string> deaths;
     deaths.reserve(working.lastSeen.size());
-    for (const auto &dead : working.lastSeen)
-        deaths.push_back(
-            describe(working.run.scheme(), Claim{dead.first, {}, working.run.survivor(dead.first)}));
+    for (const auto &dead : working.lastSeen) {
+        if (working.whyNoTables.empty())
+            deaths.push_back(
+                describe(*working.scheme, Claim{dead.first, {}, working.table.survivor(dead.first)}));
+    }
     Sentence text{
         fmt::format("The tables showed {}, marked C above. In a coincidence two numbers name one "
                     "coset, so their entries in each column must agree, and the smaller number stays. ",
@@ -79,42 +82,36 @@ void addCoincidences(Sheet &sheet, const Working &working)
     say(sheet, text);
 }
 
-/// Names each coset by a word, if there are few. Each word is a shortest one.
-Sentence cosetsNamed(const Enumerator &run)
+/// Names each coset by its defining word, as the window does, if there are few.
+Sentence cosetsNamed(const Working &working, const Permutation &live)
 {
     constexpr Count mostNamed = 24;
-    if (run.counters().active > mostNamed)
+    if (live.size() > mostNamed || !working.keepsNumbers)
         return {};
-    std::map<Coset, Word> words{{Coset::Subgroup, {}}};
-    for (std::deque<Coset> queue{Coset::Subgroup}; !queue.empty(); queue.pop_front()) {
-        for (std::size_t column = 0; column < run.table().columnCount(); ++column) {
-            Word word = words.at(queue.front());
-            word.push_back(run.scheme().letter(columnNumber(column)));
-            if (const Coset next = run.table().entry({queue.front(), columnNumber(column)});
-                words.emplace(next, word).second)
-                queue.push_back(next);
-        }
-    }
+    const std::vector<Word> words = working.definingWords();
     std::vector<std::string> names;
-    names.reserve(words.size());
-    for (const auto &[coset, word] : words)
-        names.push_back(grouped(number(coset)) + " = H" +
-                        (word.empty() ? "" : formatWord(word, run.scheme().presentation().generators)));
+    for (const auto &pair : live) {
+        const Word &word = words[number(pair.first)];
+        names.push_back(grouped(number(pair.first)) + " = H" +
+                        (word.empty() ? "" : formatWord(word, working.scheme->presentation().generators)));
+    }
     Sentence text{" The cosets are "};
     appendList(text, names);
     return text;
 }
 
-void addResult(Sheet &sheet, const Enumerator &run)
+void addResult(Sheet &sheet, const Working &working)
 {
-    const bool isComplete = run.status() == Status::Complete;
-    head(sheet, isComplete ? "The final table" : "The table so far");
-    sheet.blocks.emplace_back(cosetGrids(run));
-    if (!isComplete)
+    const Scheme &scheme = *working.scheme;
+    head(sheet, working.isComplete ? "The final table" : "The table so far");
+    sheet.blocks.emplace_back(cosetGrids(working));
+    if (!working.isComplete)
         return say(sheet, {"The enumeration is not finished, so it does not give the index."});
-    requireVerified(run, 1);
-    const Presentation &presentation = run.scheme().presentation();
-    const std::string index = grouped(run.counters().active);
+    if (const Verdict verdict = verify(scheme, working.table); !verdict.verified())
+        throw std::logic_error("the table for a sheet fails its check: " + verdict.fault);
+    const Presentation &presentation = scheme.presentation();
+    const Permutation live = permutationOf(working.table, Column{});
+    const std::string index = grouped(live.size());
     Sentence text{"No cell is empty, so no coset is missing. ",
                   "Every relator closes at every coset and every generator of ",
                   formula("H"),
@@ -125,29 +122,32 @@ void addResult(Sheet &sheet, const Enumerator &run)
     if (presentation.hasTrivialSubgroup())
         append(text, {", and ", formula("G"), " has order " + index});
     text.emplace_back(".");
-    append(text, cosetsNamed(run));
+    append(text, cosetsNamed(working, live));
     say(sheet, text);
 
     head(sheet, "The permutations");
     for (std::size_t generator = 0; generator < presentation.generators.size(); ++generator) {
-        const Column column = run.scheme().column(letterOf(generator));
-        say(sheet,
-            {formula(run.scheme().columnName(column) + " → " + formatCycles(permutationOf(run, column)))});
+        const Column column = scheme.column(letterOf(generator));
+        say(sheet, {formula(scheme.columnName(column) + " → " +
+                            formatCycles(permutationOf(working.table, column)))});
     }
 }
 
 void addPractice(Sheet &sheet, const Scheme &scheme, const PracticeRecord &record)
 {
     head(sheet, "Practice record");
-    say(sheet, {fmt::format("{}, {}, {} and {} revealed. The attempt {}.",
+    constexpr std::array levels{"The program said whenever something was forced",
+                                "The program filled in the relator tables, and gave no prompts",
+                                "The tables were blank, and the program gave no prompts"};
+    say(sheet, {fmt::format("{}. {}, {}, {} and {} revealed. The attempt {}.",
+                            levels.at(static_cast<std::size_t>(record.level)),
                             counted(record.count(PracticeNote::Kind::Right), "right answer"),
-                            counted(record.count(PracticeNote::Kind::Wrong), "wrong answer"),
+                            counted(record.mistakes(), "wrong answer"),
                             counted(record.count(PracticeNote::Kind::Hint), "hint"),
                             counted(record.count(PracticeNote::Kind::Revealed), "answer"),
                             record.finished ? "came to a complete table" : "is not finished")});
-    for (const auto &[kind, lead] : {std::pair(PracticeNote::Kind::Right, "Right: "),
-                                     {PracticeNote::Kind::Wrong, "Wrong: "},
-                                     {PracticeNote::Kind::Revealed, "Revealed: "}}) {
+    for (const auto &[kind, lead] :
+         {std::pair(PracticeNote::Kind::Wrong, "Wrong: "), {PracticeNote::Kind::Revealed, "Revealed: "}}) {
         std::vector<std::string> equations;
         for (const PracticeNote &note : record.notes) {
             if (note.kind == kind)
@@ -160,54 +160,101 @@ void addPractice(Sheet &sheet, const Scheme &scheme, const PracticeRecord &recor
     }
 }
 
-} // namespace
-
-Sheet sheetToHandIn(Timeline timeline, const PracticeRecord &record, Step until)
+/// Says who made the steps. `student` is empty if no student has worked on them.
+std::string creditsOf(const Working &working, const Choices &choices, const std::string &student)
 {
-    const Choices choices = choicesOf(timeline.startOptions(), timeline.moves(), until);
-    const Working working = workingOf(std::move(timeline), until);
-    const Scheme &scheme = working.run.scheme();
+    const std::string definitions = counted(working.countOf<event::Defined>(), "definition");
+    const std::string strategy = "The strategy “" + choices.description + "” made";
+    const Count deductions = working.countOf<event::Deduced>();
+    if (student.empty())
+        return fmt::format("{} {} and {}.",
+                           choices.onlyStrategy ? strategy : "Working with " + choices.description + " took",
+                           definitions, counted(deductions, "deduction"));
+    const Count coincidences = working.countOf<event::CoincidenceFound>();
+    const auto shown = static_cast<Count>(std::ranges::count_if(
+        working.lines, [](const Working::Line &line) { return line.wasShown && line.number > 0; }));
+    const std::string found = counted(deductions, "deduction") +
+                              (coincidences > 0 ? " and " + counted(coincidences, "coincidence") : "");
+    return fmt::format("{} {}. {} found {}.", choices.onlyStrategy ? strategy : student + " chose",
+                       definitions, student,
+                       shown == 0 ? found
+                                  : fmt::format("{} of the {}; the rest are marked “shown”",
+                                                deductions + coincidences - shown, found));
+}
+
+Sheet sheetOf(const Working &working, const std::string &credits)
+{
+    const Scheme &scheme = *working.scheme;
     const std::string &title = scheme.presentation().title;
     Sheet sheet{title.empty() ? "A coset enumeration" : title};
     addPresentation(sheet, scheme, "We enumerate the right cosets of ");
 
-    head(sheet, tablesHeading(scheme));
-    Sentence key{
-        "Each row follows a word from a coset back to that coset. A small underlined number marks the "
-        "deduction that closed the row."};
-    if (!working.lastSeen.empty())
-        key.emplace_back(
-            " A grey row is that of a dead coset, as it stood before the merge; the others have the "
-            "numbers that survive.");
-    say(sheet, key);
-    sheet.blocks.emplace_back(traceGrids(working));
+    if (working.whyNoTables.empty()) {
+        head(sheet, tablesHeading(scheme));
+        Sentence key{
+            "Each row follows a word from a coset back to that coset. Below a letter stands the number of "
+            "the deduction that closed the row there."};
+        if (!working.lastSeen.empty())
+            key.emplace_back(
+                " The row of a dead coset is as it stood before the merge; the others have the numbers "
+                "that survive.");
+        say(sheet, key);
+        sheet.blocks.emplace_back(traceGrids(working));
+    }
 
     head(sheet, "Definitions and deductions");
-    say(sheet, {fmt::format("{} {} and {}. Only the deductions are numbered.",
-                            choices.onlyStrategy ? "The strategy “" + choices.description + "” made"
-                                                 : "Working with " + choices.description + " took",
-                            counted(working.run.counters().total - 1, "definition"),
-                            counted(working.run.counters().deductions, "deduction"))});
+    say(sheet, {credits + " The deductions are numbered as in CosetScope."});
     sheet.blocks.emplace_back(stepGrids(working));
     addCoincidences(sheet, working);
-    addResult(sheet, working.run);
-    if (!record.isEmpty())
-        addPractice(sheet, scheme, record);
+    addResult(sheet, working);
     return sheet;
 }
 
-Sheet worksheet(const SharedScheme &scheme, Options options)
+} // namespace
+
+Sheet sheetToHandIn(Timeline timeline, const PracticeRecord &record, Step until, const std::string &student)
 {
+    const bool isOfRun = record.level == PracticeLevel::Guided;
+    const Choices choices = isOfRun ? choicesOf(timeline.startOptions(), timeline.moves(), until) : Choices();
+    const Working working = isOfRun ? workingOf(std::move(timeline), until, record)
+                                    : OwnWork(timeline.enumerator().sharedScheme(), record).table().working();
+    const std::string name = student.empty() ? "The student" : student;
+    Sheet sheet = sheetOf(working, creditsOf(working, choices, record.isEmpty() ? "" : name));
+    sheet.student = student;
+    if (!record.isEmpty())
+        addPractice(sheet, *working.scheme, record);
+    return sheet;
+}
+
+Sheet solutionSheet(Timeline timeline, const Deadline &deadline)
+{
+    const Choices choices = choicesOf(timeline.startOptions(), timeline.moves(), Step::Never);
+    const Working working = workingOfShortRun(std::move(timeline), deadline);
+    Sheet sheet = sheetOf(working, creditsOf(working, choices, {}));
+    sheet.student.reset();
+    return sheet;
+}
+
+Sheet worksheet(const SharedScheme &ofRun, Options options, const std::string &student)
+{
+    if (const std::string why = whyTooWide(ofRun->presentation()); !why.empty())
+        throw std::runtime_error(why);
     options.byHand = false;
     options.maxCosets.reset();
+    const SharedScheme scheme = makeScheme(ofRun->presentation(), WordOrder::Typed);
+    Count needed = 0;
+    try {
+        needed = workingOf({scheme, withStrategy(options, Strategy::Textbook)}).table.rowCount();
+    } catch (const std::runtime_error &) {
+        needed = workingOf({ofRun, options}).table.rowCount();
+    }
     // The rows come in a few sizes only, so that their number does not tell the index.
-    const Count needed = workingOf({scheme, options}).run.counters().total;
     Count rows = 15;
     while (rows <= needed)
         rows *= 2;
 
     // The presentation's own title is left out, since it often names the group.
-    Sheet sheet{"Worksheet: coset enumeration"};
+    Sheet sheet{"Worksheet: coset enumeration", {}, student};
     addPresentation(sheet, *scheme, "Enumerate the right cosets of ");
     head(sheet, tablesHeading(*scheme));
     say(sheet,

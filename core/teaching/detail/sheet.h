@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/history/experiment.h"
 #include "core/history/timeline.h"
 #include "core/words/article.h"
 
@@ -36,15 +37,25 @@ struct Sheet {
 
     std::string title;
     std::vector<std::variant<Article::Heading, Article::Paragraph, Grids, Blanks>> blocks = {};
+    /// What stands on the line for the student's name. Without it, there is no such line.
+    std::optional<std::string> student = "";
 };
 
-/// The working of a run up to a step, and its result if it has one. The timeline stands at its start. Throws
-/// std::runtime_error, with the cause, if the run is too large.
-Sheet sheetToHandIn(Timeline timeline, const PracticeRecord &record = {}, Step until = Step::Never);
-/// The same sheet left blank, with more rows than the strategy needs. It throws in the same way.
-Sheet worksheet(const SharedScheme &scheme, Options options);
+/// The working of a run up to a step, and its result if it has one. The timeline stands at its start. If the
+/// record is of a student's own tables, the sheet has those in place of the run's. Throws std::runtime_error,
+/// with the cause, if the run is too large.
+Sheet sheetToHandIn(Timeline timeline, const PracticeRecord &record = {}, Step until = Step::Never,
+                    const std::string &student = {});
+/// The same for a lecturer to hand out. It takes longer runs, for which it leaves the relator tables out.
+/// Throws Stopped too.
+Sheet solutionSheet(Timeline timeline, const Deadline &deadline);
+/// The sheet to hand in, left blank, with more rows than the textbook strategy needs. If that is too many, it
+/// goes by the run's own strategy.
+Sheet worksheet(const SharedScheme &ofRun, Options options, const std::string &student = {});
 
 /// A whole file, for pdfLaTeX or any later engine.
 std::string asLatex(const Sheet &sheet);
+/// A filled sheet, with its tables one below another.
+Article asArticle(const Sheet &sheet);
 
 } // namespace cosetscope::detail

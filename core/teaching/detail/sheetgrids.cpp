@@ -1,6 +1,7 @@
 #include "core/teaching/detail/sheetgrids.h"
 
 #include "core/history/detail/cosetname.h"
+#include "core/history/narration.h"
 #include "core/teaching/claim.h"
 #include "core/words/detail/pagewidth.h"
 #include "core/words/typography.h"
@@ -127,10 +128,12 @@ std::vector<Sentence> cellsOf(const Scheme &scheme, const Working::Line &line)
         return formula(describe(scheme, Claim{std::max(a, b), {}, std::min(a, b)}));
     };
     const auto source = [&]() -> Sentence {
+        if (line.place.row == Coset::None)
+            return {"translation"};
         const Phrase word = formula(nameOf(scheme, line.place.word));
         if (line.place.word.kind == WordRef::Kind::SubgroupGenerator)
             return {word, " is in ", formula("H")};
-        return {word, ", row " + name(line.place.row)};
+        return {"row " + name(line.place.row) + " of ", word};
     };
     if (const auto *defined = std::get_if<event::Defined>(&line.event))
         return {{}, {entry(defined->cell, defined->coset)}, {"definition"}};
@@ -152,8 +155,11 @@ std::vector<Sentence> cellsOf(const Scheme &scheme, const Working::Line &line)
         return {{},
                 {entry(moved->cell, moved->coset)},
                 {"was ", entry({moved->fromRow, moved->cell.column}, moved->fromCoset)}};
-    const auto &died = std::get<event::CosetDied>(line.event);
-    return {{}, {}, {fmt::format("{} gives way to {}", name(died.dead), name(died.survivor))}};
+    if (const auto *died = std::get_if<event::CosetDied>(&line.event))
+        return {{}, {}, {fmt::format("{} gives way to {}", name(died->dead), name(died->survivor))}};
+    if (const auto *compacted = std::get_if<event::CompactionFinished>(&line.event))
+        return {{}, {}, {"the live cosets become 1 to " + grouped(compacted->rows)}};
+    return {{}, {}, {narrate(scheme, line.event).headline}};
 }
 
 } // namespace
@@ -165,8 +171,8 @@ Sheet::Grids traceGrids(const Working &working)
         if (std::holds_alternative<event::Deduced>(line.event))
             deductions[line.place] = line.number;
     }
-    const Scheme &scheme = working.run.scheme();
-    return traceGridsOf(scheme, working.run.table().rowCount(), false, [&](const Path &path, Coset coset) {
+    const Scheme &scheme = *working.scheme;
+    return traceGridsOf(scheme, working.table.rowCount(), false, [&](const Path &path, Coset coset) {
         const CycleTrace trace = working.rowOf(path.id, coset);
         Grid::Row row{{}, working.lastSeen.contains(coset)};
         for (std::size_t place = 0; place <= path.length; ++place) {
@@ -190,17 +196,18 @@ Sheet::Grids blankTraceGrids(const Scheme &scheme, Count rows)
     });
 }
 
-Sheet::Grids cosetGrids(const Enumerator &run)
+Sheet::Grids cosetGrids(const Working &working)
 {
+    const CosetTable &table = working.table;
     std::vector<Grid::Row> rows;
-    for (Count row = 1; row <= run.table().rowCount(); ++row) {
-        if (!run.table().isAlive(cosetNumber(row)))
+    for (Count row = 1; row <= table.rowCount(); ++row) {
+        if (!table.isAlive(cosetNumber(row)))
             continue;
         rows.push_back({{Sentence{grouped(row)}}});
-        for (std::size_t column = 0; column < run.scheme().columnCount(); ++column)
-            rows.back().cells.push_back({name(run.table().entry({cosetNumber(row), columnNumber(column)}))});
+        for (std::size_t column = 0; column < table.columnCount(); ++column)
+            rows.back().cells.push_back({name(table.entry({cosetNumber(row), columnNumber(column)}))});
     }
-    return cosetGridsOf(run.scheme(), std::move(rows), false);
+    return cosetGridsOf(*working.scheme, std::move(rows), false);
 }
 
 Sheet::Grids blankCosetGrids(const Scheme &scheme, Count rows)
@@ -215,8 +222,11 @@ Sheet::Grids stepGrids(const Working &working)
 {
     std::vector<Grid::Row> rows;
     rows.reserve(working.lines.size());
-    for (const Working::Line &line : working.lines)
-        rows.push_back({cellsOf(working.run.scheme(), line)});
+    for (const Working::Line &line : working.lines) {
+        rows.push_back({cellsOf(*working.scheme, line)});
+        if (line.wasShown)
+            rows.back().cells.back().emplace_back(" (shown)");
+    }
     return listOf(std::move(rows), false);
 }
 

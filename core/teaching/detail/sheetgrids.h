@@ -10,7 +10,7 @@ namespace cosetscope::detail {
 Sheet::Grids traceGrids(const Working &working);
 Sheet::Grids blankTraceGrids(const Scheme &scheme, Count rows);
 /// The live rows of the coset table.
-Sheet::Grids cosetGrids(const Enumerator &run);
+Sheet::Grids cosetGrids(const Working &working);
 Sheet::Grids blankCosetGrids(const Scheme &scheme, Count rows);
 /// Every definition, deduction and coincidence in order, with its reason.
 Sheet::Grids stepGrids(const Working &working);

@@ -93,8 +93,10 @@ std::string asLatex(const Sheet &sheet)
 \newcommand{\deduction}[1]{\,\raisebox{-0.4ex}[0pt][0pt]{\underline{\scriptsize #1}}\,}
 \begin{document}
 \raggedright
-Name: \rule{7cm}{0.4pt}\hfill Date: \rule{3cm}{0.4pt}\null
 )";
+    if (sheet.student)
+        text += fmt::format("Name: {}\\hfill Date: \\rule{{3cm}}{{0.4pt}}\\null\n",
+                            sheet.student->empty() ? "\\rule{7cm}{0.4pt}" : latexText(*sheet.student));
     text += "\\section*{" + latexText(sheet.title) + "}\n";
     for (const auto &block : sheet.blocks)
         text += '\n' + std::visit([](const auto &part) { return latex(part); }, block);

@@ -12,30 +12,37 @@
 
 namespace cosetscope::ui {
 
-HandMenu::HandMenu(QMenu *menu, QToolBar *bar, Model &model) : QObject(menu), m_model(model)
+HandMenu::HandMenu(QMenu *menu, QMenu *editMenu, QToolBar *bar, Model &model) : QObject(menu), m_model(model)
 {
     QAction *byHand = addCommand(
         menu, {"byHand", "By &Hand", "Ctrl+H", "Take over from the strategy, or give the run back to it"},
         [this] { m_model.run.send(&Runner::setByHand, !m_model.run.frame().options.byHand); });
     byHand->setCheckable(true);
-    QAction *undo =
-        addCommand(menu,
-                   {"undo", "&Undo", "Ctrl+Z",
-                    "Go back before your last choice, or to the run before a change of options or text"},
-                   [&model] { model.document.undo(); });
-    QAction *redo = addCommand(menu, {"redo", "&Redo", "Ctrl+Shift+Z; Ctrl+Y", "Make your next choice again"},
-                               [&model] { model.document.redo(); });
+    QAction *undo = addCommand(
+        editMenu,
+        {"undo", "&Undo", "Ctrl+Z",
+         "Go back before your last choice, or to the run before a change of options or text"},
+        [&model] {
+            model.ownTables.isShown() ? emit model.ownTables.undoRequested() : model.document.undo();
+        });
+    QAction *redo =
+        addCommand(editMenu, {"redo", "&Redo", "Ctrl+Shift+Z; Ctrl+Y", "Make your next choice again"},
+                   [&model] { model.document.redo(); });
     undo->setIcon(glyphIcon(Glyph::Undo));
     redo->setIcon(glyphIcon(Glyph::Redo));
     bar->addSeparator();
     bar->addActions({byHand, undo, redo});
     static_cast<QToolButton *>(bar->widgetForAction(byHand))->setAutoRaise(false);
-    connect(&model.run, &Run::frameChanged, this, [=, &model] {
+    const auto refresh = [=, &model] {
+        const bool isOfRun = !model.ownTables.isShown();
+        menu->menuAction()->setEnabled(isOfRun);
         byHand->setChecked(model.run.frame().options.byHand);
         byHand->setEnabled(model.run.frame().status != Status::Complete);
-        undo->setEnabled(model.document.canUndo());
-        redo->setEnabled(model.document.canRedo());
-    });
+        undo->setEnabled(model.document.canUndo() || !isOfRun);
+        redo->setEnabled(model.document.canRedo() && isOfRun);
+    };
+    connect(&model.run, &Run::frameChanged, this, refresh);
+    connect(&model.ownTables, &OwnTables::shownChanged, this, refresh);
 
     menu->addSeparator();
     addDefining(menu);

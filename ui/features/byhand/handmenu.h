@@ -13,7 +13,7 @@ class HandMenu : public QObject {
     Q_OBJECT
 
 public:
-    HandMenu(QMenu *menu, QToolBar *bar, Model &model);
+    HandMenu(QMenu *menu, QMenu *editMenu, QToolBar *bar, Model &model);
 
     /// The commands that act on the selected coset, for a context menu.
     const QList<QAction *> &cosetActions() const { return m_cosetActions; }

@@ -1,14 +1,11 @@
 #include "ui/features/figures/drawing.h"
 
-#include "ui/kit/text.h"
-
 #include <QApplication>
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QScreen>
 #include <QSvgGenerator>
-#include <QTextDocument>
 
 namespace cosetscope::ui {
 namespace {
@@ -24,45 +21,6 @@ void paintOn(QPaintDevice &device, const Drawing &drawing)
     QPainter painter(&device);
     painter.setFont(QApplication::font());
     drawing.paint(painter);
-}
-
-QString html(const Sentence &sentence)
-{
-    QString text;
-    for (const Phrase &phrase : sentence)
-        text += qs(phrase.text).toHtmlEscaped();
-    return text;
-}
-
-QString html(const Article::Heading &heading)
-{
-    return "<h3>" + html(Sentence{heading.text}) + "</h3>";
-}
-
-QString html(const Article::Paragraph &paragraph)
-{
-    return "<p>" + html(paragraph.text) + "</p>";
-}
-
-QString html(const Article::Table &table)
-{
-    const auto row = [&](const Article::Table::Line &line, const QString &tag) {
-        QString text = "<tr>";
-        for (std::size_t column = 0; column < line.size(); ++column) {
-            const bool isText = table.endsInText && column > 0;
-            text += QString("<%1 align=%2%3>")
-                        .arg(tag, isText ? "left" : "right",
-                             isText && column + 1 == line.size() ? "" : " style='white-space: pre'") +
-                    html(line[column]) + "</" + tag + ">";
-        }
-        return text + "</tr>";
-    };
-    QString text =
-        "<table border=1 cellpadding=3 style='border-collapse: collapse; border-color: silver'><thead>" +
-        row(table.header, "th") + "</thead>";
-    for (const Article::Table::Line &line : table.lines)
-        text += row(line, "td");
-    return text + "</table>";
 }
 
 std::string asSvg(const Drawing &drawing, const QString &title)
@@ -120,19 +78,6 @@ std::string fileContentsOf(const Drawing &drawing, const QString &title, const Q
     const QPageSize size(QSizeF(drawing.size) / screenResolution(), QPageSize::Inch, {},
                          QPageSize::ExactMatch);
     return pdfOf(title, screenResolution(), size, {}, [&](QPdfWriter &writer) { paintOn(writer, drawing); });
-}
-
-std::string asPdf(const Article &article)
-{
-    QString text = "<h2>" + html(Sentence{article.title}) + "</h2>";
-    for (const auto &block : article.blocks)
-        text += std::visit([](const auto &part) { return html(part); }, block);
-    QTextDocument document;
-    document.setDefaultFont(QFont(QApplication::font().family(), 9));
-    document.setHtml(text);
-    // The document brings its own margins.
-    return pdfOf(qs(article.title), screenResolution(), QPageSize::A4, {},
-                 [&](QPdfWriter &writer) { document.print(&writer); });
 }
 
 } // namespace cosetscope::ui

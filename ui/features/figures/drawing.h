@@ -1,12 +1,13 @@
 #pragma once
 
-#include "core/words/article.h"
+#include "core/words/limits.h"
 
 #include <QPageLayout>
 #include <QSize>
 #include <QString>
 
 #include <functional>
+#include <string>
 
 class QPainter;
 class QPdfWriter;
@@ -19,13 +20,14 @@ struct Drawing {
     std::function<void(QPainter &)> paint;
 };
 
+/// Does the slow part of a drawing on a task's thread. What it returns is then called on the window's.
+using DrawingWork = std::function<std::function<Drawing()>(const Deadline &)>;
+
 /// The contents of a file with this suffix: "svg", "pdf" or "png". A PDF has one page of the drawing's size.
 /// A PNG is drawn at twice the size, for slides and sharp screens.
 std::string fileContentsOf(const Drawing &drawing, const QString &title, const QString &suffix);
 /// A PDF file whose pages `draw` paints. The resolution is in dots per inch, and the margins in millimetres.
 std::string pdfOf(const QString &title, int resolution, const QPageSize &size, const QMarginsF &margins,
                   const std::function<void(QPdfWriter &)> &draw);
-/// On A4 pages.
-std::string asPdf(const Article &article);
 
 } // namespace cosetscope::ui

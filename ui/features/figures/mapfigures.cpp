@@ -2,7 +2,7 @@
 
 #include "core/collapse/pace.h"
 #include "core/platform/files.h"
-#include "ui/features/figures/figuremenu.h"
+#include "ui/features/figures/figurewriter.h"
 #include "ui/views/map/mapview.h"
 
 #include <QBuffer>
@@ -47,28 +47,24 @@ std::string pngOf(const DrawnMap &map)
 
 } // namespace
 
-void FigureMenu::writeMap(const QString &file, const QString &suffix)
+DrawingWork FigureWriter::drawingOfMap() const
 {
     const Frame &frame = m_model.run.frame();
     // The view's settings are read here, and the moment itself comes from the worker.
     const DrawnMap model =
         m_map.mapOf({frame.scheme, {}, Tally::of(frame.counters)}, 2 * (figureSize.height() - 24));
-    m_model.jobs.start(
-        {Jobs::Kind::Export, "Drawing the map", file},
-        [=, mapper = m_map.mapper(), answer = frameWithMap(m_model.run)](const Jobs::Context &job) {
-            const auto map = std::make_shared<DrawnMap>(model);
-            map->scene.moment = required(await(answer, job.deadline)->answers.to<MapRequest>());
-            map->picture = mapper->draw(map->scene);
-            return [=] {
-                const Drawing drawing{figureSize,
-                                      [&](QPainter &painter) { paintMapFigure(painter, *map, figureSize); }};
-                const QString title = qs(map->scene.moment.scheme->presentation().title);
-                writeFile(pathOf(file), fileContentsOf(drawing, title, suffix));
-            };
-        });
+    return [=, mapper = m_map.mapper(), answer = frameWithMap(m_model.run)](const Deadline &deadline) {
+        const auto map = std::make_shared<DrawnMap>(model);
+        map->scene.moment = required(await(answer, deadline)->answers.to<MapRequest>());
+        map->picture = mapper->draw(map->scene);
+        return [map] {
+            return Drawing{figureSize,
+                           [map](QPainter &painter) { paintMapFigure(painter, *map, figureSize); }};
+        };
+    };
 }
 
-void FigureMenu::writeReplay(const QString &file)
+void FigureWriter::writeReplay(const QString &file)
 {
     constexpr double framesPerSecond = 20;
     const std::optional<Collapse> collapse = m_model.anatomy.collapse();

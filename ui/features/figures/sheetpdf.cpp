@@ -1,6 +1,5 @@
 #include "ui/features/figures/sheetpdf.h"
 
-#include "ui/features/figures/drawing.h"
 #include "ui/kit/text.h"
 
 #include <QPainter>
@@ -20,6 +19,8 @@ constexpr int resolution = 720;
 constexpr int em = 92;
 constexpr double leading = 1.42 * em;
 constexpr double gutter = 2.2 * em;
+/// In millimetres.
+constexpr QMarginsF pageMargins(20, 13, 20, 9);
 
 QFont typeOf(double scale = 1, bool isBold = false)
 {
@@ -41,9 +42,7 @@ public:
         QTextCharFormat italic;
         italic.setFontItalic(true);
         for (const Phrase &phrase : sentence) {
-            // An equation is not broken at its sign.
-            const QString part =
-                phrase.isFormula ? qs(phrase.text).replace(" = ", "\u00A0=\u00A0") : qs(phrase.text);
+            const QString part = phrase.isFormula ? withFormulasWhole(qs(phrase.text)) : qs(phrase.text);
             for (const QChar sign : part) {
                 if (phrase.isFormula && sign.isLetter())
                     italics.append({static_cast<int>(text.size()), 1, italic});
@@ -164,17 +163,22 @@ private:
 /// Sets blocks down the page, and starts a new page when one is full.
 class PageSetter {
 public:
-    explicit PageSetter(QPdfWriter &writer) : m_writer(writer), m_painter(&writer), m_width(writer.width())
+    /// The size is that inside the margins.
+    PageSetter(QPainter &painter, QSizeF size, std::function<void()> newPage)
+        : m_painter(painter), m_width(size.width()), m_height(size.height()), m_newPage(std::move(newPage))
     {
-        Text({"Name"}).draw(m_painter, 0, em);
-        rule(m_painter, {3.6 * em, em}, {0.6 * m_width, em});
-        Text({"Date"}).draw(m_painter, 0.7 * m_width, em);
-        rule(m_painter, {0.7 * m_width + 3 * em, em}, {m_width, em});
-        m_top = 2 * leading;
-        numberPage();
     }
 
-    void setTitle(const std::string &title) { setLines({title}, typeOf(1.6, true), 1.6 * leading); }
+    void set(const Sheet &sheet)
+    {
+        if (sheet.student)
+            setNameAndDate(*sheet.student);
+        numberPage();
+        setLines({sheet.title}, typeOf(1.6, true), 1.6 * leading);
+        for (const auto &block : sheet.blocks)
+            std::visit(*this, block);
+        makeRoom(0);
+    }
 
     // A heading and the paragraph after it wait, so as to be on one page with what follows them.
     void operator()(const Article::Heading &heading)
@@ -238,17 +242,30 @@ public:
     }
 
 private:
-    double bottom() const { return m_writer.height() - 2 * leading; }
+    double bottom() const { return m_height - 2 * leading; }
+
+    void setNameAndDate(const std::string &student)
+    {
+        Text({"Name"}).draw(m_painter, 0, em);
+        const Text name({student}, typeOf(1, true), 0.6 * m_width - 4 * em);
+        for (int line = 0; line < name.lineCount(); ++line)
+            name.draw(m_painter, 4 * em, em + line * leading, line);
+        if (student.empty())
+            rule(m_painter, {3.6 * em, em}, {0.6 * m_width, em});
+        Text({"Date"}).draw(m_painter, 0.7 * m_width, em);
+        rule(m_painter, {0.7 * m_width + 3 * em, em}, {m_width, em});
+        m_top = (1 + std::max(name.lineCount(), 1)) * leading;
+    }
 
     void numberPage()
     {
         const Text number({std::to_string(++m_pages)});
-        number.draw(m_painter, (m_width - number.width()) / 2, m_writer.height() - 0.3 * em);
+        number.draw(m_painter, (m_width - number.width()) / 2, m_height - 0.3 * em);
     }
 
     void turnPage()
     {
-        m_writer.newPage();
+        m_newPage();
         m_top = 0;
         numberPage();
     }
@@ -271,21 +288,23 @@ private:
                 return std::max(most, grid.height());
             });
         makeRoom(height);
+        const QTransform page = m_painter.transform();
         double left = 0;
         for (const GridSetter &grid : band) {
             // Long names can make a table wider than the page, and it is then set smaller.
             const double scale = std::min(1.0, m_width / grid.width());
-            m_painter.setTransform(QTransform::fromTranslate(left, m_top).scale(scale, scale));
+            m_painter.setTransform(QTransform::fromTranslate(left, m_top).scale(scale, scale) * page);
             grid.draw(m_painter);
             left += grid.width() + gutter;
         }
-        m_painter.resetTransform();
+        m_painter.setTransform(page);
         m_top += height + 0.7 * leading;
     }
 
-    QPdfWriter &m_writer;
-    QPainter m_painter;
+    QPainter &m_painter;
     double m_width;
+    double m_height;
+    std::function<void()> m_newPage;
     double m_top = 0;
     int m_pages = 0;
     std::string m_heading;
@@ -296,13 +315,29 @@ private:
 
 std::string asPdf(const Sheet &sheet)
 {
-    return pdfOf(qs(sheet.title), resolution, QPageSize::A4, {20, 13, 20, 9}, [&](QPdfWriter &writer) {
-        PageSetter setter(writer);
-        setter.setTitle(sheet.title);
-        for (const auto &block : sheet.blocks)
-            std::visit(setter, block);
-        setter.makeRoom(0);
+    return pdfOf(qs(sheet.title), resolution, QPageSize::A4, pageMargins, [&](QPdfWriter &writer) {
+        QPainter painter(&writer);
+        PageSetter(painter, QSizeF(writer.width(), writer.height()), [&] { writer.newPage(); }).set(sheet);
     });
+}
+
+Drawing firstPageOf(std::shared_ptr<const Sheet> sheet)
+{
+    struct PageIsFull {};
+    const QPageLayout page(QPageSize(QPageSize::A4), QPageLayout::Portrait, pageMargins,
+                           QPageLayout::Millimeter);
+    return {page.fullRectPixels(resolution).size(), [page, sheet = std::move(sheet)](QPainter &painter) {
+                painter.fillRect(page.fullRectPixels(resolution), Qt::white);
+                painter.translate(page.paintRectPixels(resolution).topLeft());
+                painter.setPen(Qt::black);
+                try {
+                    PageSetter(painter, page.paintRectPixels(resolution).size(), [] {
+                        throw PageIsFull();
+                    }).set(*sheet);
+                } catch (const PageIsFull &) {
+                    return;
+                }
+            }};
 }
 
 } // namespace cosetscope::ui

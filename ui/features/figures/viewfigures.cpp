@@ -1,7 +1,7 @@
 // How the views are drawn as figures.
 
 #include "core/platform/files.h"
-#include "ui/features/figures/figuremenu.h"
+#include "ui/features/figures/figurewriter.h"
 #include "ui/kit/theme.h"
 #include "ui/views/chart/chartpanel.h"
 #include "ui/views/graph/graphview.h"
@@ -18,7 +18,7 @@ constexpr std::size_t mostColumns = 100;
 
 } // namespace
 
-void FigureMenu::writeView(Figure figure, const QString &file, const QString &suffix)
+std::shared_future<SharedFrame> FigureWriter::frameFor(Figure figure) const
 {
     const bool isShort = m_model.run.frame().rowCount <= mostRows;
     const Viewport rows{
@@ -30,44 +30,49 @@ void FigureMenu::writeView(Figure figure, const QString &file, const QString &su
         requests.set(std::optional(RelatorRequest()));
     requests.set(std::optional(HeldRowsRequest()));
     requests.set(m_chart.range());
-    m_model.jobs.start({Jobs::Kind::Export, "Drawing the figure", file},
-                       [=, this, answer = m_model.run.frameOf(rows, requests)](const Jobs::Context &job) {
-                           // Views can be drawn on the window's thread only.
-                           return [=, this, frame = await(answer, job.deadline)] {
-                               writeFile(pathOf(file), contentsOf(figure, *frame, suffix));
-                           };
-                       });
+    return m_model.run.frameOf(rows, requests);
 }
 
-std::string FigureMenu::contentsOf(Figure figure, const Frame &frame, const QString &suffix) const
+void FigureWriter::writeDot(const QString &file)
 {
-    if (suffix == "dot") {
-        std::vector<std::string> colours(frame.scheme->presentation().generators.size());
-        for (std::size_t generator = 0; generator < colours.size(); ++generator)
-            colours[generator] = theme::series(generator).name().toStdString();
-        return writeDot(frame.answers.to<GraphRequest>()->graph, *frame.scheme, colours);
-    }
-    return fileContentsOf(drawingOf(figure, frame), qs(frame.scheme->presentation().title), suffix);
+    std::vector<std::string> colours(m_model.run.presentation().generators.size());
+    for (std::size_t generator = 0; generator < colours.size(); ++generator)
+        colours[generator] = theme::series(generator).name().toStdString();
+    m_model.jobs.start(
+        {Jobs::Kind::Export, "Drawing the figure", file},
+        [=, answer = frameFor(Figure::Graph)](const Jobs::Context &job) {
+            const Frame &frame = *await(answer, job.deadline);
+            writeFile(pathOf(file),
+                      cosetscope::writeDot(frame.answers.to<GraphRequest>()->graph, *frame.scheme, colours));
+            return Jobs::Outcome();
+        });
 }
 
-Drawing FigureMenu::drawingOf(Figure figure, const Frame &frame) const
+DrawingWork FigureWriter::drawingOfView(Figure figure) const
+{
+    return [=, this, answer = frameFor(figure)](const Deadline &deadline) {
+        return [=, this, frame = await(answer, deadline)] { return drawingOf(figure, frame); };
+    };
+}
+
+Drawing FigureWriter::drawingOf(Figure figure, const SharedFrame &frame) const
 {
     QFont type = QApplication::font();
     type.setPixelSize(16);
     if (figure == Figure::Table || figure == Figure::Relators) {
-        const TableGeometry geometry = TableGeometry::round(frame, type);
-        return {geometry.size.toSize(), [&frame, geometry](QPainter &painter) {
-                    paintTable(painter, {frame, geometry});
+        const TableGeometry geometry = TableGeometry::round(*frame, type);
+        return {geometry.size.toSize(), [frame, geometry](QPainter &painter) {
+                    paintTable(painter, {*frame, geometry});
                 }};
     }
     if (figure == Figure::Graph) {
-        const int side = frame.answers.to<GraphRequest>()->graph.vertices.size() <= 20 ? 480 : 800;
-        return {{side, side}, [this, &frame, side](QPainter &painter) {
-                    paintGraph(painter, frame, m_graph.sceneOf(frame, QSize(side, side), Framing::Whole));
+        const int side = frame->answers.to<GraphRequest>()->graph.vertices.size() <= 20 ? 480 : 800;
+        return {{side, side}, [this, frame, side](QPainter &painter) {
+                    paintGraph(painter, *frame, m_graph.sceneOf(*frame, QSize(side, side), Framing::Whole));
                 }};
     }
     constexpr QSize size(800, 340);
-    return {size, [this, &frame, size](QPainter &painter) { m_chart.paintFigure(painter, frame, size); }};
+    return {size, [this, frame, size](QPainter &painter) { m_chart.paintFigure(painter, *frame, size); }};
 }
 
 } // namespace cosetscope::ui

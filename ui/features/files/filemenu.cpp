@@ -44,7 +44,7 @@ FileMenu::FileMenu(QWidget *window, Model &model) : QObject(window), m_window(wi
     model.document.setDiscardPrompt([this] { return askToDiscard(); });
 }
 
-void FileMenu::addActions(QMenu *menu)
+void FileMenu::addActions(QMenu *menu, QMenu *editMenu)
 {
     addCommand(menu, {"new", "&New", "Ctrl+N", "Type a new presentation"}, [this] { startNew(); });
     const auto askAndOpen = [this](const QString &filters) {
@@ -80,7 +80,7 @@ void FileMenu::addActions(QMenu *menu)
     addCommand(menu, {"saveAs", "Save &As…", "Ctrl+Shift+S", "Save under a new name"},
                [this] { save(true); });
     menu->addSeparator();
-    QMenu *copyAs = menu->addMenu("Cop&y the Presentation As");
+    QMenu *copyAs = editMenu->addMenu("Cop&y the Presentation As");
     for (const Named<Notation> &notation : writtenNotations) {
         copyAs
             ->addAction(qs(notation.label), this,

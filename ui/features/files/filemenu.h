@@ -16,7 +16,7 @@ class FileMenu : public QObject {
 public:
     FileMenu(QWidget *window, Model &model);
 
-    void addActions(QMenu *menu);
+    void addActions(QMenu *menu, QMenu *editMenu);
 
     /// Starts a small presentation to type over, after asking about unsaved work.
     void startNew();

@@ -1,11 +1,11 @@
 #include "ui/features/lessons/lessonbar.h"
 
+#include "ui/kit/answerfield.h"
 #include "ui/kit/text.h"
 #include "ui/kit/theme.h"
 
 #include <QEvent>
 #include <QLabel>
-#include <QLineEdit>
 #include <QPainter>
 #include <QPushButton>
 
@@ -17,11 +17,12 @@ constexpr int spacing = 3;
 constexpr int indent = 14;
 constexpr const char *strayNote = "This is no longer the lesson's run. Undo (Ctrl+Z), or press Show me.";
 
-QString taskOf(const Page &page, bool isDone)
+QString taskOf(const Page &page, bool isDone, bool givesAnswer = true)
 {
     if (!isDone)
         return "▸ " + qs(page.task);
-    return "✓ " + qs(page.task) + (page.quiz ? "  Answer: " + qs(page.quiz->solution) : QString());
+    const bool hasAnswer = givesAnswer && page.quiz && !page.quiz->solution.empty();
+    return "✓ " + qs(page.task) + (hasAnswer ? "  Answer: " + qs(page.quiz->solution) : QString());
 }
 
 /// The replies that need the most room. Those that the engine words have a sample of their length.
@@ -53,7 +54,7 @@ int widthOfButton(const QFontMetrics &metrics, const QString &text)
 
 LessonBar::LessonBar()
     : m_heading(plainLabel({}, this)), m_text(paragraph({}, this)), m_task(paragraph({}, this)),
-      m_reply(paragraph({}, this)), m_answer(new QLineEdit(this)), m_ruler(paragraph({}, this))
+      m_reply(paragraph({}, this)), m_answer(new AnswerField(this)), m_ruler(paragraph({}, this))
 {
     setObjectName("lesson");
     setAccessibleName("Lesson");
@@ -96,7 +97,10 @@ void LessonBar::setLesson(const Lesson &lesson)
     m_pages = lesson.pages;
     m_page = 0;
     m_heading->setAccessibleDescription(qs(lesson.title));
-    for (const Page &page : m_pages) {
+    for (Page &page : m_pages) {
+        // A definition can be typed as well as clicked, so its page gets a field too.
+        if (!page.quiz && std::holds_alternative<goal::Define>(page.goal))
+            page.quiz = Quiz{.advice = strayNote};
         while (page.quiz && m_choices.size() < page.quiz->choices.size()) {
             auto *button = new QPushButton(this);
             button->setObjectName(QString("lessonChoice%1").arg(m_choices.size() + 1));
@@ -112,7 +116,7 @@ void LessonBar::setLesson(const Lesson &lesson)
     updateGeometry();
 }
 
-void LessonBar::showPage(std::size_t page, State state, const QString &objection)
+void LessonBar::showPage(std::size_t page, State state, const QString &remark)
 {
     m_page = page;
     m_state = state;
@@ -120,9 +124,11 @@ void LessonBar::showPage(std::size_t page, State state, const QString &objection
     const bool isDone = state == State::Done;
     const bool asks = shown.quiz && !isDone;
     const bool asksToType = asks && shown.quiz->kind != Quiz::Kind::Choice;
-    m_text->setText(qs(shown.text));
-    m_task->setText(taskOf(shown, isDone));
-    m_reply->setText(isDone ? qs(shown.outcome) : state == State::Strayed ? strayNote : objection);
+    m_text->setText(withFormulasWhole(qs(shown.text)));
+    m_task->setText(withFormulasWhole(taskOf(shown, isDone, remark.isEmpty())));
+    m_reply->setText(withFormulasWhole(isDone ? (remark + ' ' + qs(shown.outcome)).trimmed()
+                                       : state == State::Strayed ? strayNote
+                                                                 : remark));
     m_back->setEnabled(page > 0);
     m_showMe->setEnabled(!isDone);
     m_next->setDefault(isDone);
@@ -140,7 +146,8 @@ void LessonBar::showPage(std::size_t page, State state, const QString &objection
     m_answer->setVisible(asksToType);
     m_check->setVisible(asksToType);
     if (asksToType) {
-        m_answer->setPlaceholderText(placeholderOf(shown.quiz->kind));
+        m_answer->setPlaceholderText(shown.quiz->solution.empty() ? "or type it, as in 7a = 8"
+                                                                  : placeholderOf(shown.quiz->kind));
         m_answer->setFocus();
     }
     arrange();
@@ -161,7 +168,7 @@ int LessonBar::rowHeight() const
 int LessonBar::heightOf(const QString &text, int width, bool isBold) const
 {
     m_ruler->setFont(isBold ? bold() : QFont());
-    m_ruler->setText(text);
+    m_ruler->setText(withFormulasWhole(text));
     return m_ruler->heightForWidth(width);
 }
 
@@ -193,8 +200,13 @@ int LessonBar::heightOfTasks(const Page &page, int width) const
             asking = std::max(asking, heightOf(objection, width));
         asking += inputPlaces(*page.quiz, width).back().bottom() + 1 + spacing;
     }
-    return spacing + std::max(heightOf(taskOf(page, false), width, true) + asking,
-                              heightOf(taskOf(page, true), width, true) + heightOf(qs(page.outcome), width));
+    int done = heightOf(taskOf(page, true), width, true) + heightOf(qs(page.outcome), width);
+    if (page.quiz && page.quiz->kind == Quiz::Kind::Equation)
+        done = std::max(done, heightOf(taskOf(page, true, false), width, true) +
+                                  heightOf("Yes, 10·a⁻¹ = 10 is forced. The run comes to another first. " +
+                                               qs(page.outcome),
+                                           width));
+    return spacing + std::max(heightOf(taskOf(page, false), width, true) + asking, done);
 }
 
 int LessonBar::heightForWidth(int width) const
@@ -263,7 +275,7 @@ void LessonBar::changeEvent(QEvent *event)
 void LessonBar::paintEvent(QPaintEvent * /*event*/)
 {
     QPainter painter(this);
-    painter.fillRect(rect(), theme::mix(theme::paper(), theme::pointer(), 0.07));
+    painter.fillRect(rect(), theme::mix(theme::paper(), theme::text(), 0.04));
     painter.fillRect(0, 0, 4, height(), theme::pointer());
     painter.fillRect(columnsFor(width()).right.x() - fontMetrics().height() / 2, margin, 1,
                      height() - 2 * margin, theme::mix(theme::paper(), theme::pointer(), 0.3));

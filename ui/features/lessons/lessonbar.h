@@ -21,8 +21,8 @@ public:
     LessonBar();
 
     void setLesson(const Lesson &lesson);
-    /// The objection is the reply to a wrong answer.
-    void showPage(std::size_t page, State state, const QString &objection = {});
+    /// The remark is the reply to a wrong answer, or to a right one that is not the lesson's own.
+    void showPage(std::size_t page, State state, const QString &remark = {});
 
     bool hasHeightForWidth() const override { return true; }
     int heightForWidth(int width) const override;

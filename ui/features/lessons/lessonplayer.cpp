@@ -21,8 +21,10 @@ LessonPlayer::LessonPlayer(Model &model, Panels &panels, LessonBar &bar, Pointer
 
 void LessonPlayer::judge(const QString &answer)
 {
-    if (!isPlaying() || isDone() || !page().quiz)
+    if (!isPlaying() || isDone())
         return;
+    if (!page().quiz)
+        return judgeDefinition(answer);
     if (const std::optional<std::string> objection = objectionTo(*page().quiz, answer.toStdString())) {
         m_state = LessonBar::State::WrongAnswer;
         m_bar.showPage(m_page, m_state, qs(*objection));
@@ -31,7 +33,24 @@ void LessonPlayer::judge(const QString &answer)
     } else {
         demonstrate();
         pencilIn(answer);
+        m_bar.showPage(m_page, m_state, qs(remarkOnRightAnswer(*page().quiz, answer.toStdString())));
     }
+}
+
+void LessonPlayer::judgeDefinition(const QString &answer)
+{
+    const Cell cell = std::get<goal::Define>(page().goal).cell;
+    const Claim wanted{cell.coset, cell.column, cosetNumber(page().before.total + 1)};
+    const Scheme scheme(page().start.presentation, page().start.options.order);
+    QString objection =
+        "A definition gives the cell the next new number: " + qs(describe(scheme, wanted)) + ".";
+    try {
+        if (readClaim(answer.toStdString(), scheme) == wanted)
+            return demonstrate();
+    } catch (const std::invalid_argument &error) {
+        objection = error.what();
+    }
+    m_bar.showPage(m_page, LessonBar::State::WrongAnswer, objection);
 }
 
 /// The run takes the deductions in its own order, so a right answer may be one that it has yet to reach.
@@ -70,6 +89,7 @@ void LessonPlayer::stop()
 {
     if (std::exchange(m_lesson, std::nullopt))
         m_model.selection.setPencilled({}, {});
+    m_model.explanation.withhold({});
     m_bar.hide();
     m_pointer.putAway();
     emit playingChanged(false);
@@ -217,6 +237,12 @@ void LessonPlayer::demonstrate()
 void LessonPlayer::setState(LessonBar::State state)
 {
     m_state = state;
+    const Target target = page().target;
+    const bool isAboutTable =
+        target == Target::Table || target == Target::Relators || target == Target::Powers;
+    m_model.explanation.withhold(page().quiz && !isDone()
+                                     ? Explanation::Withheld{true, isAboutTable, target != Target::Story}
+                                     : Explanation::Withheld());
     m_bar.showPage(m_page, state);
 }
 

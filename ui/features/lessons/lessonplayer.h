@@ -43,6 +43,7 @@ private:
     bool isRunOf(const Position &position) const;
     void watch();
     void judge(const QString &answer);
+    void judgeDefinition(const QString &answer);
     void setState(LessonBar::State state);
 
     Model &m_model;

@@ -36,7 +36,9 @@ void PracticeMenu::toggle()
 
 void PracticeMenu::start(bool byHand)
 {
-    Options options = m_model.run.options();
+    Options options = m_practice.nextLevel() == PracticeLevel::Guided
+                          ? m_model.document.forTeaching(m_model.run.options())
+                          : withStrategy(m_model.run.options(), Strategy::Textbook);
     options.byHand = byHand;
     options.holdCoincidences = false;
     options.translates = false; // The relator tables do not show what a translation finds.
@@ -44,7 +46,7 @@ void PracticeMenu::start(bool byHand)
     if (!m_model.document.applyEdits() ||
         !m_model.document.open(Presentation(m_model.run.typedPresentation()), options)) {
         m_model.run.send(&Runner::setPractising, m_practice.isVisible());
-        return m_practice.showState();
+        return m_practice.callOffRestart();
     }
     if (!m_practice.isVisible())
         m_panels.showUsualPanels();

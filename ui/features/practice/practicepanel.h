@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/teaching/detail/attempt.h"
+#include "core/teaching/detail/ownwork.h"
 #include "ui/model/framepanel.h"
 
+class QButtonGroup;
 class QCheckBox;
 class QLabel;
 class QLineEdit;
@@ -23,7 +25,8 @@ struct ExerciseRequest {
     }
 };
 
-/// While it is open, the run waits before each deduction and coincidence until the student has named it.
+/// At the guided level, the run waits before each deduction and coincidence until the student has named it.
+/// At the others, the student takes every step, in tables of their own.
 class PracticePanel : public FramePanel {
     Q_OBJECT
 
@@ -31,8 +34,13 @@ public:
     explicit PracticePanel(Model &model);
 
     void hint();
+    /// These two judge a number that has been typed into the table.
+    void takeClaim(const Claim &claim);
+    void takePlace(Cycle row, std::size_t letters, Coset coset);
+    /// The level at which the next attempt is to start.
+    PracticeLevel nextLevel() const { return m_nextLevel; }
     /// Puts the controls back as they were, after a restart that the student has called off.
-    void showState() { refreshIfVisible(); }
+    void callOffRestart();
 
 signals:
     void restartRequested(bool byHand);
@@ -56,8 +64,20 @@ private:
     bool moveOn(const Frame &frame, const Exercise &exercise);
     QString promptFor(const Frame &frame) const;
     void check();
+    void judge(const QString &answer);
+    /// Makes the definition, if the text is one and the student is to make it.
+    bool definesByHand(const QString &answer);
     void tell(const Feedback &feedback);
+    void showState(const PracticeRecord &record, bool isAsking);
     void quoteSelection();
+    QLayout *makeLevelButtons();
+
+    // These are in ownpractice.cpp.
+    void startOwnWork(const Experiment &loaded);
+    void tellOwn(const detail::Reply &reply);
+    void publishOwn();
+    void refreshOwn();
+    void checkOwn();
 
     QLabel *m_prompt;
     QLineEdit *m_answer;
@@ -66,11 +86,20 @@ private:
     QLabel *m_feedback;
     CycleView *m_cycle;
     QCheckBox *m_byHand;
+    QPushButton *m_complete;
+    QButtonGroup *m_levels;
     QLabel *m_score;
     QWidget *m_footer;
     /// This holds all but the loop.
     QWidget *m_column;
 
+    PracticeLevel m_level = PracticeLevel::Guided;
+    PracticeLevel m_nextLevel = m_level;
+    /// The work at an upper level. It is empty if the group is too large for that.
+    std::optional<detail::OwnWork> m_own;
+    OwnTables::Pointing m_pointing;
+
+    // The rest is for the guided level.
     detail::Attempt m_attempt;
     /// Whether the answers of a record that was opened have yet to be taken up.
     bool m_mustRecall = false;

@@ -5,7 +5,6 @@
 #include "core/group/cyclicorder.h"
 #include "core/platform/files.h"
 #include "ui/kit/actions.h"
-#include "ui/kit/filedialogs.h"
 #include "ui/kit/text.h"
 #include "ui/model/conditions.h"
 
@@ -81,23 +80,21 @@ void exportCertificateOfOrder(Model &model, const QString &file)
                    });
 }
 
-void addCertificateCommand(QMenu *menu, Model &model)
+std::function<std::string(const Deadline &)> startOfCertificate(const Model &model)
 {
-    const auto hasAnswer = [&model] {
-        return model.run.frame().status == Status::Complete || model.evidence.infinity() != nullptr;
+    constexpr Count mostCosets = 20'000;
+    const Frame &frame = model.run.frame();
+    if (model.evidence.infinity() != nullptr && !model.run.isOverOtherSubgroup())
+        return [scheme = frame.scheme, search = model.evidence.lastSearch()](const Deadline &deadline) {
+            return certificateOfInfinity(scheme->presentation(), search->proof.value(), deadline);
+        };
+    if (frame.status != Status::Complete && model.evidence.infinity() == nullptr)
+        throw std::runtime_error("the run is not finished, and its index is not proved to be infinite");
+    if (frame.counters.total > mostCosets || model.run.isOverOtherSubgroup())
+        return [](const Deadline &) { return "This certificate is made only when it is saved."; };
+    return [recipe = model.evidence.recipe(), memory = frame.options.maxMemory](const Deadline &deadline) {
+        return certificateOfIndex(recipe, Limits(deadline, memory));
     };
-    QAction *action = addCommand(menu,
-                                 {"certificate", "Save a Cer&tificate…", "Ctrl+Alt+C",
-                                  "A proof of the index that “cosetscope-cli check” can check"},
-                                 [&model, menu, hasAnswer] {
-                                     const QString file = askWhereToSave(
-                                         menu->parentWidget(), "Save a certificate", "Certificate (*.cert)");
-                                     if (!file.isEmpty() && hasAnswer())
-                                         exportCertificate(model, file);
-                                 });
-    const auto enable = [action, hasAnswer] { action->setEnabled(hasAnswer()); };
-    QObject::connect(&model.run, &Run::frameChanged, action, enable);
-    QObject::connect(&model.evidence, &Evidence::changed, action, enable);
 }
 
 void explainAnswer(Model &model)

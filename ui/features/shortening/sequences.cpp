@@ -4,7 +4,7 @@
 #include "core/platform/files.h"
 #include "core/search/prune.h"
 #include "ui/kit/actions.h"
-#include "ui/kit/filedialogs.h"
+#include "ui/kit/text.h"
 #include "ui/model/conditions.h"
 
 #include <QMenu>
@@ -46,22 +46,41 @@ void openOurBest(Model &model)
     model.jobs.addBranch(playDefs(known.bestDefinitions, run), "CosetScope's best", {});
 }
 
+Article proofByCosets(Snapshot &snapshot, const Deadline &deadline)
+{
+    const std::optional<Sequence> sequence = snapshot.sequence(deadline);
+    const std::optional<Proof> proof =
+        sequence ? proofOf(snapshot.scheme(), *sequence, deadline) : std::nullopt;
+    if (!proof)
+        throw Task::Cancelled();
+    return articleOf(*proof, deadline);
+}
+
 } // namespace
 
 void exportProof(Model &model, const QString &file)
 {
     model.jobs.startOnCopy({Jobs::Kind::Export, "Writing the proof", file}, [file](Snapshot &snapshot,
                                                                                    const Deadline &deadline) {
-        const std::optional<Sequence> sequence = snapshot.sequence(deadline);
-        const std::optional<Proof> proof =
-            sequence ? proofOf(snapshot.scheme(), *sequence, deadline) : std::nullopt;
-        if (!proof)
-            throw Task::Cancelled();
-        const std::string text = asFileNamed(file.toStdString(), articleOf(*proof, deadline));
+        const std::string text = asFileNamed(file.toStdString(), proofByCosets(snapshot, deadline));
         if (!deadline.hasPassed())
             writeFile(pathOf(file), text);
         return Jobs::Outcome();
     });
+}
+
+std::function<std::string(const Deadline &)> startOfProof(Model &model)
+{
+    constexpr Count mostCosets = 5000;
+    const Frame &frame = model.run.frame();
+    if (frame.status != Status::Complete || frame.counters.translated > 0)
+        throw std::runtime_error(frame.status != Status::Complete ? "the run is not finished"
+                                                                  : "the run used translation");
+    if (frame.counters.total > mostCosets)
+        return [](const Deadline &) { return "This proof is long, and is made only when it is saved."; };
+    return [snapshot = model.run.snapshot()](const Deadline &deadline) {
+        return asPlainText(proofByCosets(*await(snapshot, deadline), deadline));
+    };
 }
 
 QAction *addSequenceActions(QMenu *menu, Model &model)
@@ -76,16 +95,7 @@ QAction *addSequenceActions(QMenu *menu, Model &model)
             [&model] { rearrange(model, shortCut, "Short-cut", true); }),
         addCommand(menu,
                    {"sortDefs", "So&rt", "Ctrl+Shift+R", "Put the definitions in the order of their words"},
-                   [&model] { rearrange(model, sorted, "Sorted", false); }),
-        addCommand(
-            menu,
-            {"exportProof", "&Export a Proof…", "Ctrl+Shift+E", "Write what the result needs, line by line"},
-            [&model, menu] {
-                if (const QString file =
-                        askWhereToSave(menu->parentWidget(), "Export a proof", "Text (*.txt);;LaTeX (*.tex)");
-                    !file.isEmpty())
-                    exportProof(model, file);
-            })};
+                   [&model] { rearrange(model, sorted, "Sorted", false); })};
     menu->addSeparator();
     QAction *ourBest = addCommand(
         menu, {"ourBest", "Open Our &Best Sequence", "Ctrl+Shift+K", "For a challenge: play it as a branch"},

@@ -139,7 +139,7 @@ StartPage::StartPage(const QStringList &recentFiles)
     };
     add(new Door("learnDoor", "Learn the method",
                  "Short lessons in which you fill in a coset table, and see why it is a proof.",
-                 frameOf("s3", Step{9}), paintFirstTable),
+                 frameOf("s3", Step{9}, {}, withStrategy({}, Strategy::Textbook)), paintFirstTable),
         &StartPage::lessonChosen);
     add(new Door("typeDoor", "Type or paste a group",
                  "From a textbook, GAP, Magma or LaTeX. Step through it, or make the moves yourself.",

@@ -166,6 +166,12 @@ bool Transport::prepareToRun()
 {
     if (!m_model.document.applyEdits())
         return false;
+    if (m_model.ownTables.isShown()) {
+        m_model.messages.showNews(
+            "At this level of practice, you take every step. F2 gives a hint, and F4 goes back to the run.",
+            [this] { return m_model.ownTables.isShown(); });
+        return false;
+    }
     const Frame &frame = m_model.run.frame();
     if (!m_model.run.isIdle() || frame.status != Status::Waiting || frame.canAdvance)
         return true;

@@ -128,7 +128,7 @@ private:
         const double width = std::clamp(m_radius / 7, 1.0, 3.0) * (isNew ? 2 : 1);
         m_painter.setOpacity(opacityOf(edge));
         m_painter.strokePath(path, QPen(colour, width, Qt::SolidLine, Qt::FlatCap));
-        if (m_scheme.inverse(edge.column) != edge.column) {
+        if (!m_scheme.isInvolution(edge.column)) {
             const double length = std::min(2.5 + 3 * width, path.length() * 0.6);
             const double percent = edge.from == edge.to ? 0.85 : 0.8;
             const QPointF along = QLineF::fromPolar(length / 2, path.angleAtPercent(percent)).p2();

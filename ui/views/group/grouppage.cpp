@@ -15,7 +15,10 @@ namespace {
 QString escapedLines(const std::string &text)
 {
     static const QRegularExpression spaceToKeep(R"( (?=[^\[\]]{1,30}\])| (?=↦)|(?<=↦) )");
-    return qs(text).replace(spaceToKeep, QChar(QChar::Nbsp)).toHtmlEscaped().replace('\n', "<br>");
+    return withFormulasWhole(qs(text))
+        .replace(spaceToKeep, QChar(QChar::Nbsp))
+        .toHtmlEscaped()
+        .replace('\n', "<br>");
 }
 
 /// The text must need no escaping. It is kept on one line.

@@ -22,11 +22,13 @@ public:
         m_label->setAlignment(Qt::AlignVCenter);
         m_buttons[0]->setObjectName(isJob ? "cancelJob" : "messageButton");
         m_buttons[1]->setObjectName("messageChoice");
-        auto *layout = new QHBoxLayout(this);
-        layout->setContentsMargins(10, 4, 4, 4);
-        layout->addWidget(m_label, 1);
+        auto *buttons = new QHBoxLayout;
+        m_layout->setContentsMargins(10, 4, 4, 4);
+        m_layout->addWidget(m_label, 1);
+        m_layout->addLayout(buttons);
+        buttons->addStretch();
         for (std::size_t index = 0; index < m_buttons.size(); ++index) {
-            layout->addWidget(m_buttons[index]);
+            buttons->addWidget(m_buttons[index]);
             connect(m_buttons[index], &QPushButton::clicked, this, [press, index] { press(index); });
         }
         hide();
@@ -34,13 +36,20 @@ public:
 
     void showMessage(const Message &message)
     {
-        m_label->setText(message.text);
+        m_label->setText(withFormulasWhole(message.text));
         for (std::size_t index = 0; index < m_buttons.size(); ++index) {
             m_buttons[index]->setVisible(index < message.buttons.size());
             if (index < message.buttons.size())
                 m_buttons[index]->setText(message.buttons[index].text);
         }
         show();
+    }
+
+    /// The buttons go below the text if they would take more than a third of the width.
+    void suitWidth(int width)
+    {
+        const bool isNarrow = 3 * m_layout->itemAt(1)->sizeHint().width() > width;
+        m_layout->setDirection(isNarrow ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
     }
 
 protected:
@@ -56,6 +65,7 @@ protected:
 
 private:
     Message::Kind m_kind;
+    QBoxLayout *m_layout = new QHBoxLayout(this);
     QLabel *m_label;
     std::array<QPushButton *, 2> m_buttons;
 };
@@ -68,6 +78,13 @@ MessageBar::MessageBar(Messages &messages) : m_messages(messages)
     layout->setSizeConstraint(QLayout::SetNoConstraint);
     lineAt(Messages::Place::News, Message::Kind::News);
     connect(&messages, &Messages::changed, this, &MessageBar::refresh);
+}
+
+int MessageBar::fitTo(int width)
+{
+    for (const auto &[place, line] : m_lines)
+        line->suitWidth(width);
+    return m_messages.all().empty() ? 0 : heightForWidth(width);
 }
 
 MessageBar::Line &MessageBar::lineAt(Messages::Place place, Message::Kind kind)

@@ -11,6 +11,9 @@ class MessageBar : public QWidget {
 public:
     explicit MessageBar(Messages &messages);
 
+    /// Lays the lines out for this width, and gives the height that they need.
+    int fitTo(int width);
+
 private:
     class Line;
 

@@ -103,9 +103,9 @@ void NarrationPanel::refresh(const Frame &frame)
     const bool isOfInfinity = speaksOfInfinity(explanation, evidence, frame);
     const bool isProof = explanation.subject() == Explanation::Subject::Proof || isOfInfinity;
     const Episode *episode = isOfInfinity ? nullptr : explanation.episode();
-    m_headline->setText(wording.headline);
-    m_sentence->setText(wording.sentence);
-    m_details->setText(wording.details);
+    m_headline->setText(withFormulasWhole(wording.headline));
+    m_sentence->setText(withFormulasWhole(wording.sentence));
+    m_details->setText(withFormulasWhole(wording.details));
     theme::tint(m_headline, theme::ink(wording.topic));
     theme::tint(m_details,
                 isProof || frame.answers.to<PowersRequest>() || (episode != nullptr && episode->pair)

@@ -26,7 +26,8 @@ QString detailsOf(const Frame &frame)
 {
     const Counters &counters = frame.counters;
     if (frame.status == Status::Complete)
-        return QString("It took %1 in all, and %2 at once at most. Scans gave %3 and %4.")
+        return QString("It took %1 in all, and %2 at once at most. Scans gave %3 and %4. Click any entry to "
+                       "see why it is there.")
             .arg(qs(counted(counters.total, "coset")), countText(counters.max),
                  qs(counted(counters.deductions, "deduction")),
                  qs(counted(counters.coincidences, "coincidence")) +
@@ -143,6 +144,9 @@ Wording wordingOf(const Explanation &explanation, const Evidence &evidence, cons
         const ProofText proof = proofTextOf(frame);
         return {Topic::Definition, qs(proof.headline), qs(proof.atMost), qs(proof.atLeast)};
     }
+    if (explanation.withheld().result && frame.status == Status::Complete)
+        return {Topic::Housekeeping, "Finished",
+                "No live row has an empty cell, and every relator closes at every coset."};
     const Narration narration = episode != nullptr ? episode->narration : narrationOf(frame);
     const bool hasPicture = episode != nullptr && (narration.cycle || episode->pair);
     const bool isLatest = episode == nullptr || episode->step == frame.step;

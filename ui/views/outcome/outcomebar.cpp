@@ -88,6 +88,11 @@ OutcomeBar::OutcomeBar(Model &model)
     }
     connect(&model.evidence, &Evidence::changed, this, &OutcomeBar::refreshIfVisible);
     connect(&model.group, &GroupStudy::changed, this, &OutcomeBar::refreshIfVisible);
+    connect(&model.ownTables, &OwnTables::changed, this, &OutcomeBar::refreshIfVisible);
+    connect(&model.explanation, &Explanation::moved, this, [this, &model] {
+        if (model.explanation.mayTellResult() != m_tellsResult)
+            refreshIfVisible();
+    });
     connect(m_proof, &QToolButton::clicked, this, &OutcomeBar::proofRequested);
     connect(m_practise, &QToolButton::clicked, this, &OutcomeBar::practiceRequested);
     connect(m_sheet, &QToolButton::clicked, this, &OutcomeBar::sheetRequested);
@@ -99,6 +104,16 @@ OutcomeBar::OutcomeBar(Model &model)
 
 void OutcomeBar::refresh(const Frame &frame)
 {
+    m_tellsResult = model().explanation.mayTellResult();
+    const OwnTables &own = model().ownTables;
+    const bool isTooSoon = own.isShown() || (!m_tellsResult && frame.status == Status::Complete);
+    m_outcome->setVisible(!isTooSoon);
+    if (isTooSoon) {
+        for (QToolButton *button : findChildren<QToolButton *>())
+            button->setVisible(button == m_sheet && own.isShown() && own.frame().status == Status::Complete);
+        layout()->activate();
+        return showTitle();
+    }
     const Evidence &evidence = model().evidence;
     const bool isInfinite = evidence.infinity() != nullptr;
     const auto [text, colour] = outcomeOf(frame, evidence);
@@ -133,7 +148,7 @@ void OutcomeBar::refresh(const Frame &frame)
     m_sheet->setVisible(frame.status == Status::Complete && frame.counters.total <= mostCosetsOnASheet &&
                         !m_isPresenting);
     m_group->setVisible((frame.status == Status::Complete || frame.step == Step::Start) &&
-                        !frame.isPractising && !m_isPresenting);
+                        !frame.isPractising && !m_isPresenting && !model().explanation.withheld().result);
     m_follow->setVisible(!frame.viewport.follow && frame.canAdvance);
     layout()->activate();
     showTitle();

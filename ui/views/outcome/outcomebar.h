@@ -43,6 +43,7 @@ private:
     QToolButton *m_follow;
     bool m_isPresenting = false;
     bool m_offersPractice = true;
+    bool m_tellsResult = true;
 };
 
 } // namespace cosetscope::ui

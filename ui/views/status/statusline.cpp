@@ -81,6 +81,10 @@ StatusLine::StatusLine(Model &model)
     m_progress->hide();
     connect(&model.run, &Run::frameChanged, this, [this, &model] { refresh(model); });
     connect(&model.comparison, &Comparison::changed, this, [this, &model] { refresh(model); });
+    connect(&model.explanation, &Explanation::changed, this, [this, &model] {
+        if (model.explanation.withheld().counts != m_counts->text().isEmpty())
+            refresh(model);
+    });
 }
 
 QWidget &StatusLine::counts() const
@@ -105,6 +109,10 @@ void StatusLine::refresh(const Model &model)
     const std::optional<Example::Record> record = known != nullptr ? known->record : std::nullopt;
     m_records->setText(recordsOf(frame, model.comparison, record));
     m_records->setToolTip(record ? figureToBeat(*record) + ". " + limitsOf(*record) : QString());
+    if (model.explanation.withheld().counts) {
+        m_counts->clear();
+        m_records->clear();
+    }
     m_memory->setText(qs(formatBytes(frame.bytes) + " of " + formatBytes(frame.options.maxMemory)));
     m_isMemoryScarce = frame.bytes > frame.options.maxMemory / 2;
     setMemoryWanted(m_isMemoryWanted);

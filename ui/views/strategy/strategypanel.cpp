@@ -177,9 +177,23 @@ void StrategyPanel::refresh()
 QComboBox *makePresetBox(Model &model, const std::function<void()> &race,
                          const std::function<void()> &showAll)
 {
+    constexpr auto gists = std::to_array<std::tuple<Strategy, const char *, const char *>>({
+        {Strategy::Textbook, ": as by hand",
+         "Fills the relator tables row by row, and draws every consequence"},
+        {Strategy::Default, ": gaps first", "Prefers a definition that closes a relator at once"},
+        {Strategy::Felsch, ": first empty cell", "Defines the first empty cell, and draws every consequence"},
+        {Strategy::Hlt, ": closes by force",
+         "Closes each relator at each coset, with as many definitions as that takes"},
+    });
     QComboBox *box = choiceBox(allStrategyNames, "strategy", "Strategy");
+    for (const auto &[strategy, gist, tip] : gists) {
+        const int row = box->findData(static_cast<int>(strategy));
+        box->setItemText(row, box->itemText(row) + gist);
+        box->setItemData(row, tip, Qt::ToolTipRole);
+    }
     box->setPlaceholderText("Custom");
-    box->setToolTip("Start again with another strategy, or set every option");
+    box->setToolTip(
+        "The strategy chooses the next definition. Start again with another, or set every option");
     box->addItem("Auto: race several");
     box->addItem("Options…");
     const auto showOptions = [box, &model] {
@@ -190,7 +204,7 @@ QComboBox *makePresetBox(Model &model, const std::function<void()> &race,
     };
     QObject::connect(box, &QComboBox::activated, box, [box, &model, showOptions, race, showAll] {
         if (box->currentData().isValid())
-            model.document.setOptions(withStrategy(model.run.options(), chosen<Strategy>(box)));
+            model.document.setOptions(withStrategyAfresh(model.run.options(), chosen<Strategy>(box)));
         else if (box->currentIndex() + 1 < box->count())
             race();
         else

@@ -184,6 +184,7 @@ private:
         for (std::size_t index = 0; index < columnsShown(); ++index) {
             const Cell cell{row.coset, columnAt(index)};
             const QRectF box = rectOf(cell);
+            m_painter.fillRect(QRectF(box.left(), box.top(), 1, box.height()), theme::rule());
             if (m_scene.lit.cells.contains(cell) || m_emphasis.path.contains(cell))
                 m_painter.fillRect(box.adjusted(1, 0, 0, 0), theme::trail());
             if (held != heldRows.end())

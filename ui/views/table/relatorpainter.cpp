@@ -114,6 +114,8 @@ private:
         const bool isClosed = trace.gapBegin == trace.gapEnd && trace.rival == Coset::None;
         if (isLit)
             paintTrail(rect, word);
+        if (m_scene.emphasis.ringedRow == Cycle{m_tables.words[word], row.coset})
+            m_painter.fillRect(spanOf(rect, word), theme::trail());
         const auto [first, end] = positionsShown(word);
         for (std::size_t position = first; position < end; ++position) {
             const QRectF box = m_geometry.placeRect(rect, {word, position});
@@ -209,13 +211,10 @@ private:
     {
         for (std::size_t letter = 0; letter < m_scene.lit.letters.size(); ++letter) {
             const std::size_t place = letterInWord(m_scheme, m_scene.episode->narration.cycle->path, letter);
-            const QRectF before = m_geometry.placeRect(row, {word, place});
-            const bool isFirst = place == 0;
-            const bool isLast = place + 1 == m_geometry.lengths[word];
             if (m_scene.lit.letters[letter])
-                m_painter.fillRect(before.adjusted(isFirst ? 0 : before.width() / 2, 0,
-                                                   before.width() * (isLast ? 1 : 0.5), 0),
-                                   theme::trail());
+                m_painter.fillRect(
+                    m_geometry.placeRect(row, {word, place}).adjusted(0, 0, m_geometry.placeWidth, 0),
+                    theme::trail());
         }
     }
 

@@ -81,9 +81,11 @@ TableGeometry laidOut(const Frame &frame, QFont font, const Widths &widths, int 
     geometry.placeWidth = std::floor(widths.place * em * stretch);
     geometry.powerWidth = widths.power * em;
     geometry.markWidth = (widths.digits + 0.6) * em;
+    // The words take up what rounding leaves of the other widths, but a long relator leaves a great deal.
     geometry.wordWidth =
-        std::floor(widths.ofAll() * em * stretch - geometry.numberWidth -
-                   widths.columns * geometry.cellWidth - widths.places * geometry.placeWidth);
+        std::floor(std::min(widths.ofAll() * em * stretch - geometry.numberWidth -
+                                widths.columns * geometry.cellWidth - widths.places * geometry.placeWidth,
+                            (widths.word + 3) * em * stretch));
     const double end = geometry.numberWidth + geometry.wordWidth + widths.columns * geometry.cellWidth;
     double left = end;
     geometry.lefts.clear();
@@ -98,15 +100,18 @@ TableGeometry laidOut(const Frame &frame, QFont font, const Widths &widths, int 
 
 } // namespace
 
-TableGeometry TableGeometry::fit(const Frame &frame, const QFont &font, QSizeF size, Count leastRows,
-                                 double zoom)
+TableGeometry TableGeometry::fit(const Frame &frame, const QFont &font, QSizeF size, const Wishes &wishes)
 {
+    const auto &[leastRows, largestType, zoom] = wishes;
     const Count toCome = frame.answers.to<RowsToComeRequest>();
     const Count rows = roundedRows(std::max({toCome == 0 ? 24 : toCome, frame.rowCount, leastRows}));
     const Widths widths =
         widthsOf(frame, font, std::max({frame.rowCount, rows, std::min<Count>(toCome, 99)}));
     const double least = QFontInfo(font).pixelSize();
-    const double footer = std::round(least * 2.1);
+    const double largest = largestType ? std::max<double>(*largestType, least) : 3.2 * least;
+    // Taking over by hand must not move the rows under the mouse, so the strip stays then.
+    const bool hasList = frame.options.usesPreferredList() || frame.startOptions.usesPreferredList();
+    const double footer = hasList ? std::round(least * 2.1) : 0;
     const double room = std::max(size.height() - footer, 1.0);
     const double byHeight = room / (static_cast<double>(rows) + headerRows) / tightestRow;
     // If the relator tables must scroll in any case, they are not worth the smallest type.
@@ -114,7 +119,7 @@ TableGeometry TableGeometry::fit(const Frame &frame, const QFont &font, QSizeF s
                                ? size.width() / widths.ofAll()
                                : std::min(size.width() * 0.5 / widths.ofCosets(), least * 1.25);
     const int em =
-        std::max(static_cast<int>(std::clamp(std::min(byHeight, byWidth), least, 3.2 * least) * zoom), 6);
+        std::max(static_cast<int>(std::clamp(std::min(byHeight, byWidth), least, largest) * zoom), 6);
 
     TableGeometry geometry =
         laidOut(frame, font, widths, em, std::max(size.width() / (widths.ofAll() * em), 1.0));

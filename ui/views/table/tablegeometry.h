@@ -26,10 +26,18 @@ struct Spot {
 /// Where the rows, columns and relator tables fall on screen. It counts in rows, never in pixels from the top
 /// of the table, so that no size of table can overflow it.
 struct TableGeometry {
+    /// What the window asks of the type.
+    struct Wishes {
+        /// Room is left for at least so many rows.
+        Count leastRows = 0;
+        /// The type has at most so many pixels, before it is zoomed.
+        std::optional<int> largestType = {};
+        double zoom = 1;
+    };
+
     /// Chooses the largest type at which the rows to come and all the tables show. The font's own size is the
-    /// least, and room is left for at least so many rows.
-    static TableGeometry fit(const Frame &frame, const QFont &font, QSizeF size, Count leastRows,
-                             double zoom);
+    /// least.
+    static TableGeometry fit(const Frame &frame, const QFont &font, QSizeF size, const Wishes &wishes);
     /// Leaves just enough room for the frame's rows, at the font's size in pixels. If the frame has relator
     /// tables, those take the place of the columns.
     static TableGeometry round(const Frame &frame, const QFont &font);
@@ -45,10 +53,7 @@ struct TableGeometry {
     QRectF cellRect(const QRectF &row, Column column) const;
     QRectF placeRect(const QRectF &row, RelatorPlace place) const;
     /// The row must be among the frame's.
-    QRectF rowRect(const Frame &frame, Coset coset) const
-    {
-        return rowRect(number(coset) - number(frame.viewport.firstRow));
-    }
+    QRectF rowRect(const Frame &frame, Coset coset) const { return rowRect(frame.viewport.lineOf(coset)); }
     /// What lies to the left of this does not scroll sideways.
     double pinnedWidth() const;
     double contentWidth() const { return lefts.back(); }
@@ -60,7 +65,7 @@ struct TableGeometry {
     QSizeF size;
     double headerHeight = 0;
     double rowHeight = 1;
-    /// The preferred list stands below the rows.
+    /// The preferred list stands below the rows, if the strategy has one.
     double footerHeight = 0;
     double numberWidth = 0;
     double wordWidth = 0;

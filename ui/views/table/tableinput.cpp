@@ -14,7 +14,7 @@ namespace cosetscope::ui {
 
 QString TableView::describe(const Selection &selection) const
 {
-    const Frame &frame = m_model.run.frame();
+    const Frame &frame = latestFrame();
     const RowView *row = frame.row(selection.coset);
     if (row == nullptr)
         return {};
@@ -28,7 +28,9 @@ QString TableView::describe(const Selection &selection) const
         return row->word.empty() ? coset : coset + " is H" + (row->word == "1" ? "" : "·" + qs(row->word));
 
     QString text = qs(cosetscope::describe(*frame.scheme, cell));
-    text += view->entry == Coset::None ? " is empty; click to define it" : " = " + countText(view->entry);
+    const char *emptyRemark =
+        m_model.ownTables.isShown() ? " is empty; type its number" : " is empty; click to define it";
+    text += view->entry == Coset::None ? emptyRemark : " = " + countText(view->entry);
     if (const std::optional<PowersView> &powers = frame.answers.to<PowersRequest>();
         powers && powers->entries.contains(cell))
         text.replace(" = ", " = " + qs(powers->entries.at(cell).power) + "·");
@@ -44,13 +46,15 @@ QString TableView::describeSpot(const Spot &spot) const
     const RelatorLine *line = lineAt(spot);
     if (line == nullptr)
         return describe(spot.selection);
-    const Frame &frame = m_model.run.frame();
+    const Frame &frame = latestFrame();
     const Cycle cycle{frame.answers.to<RelatorRequest>().words[spot.place->word], spot.selection.coset};
     const std::size_t position = spot.place->position;
     const Coset coset = line->trace.cosets[position];
     QString text = QString("%1, after %2: %3")
                        .arg(qs(cosetscope::describe(*frame.scheme, cycle)), qs(counted(position, "letter")),
-                            coset == Coset::None ? "empty; click to define up to here" : countText(coset));
+                            coset != Coset::None          ? countText(coset)
+                            : m_model.ownTables.isShown() ? "empty; type its number"
+                                                          : "empty; click to define up to here");
     if (line->trace.rival != Coset::None && position == line->trace.gapBegin)
         text += ", but from the other end it is " + countText(line->trace.rival);
     for (const Closing &closing : line->closings) {
@@ -96,17 +100,17 @@ int TableView::columnOf(const Spot &spot) const
 const RelatorLine *TableView::lineAt(const Spot &spot) const
 {
     const RelatorLine *line =
-        spot.place
-            ? m_model.run.frame().answers.to<RelatorRequest>().line(spot.selection.coset, spot.place->word)
-            : nullptr;
+        spot.place ? latestFrame().answers.to<RelatorRequest>().line(spot.selection.coset, spot.place->word)
+                   : nullptr;
     return line != nullptr && spot.place->position < line->trace.cosets.size() ? line : nullptr;
 }
 
 std::optional<Cell> TableView::cellToDefine(const Spot &spot) const
 {
-    const Frame &frame = m_model.run.frame();
+    const Frame &frame = latestFrame();
     if (const RelatorLine *line = lineAt(spot))
-        return line->trace.cellTowards(*frame.scheme, spot.place->position);
+        return m_model.ownTables.isShown() ? std::nullopt
+                                           : line->trace.cellTowards(*frame.scheme, spot.place->position);
     const Cell cell{spot.selection.coset, spot.selection.column.value_or(Column{})};
     const CellView *view = spot.selection.column ? frame.cell(cell) : nullptr;
     return view != nullptr && view->entry == Coset::None && frame.row(cell.coset)->alive ? std::optional(cell)
@@ -124,7 +128,11 @@ void TableView::moveTo(const Spot &spot)
 
 void TableView::activate(const Spot &spot)
 {
-    const Frame &frame = m_model.run.frame();
+    if (m_model.ownTables.isShown()) {
+        moveTo(spot);
+        return isEmpty(spot) ? startTyping(spot) : void();
+    }
+    const Frame &frame = latestFrame();
     const RowView *row = frame.row(spot.selection.coset);
     const RelatorLine *line = lineAt(spot);
     const std::optional<Cell> empty = cellToDefine(spot);
@@ -154,7 +162,8 @@ void TableView::activate(const Spot &spot)
 
 void TableView::mousePressEvent(QMouseEvent *event)
 {
-    const Spot spot = m_geometry.at(m_model.run.frame(), event->position());
+    setFocus(); // This enters a number that is being typed.
+    const Spot spot = m_geometry.at(latestFrame(), event->position());
     m_model.motion.finish();
     m_place.reset();
     m_model.selection.select(spot.selection);
@@ -167,7 +176,7 @@ void TableView::mouseDoubleClickEvent(QMouseEvent * /*event*/) {}
 
 void TableView::mouseMoveEvent(QMouseEvent *event)
 {
-    const Spot spot = m_geometry.at(m_model.run.frame(), event->position());
+    const Spot spot = m_geometry.at(latestFrame(), event->position());
     const std::optional<Cell> cell = cellToDefine(spot);
     viewport()->setCursor(spot.selection.column || lineAt(spot) != nullptr ? Qt::PointingHandCursor
                                                                            : Qt::ArrowCursor);
@@ -177,7 +186,7 @@ void TableView::mouseMoveEvent(QMouseEvent *event)
 /// Copies a cell as an equation. A row, or with no selection all rows in view, is copied with tabs.
 void TableView::copySelection() const
 {
-    const Frame &frame = m_model.run.frame();
+    const Frame &frame = latestFrame();
     const Selection &selection = m_model.selection.current();
     QStringList lines;
     for (const RowView &row : frame.rows) {
@@ -195,9 +204,11 @@ void TableView::copySelection() const
 
 void TableView::contextMenuEvent(QContextMenuEvent *event)
 {
+    if (m_model.ownTables.isShown())
+        return;
     auto *menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    const Frame &frame = m_model.run.frame();
+    const Frame &frame = latestFrame();
     const Spot spot = m_geometry.at(frame, event->pos());
     if (const RelatorLine *line = lineAt(spot);
         line != nullptr && line->trace.gapBegin != line->trace.gapEnd) {
@@ -214,8 +225,10 @@ void TableView::keyPressEvent(QKeyEvent *event)
 {
     if (event->matches(QKeySequence::Copy))
         return copySelection();
-    const Frame &frame = m_model.run.frame();
+    const Frame &frame = latestFrame();
     const Spot old = currentSpot();
+    if (event->text().size() == 1 && event->text() >= "1" && event->text() <= "9")
+        return startTyping(old, event->text());
     const auto page = static_cast<std::int64_t>(m_geometry.rows);
     const auto lastRow = static_cast<std::int64_t>(frame.rowCount);
     std::int64_t row = number(old.selection.coset);
@@ -258,7 +271,7 @@ bool TableView::viewportEvent(QEvent *event)
         return QAbstractScrollArea::viewportEvent(event);
     const auto *help = static_cast<QHelpEvent *>(event);
     QToolTip::showText(help->globalPos(),
-                       plainToolTip(describeSpot(m_geometry.at(m_model.run.frame(), help->pos()))), this);
+                       plainToolTip(describeSpot(m_geometry.at(latestFrame(), help->pos()))), this);
     return true;
 }
 

@@ -14,8 +14,7 @@ struct RelatorRequest {
     bool needsDerivation(const Timeline &timeline) const { return timeline.step() <= longestReplayedRun; }
     Answer answer(const RequestContext &context) const
     {
-        const Viewport &viewport = context.frame.viewport;
-        return relatorTablesOf(context.run(), viewport.firstRow, viewport.rows + 1,
+        return relatorTablesOf(context.run(), context.frame.viewport.rowsAmong(context.frame.rowCount),
                                needsDerivation(context.timeline) ? context.derivation : nullptr);
     }
 };

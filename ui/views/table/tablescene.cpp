@@ -21,6 +21,26 @@ void paintEdge(QPainter &painter, const QRectF &strip, bool isRight)
                      isRight ? "▸" : "◂");
 }
 
+/// A torn edge stands wherever rows have been folded away.
+void paintFolds(QPainter &painter, const TableScene &scene)
+{
+    const std::vector<RowView> &rows = scene.frame().rows;
+    const double tooth = std::max(scene.geometry.font.pixelSize() / 7.0, 2.0);
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (std::size_t line = 1; line < rows.size(); ++line) {
+        if (number(rows[line].coset) == number(rows[line - 1].coset) + 1)
+            continue;
+        QPolygonF edge;
+        for (int corner = 0; 2 * tooth * corner < scene.geometry.size.width(); ++corner)
+            edge << QPointF(2 * tooth * corner,
+                            scene.geometry.rowRect(line).top() + (corner % 2 - 0.6) * tooth);
+        for (const QPen &pen : {QPen(theme::paper(), 2 * tooth), QPen(theme::text(), 1.2)}) {
+            painter.setPen(pen);
+            painter.drawPolyline(edge);
+        }
+    }
+}
+
 } // namespace
 
 void paintTable(QPainter &painter, const TableScene &scene)
@@ -34,6 +54,7 @@ void paintTable(QPainter &painter, const TableScene &scene)
     paintRelatorTables(painter, scene);
     painter.setClipRect(QRectF(0, 0, geometry.size.width(), bottom));
     paintCosetTable(painter, scene);
+    paintFolds(painter, scene);
     painter.restore();
 
     const double width = 2.0 * geometry.font.pixelSize();

@@ -2,6 +2,7 @@
 
 #include "ui/kit/theme.h"
 #include "ui/views/table/accessibletable.h"
+#include "ui/views/table/celleditor.h"
 
 #include <QEvent>
 #include <QPainter>
@@ -10,7 +11,7 @@
 
 namespace cosetscope::ui {
 
-TableView::TableView(Model &model) : m_model(model)
+TableView::TableView(Model &model) : m_model(model), m_editor(new CellEditor(*this, viewport()))
 {
     installAccessibleTable();
     setObjectName("cosetTable");
@@ -21,6 +22,9 @@ TableView::TableView(Model &model) : m_model(model)
     model.run.request(RowsToComeRequest());
     model.run.request(HeldRowsRequest());
     connect(&model.run, &Run::frameChanged, this, &TableView::layOut);
+    connect(&model.ownTables, &OwnTables::changed, this, &TableView::layOut);
+    connect(&model.ownTables, &OwnTables::shownChanged, m_editor, &CellEditor::cancel);
+    connect(&model.run, &Run::loaded, m_editor, &CellEditor::cancel);
     connect(this, &TableView::spotReached, this, [this] { tellScreenReadersOfFocus(*this); });
     connect(&model.selection, &SelectionModel::changed, this, &TableView::showSelection);
     connect(&model.explanation, &Explanation::changed, this, &TableView::showLitLine);
@@ -29,24 +33,38 @@ TableView::TableView(Model &model) : m_model(model)
 
 void TableView::setZoom(double zoom)
 {
-    m_zoom = zoom;
+    m_wishes.zoom = zoom;
     layOut();
 }
 
 void TableView::setContents(bool showsRelators, Count leastRows)
 {
-    m_leastRows = leastRows;
+    m_wishes.leastRows = leastRows;
     m_model.run.request(RelatorRequest(), showsRelators);
     layOut();
+}
+
+void TableView::setLargestType(std::optional<int> pixels)
+{
+    if (std::exchange(m_wishes.largestType, pixels) != pixels)
+        layOut();
+}
+
+Viewport TableView::partWanted() const
+{
+    return m_model.ownTables.isShown() ? m_model.ownTables.frame().viewport : m_model.run.viewport();
+}
+
+void TableView::setPartWanted(const Viewport &part)
+{
+    m_model.ownTables.isShown() ? m_model.ownTables.setViewport(part) : m_model.run.setViewport(part);
 }
 
 TableGeometry TableView::geometryAt(QSize size) const
 {
     // The scroll bars' room is reckoned here, since their coming must not change the type.
     const QSize bars(verticalScrollBar()->sizeHint().width(), horizontalScrollBar()->sizeHint().height());
-    const auto fit = [&](QSize room) {
-        return TableGeometry::fit(m_model.run.frame(), font(), room, m_leastRows, m_zoom);
-    };
+    const auto fit = [&](QSize room) { return TableGeometry::fit(latestFrame(), font(), room, m_wishes); };
     const TableGeometry geometry = fit(size - QSize(bars.width(), 0));
     return geometry.showsAll() ? geometry : fit(size - bars);
 }
@@ -55,7 +73,7 @@ void TableView::layOut()
 {
     if (m_layingOut)
         return;
-    const Frame &frame = m_model.run.frame();
+    const Frame &frame = latestFrame();
     if (const TableGeometry shape = geometryAt(size());
         std::exchange(m_shape, {frame.scheme, shape.rowsWanted, shape.lengths.size()}) !=
         std::tuple(frame.scheme, shape.rowsWanted, shape.lengths.size()))
@@ -67,7 +85,7 @@ void TableView::layOut()
     rows->setRange(1, static_cast<int>(frame.rowCount - std::min(frame.rowCount, m_geometry.rows) + 1));
     rows->setPageStep(static_cast<int>(m_geometry.rows));
     if (!rows->isSliderDown())
-        rows->setValue(static_cast<int>(number(m_model.run.viewport().firstRow)));
+        rows->setValue(static_cast<int>(number(partWanted().firstRow)));
     QScrollBar *across = horizontalScrollBar();
     across->setRange(0,
                      m_geometry.showsAll() ? 0 : qRound(m_geometry.contentWidth() - m_geometry.size.width()));
@@ -81,13 +99,13 @@ void TableView::layOut()
 void TableView::requestRows()
 {
     m_geometry.scrolled = horizontalScrollBar()->value();
-    Viewport shown = m_model.run.viewport();
+    Viewport shown = partWanted();
     shown.rows = m_geometry.rows;
     const auto passed =
         static_cast<std::size_t>(m_geometry.pinsColumns ? 0 : m_geometry.scrolled / m_geometry.cellWidth);
     shown.firstColumn = columnNumber(std::min(passed, m_geometry.columns));
     shown.columns = static_cast<std::size_t>(m_geometry.size.width() / m_geometry.cellWidth) + 2;
-    m_model.run.setViewport(shown);
+    setPartWanted(shown);
     viewport()->update();
 }
 
@@ -95,11 +113,12 @@ void TableView::scrollContentsBy(int /*dx*/, int dy)
 {
     if (m_layingOut)
         return;
+    m_editor->cancel();
     if (dy != 0) {
-        Viewport shown = m_model.run.viewport();
+        Viewport shown = partWanted();
         shown.firstRow = cosetNumber(verticalScrollBar()->value());
         shown.follow = false;
-        m_model.run.setViewport(shown);
+        setPartWanted(shown);
         m_model.motion.finish();
     }
     requestRows();
@@ -118,6 +137,8 @@ void TableView::showSelection()
     const Selection &selection = m_model.selection.current();
     if (selection.column || selection.coset == Coset::None)
         m_place.reset();
+    if (m_model.ownTables.isShown())
+        m_model.ownTables.scrollTo(selection.coset);
     if (selection.column && !m_geometry.pinsColumns)
         scrollSidewaysTo(m_geometry.cellRect({}, *selection.column));
     announceSpot();
@@ -133,7 +154,7 @@ void TableView::announceSpot()
         return;
     m_announced = {};
     const Frame &frame = latestFrame();
-    const bool hasScrolled = frame.viewport.firstRow == m_model.run.viewport().firstRow;
+    const bool hasScrolled = frame.viewport.firstRow == partWanted().firstRow;
     const bool isInFrame = column ? frame.cell({coset, *column}) != nullptr : frame.row(coset) != nullptr;
     if (hasFocus() && hasScrolled && isInFrame) {
         m_announced = spot;
@@ -151,7 +172,7 @@ void TableView::focusInEvent(QFocusEvent *event)
 /// Brings the relator that is being explained into view. By hand, the table must hold still under the mouse.
 void TableView::showLitLine()
 {
-    const Frame &frame = m_model.run.frame();
+    const Frame &frame = latestFrame();
     const Episode *episode = m_model.explanation.episode();
     viewport()->update();
     if (episode == nullptr || std::exchange(m_shownEpisode, episode->step) == episode->step ||
@@ -172,8 +193,14 @@ void TableView::showLitLine()
 TableScene TableView::scene() const
 {
     const Explanation &explanation = m_model.explanation;
-    const Frame &frame = m_model.run.frame();
+    const Frame &frame = latestFrame();
     TableScene scene{frame, m_geometry, m_model.selection.emphasis()};
+    if (m_model.ownTables.isShown()) {
+        const auto &[row, cell] = m_model.ownTables.pointing();
+        scene.emphasis.ringedRow = row;
+        scene.emphasis.path = cell ? std::set{*cell} : std::set<Cell>();
+        return scene;
+    }
     scene.isReason = explanation.subject() == Explanation::Subject::Reason;
     scene.showsProof =
         explanation.subject() == Explanation::Subject::Proof && frame.status == Status::Complete;
@@ -188,7 +215,7 @@ TableScene TableView::scene() const
 
 QRect TableView::rectOfSpot(const Spot &spot) const
 {
-    const QRectF row = m_geometry.rowRect(m_model.run.frame(), spot.selection.coset);
+    const QRectF row = m_geometry.rowRect(latestFrame(), spot.selection.coset);
     if (spot.place && spot.place->word < m_geometry.lengths.size())
         return m_geometry.placeRect(row, *spot.place).toRect();
     return (spot.selection.column ? m_geometry.cellRect(row, *spot.selection.column)
@@ -201,7 +228,8 @@ void TableView::paintEvent(QPaintEvent * /*event*/)
     QPainter painter(viewport());
     painter.fillRect(viewport()->rect(), theme::paper());
     paintTable(painter, scene());
-    if (m_place && hasFocus() && m_model.run.frame().row(currentSpot().selection.coset) != nullptr) {
+    if (m_place && hasFocus() && m_place->word < m_geometry.lengths.size() &&
+        latestFrame().row(currentSpot().selection.coset) != nullptr) {
         painter.setPen(QPen(theme::accent(), 2, Qt::DotLine));
         painter.drawRect(rectOfSpot(currentSpot()).adjusted(1, 1, -1, -2));
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/teaching/claim.h"
 #include "ui/model/model.h"
 #include "ui/views/table/tablescene.h"
 
@@ -7,9 +8,13 @@
 
 namespace cosetscope::ui {
 
+class CellEditor;
+
 /// The live coset table, with the subgroup and relator tables level with its rows and the preferred list
 /// below. It tells the run which rows are on screen, and paints those. Clicking an empty cell or place
-/// defines it, and clicking an entry or a dead row replays its reason. Its actions() make its context menu.
+/// defines it, and so does typing the next number there. Clicking an entry or a dead row replays its reason.
+/// In the upper levels of practice it shows the student's own tables, and passes on what is typed. Its
+/// actions() make its context menu.
 class TableView : public QAbstractScrollArea {
     Q_OBJECT
 
@@ -19,9 +24,13 @@ public:
     void setZoom(double zoom);
     /// Says whether the relator tables show, and for how many rows the type must leave room.
     void setContents(bool showsRelators, Count leastRows);
+    void setLargestType(std::optional<int> pixels);
     /// Says how the tables would be laid out at this size.
     TableGeometry geometryAt(QSize size) const;
-    const Frame &latestFrame() const { return m_model.run.frame(); }
+    const Frame &latestFrame() const
+    {
+        return m_model.ownTables.isShown() ? m_model.ownTables.frame() : m_model.run.frame();
+    }
     /// Gives what is painted now.
     TableScene scene() const;
 
@@ -48,6 +57,10 @@ signals:
     /// The focus has come to another spot, and the frame now says what is there. Screen readers then read it
     /// out.
     void spotReached();
+    /// In practice, a number has been typed into a cell, or over the number of a row.
+    void claimTyped(const cosetscope::Claim &claim);
+    /// A number has been typed into the student's own relator tables, after so many letters of the row.
+    void placeTyped(cosetscope::Cycle row, std::size_t letters, cosetscope::Coset coset);
 
 protected:
     void paintEvent(QPaintEvent *event) override;
@@ -65,6 +78,9 @@ protected:
 
 private:
     void layOut();
+    /// The rows and columns that are asked of the run, or of the student's own tables.
+    Viewport partWanted() const;
+    void setPartWanted(const Viewport &part);
     void requestRows();
     void scrollSidewaysTo(const QRectF &rect);
     void showSelection();
@@ -74,15 +90,19 @@ private:
     const RelatorLine *lineAt(const Spot &spot) const;
     /// Gives the cell that a click would define first.
     std::optional<Cell> cellToDefine(const Spot &spot) const;
+    bool isEmpty(const Spot &spot) const;
+    bool takesNumber(const Spot &spot) const;
+    void startTyping(const Spot &spot, const QString &start = {});
+    void enter(const Spot &spot, Coset coset);
 
     Model &m_model;
+    CellEditor *m_editor;
     TableGeometry m_geometry;
     /// This is set while the keys are in the relator tables.
     std::optional<RelatorPlace> m_place;
     /// The spot for which spotReached was last emitted.
     Spot m_announced;
-    double m_zoom = 1;
-    Count m_leastRows = 0;
+    TableGeometry::Wishes m_wishes;
     std::tuple<SharedScheme, Count, std::size_t> m_shape;
     /// The last episode whose line was scrolled into view was of this step.
     Step m_shownEpisode = Step::Start;
