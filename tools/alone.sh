@@ -40,6 +40,7 @@ for header in "${large_headers[@]}"; do
         "$compiler" "${flags[@]}" -x c++-header "$precompiled" -o "$precompiled.part"
         mv "$precompiled.part" "$precompiled.gch"
     ) 9>"$precompiled.lock"
-    exec "$compiler" -include "$precompiled" -fpch-deps "${@:2}"
+    set -- "$compiler" -include "$precompiled" -fpch-deps "${@:2}"
+    break
 done
 exec "$@"
