@@ -122,8 +122,8 @@ void changeAtRandom(Chain &chain, std::minstd_rand &random, Word &spare)
         else
             exchangeFacts(words[1], words[0], words.back(), spare);
         words[0].swap(spare);
-        std::ranges::rotate(words, words.begin() + 1);
-        std::ranges::rotate(chain.cited, chain.cited.begin() + 1);
+        std::rotate(words.begin(), words.begin() + 1, words.end());
+        std::rotate(chain.cited.begin(), chain.cited.begin() + 1, chain.cited.end());
         break;
     default: {
         const std::size_t middle = 1 + below(links - 1);

@@ -238,7 +238,8 @@ Form quickForm(Word word)
         syllables = syllablesOf(word);
     }
     if (rootLength(syllables) < syllables.size()) {
-        std::ranges::rotate(syllables, std::ranges::min_element(syllables, {}, &Syllable::generator));
+        std::rotate(syllables.begin(), std::ranges::min_element(syllables, {}, &Syllable::generator),
+                    syllables.end());
         return {lettersOf(syllables), {}};
     }
     std::size_t bestEnd = 0;
@@ -314,7 +315,8 @@ std::vector<Form> naturalForms(const Word &word)
         return {Form{}};
     // No syllable may run round the end.
     const Letter last = cycle.back();
-    std::ranges::rotate(cycle, std::ranges::find_if(cycle, [last](Letter letter) { return letter != last; }));
+    std::rotate(cycle.begin(), std::ranges::find_if(cycle, [last](Letter letter) { return letter != last; }),
+                cycle.end());
     if (syllablesOf(cycle).size() <= mostSyllablesSearched)
         return searchedForms(cycle);
     return {quickForm(std::move(cycle))};

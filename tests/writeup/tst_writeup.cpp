@@ -278,7 +278,7 @@ private slots:
             for (std::size_t turn = 0; turn < 8; ++turn, word = inverse(word)) {
                 COMPARE_TEXT(naturalEquation(word, free.generators), equation);
                 if (!word.empty() && turn % 2 == 0)
-                    std::ranges::rotate(word, word.begin() + 1);
+                    std::rotate(word.begin(), word.begin() + 1, word.end());
             }
         }
     }

@@ -230,7 +230,7 @@ void GluingScene::placeFolded(const Room &room)
         lasting += part.fold == 0 ? 1 : 0;
         lastingOfRight += part.fold == 0 && part.arrow.piece == Piece::RightRest ? 1 : 0;
     }
-    std::ranges::rotate(outline, std::ranges::find(outline, 0, &Part::fold));
+    std::rotate(outline.begin(), std::ranges::find(outline, 0, &Part::fold), outline.end());
     int depth = 0;
     int deepest = 1;
     for (const Part *part : outline)

@@ -139,9 +139,8 @@ void ProofText::mousePressEvent(QMouseEvent *event)
             continue;
         const std::vector<ProofSetter::Substitution> &all = m_proof->substitutions();
         auto found = std::ranges::lower_bound(all, placed.index, {}, &ProofSetter::Substitution::row);
-        if (found != all.end() && placed.index + found->link >= found->row)
-            emit chosen(static_cast<std::size_t>(found - all.begin()));
-        else if (found != all.begin() && (--found)->row + 1 == placed.index)
+        const bool isInChain = found != all.end() && placed.index + found->link >= found->row;
+        if (isInChain || (found != all.begin() && (--found)->row + 1 == placed.index))
             emit chosen(static_cast<std::size_t>(found - all.begin()));
         return;
     }
