@@ -315,7 +315,7 @@ private:
                                coset);
         case event::Choice::NextPlace:
             return fmt::format(
-                "Nothing more is forced. The first empty place is in {}, so {} gets the new number {}.",
+                "Nothing was forced, and the first empty place was in {}. So {} gets the new number {}.",
                 describe(m_scheme, *event.cycle), cell, coset);
         case event::Choice::RowFill: break;
         }

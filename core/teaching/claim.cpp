@@ -57,7 +57,7 @@ Claim readClaim(std::string_view text, const Scheme &scheme)
 {
     const std::size_t equals = text.find('=');
     if (equals == std::string_view::npos)
-        throw std::invalid_argument("Write an equation: 2a = 3 for a deduction, or 5 = 3 for a coincidence.");
+        throw std::invalid_argument("Write an equation: 2a = 3 for an entry, or 5 = 3 for a coincidence.");
     const Claim left = readPlace(text.substr(0, equals), scheme);
     const Claim right = readPlace(text.substr(equals + 1), scheme);
     if (left.column && right.column)

@@ -32,7 +32,7 @@ Objection toNumber(const Quiz &quiz, std::string_view answer)
 {
     const std::string digits = digitsOf(answer);
     if (digits.empty() || digits.find_first_not_of("0123456789") != std::string::npos)
-        return "The answer is one whole number.";
+        return "The answer is one whole number, with nothing else.";
     if (digits == digitsOf(quiz.solution))
         return std::nullopt;
     for (const auto &[wrong, reply] : quiz.replies) {

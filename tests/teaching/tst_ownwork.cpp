@@ -117,7 +117,7 @@ private slots:
                            presentation);
                 const std::vector<PaperTable::Consequence> open = paper.consequences();
                 const std::optional<Cell> hole = paper.firstHole();
-                if (hole && (open.empty() || random.oneIn(10))) {
+                if (hole && paper.looseEntries().empty() && (open.empty() || random.oneIn(10))) {
                     QCOMPARE(work.state({hole->coset, hole->column, paper.nextCoset()}).kind,
                              Feedback::Kind::Right);
                 } else if (!open.empty()) {
@@ -150,7 +150,7 @@ private slots:
         VERIFY_CONTAINS(say(work, "1a = 3").text.c_str(), "The next new number is 2");
         QCOMPARE(work.write(cube, 1, Coset{2}).kind, Feedback::Kind::Right);
         const Reply guess = say(work, "2a = 1");
-        VERIFY_CONTAINS(guess.text.c_str(), "row 1 of a³ still lacks 2 entries");
+        VERIFY_CONTAINS(guess.text.c_str(), "row 1 of a³ are still 2 letters apart");
         QVERIFY(guess.row == cube);
         QCOMPARE(work.write(cube, 2, Coset{3}).kind, Feedback::Kind::Right);
         VERIFY_CONTAINS(say(work, "3a = 2").text.c_str(), "The table has 2·a⁻¹ = 1");
@@ -160,6 +160,8 @@ private slots:
         VERIFY_CONTAINS(work.sayComplete().text.c_str(), "Not yet");
         QCOMPARE(work.record().mistakes(), 6);
         QCOMPARE(work.table().table().entry({Coset{3}, Column{0}}), Coset::None);
+
+        VERIFY_CONTAINS(say(work, "1a = 3").text.c_str(), "from the number on its left");
 
         // Only the last hint takes the step, and that cannot be taken back.
         QVERIFY(work.hint().row == cube && work.hint().row == cube);
@@ -177,6 +179,7 @@ private slots:
         for (const char *step : {"1a = 2", "2a = 3", "3 = 1"})
             QCOMPARE(say(work, step).kind, Feedback::Kind::Right);
         VERIFY_CONTAINS(work.sayComplete().text.c_str(), "dead row 3");
+        VERIFY_CONTAINS(say(work, "2a = 4").text.c_str(), "Finish the merge first");
         for (int hint = 0; hint < 3; ++hint)
             work.hint();
         QCOMPARE(work.sayComplete().kind, Feedback::Kind::Right);

@@ -177,6 +177,9 @@ private slots:
         VERIFY_CONTAINS(student.say("6 = 1"), "disagree about other cosets");
         VERIFY_CONTAINS(student.say(steps.front()), "Right");
         VERIFY_CONTAINS(student.label("practicePrompt"), "is dead");
+        const QString dead = steps.front().left(1);
+        VERIFY_CONTAINS(student.say("5a = " + dead), dead + " is dead, and stands for");
+        QCOMPARE(number(student.model().document.practice().notes.back().b), dead.toUInt());
         VERIFY_CONTAINS(student.sayComplete(), "still has entries to hand on");
         for (const QString &step : steps.mid(1))
             QVERIFY2(student.say(step).contains(QRegularExpression("^Right|already")),
@@ -234,13 +237,20 @@ private slots:
     {
         User user(User::Past::Newcomer);
         user.press("Alt+1");
-        user.press("Alt+Right", 7);
+        user.press("Alt+Right", 6);
+        user.press("Alt+Down");
+        QVERIFY(user.frame().status == Status::Complete && !user.find<QLabel>("outcome")->isVisible());
+        user.press("Alt+Right");
         VERIFY_CONTAINS(user.label("lessonTask"), "order of the group");
         for (const QLabel *label : user.window().findChildren<QLabel *>())
             QVERIFY2(!label->isVisible() || !label->text().contains('6'), qPrintable(label->text()));
         user.typeInto("lessonAnswer", "6");
         QCOMPARE(user.label("outcome"), "Order 6, proved");
 
+        user.press("Alt+2");
+        user.model().document.show(example("q8"));
+        user.settle();
+        VERIFY_CONTAINS(user.label("lessonReply"), "no longer the lesson's run");
         user.press("Alt+2");
         user.typeInto("lessonAnswer", "6 = 3");
         VERIFY_CONTAINS(user.label("lessonReply"), "Yes, 6 = 3 is forced. The run comes to another first.");
@@ -324,6 +334,7 @@ private slots:
             user.press("Ctrl+Alt+C");
             auto *list = user.find<QListWidget>("exportList");
             QCOMPARE(list->currentItem()->text(), "Certificate");
+            QVERIFY(user.find<QPushButton>("exportSave")->isDefault());
             QStringList refused;
             for (int row = 0; row < list->count(); ++row) {
                 list->setCurrentRow(row);

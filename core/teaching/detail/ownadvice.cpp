@@ -12,6 +12,14 @@ Reply OwnWork::againstEntry(const Claim &claim)
 {
     const Scheme &scheme = m_paper.scheme();
     const Cell cell{claim.a, *claim.column};
+    if (const auto turned = consequenceThatSays({claim.b, claim.column, claim.a}); turned && turned->row) {
+        note(Kind::Wrong, claim);
+        return {ReplyKind::Wrong,
+                fmt::format(
+                    "Not {}: in {}, each letter leads from the number on its left to the one on its right.",
+                    say(claim), say(*turned->row)),
+                turned->row};
+    }
     for (const Claim &form : {claim, m_paper.backwards(claim)}) {
         const Cell taken{form.a, *form.column};
         const Coset entry = m_paper.table().entry(taken);
@@ -53,8 +61,8 @@ Reply OwnWork::againstEntry(const Claim &claim)
         return {
             ReplyKind::Wrong, fmt::format("No row forces {}. {}", describe(scheme, cell), advice), {}, cell};
     return {ReplyKind::Wrong,
-            fmt::format("Nothing forces {} yet: {} still lacks {} entries. {}", describe(scheme, cell),
-                        say(nearest->second), nearest->first, advice),
+            fmt::format("Nothing forces {} yet: the ends of {} are still {} letters apart. {}",
+                        describe(scheme, cell), say(nearest->second), nearest->first, advice),
             nearest->second};
 }
 
@@ -171,8 +179,9 @@ Reply OwnWork::hint()
                   m_hints == 0
                       ? fmt::format("Something is forced. Follow {} from both ends.", say(*first.row))
                   : first.claim.column
-                      ? fmt::format("Every place of that row is known, but the coset table lacks {}. The row "
-                                    "tells you what it is.",
+                      ? fmt::format("Fill in {} from both ends, with what the coset table has. The ends "
+                                    "meet, and so tell you {}.",
+                                    say(*first.row),
                                     describe(m_paper.scheme(), Cell{first.claim.a, *first.claim.column}))
                       : "One place of that row gets two numbers, one from each end. They name one coset.",
                   first.row},

@@ -104,6 +104,9 @@ Reply OwnWork::define(Cell cell)
                 {},
                 cell};
     }
+    if (!m_paper.looseEntries().empty())
+        return {ReplyKind::Unreadable,
+                "Finish the merge first: an entry of a dead row may belong in that cell."};
     if (number(claim.b) > mostCosetsOnASheet)
         return {ReplyKind::Unreadable, fmt::format("Practice has room for {} cosets.", mostCosetsOnASheet)};
     m_paper.define(cell);
@@ -128,6 +131,9 @@ Reply OwnWork::take(const Consequence &consequence, Kind kind)
         text += fmt::format("{} and {} can both hold only if {}.", say(consequence.loose),
                             say(consequence.rival), say(found));
     m_paper.take(consequence);
+    if (!claim.column && !m_paper.looseEntries().empty())
+        text += fmt::format(" Every {} has left the live rows. Its entries come back as you copy them.",
+                            name(found.a));
     if (kind == Kind::Revealed)
         m_paper.markAsShown();
     note(kind, found);
@@ -152,7 +158,13 @@ Reply OwnWork::state(const Claim &typed)
         return {ReplyKind::Unreadable, "The table has that already."};
     if (const std::optional<Consequence> consequence = consequenceThatSays(claim))
         return take(*consequence, Kind::Right);
-    return claim.column ? againstEntry(claim) : againstCoincidence(claim);
+    Reply reply = claim.column ? againstEntry(claim) : againstCoincidence(claim);
+    if (reply.kind == ReplyKind::Wrong)
+        m_record.notes.back() = {Kind::Wrong, stated.a, stated.column, stated.b};
+    if (const Coset dead = table.isAlive(stated.a) ? stated.b : stated.a; !table.isAlive(dead))
+        reply.text.insert(
+            0, fmt::format("{} is dead, and stands for {}. ", name(dead), name(table.survivor(dead))));
+    return reply;
 }
 
 Reply OwnWork::write(Cycle row, std::size_t letters, Coset coset)
@@ -183,8 +195,10 @@ Reply OwnWork::write(Cycle row, std::size_t letters, Coset coset)
                 ? Cell{trace.cosets[letters - 1], trace.letters[letters - 1]}
                 : Cell{trace.cosets[letters + 1], m_paper.scheme().inverse(trace.letters[letters])};
         return {ReplyKind::Wrong,
-                fmt::format("Not {}: in {}, that place is {}, which the coset table has already.",
-                            name(coset), say(row), describe(m_paper.scheme(), cell)),
+                fmt::format("Not {}: in {}, that place is {}, which the coset table has already. Work "
+                            "inwards from the {} end of the row.",
+                            name(coset), say(row), describe(m_paper.scheme(), cell),
+                            letters <= trace.gapBegin ? "left" : "right"),
                 row, cell};
     }
     m_written[{row.start, place}] = coset;

@@ -72,10 +72,13 @@ void addCoincidences(Sheet &sheet, const Working &working)
             deaths.push_back(
                 describe(*working.scheme, Claim{dead.first, {}, working.table.survivor(dead.first)}));
     }
-    Sentence text{
-        fmt::format("The tables showed {}, marked C above. In a coincidence two numbers name one "
-                    "coset, so their entries in each column must agree, and the smaller number stays. ",
-                    counted(found, "coincidence"))};
+    Sentence text{fmt::format(
+        "The tables showed {}, marked C above{}. In a coincidence two numbers name one "
+        "coset, so their entries in each column must agree, and the smaller number stays. ",
+        counted(found, "coincidence"),
+        working.lastSeen.size() > found
+            ? fmt::format(", and merging the rows showed {} more", grouped(working.lastSeen.size() - found))
+            : "")};
     if (!deaths.empty())
         text.emplace_back("In the end, ");
     appendList(text, deaths);
@@ -136,9 +139,9 @@ void addResult(Sheet &sheet, const Working &working)
 void addPractice(Sheet &sheet, const Scheme &scheme, const PracticeRecord &record)
 {
     head(sheet, "Practice record");
-    constexpr std::array levels{"The program said whenever something was forced",
-                                "The program filled in the relator tables, and gave no prompts",
-                                "The tables were blank, and the program gave no prompts"};
+    constexpr std::array levels{"Level 1 of 3, guided: the program said whenever something was forced",
+                                "Level 2 of 3, own steps: the program filled in the relator tables",
+                                "Level 3 of 3: the tables were blank"};
     say(sheet, {fmt::format("{}. {}, {}, {} and {} revealed. The attempt {}.",
                             levels.at(static_cast<std::size_t>(record.level)),
                             counted(record.count(PracticeNote::Kind::Right), "right answer"),
@@ -146,18 +149,29 @@ void addPractice(Sheet &sheet, const Scheme &scheme, const PracticeRecord &recor
                             counted(record.count(PracticeNote::Kind::Hint), "hint"),
                             counted(record.count(PracticeNote::Kind::Revealed), "answer"),
                             record.finished ? "came to a complete table" : "is not finished")});
-    for (const auto &[kind, lead] :
-         {std::pair(PracticeNote::Kind::Wrong, "Wrong: "), {PracticeNote::Kind::Revealed, "Revealed: "}}) {
-        std::vector<std::string> equations;
+    for (const auto &[kind, lead] : {std::pair(PracticeNote::Kind::Wrong, "Wrong: "),
+                                     {PracticeNote::Kind::Miswritten, "Wrong in a row of the tables: "},
+                                     {PracticeNote::Kind::Revealed, "Revealed: "}}) {
+        Sentence text;
         for (const PracticeNote &note : record.notes) {
-            if (note.kind == kind)
-                equations.push_back(describe(scheme, Claim{note.a, note.column, note.b}));
+            if (note.kind != kind)
+                continue;
+            text.emplace_back(text.empty() ? lead : ", ");
+            if (note.place)
+                append(text, {fmt::format("{} in row {} of ", number(note.b), number(note.a)),
+                              formula(formatWord(scheme.word(note.place->word),
+                                                 scheme.presentation().generators))});
+            else
+                text.push_back(formula(describe(scheme, Claim{note.a, note.column, note.b})));
         }
-        Sentence text{lead};
-        appendList(text, equations);
-        if (!equations.empty())
+        if (!text.empty()) {
+            text.emplace_back(".");
             say(sheet, text);
+        }
     }
+    if (const Count early = record.count(PracticeNote::Kind::EarlyEnd); early > 0)
+        say(sheet,
+            {fmt::format("Wrong: the table was called complete too early, {}.", counted(early, "time"))});
 }
 
 /// Says who made the steps. `student` is empty if no student has worked on them.

@@ -154,7 +154,6 @@ ExportDialog::ExportDialog(QWidget *window, Model &model, FigureWriter &writer,
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_save = buttons->addButton("Save…", QDialogButtonBox::AcceptRole);
     m_save->setObjectName("exportSave");
-    m_save->setDefault(true);
 
     auto *side = new QWidget;
     side->setFixedWidth(15 * fontMetrics().height());
@@ -166,6 +165,7 @@ ExportDialog::ExportDialog(QWidget *window, Model &model, FigureWriter &writer,
     auto *layout = new QHBoxLayout(this);
     layout->addWidget(side);
     layout->addWidget(m_preview, 1);
+    m_save->setDefault(true); // This takes effect only once the button is in the dialog.
 
     connect(m_list, &QListWidget::currentRowChanged, this, &ExportDialog::choose);
     connect(m_student, &QLineEdit::textChanged, this, [this, &writer](const QString &name) {

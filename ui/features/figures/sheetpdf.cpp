@@ -169,8 +169,11 @@ public:
     {
     }
 
-    void set(const Sheet &sheet)
+    /// Each page says how many there are in all.
+    void set(const Sheet &sheet, int pageCount)
     {
+        m_student = sheet.student.value_or("");
+        m_pageCount = pageCount;
         if (sheet.student)
             setNameAndDate(*sheet.student);
         numberPage();
@@ -259,8 +262,9 @@ private:
 
     void numberPage()
     {
-        const Text number({std::to_string(++m_pages)});
-        number.draw(m_painter, (m_width - number.width()) / 2, m_height - 0.3 * em);
+        const Text number({"Page " + std::to_string(++m_pages) + " of " + std::to_string(m_pageCount)});
+        number.draw(m_painter, m_width - number.width(), m_height - 0.3 * em);
+        Text({m_student}, typeOf(), 0.75 * m_width).draw(m_painter, 0, m_height - 0.3 * em);
     }
 
     void turnPage()
@@ -307,9 +311,20 @@ private:
     std::function<void()> m_newPage;
     double m_top = 0;
     int m_pages = 0;
+    int m_pageCount = 0;
+    std::string m_student;
     std::string m_heading;
     Sentence m_lead;
 };
+
+int pageCountOf(const Sheet &sheet, QSizeF size)
+{
+    QImage nowhere(1, 1, QImage::Format_RGB32);
+    QPainter painter(&nowhere);
+    int pages = 1;
+    PageSetter(painter, size, [&] { ++pages; }).set(sheet, 0);
+    return pages;
+}
 
 } // namespace
 
@@ -317,7 +332,8 @@ std::string asPdf(const Sheet &sheet)
 {
     return pdfOf(qs(sheet.title), resolution, QPageSize::A4, pageMargins, [&](QPdfWriter &writer) {
         QPainter painter(&writer);
-        PageSetter(painter, QSizeF(writer.width(), writer.height()), [&] { writer.newPage(); }).set(sheet);
+        const QSizeF size(writer.width(), writer.height());
+        PageSetter(painter, size, [&] { writer.newPage(); }).set(sheet, pageCountOf(sheet, size));
     });
 }
 
@@ -326,14 +342,16 @@ Drawing firstPageOf(std::shared_ptr<const Sheet> sheet)
     struct PageIsFull {};
     const QPageLayout page(QPageSize(QPageSize::A4), QPageLayout::Portrait, pageMargins,
                            QPageLayout::Millimeter);
-    return {page.fullRectPixels(resolution).size(), [page, sheet = std::move(sheet)](QPainter &painter) {
+    const int pageCount = pageCountOf(*sheet, page.paintRectPixels(resolution).size());
+    return {page.fullRectPixels(resolution).size(),
+            [page, pageCount, sheet = std::move(sheet)](QPainter &painter) {
                 painter.fillRect(page.fullRectPixels(resolution), Qt::white);
                 painter.translate(page.paintRectPixels(resolution).topLeft());
                 painter.setPen(Qt::black);
                 try {
                     PageSetter(painter, page.paintRectPixels(resolution).size(), [] {
                         throw PageIsFull();
-                    }).set(*sheet);
+                    }).set(*sheet, pageCount);
                 } catch (const PageIsFull &) {
                     return;
                 }

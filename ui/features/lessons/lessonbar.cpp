@@ -92,8 +92,9 @@ LessonBar::LessonBar()
     hide();
 }
 
-void LessonBar::setLesson(const Lesson &lesson)
+void LessonBar::setLesson(const Lesson &lesson, bool hasSequel)
 {
+    m_hasSequel = hasSequel;
     m_pages = lesson.pages;
     m_page = 0;
     m_heading->setAccessibleDescription(qs(lesson.title));
@@ -130,6 +131,7 @@ void LessonBar::showPage(std::size_t page, State state, const QString &remark)
                                        : state == State::Strayed ? strayNote
                                                                  : remark));
     m_back->setEnabled(page > 0);
+    m_next->setText(page + 1 < m_pages.size() ? "Next" : m_hasSequel ? "Next lesson" : "Finish");
     m_showMe->setEnabled(!isDone);
     m_next->setDefault(isDone);
     for (std::size_t index = 0; index < m_choices.size(); ++index) {

@@ -20,7 +20,7 @@ public:
 
     LessonBar();
 
-    void setLesson(const Lesson &lesson);
+    void setLesson(const Lesson &lesson, bool hasSequel = false);
     /// The remark is the reply to a wrong answer, or to a right one that is not the lesson's own.
     void showPage(std::size_t page, State state, const QString &remark = {});
 
@@ -70,6 +70,7 @@ private:
 
     std::vector<Page> m_pages;
     std::size_t m_page = 0;
+    bool m_hasSequel = false;
     State m_state = State::Asking;
     /// The heights that have been worked out, by width.
     mutable std::map<int, int> m_heights;

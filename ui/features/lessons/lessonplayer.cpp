@@ -74,13 +74,13 @@ bool LessonPlayer::mayReplaceWork() const
            m_model.document.mayDiscard();
 }
 
-void LessonPlayer::start(Lesson lesson)
+void LessonPlayer::start(Lesson lesson, bool hasSequel)
 {
     if (!mayReplaceWork())
         return;
     m_lesson = std::move(lesson);
     m_loaded.reset();
-    m_bar.setLesson(*m_lesson);
+    m_bar.setLesson(*m_lesson, hasSequel);
     emit playingChanged(true);
     turnTo(0);
 }
@@ -180,8 +180,14 @@ bool LessonPlayer::isRunOf(const Position &position) const
 void LessonPlayer::watch()
 {
     using State = LessonBar::State;
-    if (!isPlaying() || isDone() || !m_model.run.isCurrent() || page().quiz)
+    if (!isPlaying() || isDone() || !m_model.run.isCurrent())
         return;
+    if (page().quiz) {
+        const bool isElsewhere = m_model.run.presentation() != page().start.presentation;
+        if (isElsewhere != (m_state == State::Strayed))
+            setState(isElsewhere ? State::Strayed : State::Asking);
+        return;
+    }
     const Frame &frame = m_model.run.frame();
     const Position &start = page().start;
     const Goal &goal = page().goal;
@@ -240,9 +246,12 @@ void LessonPlayer::setState(LessonBar::State state)
     const Target target = page().target;
     const bool isAboutTable =
         target == Target::Table || target == Target::Relators || target == Target::Powers;
-    m_model.explanation.withhold(page().quiz && !isDone()
-                                     ? Explanation::Withheld{true, isAboutTable, target != Target::Story}
-                                     : Explanation::Withheld());
+    const bool isAsking = page().quiz && !isDone() && state != LessonBar::State::Strayed;
+    const Page *next = m_page + 1 < m_lesson->pages.size() ? &m_lesson->pages[m_page + 1] : nullptr;
+    const bool willAsk =
+        isDone() && next != nullptr && next->quiz && next->start.presentation == page().start.presentation;
+    m_model.explanation.withhold(isAsking ? Explanation::Withheld{true, isAboutTable, target != Target::Story}
+                                          : Explanation::Withheld{.result = willAsk});
     m_bar.showPage(m_page, state);
 }
 

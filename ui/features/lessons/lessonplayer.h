@@ -16,7 +16,7 @@ public:
     LessonPlayer(Model &model, Panels &panels, LessonBar &bar, Pointer &pointer);
 
     /// Asks about unsaved work first, unless that is a lesson's.
-    void start(Lesson lesson);
+    void start(Lesson lesson, bool hasSequel = false);
     void stop();
     bool isPlaying() const { return m_lesson.has_value(); }
 

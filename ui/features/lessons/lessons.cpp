@@ -11,6 +11,17 @@
 #include <QMenu>
 
 namespace cosetscope::ui {
+namespace {
+
+/// A student who just goes on learns about subgroups and the result before the strategies.
+std::optional<std::size_t> sequelOf(std::size_t index)
+{
+    constexpr auto course = std::to_array<std::size_t>({1, 2, 8, 9, 10, 3, 4, 5, 6, 7, 11});
+    const auto next = static_cast<std::size_t>(std::ranges::find(course, index + 1) - course.begin()) + 1;
+    return next < course.size() ? std::optional(course.at(next) - 1) : std::nullopt;
+}
+
+} // namespace
 
 Lessons::Lessons(QMenu *menu, Model &model, LessonPlayer &player)
     : QObject(menu), m_model(model), m_player(player)
@@ -60,7 +71,7 @@ void Lessons::startBuiltIn(std::size_t index)
     m_model.jobs.start({Jobs::Kind::Open, "Preparing the lesson"}, [this, index](const Jobs::Context &job) {
         return [this, index, lesson = readLesson(builtInLessons().at(index).text, job.deadline)] {
             m_index = index;
-            m_player.start(lesson.value());
+            m_player.start(lesson.value(), sequelOf(index).has_value());
         };
     });
 }
@@ -78,8 +89,8 @@ void Lessons::open(const QString &file)
 
 void Lessons::goOn()
 {
-    if (m_index && *m_index + 1 < builtInLessons().size())
-        startBuiltIn(*m_index + 1);
+    if (const std::optional<std::size_t> sequel = m_index ? sequelOf(*m_index) : std::nullopt)
+        startBuiltIn(*sequel);
     else
         m_player.stop();
 }

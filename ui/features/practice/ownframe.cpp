@@ -21,7 +21,8 @@ RelatorLine lineOf(const detail::OwnWork &work, Cycle row)
     const WordRef word = work.table().scheme().source(row.path).word;
     for (const detail::Working::Line &step : work.table().working().lines) {
         if (std::holds_alternative<event::Deduced>(step.event) && step.place.word == word &&
-            step.place.row == row.start)
+            step.place.row == row.start && line.trace.cosets[step.place.letter] != Coset::None &&
+            line.trace.cosets[step.place.letter + 1] != Coset::None)
             line.closings.push_back({step.place.letter, step.number});
     }
     return line;

@@ -21,20 +21,27 @@ QString promptOf(const detail::OwnWork &work)
     }
     if (!paper.looseEntries().empty()) {
         const Coset dead = paper.looseEntries().front().a;
-        return QString("Row %1 is dead. Copy each red entry into row %2. If the table has another number "
-                       "there, or for the entry read backwards, "
-                       "type which two cosets must be equal.")
+        return QString("Copy each red entry into the row that survives: row %1 is dead, so its entries go to "
+                       "row %2. If a cell "
+                       "there has another number, those two cosets are equal: type that equation.")
             .arg(countText(dead), countText(paper.table().survivor(dead)));
     }
-    const QString next = countText(paper.nextCoset());
-    return work.record().level == PracticeLevel::BlankTables
-               ? "Fill in each row from both ends. When a row is full, put what it forces into the coset "
-                 "table. "
-                 "To define a coset, type the new number " +
-                     next + "."
-               : "Click an empty cell, and type the number that a full row forces. To define a coset, type "
-                 "the new number " +
-                     next + ".";
+    return QString(work.record().level == PracticeLevel::BlankTables
+                       ? "Fill in each row from both ends. When a row is full, put what it forces into the "
+                         "coset table."
+                       : "Click an empty cell, and type the number that a full row forces.") +
+           " To define a coset, type " + countText(paper.nextCoset()) + " into an empty cell.";
+}
+
+std::string rulesFor(const Presentation &presentation)
+{
+    return std::string("Each row of a relator's table follows that word, letter by letter, and must end "
+                       "where it began. ") +
+           (presentation.hasTrivialSubgroup()
+                ? ""
+                : "Coset 1 is H, so each generator of H has a table of one row, from 1 to 1. ") +
+           "Nothing will say when something is forced. If one place gets two numbers, type them above, as in "
+           "5 = 3.";
 }
 
 } // namespace
@@ -47,11 +54,7 @@ void PracticePanel::startOwnWork(const Experiment &loaded)
         if (const std::string why = detail::whyTooWide(loaded.presentation); !why.empty())
             throw std::runtime_error(why);
         m_own.emplace(makeScheme(loaded.presentation, loaded.options.order), record);
-        tellOwn({Feedback::Kind::Hint,
-                 "Each row of a relator's table follows that word, letter by letter, and must end where it "
-                 "began. Nothing will say when "
-                 "something is forced. If one place gets two numbers, type them above, as in 5 = 3. "
-                 "When you are done, say that the table is complete."});
+        tellOwn({Feedback::Kind::Hint, rulesFor(loaded.presentation)});
     } catch (const std::runtime_error &error) {
         tell({Feedback::Kind::Unreadable, std::string("These tables cannot be used: ") + error.what() + "."});
         if (!record.isEmpty())
@@ -63,7 +66,8 @@ void PracticePanel::tellOwn(const detail::Reply &reply)
 {
     m_pointing = {reply.row, reply.cell};
     tell({reply.kind, reply.text});
-    if (reply.row)
+    // The loop shows every number that the coset table gives, which is the student's work on blank tables.
+    if (reply.row && m_level != PracticeLevel::BlankTables)
         m_cycle->setCycle(m_own->table().scheme(), m_own->table().trace(*reply.row), {});
     publishOwn();
     refreshIfVisible();

@@ -82,10 +82,10 @@ PracticePanel::PracticePanel(Model &model)
 QLayout *PracticePanel::makeLevelButtons()
 {
     constexpr auto levels = std::to_array<std::array<const char *, 3>>({
-        {"practiceGuided", "Guided", "Easy: you are told whenever something is forced, and say what"},
-        {"practiceOwnSteps", "Own steps",
+        {"practiceGuided", "1 Guided", "Easy: you are told whenever something is forced, and say what"},
+        {"practiceOwnSteps", "2 Own steps",
          "Harder: you take every step unprompted, and the relator tables are filled in for you"},
-        {"practiceBlankTables", "Blank tables", "As on paper: you fill in the relator tables too"},
+        {"practiceBlankTables", "3 Blank tables", "As on paper: you fill in the relator tables too"},
     });
     auto *row = new QHBoxLayout;
     for (const auto &[name, text, tip] : levels) {
@@ -299,10 +299,13 @@ void PracticePanel::check()
 
 void PracticePanel::takeClaim(const Claim &claim)
 {
-    if (m_own)
+    if (m_own) {
         tellOwn(m_own->state(claim));
-    else if (m_level == PracticeLevel::Guided)
+        if (m_lastKind == Feedback::Kind::Hint) // The reply asks for a coincidence, which no cell takes.
+            m_answer->setFocus();
+    } else if (m_level == PracticeLevel::Guided) {
         judge(qs(describe(*model().run.frame().scheme, claim)));
+    }
 }
 
 bool PracticePanel::definesByHand(const QString &answer)

@@ -147,6 +147,13 @@ Wording wordingOf(const Explanation &explanation, const Evidence &evidence, cons
     if (explanation.withheld().result && frame.status == Status::Complete)
         return {Topic::Housekeeping, "Finished",
                 "No live row has an empty cell, and every relator closes at every coset."};
+    // An open question says what to do next.
+    const bool invitesMove =
+        frame.step == Step::Start ||
+        (frame.status == Status::Waiting && (episode == nullptr || episode->kind == Episode::Kind::Other));
+    if (explanation.withheld().result && invitesMove)
+        return {Topic::Housekeeping, "The coset table",
+                "The entry in row c, column x, is the coset c·x. Coset 1 is the subgroup H."};
     const Narration narration = episode != nullptr ? episode->narration : narrationOf(frame);
     const bool hasPicture = episode != nullptr && (narration.cycle || episode->pair);
     const bool isLatest = episode == nullptr || episode->step == frame.step;
