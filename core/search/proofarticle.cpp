@@ -122,11 +122,12 @@ private:
         }
         words.emplace_back(".");
         say(std::move(words));
+        const std::string howToRead = "A reason that names a word follows it from a coset back to that "
+                                      "coset, with an arrow for each letter. The lines "
+                                      "cited give the arrows outside the square brackets, in order. That "
+                                      "forces the step in brackets, which is the statement.";
         say({"A relator stays a relator when it is inverted or rotated. To rotate a word by ", formula("k"),
-             " is to move its first ", formula("k"),
-             " letters to its end. A reason that names a word follows it from a coset back to that coset, "
-             "with an arrow for each letter. The lines cited give the arrows outside the square brackets, in "
-             "order. That forces the step in brackets, which is the statement."});
+             " is to move its first ", formula("k"), " letters to its end. " + howToRead});
     }
 
     std::string linesOf(std::span<const FactId> facts) const
@@ -193,9 +194,10 @@ private:
 
         // A relator is rotated further, so that the gap comes last.
         std::size_t rotation = 0;
-        if (source.word.kind == WordRef::Kind::Relator) {
+        if (const std::size_t root = rootLength(word);
+            source.word.kind == WordRef::Kind::Relator && root > 0) {
             const std::uint32_t afterGap = fact.letter + (fact.isEntry() ? 1 : 0);
-            rotation = (source.offset + afterGap) % rootLength(word);
+            rotation = (source.offset + afterGap) % root;
             std::rotate(word.begin(), word.begin() + afterGap, word.end());
             std::rotate(entries.begin(), entries.begin() + fact.letter, entries.end());
             before.insert(before.begin(), after.begin(), after.end() - 1);

@@ -69,8 +69,7 @@ std::pair<const Form *, int> easiestForm(const Chain &chain, const std::vector<F
 void exchangeFacts(const Word &first, const Word &middle, const Word &last, Word &result)
 {
     result = first;
-    for (auto letter = middle.rbegin(); letter != middle.rend(); ++letter)
-        multiply(result, letter->inverse());
+    std::for_each(middle.rbegin(), middle.rend(), [&](Letter letter) { multiply(result, letter.inverse()); });
     for (const Letter letter : last)
         multiply(result, letter);
 }

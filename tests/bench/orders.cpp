@@ -29,7 +29,7 @@ std::string weylE8()
     return "<a, b, c, d, e, f, g, h | " + relators + ">";
 }
 
-std::vector<std::pair<std::string, Presentation>> groups()
+std::vector<std::pair<std::string, Presentation>> groupsToOrder()
 {
     std::vector<std::pair<std::string, Presentation>> all;
     const auto add = [&](std::string name, const std::string &text) {
@@ -72,7 +72,7 @@ std::string orders()
                        "|---|---|---|---|---|---|---|---|\n";
     double logRatios = 0;
     int compared = 0;
-    for (const auto &[name, presentation] : groups()) {
+    for (const auto &[name, presentation] : groupsToOrder()) {
         std::cerr << name << '\n';
         const QByteArray input = QByteArray::fromStdString(writePresentation(presentation, Notation::Pres));
         std::vector<Measure> runs(3);

@@ -40,7 +40,7 @@ bool isTrue(const Claim &claim, const OwnWork &work, const Enumerator &truth)
            cosetOf(claim.b);
 }
 
-QString textOf(const Sheet &sheet)
+QString plainTextOf(const Sheet &sheet)
 {
     return QString::fromStdString(asPlainText(asArticle(sheet))).simplified();
 }
@@ -185,10 +185,10 @@ private slots:
         QCOMPARE(work.sayComplete().kind, Feedback::Kind::Right);
         const Sheet sheet =
             sheetToHandIn({work.table().working().scheme, textbook}, work.record(), Step::Never, "A & B");
-        VERIFY_CONTAINS(textOf(sheet),
+        VERIFY_CONTAINS(plainTextOf(sheet),
                         "A & B chose 2 definitions. A & B found 0 deductions and 1 coincidence.");
-        VERIFY_CONTAINS(textOf(sheet), "(shown)");
-        VERIFY_CONTAINS(textOf(sheet), "has order 2");
+        VERIFY_CONTAINS(plainTextOf(sheet), "(shown)");
+        VERIFY_CONTAINS(plainTextOf(sheet), "has order 2");
         VERIFY_CONTAINS(asLatex(sheet).c_str(), "Name: A \\& B");
     }
 
@@ -214,9 +214,9 @@ private slots:
         tight.maxCosets = 88;
         const Timeline timeline(makeScheme(example("coxeter-moser").presentation, tight.order), tight);
         QVERIFY_THROWS_EXCEPTION(std::runtime_error, sheetToHandIn(timeline));
-        VERIFY_CONTAINS(textOf(solutionSheet(timeline, {})), "the live cosets become");
+        VERIFY_CONTAINS(plainTextOf(solutionSheet(timeline, {})), "the live cosets become");
         VERIFY_CONTAINS(
-            textOf(solutionSheet({makeScheme(group("a", "a^400"), textbook.order), textbook}, {})),
+            plainTextOf(solutionSheet({makeScheme(group("a", "a^400"), textbook.order), textbook}, {})),
             "has order 400");
     }
 };

@@ -28,7 +28,7 @@ using namespace cosetscope::ui;
 
 namespace {
 
-constexpr int patience = 200'000;
+constexpr int longestWait = 200'000;
 
 void startOn(User &user, const QString &text)
 {
@@ -233,7 +233,7 @@ private slots:
         startOn(user, "<a | a^2, a^3>");
         QVERIFY(!user.groupPage().contains("To be shown"));
         user.clickOnGroupPage("show a proof");
-        QTRY_COMPARE_WITH_TIMEOUT(user.label("proofStatus"), "Proved in 1 step, and checked.", patience);
+        QTRY_COMPARE_WITH_TIMEOUT(user.label("proofStatus"), "Proved in 1 step, and checked.", longestWait);
         user.window().figures().write(Figure::Proof, folder.filePath("trivial.txt"));
         user.settle();
         VERIFY_CONTAINS(contentsOf(folder.filePath("trivial.txt")), "trivial");
@@ -245,8 +245,8 @@ private slots:
         openRoundaboutProof(user);
         user.press("Right");
         user.click("goOnProving");
-        QTRY_VERIFY_WITH_TIMEOUT(isShown(user, "showShorter"), patience);
-        QTRY_VERIFY_WITH_TIMEOUT(!isShown(user, "goOnProving"), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(isShown(user, "showShorter"), longestWait);
+        QTRY_VERIFY_WITH_TIMEOUT(!isShown(user, "goOnProving"), longestWait);
         QCOMPARE(user.label("proofPlace"), "Step 2 of 4");
         user.click("showShorter");
         QCOMPARE(user.label("proofPlace"), "Step 1 of 1");
@@ -293,7 +293,7 @@ private slots:
         user.press("]", 16);
         user.press("Space");
         QVERIFY(!sharesPiece());
-        QTRY_COMPARE_WITH_TIMEOUT(user.label("proofPlace"), "Step 4 of 4", patience);
+        QTRY_COMPARE_WITH_TIMEOUT(user.label("proofPlace"), "Step 4 of 4", longestWait);
         QVERIFY(isShown(user, "proofPage"));
     }
 
@@ -407,7 +407,7 @@ private slots:
         const QString text = "where: n = 3..6\n<a, b | a^2, b^3, (ab)^n>";
         startOn(user, text);
         user.click("tabulateFamily");
-        QTRY_COMPARE_WITH_TIMEOUT(user.label("studySummary"), "Proved infinite for n = 6.", patience);
+        QTRY_COMPARE_WITH_TIMEOUT(user.label("studySummary"), "Proved infinite for n = 6.", longestWait);
         const QStringList rows = user.list("familyList");
         QVERIFY2(rows.at(2).startsWith("n = 5|order 60|") && rows.at(3).startsWith("n = 6|infinite|"),
                  qPrintable(rows.join('\n')));
@@ -417,7 +417,7 @@ private slots:
         VERIFY_CONTAINS(contentsOf(folder.filePath("family.csv")), "\n4,complete,24,");
 
         user.clickRow("familyList", 3);
-        QTRY_COMPARE_WITH_TIMEOUT(user.label("headline"), "Why the group is infinite", patience);
+        QTRY_COMPARE_WITH_TIMEOUT(user.label("headline"), "Why the group is infinite", longestWait);
         QCOMPARE(user.frame().step, Step::Start);
         user.chooseFromMenu("openLab");
         user.clickRow("familyList", 1);

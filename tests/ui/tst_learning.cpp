@@ -92,8 +92,8 @@ public:
     }
 };
 
-constexpr std::size_t a = 0;
-constexpr std::size_t b = 2;
+constexpr std::size_t underA = 0;
+constexpr std::size_t underB = 2;
 constexpr const char *square = "<a, b | a^4, b^2, (ab)^2>, H = <b>";
 constexpr const char *collapsing = "<a, b | a^4, b^2, ba = a^2b>";
 
@@ -106,22 +106,22 @@ private slots:
     void theSquareIsDoneOnBlankTablesInTheBooksOrder()
     {
         Student student(square);
-        VERIFY_CONTAINS(student.cell(1, b, 1), "Right");
+        VERIFY_CONTAINS(student.cell(1, underB, 1), "Right");
         VERIFY_CONTAINS(student.fill(1, 1, {2, 3, 4}), "You have defined 3·a = 4");
         // Nothing has filled itself in, and nothing says that a row has closed.
-        QCOMPARE(student.table()->describe({Coset{4}, Column{a}}).section(';', 0, 0), "4·a is empty");
+        QCOMPARE(student.table()->describe({Coset{4}, Column{underA}}).section(';', 0, 0), "4·a is empty");
         VERIFY_CONTAINS(student.table()->describeSpot({{Coset{2}}, RelatorPlace{1, 1}}), "empty");
         VERIFY_CONTAINS(student.label("practicePrompt"), "Fill in each row");
-        VERIFY_CONTAINS(student.cell(4, a, 2), "The table has 2·a⁻¹ = 1");
-        VERIFY_CONTAINS(student.cell(4, a, 1), "row 1 of a⁴ closes");
+        VERIFY_CONTAINS(student.cell(4, underA, 2), "The table has 2·a⁻¹ = 1");
+        VERIFY_CONTAINS(student.cell(4, underA, 1), "row 1 of a⁴ closes");
         VERIFY_CONTAINS(student.fill(3, 1, {3}), "in row 1 of (ab)², that place is 1·a");
         student.fill(3, 1, {2, 4, 1});
-        VERIFY_CONTAINS(student.cell(2, b, 3), "follow row 1 of (ab)² from both ends");
+        VERIFY_CONTAINS(student.cell(2, underB, 3), "follow row 1 of (ab)² from both ends");
         QCOMPARE(student.table()->scene().emphasis.ringedRow.value().start, Coset{1});
-        VERIFY_CONTAINS(student.cell(2, b, 4), "Right");
+        VERIFY_CONTAINS(student.cell(2, underB, 4), "Right");
         VERIFY_CONTAINS(student.sayComplete(), "Not yet: 2·b⁻¹ is empty");
-        VERIFY_CONTAINS(student.cell(4, b, 2), "of b² closes");
-        VERIFY_CONTAINS(student.cell(3, b, 3), "Right");
+        VERIFY_CONTAINS(student.cell(4, underB, 2), "of b² closes");
+        VERIFY_CONTAINS(student.cell(3, underB, 3), "Right");
         VERIFY_CONTAINS(student.sayComplete(), "is not filled in");
         student.copyTheRest();
         QCOMPARE(student.label("outcome"), "");
@@ -167,13 +167,13 @@ private slots:
         QFETCH(const QStringList, steps);
         Student student(collapsing);
         student.fill(0, 1, {2, 3, 4});
-        student.cell(4, a, 1);
+        student.cell(4, underA, 1);
         student.fill(1, 1, {5});
-        student.cell(5, b, 1);
-        student.cell(5, a, 6);
-        student.cell(3, b, 6);
-        student.cell(6, b, 3);
-        student.cell(6, a, 5);
+        student.cell(5, underB, 1);
+        student.cell(5, underA, 6);
+        student.cell(3, underB, 6);
+        student.cell(6, underB, 3);
+        student.cell(6, underA, 5);
         VERIFY_CONTAINS(student.say("6 = 1"), "disagree about other cosets");
         VERIFY_CONTAINS(student.say(steps.front()), "Right");
         VERIFY_CONTAINS(student.label("practicePrompt"), "is dead");
@@ -194,7 +194,7 @@ private slots:
     {
         User user(User::Past::Newcomer);
         const auto type = [&](const char *number) {
-            user.model().selection.select({Coset{1}, Column{b}});
+            user.model().selection.select({Coset{1}, Column{underB}});
             user.table()->setFocus();
             QTest::keyClicks(user.table(), number);
             QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return);
@@ -203,7 +203,7 @@ private slots:
         type("3");
         VERIFY_CONTAINS(user.window().error(), "which is 2");
         type("2");
-        QCOMPARE(user.frame().cell({Coset{2}, Column{b}})->entry, Coset{1});
+        QCOMPARE(user.frame().cell({Coset{2}, Column{underB}})->entry, Coset{1});
 
         user.model().document.show(example("s3"));
         user.press("F4");
@@ -261,7 +261,7 @@ private slots:
         user.settle();
         user.model().motion.setReduced(false);
         user.model().motion.setTime({});
-        user.clickCell({Coset{1}, Column{a}});
+        user.clickCell({Coset{1}, Column{underA}});
         QVERIFY(user.frame().status == Status::Complete && !user.find<QLabel>("outcome")->isVisible());
         user.model().motion.finish();
         QCOMPARE(user.label("outcome"), "Order 2, proved");
@@ -293,7 +293,8 @@ private slots:
     void eachPressShowsOneNewThingOfARunByHand()
     {
         User user(User::Past::Newcomer);
-        for (const Cell cell : {Cell{Coset{1}, Column{a}}, {Coset{2}, Column{a}}, {Coset{1}, Column{b}}})
+        for (const Cell cell :
+             {Cell{Coset{1}, Column{underA}}, {Coset{2}, Column{underA}}, {Coset{1}, Column{underB}}})
             user.clickCell(cell);
         user.press("F6");
         QStringList shown;

@@ -29,7 +29,7 @@ public:
     Coset writtenAt(Cycle row, std::size_t letters) const;
 
     /// Judges a definition, a deduction, an entry that is handed on, or a coincidence.
-    Reply state(const Claim &claim);
+    Reply state(const Claim &typed);
     /// Judges a number for the place that follows so many letters of a row.
     Reply write(Cycle row, std::size_t letters, Coset coset);
     Reply sayComplete();
