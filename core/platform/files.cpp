@@ -107,8 +107,9 @@ std::string readFile(const fs::path &path, std::size_t maxBytes)
             fail("read", path);
         contents.append(block.data(), count);
         if (contents.size() > maxBytes)
-            throw FileError(fmt::format("cannot read {}: it is larger than the limit of {} MiB", nameOf(path),
-                                        maxBytes >> 20));
+            throw FileError(fmt::format("cannot read {}: it is larger than the limit of {} {}", nameOf(path),
+                                        maxBytes >> (maxBytes < 1 << 20 ? 10 : 20),
+                                        maxBytes < 1 << 20 ? "KiB" : "MiB"));
     }
     return contents;
 }
