@@ -1,56 +1,42 @@
 #pragma once
 
-#include "core/analysis/cycletrace.h"
-#include "core/history/narration.h"
+#include "ui/kit/cyclepicture.h"
 
+#include <QPainter>
 #include <QWidget>
 
 namespace cosetscope::ui {
 
-/// A relator laid out round a loop from the coset where it starts, with its gap.
+/// Shows a CyclePicture.
 class CycleView : public QWidget {
     Q_OBJECT
 
 public:
-    /// A coset on the loop, and the arrow that leaves it.
-    struct Link {
-        /// The text is empty inside the gap.
-        QString coset;
-        std::optional<Topic> cosetMark;
-        QString letter;
-        /// A letter with no entry yet is marked as a gap.
-        std::optional<Topic> letterMark;
-        /// Whether the arrow stands for several letters that there is no room to draw.
-        bool abridged = false;
-        /// The arrow is the first that stands for this letter of the cycle, whose generator this is.
-        std::size_t index = 0;
-        std::size_t generator = 0;
-    };
+    CycleView()
+    {
+        setObjectName("cycle");
+        setAccessibleName("Relator cycle");
+        setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    }
 
-    CycleView();
-
-    /// Marks the entry that the narration is about.
-    void setCycle(const Scheme &scheme, const CycleTrace &trace, const Narration &narration);
-    /// Shows only as far as the markers have got, in letters forwards and backwards from the start.
-    void setMarkers(double front, double back, bool areShown);
-    void clear();
-    const std::vector<Link> &links() const { return m_links; }
+    void setPicture(CyclePicture picture)
+    {
+        m_picture = std::move(picture);
+        update();
+    }
+    const std::vector<CyclePicture::Link> &links() const { return m_picture.links(); }
 
     QSize minimumSizeHint() const override { return {120, 4 * fontMetrics().height()}; }
 
 protected:
-    void paintEvent(QPaintEvent *event) override;
+    void paintEvent(QPaintEvent * /*event*/) override
+    {
+        QPainter painter(this);
+        m_picture.paint(painter, rect());
+    }
 
 private:
-    std::vector<Link> abridged(std::size_t atMost) const;
-
-    bool isLit(const Link &link) const;
-    bool isReached(const Link &link) const;
-
-    std::vector<Link> m_links;
-    double m_front = 0;
-    double m_back = 0;
-    bool m_showsMarkers = false;
+    CyclePicture m_picture;
 };
 
 } // namespace cosetscope::ui

@@ -10,11 +10,14 @@
 #include <QToolTip>
 #include <QWidget>
 
+#include <atomic>
+
 namespace cosetscope::ui::theme {
 namespace {
 
 Mode currentMode = Mode::System;
-bool dark = false;
+/// Slides are painted on other threads.
+std::atomic<bool> dark = false;
 
 QColor pick(QRgb onLight, QRgb onDark)
 {

@@ -1,9 +1,9 @@
 // The practice panel at the levels where the student works in tables of their own.
 
-#include "ui/features/practice/ownframe.h"
 #include "ui/features/practice/practicepanel.h"
 #include "ui/kit/cycleview.h"
 #include "ui/kit/text.h"
+#include "ui/views/table/paperframe.h"
 
 #include <QLabel>
 #include <QLineEdit>
@@ -68,7 +68,7 @@ void PracticePanel::tellOwn(const detail::Reply &reply)
     tell({reply.kind, reply.text});
     // The loop shows every number that the coset table gives, which is the student's work on blank tables.
     if (reply.row && m_level != PracticeLevel::BlankTables)
-        m_cycle->setCycle(m_own->table().scheme(), m_own->table().trace(*reply.row), {});
+        m_cycle->setPicture({m_own->table().scheme(), m_own->table().trace(*reply.row), {}});
     publishOwn();
     refreshIfVisible();
 }

@@ -364,10 +364,8 @@ void PracticePanel::tell(const Feedback &feedback)
 {
     m_lastKind = feedback.kind;
     m_feedback->setText(withFormulasWhole(qs(feedback.text)));
-    if (feedback.cycle)
-        m_cycle->setCycle(*model().run.frame().scheme, *feedback.cycle, {});
-    else
-        m_cycle->clear();
+    m_cycle->setPicture(feedback.cycle ? CyclePicture(*model().run.frame().scheme, *feedback.cycle, {})
+                                       : CyclePicture());
     arrange();
 }
 

@@ -39,6 +39,11 @@ public:
     void takePlace(Cycle row, std::size_t letters, Coset coset);
     /// The level at which the next attempt is to start.
     PracticeLevel nextLevel() const { return m_nextLevel; }
+    /// Work that is to be marked needs tables of the student's own.
+    void leaveGuidedLevel()
+    {
+        m_nextLevel = m_nextLevel == PracticeLevel::Guided ? PracticeLevel::BlankTables : m_nextLevel;
+    }
     /// Puts the controls back as they were, after a restart that the student has called off.
     void callOffRestart();
 

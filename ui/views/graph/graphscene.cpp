@@ -74,4 +74,42 @@ GraphScene graphSceneOf(const Frame &frame, QSizeF size, double lineHeight, cons
     return scene;
 }
 
+void lightEpisode(GraphScene &scene, const Scheme &scheme, const Episode &episode, const Lighting &lit,
+                  bool isLatest)
+{
+    const CycleTrace &trace = episode.trace;
+    for (std::size_t letter = 0; letter < lit.letters.size(); ++letter) {
+        const Coset from =
+            letter == trace.gapBegin && trace.rival != Coset::None ? trace.rival : trace.cosets[letter];
+        if (lit.letters[letter])
+            scene.lit.insert(edgeOf(scheme, {from, trace.letters[letter]}, trace.cosets[letter + 1]));
+    }
+    const auto add = [&](const CosetGraph::Edge &edge) {
+        if (scene.dots.contains(edge.from) && scene.dots.contains(edge.to) &&
+            std::count(scene.edges.begin(), scene.edges.end(), edge) == 0)
+            scene.edges.push_back(edge);
+    };
+    if (episode.entry != Coset::None) {
+        scene.landing = edgeOf(scheme, episode.cell, episode.entry);
+        scene.landed = lit.landing;
+        add(*scene.landing);
+    }
+    if (!episode.pair || (episode.kind == Episode::Kind::Coincidence && lit.isTravelling()))
+        return;
+    const Episode::Pair &pair = *episode.pair;
+    scene.marks[pair.dead] = scene.marks[pair.survivor] = Topic::Coincidence;
+    // Just after a merge, two arrows of one generator leave the survivor. The engine has already let go of
+    // one.
+    if (episode.kind == Episode::Kind::Merge && isLatest && lit.hasLanded()) {
+        for (const Column column : pair.clashes) {
+            for (const Coset to : {pair.deadRow[number(column)], pair.survivorRow[number(column)]}) {
+                const CosetGraph::Edge edge =
+                    edgeOf(scheme, {pair.survivor, column}, to == pair.dead ? pair.survivor : to);
+                add(edge);
+                scene.lit.insert(edge);
+            }
+        }
+    }
+}
+
 } // namespace cosetscope::ui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/driver/lighting.h"
 #include "ui/views/graph/graphpainter.h"
 
 #include <QQuaternion>
@@ -21,5 +22,9 @@ enum class Framing : bool { AsViewed, Whole };
 /// Fits the frame's graph to the size, at rest, with room for lines of text of this height.
 GraphScene graphSceneOf(const Frame &frame, QSizeF size, double lineHeight, const Viewpoint &viewpoint = {},
                         Framing framing = Framing::Whole);
+/// Lights what the scan has used, and draws the episode's own edge and cosets. `isLatest` says that the graph
+/// is as the episode left it.
+void lightEpisode(GraphScene &scene, const Scheme &scheme, const Episode &episode, const Lighting &lit,
+                  bool isLatest);
 
 } // namespace cosetscope::ui

@@ -128,53 +128,18 @@ void GraphView::showMotion(GraphScene &scene) const
     scene.landed = landed;
 }
 
-/// Lights what the scan has used, and draws the episode's own edge and cosets.
 void GraphView::showEpisode(GraphScene &scene) const
 {
     const Explanation &explanation = model().explanation;
     const Episode *episode = explanation.episode();
-    const Lighting &lit = explanation.lighting();
     const bool isReason = explanation.subject() == Explanation::Subject::Reason;
     if (explanation.before() != nullptr || isReason || (episode != nullptr && episode->step != m_frame.step))
         scene.marks.clear();
     if (episode == nullptr || model().run.frame().scheme != m_frame.scheme ||
         (isReason && model().run.frame().counters.compactions > 0))
         return;
-    const Scheme &scheme = *m_frame.scheme;
-    const CycleTrace &trace = episode->trace;
-    for (std::size_t letter = 0; letter < lit.letters.size(); ++letter) {
-        const Coset from =
-            letter == trace.gapBegin && trace.rival != Coset::None ? trace.rival : trace.cosets[letter];
-        if (lit.letters[letter])
-            scene.lit.insert(edgeOf(scheme, {from, trace.letters[letter]}, trace.cosets[letter + 1]));
-    }
-    const auto add = [&](const CosetGraph::Edge &edge) {
-        if (scene.dots.contains(edge.from) && scene.dots.contains(edge.to) &&
-            std::count(scene.edges.begin(), scene.edges.end(), edge) == 0)
-            scene.edges.push_back(edge);
-    };
-    if (episode->entry != Coset::None) {
-        scene.landing = edgeOf(scheme, episode->cell, episode->entry);
-        scene.landed = lit.landing;
-        add(*scene.landing);
-    }
-    if (!episode->pair || (episode->kind == Episode::Kind::Coincidence && lit.isTravelling()))
-        return;
-    const Episode::Pair &pair = *episode->pair;
-    scene.marks[pair.dead] = scene.marks[pair.survivor] = Topic::Coincidence;
-    // Just after a merge, two arrows of one generator leave the survivor. The engine has already let go of
-    // one.
-    if (episode->kind == Episode::Kind::Merge && !isReason && lit.hasLanded() &&
-        episode->step == m_frame.step) {
-        for (const Column column : pair.clashes) {
-            for (const Coset to : {pair.deadRow[number(column)], pair.survivorRow[number(column)]}) {
-                const CosetGraph::Edge edge =
-                    edgeOf(scheme, {pair.survivor, column}, to == pair.dead ? pair.survivor : to);
-                add(edge);
-                scene.lit.insert(edge);
-            }
-        }
-    }
+    lightEpisode(scene, *m_frame.scheme, *episode, explanation.lighting(),
+                 !isReason && episode->step == m_frame.step);
 }
 
 void GraphView::paintEvent(QPaintEvent * /*event*/)

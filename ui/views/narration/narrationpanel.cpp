@@ -172,12 +172,13 @@ void NarrationPanel::showPicture()
     if (episode != nullptr && episode->kind == Episode::Kind::Merge)
         m_merge->setPair(scheme, *episode->pair, lit.landing);
     if (episode == nullptr || episode->trace.letters.empty())
-        return m_cycle->clear();
+        return m_cycle->setPicture({});
     CycleTrace trace = lit.isTravelling() ? episode->trace : episode->traceAfter;
     if (lit.isTravelling() && trace.rival != Coset::None)
         trace.rival = Coset::None;
-    m_cycle->setCycle(*scheme, trace, lit.isTravelling() ? Narration() : episode->narration);
-    m_cycle->setMarkers(lit.front, lit.back, !lit.hasLanded() && episode->kind != Episode::Kind::Definition);
+    CyclePicture picture(*scheme, trace, lit.isTravelling() ? Narration() : episode->narration);
+    picture.setMarkers(lit.front, lit.back, !lit.hasLanded() && episode->kind != Episode::Kind::Definition);
+    m_cycle->setPicture(std::move(picture));
 }
 
 int NarrationPanel::setType(int pixels, int width)

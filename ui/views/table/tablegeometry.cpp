@@ -134,6 +134,21 @@ TableGeometry TableGeometry::fit(const Frame &frame, const QFont &font, QSizeF s
     return geometry;
 }
 
+TableGeometry TableGeometry::whole(const Frame &frame, const QFont &font)
+{
+    const Wishes wishes{.largestType = font.pixelSize()};
+    const TableGeometry least = fit(frame, font, {1, 1}, wishes);
+    const double height =
+        (static_cast<double>(least.rowsWanted) + headerRows) * 1.7 * font.pixelSize() + least.footerHeight;
+    TableGeometry geometry =
+        fit(frame, font, {std::ceil(least.contentWidth() * 1.1), std::ceil(height)}, wishes);
+    geometry.pinsColumns = true;
+    geometry.rows = std::max<Count>(geometry.rows, frame.rows.size());
+    geometry.size.setHeight(
+        std::max(geometry.size.height(), geometry.rowRect(geometry.rows).top() + geometry.footerHeight));
+    return geometry;
+}
+
 TableGeometry TableGeometry::round(const Frame &frame, const QFont &font)
 {
     const int em = font.pixelSize();

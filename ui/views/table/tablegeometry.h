@@ -38,6 +38,8 @@ struct TableGeometry {
     /// Chooses the largest type at which the rows to come and all the tables show. The font's own size is the
     /// least.
     static TableGeometry fit(const Frame &frame, const QFont &font, QSizeF size, const Wishes &wishes);
+    /// Takes the room that all tables and the frame's rows need, at the font's size in pixels.
+    static TableGeometry whole(const Frame &frame, const QFont &font);
     /// Leaves just enough room for the frame's rows, at the font's size in pixels. If the frame has relator
     /// tables, those take the place of the columns.
     static TableGeometry round(const Frame &frame, const QFont &font);

@@ -1,4 +1,4 @@
-#include "ui/kit/cycleview.h"
+#include "ui/kit/cyclepicture.h"
 
 #include "ui/kit/marks.h"
 #include "ui/kit/text.h"
@@ -10,7 +10,7 @@
 namespace cosetscope::ui {
 namespace {
 
-QRectF nodeBox(const QFontMetricsF &metrics, const CycleView::Link &link, QPointF centre)
+QRectF nodeBox(const QFontMetricsF &metrics, const CyclePicture::Link &link, QPointF centre)
 {
     const double height = metrics.height() * 1.35;
     QRectF box(0, 0, std::max(height, metrics.horizontalAdvance(link.coset) * 1.12 + height * 0.45), height);
@@ -18,13 +18,13 @@ QRectF nodeBox(const QFontMetricsF &metrics, const CycleView::Link &link, QPoint
     return box;
 }
 
-QColor colourOf(const CycleView::Link &link)
+QColor colourOf(const CyclePicture::Link &link)
 {
     return link.abridged || link.letterMark == Topic::Gap ? theme::faintText()
                                                           : theme::series(link.generator);
 }
 
-void paintArrow(QPainter &painter, QPolygonF line, const CycleView::Link &link, bool isLit)
+void paintArrow(QPainter &painter, QPolygonF line, const CyclePicture::Link &link, bool isLit)
 {
     const double em = painter.fontMetrics().height();
     const QColor colour = colourOf(link);
@@ -49,7 +49,7 @@ void paintArrow(QPainter &painter, QPolygonF line, const CycleView::Link &link, 
     painter.drawPolygon(QPolygonF({head.p1(), head.p2() + side, head.p2() - side}));
 }
 
-void paintNode(QPainter &painter, const QRectF &box, const CycleView::Link &link, bool isStart)
+void paintNode(QPainter &painter, const QRectF &box, const CyclePicture::Link &link, bool isStart)
 {
     if (link.cosetMark)
         return paintMark(painter, box, *link.cosetMark, link.coset);
@@ -62,18 +62,9 @@ void paintNode(QPainter &painter, const QRectF &box, const CycleView::Link &link
 
 } // namespace
 
-CycleView::CycleView()
+CyclePicture::CyclePicture(const Scheme &scheme, const CycleTrace &trace, const Narration &narration)
+    : m_links(trace.letters.size())
 {
-    setObjectName("cycle");
-    setAccessibleName("Relator cycle");
-    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-}
-
-void CycleView::setCycle(const Scheme &scheme, const CycleTrace &trace, const Narration &narration)
-{
-    m_links.assign(trace.letters.size(), {});
-    m_front = m_back = 0;
-    m_showsMarkers = false;
     for (std::size_t i = 0; i < m_links.size(); ++i) {
         Link &link = m_links[i];
         link.coset = trace.cosets[i] == Coset::None ? QString() : countText(trace.cosets[i]);
@@ -93,38 +84,30 @@ void CycleView::setCycle(const Scheme &scheme, const CycleTrace &trace, const Na
         link.coset = countText(trace.cosets[trace.gapBegin]) + "=" + countText(trace.rival);
         link.cosetMark = Topic::Coincidence;
     }
-    update();
 }
 
-void CycleView::setMarkers(double front, double back, bool areShown)
+void CyclePicture::setMarkers(double front, double back, bool areShown)
 {
     m_front = front;
     m_back = back;
     m_showsMarkers = areShown;
-    update();
 }
 
-bool CycleView::isLit(const Link &link) const
+bool CyclePicture::isLit(const Link &link) const
 {
     return static_cast<double>(link.index) < m_front ||
            static_cast<double>(m_links.size() - 1 - link.index) < m_back;
 }
 
-bool CycleView::isReached(const Link &link) const
+bool CyclePicture::isReached(const Link &link) const
 {
     constexpr double margin = 0.15;
     return !m_showsMarkers || link.coset.isEmpty() || static_cast<double>(link.index) <= m_front + margin ||
            static_cast<double>(m_links.size() - link.index) <= m_back + margin;
 }
 
-void CycleView::clear()
-{
-    m_links.clear();
-    update();
-}
-
 /// Keeps the start and both ends of what is marked, and as much round them as there is room for.
-std::vector<CycleView::Link> CycleView::abridged(std::size_t atMost) const
+std::vector<CyclePicture::Link> CyclePicture::abridged(std::size_t atMost) const
 {
     if (m_links.size() <= atMost)
         return m_links;
@@ -150,21 +133,19 @@ std::vector<CycleView::Link> CycleView::abridged(std::size_t atMost) const
     }
 }
 
-void CycleView::paintEvent(QPaintEvent * /*event*/)
+void CyclePicture::paint(QPainter &painter, const QRectF &room) const
 {
     if (m_links.empty())
         return;
-    QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    const QFontMetricsF metrics(font());
+    const QFontMetricsF metrics(painter.font());
     const double em = metrics.height();
     const Link &longest = *std::max_element(m_links.begin(), m_links.end(), [](const Link &a, const Link &b) {
         return a.coset.size() < b.coset.size();
     });
     const double widest = nodeBox(metrics, longest, {}).width();
 
-    QRectF bounds =
-        QRectF(rect()).adjusted(widest / 2 + em * 0.6, em * 1.15, -widest / 2 - em * 0.6, -em * 1.15);
+    QRectF bounds = room.adjusted(widest / 2 + em * 0.6, em * 1.15, -widest / 2 - em * 0.6, -em * 1.15);
     const QPointF centre = bounds.center();
     bounds.setHeight(std::min(bounds.height(), 9 * em));
     bounds.setWidth(std::min(bounds.width(),
