@@ -423,6 +423,13 @@ std::variant<CliArguments, ExitStatus> parseCliArguments(int argc, const char *c
     addOptionFlags(check, arguments, &OptionSpec::isBytes);
     check.add_flag("--json", arguments.json, "Print one JSON object in place of the summary");
 
+    CLI::App &mark =
+        addCommand(CliArguments::Command::Mark, "mark", "Replay students' work on an assignment");
+    mark.get_option("FILE")->description("A lesson with exercises, or a presentation as the only exercise");
+    mark.add_option("WORK", arguments.workFiles, "The students' files, or folders of them")->required();
+    mark.add_option("--csv", arguments.csvFile, "Write a row for each student and exercise")
+        ->type_name("OUT.csv");
+
     // Definitions and proofs would speak of generators that the file does not have.
     for (const char *flag : {"--definitions", "--save-definitions", "--proof", "--trace"})
         run.get_option(flag)->excludes("--abbreviate");

@@ -32,7 +32,7 @@ struct CommonArguments {
 };
 
 struct CliArguments : CommonArguments {
-    enum class Command : std::uint8_t { Run, Sweep, Shorten, Convert, Check, Describe, Prove };
+    enum class Command : std::uint8_t { Run, Sweep, Shorten, Convert, Check, Describe, Prove, Mark };
 
     Command command = Command::Run;
     bool json = false;
@@ -59,6 +59,8 @@ struct CliArguments : CommonArguments {
     NamedValues values;
     std::optional<Family> family;
     std::vector<std::string> words;
+    /// The students' files, or folders of them.
+    std::vector<std::string> workFiles;
     Count largestIndex = 0;
     std::optional<std::string> claim;
     /// For how long prove shortens its proof.

@@ -53,7 +53,8 @@ add_core_library(collapse cosetscope_writeup cosetscope_solve)
 add_core_library(driver cosetscope_collapse cosetscope_group cosetscope_graph)
 
 file(GLOB embedded CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*
-    ${PROJECT_SOURCE_DIR}/resources/lessons/* ${PROJECT_SOURCE_DIR}/resources/*.svg)
+    ${PROJECT_SOURCE_DIR}/resources/lessons/* ${PROJECT_SOURCE_DIR}/resources/web/*
+    ${PROJECT_SOURCE_DIR}/resources/*.svg)
 list(JOIN embedded "|" embedded_argument)
 add_custom_command(OUTPUT embedded.cpp
     COMMAND ${CMAKE_COMMAND} -DOUTPUT=embedded.cpp -DBASE=${PROJECT_SOURCE_DIR}/resources

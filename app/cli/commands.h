@@ -12,5 +12,6 @@ ExitStatus sweep(const CliArguments &arguments);
 ExitStatus shorten(const CliArguments &arguments);
 ExitStatus convert(const CliArguments &arguments);
 ExitStatus check(const CliArguments &arguments);
+ExitStatus mark(const CliArguments &arguments);
 
 } // namespace cosetscope::cli

@@ -24,6 +24,7 @@ ExitStatus dispatch(const CliArguments &arguments)
         case CliArguments::Command::Shorten: return cli::shorten(arguments);
         case CliArguments::Command::Convert: return cli::convert(arguments);
         case CliArguments::Command::Check: return cli::check(arguments);
+        case CliArguments::Command::Mark: return cli::mark(arguments);
         }
     } catch (const Stopped &) {
         // A limit ended sweep or shorten before it had anything to report.

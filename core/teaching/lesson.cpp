@@ -3,6 +3,7 @@
 #include "core/examples/embedded.h"
 #include "core/examples/examples.h"
 #include "core/notations/reading.h"
+#include "core/teaching/detail/ownlesson.h"
 #include "core/teaching/detail/quizreader.h"
 #include "core/teaching/detail/tablefigures.h"
 #include "core/teaching/rehearsal.h"
@@ -14,14 +15,14 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <charconv>
 
 namespace cosetscope {
 namespace {
 
-constexpr std::size_t mostBytes = 1 << 18;
-constexpr auto keys = std::to_array<std::string_view>({"title", "page", "example", "presentation", "strategy",
-                                                       "options", "from", "layout", "point", "say", "task",
-                                                       "goal", "then", "expect", "choices", "wrong"});
+constexpr auto keys = std::to_array<std::string_view>(
+    {"title", "page", "example", "presentation", "strategy", "options", "from", "layout",  "point", "say",
+     "task",  "goal", "then",    "expect",       "choices",  "wrong",   "kind", "caption", "moves", "until"});
 
 struct Field {
     Span key;
@@ -73,12 +74,16 @@ public:
     Page read(const Section &section)
     {
         m_section = &section;
+        if (section.contains("kind"))
+            return readWholeRun();
+        refuseKeys({"caption", "moves", "until"}, "a page without “kind:”");
         const bool asks = section.contains("expect") || section.contains("choices");
         for (const char *key : {"say", "task", "goal", "then"}) {
             if (!section.contains(key) && !(asks && key == std::string_view("goal")))
                 m_source.fail(section.at("page").key, fmt::format("this page has no “{}:” line", key));
         }
-        startRun();
+        if (std::optional<Position> start = positionToStart())
+            m_rehearsal.emplace(std::move(*start), m_deadline);
         use("from", [&](const std::string &goals) {
             for (std::size_t begin = 0, end = 0; begin < goals.size();
                  begin = goals.find_first_not_of("; ", end)) {
@@ -131,6 +136,46 @@ private:
         }
     }
 
+    void refuseKeys(std::initializer_list<const char *> unwanted, const char *page) const
+    {
+        for (const char *key : unwanted)
+            use(key, [&](const std::string &) {
+                throw std::invalid_argument(fmt::format("{} has no “{}:” line", page, key));
+            });
+    }
+
+    Page readWholeRun()
+    {
+        refuseKeys({"from", "layout", "point", "say", "task", "goal", "then", "expect", "choices", "wrong"},
+                   "a demonstration or an exercise");
+        m_rehearsal.reset();
+        const Position start = positionToStart().value();
+        std::vector<TimedMove> moves;
+        Step until = Step::Never;
+        use("moves", [&](const std::string &text) {
+            moves = detail::readMoves(text, Scheme(start.presentation, start.options.order));
+        });
+        use("until", [&](const std::string &text) {
+            Count step = 0;
+            const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), step);
+            if (error != std::errc() || end != text.data() + text.size())
+                throw std::invalid_argument("“until:” takes the number of a step");
+            until = Step{step};
+        });
+        if (m_section->at("kind").value == "exercise")
+            refuseKeys({"strategy", "options", "moves", "until"}, "an exercise");
+        Page page;
+        use("kind", [&](const std::string &kind) {
+            if (kind != "exercise" && kind != "demonstration")
+                throw std::invalid_argument("the kinds are demonstration and exercise");
+            page = kind == "exercise" ? detail::exerciseOf(start)
+                                      : detail::demonstrationOf(start, moves, until, m_deadline);
+        });
+        page.heading = m_section->at("page").value;
+        use("caption", [&](const std::string &text) { page.text = text; });
+        return page;
+    }
+
     void readQuiz(Page &page, const std::shared_ptr<const Exercise> &exercise,
                   const detail::Filler &fill) const
     {
@@ -152,13 +197,15 @@ private:
         });
     }
 
-    void startRun()
+    /// Gives nothing if the page goes on with the last page's run.
+    std::optional<Position> positionToStart() const
     {
         std::optional<Position> fresh;
         const auto position = [&]() -> Position & {
             if (!fresh && !m_rehearsal)
-                m_source.fail(m_section->at("page").key,
-                              "the first page needs an “example:” or a “presentation:”");
+                m_source.fail(
+                    m_section->at("page").key,
+                    "this page has no run to go on with, so it needs an “example:” or a “presentation:”");
             return fresh ? *fresh : fresh.emplace(m_rehearsal->position());
         };
         use("example", [&](const std::string &name) {
@@ -173,8 +220,7 @@ private:
         });
         use("options",
             [&](const std::string &json) { position().options = withOptions(position().options, json); });
-        if (fresh || !m_rehearsal)
-            m_rehearsal.emplace(Position(position()), m_deadline);
+        return fresh || !m_rehearsal ? std::optional(position()) : std::nullopt;
     }
 
     static Target targetNamed(const std::string &name)
@@ -222,8 +268,8 @@ Lesson readLesson(std::string_view bytes)
 
 std::optional<Lesson> readLesson(std::string_view bytes, const Deadline &deadline)
 try {
-    if (bytes.size() > mostBytes)
-        throw InputError({}, "a lesson can be " + formatBytes(mostBytes) + " at most");
+    if (bytes.size() > detail::mostBytesOfLesson)
+        throw InputError({}, "a lesson can be " + formatBytes(detail::mostBytesOfLesson) + " at most");
     const SourceText source(bytes);
     const std::vector<Section> sections = sectionsOf(source);
     Lesson lesson{sections.front().at("title").value, {}};
@@ -232,6 +278,10 @@ try {
         lesson.pages.push_back(reader.read(section));
     return lesson;
 } catch (const Rehearsal::Interrupted &) {
+    return std::nullopt;
+} catch (const Stopped &) {
+    if (!deadline.hasPassed())
+        throw;
     return std::nullopt;
 }
 

@@ -3,6 +3,7 @@
 #include "core/engine/deadline.h"
 #include "core/engine/presets.h"
 #include "core/engine/state.h"
+#include "core/history/experiment.h"
 #include "core/teaching/claim.h"
 #include "core/teaching/quiz.h"
 
@@ -102,6 +103,12 @@ struct Position {
     Step step = Step::Start;
 };
 
+enum class PageKind : std::uint8_t {
+    Task,          ///< one thing to do, or one question
+    Demonstration, ///< a whole run, to step through
+    Exercise,      ///< a presentation, for the student to enumerate
+};
+
 /// A page of a lesson. Its texts are plain text, with the engine's figures filled in.
 struct Page {
     std::string heading;
@@ -119,6 +126,9 @@ struct Page {
     Counters after;
     /// If the page has a quiz, the student answers it, and the lesson then goes to the goal by itself.
     std::optional<Quiz> quiz = {};
+    PageKind kind = PageKind::Task;
+    /// A demonstration's moves by hand, and the step at which it ends.
+    Branch run = {};
 };
 
 struct Lesson {

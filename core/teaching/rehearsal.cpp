@@ -2,6 +2,7 @@
 
 #include "core/engine/optionsjson.h"
 #include "core/history/narration.h"
+#include "core/teaching/detail/ownlesson.h"
 #include "core/words/typography.h"
 
 #include <fmt/format.h>
@@ -14,8 +15,6 @@ namespace {
 
 using Detail = Timeline::Detail;
 
-/// A lesson is played whenever it is opened, so none of its runs may take long.
-constexpr Step longestRun{3'000'000};
 constexpr Count longestSearch = 100'000;
 
 [[noreturn]] void refuse(const std::string &cause)
@@ -139,7 +138,7 @@ Counters Rehearsal::countersAtEnd(Options options) const
 {
     options.byHand = false;
     Enumerator run(m_position.presentation, options);
-    run.run(m_deadline, longestRun);
+    run.run(m_deadline, detail::longestRunOfLesson);
     stopIfLate();
     if (run.status() != Status::Complete)
         refuse(describeStrategy(options) + " does not finish soon enough for a lesson");
@@ -231,7 +230,7 @@ Step Rehearsal::stepOf(std::string_view milestone)
         }
         refuse(fmt::format("the run comes to no “{}” from here", milestone));
     }
-    advance(m_timeline, longestRun, Detail::Counts);
+    advance(m_timeline, detail::longestRunOfLesson, Detail::Counts);
     if (m_timeline.canAdvance())
         refuse("the run is too long for a lesson; give it a “max_cosets”");
     if (!isCollapse)

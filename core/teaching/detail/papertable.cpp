@@ -26,21 +26,24 @@ std::vector<Coset> PaperTable::fromTheRight(Cycle row) const
     return cosets;
 }
 
+void PaperTable::addConsequencesOf(const Claim &loose, std::vector<Consequence> &all) const
+{
+    const Cell from{table().survivor(loose.a), *loose.column};
+    const Cell to{table().survivor(loose.b), scheme().inverse(*loose.column)};
+    for (const auto &[cell, wanted] : {std::pair(from, to.coset), {to, from.coset}}) {
+        if (const Coset entry = table().entry(cell); entry != Coset::None)
+            all.push_back(
+                {.claim = {wanted, {}, entry}, .loose = loose, .rival = {cell.coset, cell.column, entry}});
+    }
+    if (table().entry(from) == Coset::None && table().entry(to) == Coset::None)
+        all.push_back({.claim = {from.coset, from.column, to.coset}, .loose = loose});
+}
+
 std::vector<PaperTable::Consequence> PaperTable::consequences() const
 {
     std::vector<Consequence> all;
-    for (const Claim &loose : m_loose) {
-        const Cell from{table().survivor(loose.a), *loose.column};
-        const Cell to{table().survivor(loose.b), scheme().inverse(*loose.column)};
-        for (const auto &[cell, wanted] : {std::pair(from, to.coset), {to, from.coset}}) {
-            if (const Coset entry = table().entry(cell); entry != Coset::None)
-                all.push_back({.claim = {wanted, {}, entry},
-                               .loose = loose,
-                               .rival = {cell.coset, cell.column, entry}});
-        }
-        if (table().entry(from) == Coset::None && table().entry(to) == Coset::None)
-            all.push_back({.claim = {from.coset, from.column, to.coset}, .loose = loose});
-    }
+    for (const Claim &loose : m_loose)
+        addConsequencesOf(loose, all);
     // Two loose entries can also clash with each other, before either has been handed on.
     for (const Claim &loose : m_loose) {
         for (const Claim &other : m_loose) {
@@ -65,6 +68,35 @@ std::vector<PaperTable::Consequence> PaperTable::consequences() const
             all.push_back({{line.cosets[place], {}, others[place]}, row, place});
     }
     return all;
+}
+
+std::optional<PaperTable::Consequence> PaperTable::rowThatForces(const Claim &claim) const
+{
+    const auto follow = [this](Coset coset, std::span<const Column> letters) {
+        for (const Column letter : letters)
+            coset = coset == Coset::None ? coset : table().entry({coset, letter});
+        return coset;
+    };
+    // Gives the row of the word that has the claim's first coset after so many letters, and its second next.
+    const auto rowWith = [&](const Claim &form, const Path &word, std::size_t place) {
+        if (form.column && word.forward[place] != *form.column)
+            return Coset::None;
+        const Coset start = follow(form.a, std::span(word.backward, word.length).last(place));
+        const std::span rest = std::span(word.forward, word.length).subspan(place + (form.column ? 1 : 0));
+        return start == follow(form.b, rest) ? start : Coset::None;
+    };
+    for (const bool isOfSubgroup : {true, false}) {
+        for (const Path &word : isOfSubgroup ? scheme().subgroup() : scheme().relators()) {
+            for (std::size_t place = 0; place < word.length + (claim.column ? 0U : 1U); ++place) {
+                for (const Claim &form : {claim, backwards(claim)}) {
+                    if (const Coset row = rowWith(form, word, place);
+                        isOfSubgroup ? row == Coset::Subgroup : row != Coset::None)
+                        return Consequence{form, Cycle{word.id, row}, place};
+                }
+            }
+        }
+    }
+    return std::nullopt;
 }
 
 std::optional<Cell> PaperTable::firstHole() const
@@ -158,6 +190,15 @@ void PaperTable::take(const Consequence &consequence)
     std::erase_if(m_loose, [this](const Claim &entry) {
         return table().entry({table().survivor(entry.a), *entry.column}) == table().survivor(entry.b);
     });
+}
+
+void PaperTable::finishMerge()
+{
+    for (m_working.lastSeen.clear(); !m_loose.empty(); m_working.lastSeen.clear()) {
+        std::vector<Consequence> next;
+        addConsequencesOf(m_loose.front(), next);
+        take(next.front());
+    }
 }
 
 void PaperTable::markAsShown()

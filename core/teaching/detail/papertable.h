@@ -38,6 +38,8 @@ public:
     std::vector<Coset> fromTheRight(Cycle row) const;
     /// Those of a merge come first. A row whose ends disagree gives one for each place that has two numbers.
     std::vector<Consequence> consequences() const;
+    /// Finds a row that closes with this entry, or that gives one place these two live cosets.
+    std::optional<Consequence> rowThatForces(const Claim &claim) const;
     std::optional<Cell> firstHole() const;
     /// The cells that lead into a row's gap, from the left and from the right.
     std::array<Cell, 2> cellsIntoGap(const CycleTrace &row) const;
@@ -47,12 +49,15 @@ public:
     /// The cell must be empty, in a live row.
     void define(Cell cell);
     void take(const Consequence &consequence);
+    /// Hands on every loose entry, with the coincidences that follow. The dead rows' past is not kept.
+    void finishMerge();
     /// Notes that the person was shown the last consequence taken, and did not find it.
     void markAsShown();
     /// Notes that the table has been found to be complete.
     void finish() { m_working.isComplete = true; }
 
 private:
+    void addConsequencesOf(const Claim &loose, std::vector<Consequence> &all) const;
     void write(Cell cell, Coset entry);
     void join(Cell cell, Coset entry);
     void merge(Coset dead, Coset survivor);

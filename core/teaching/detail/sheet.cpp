@@ -4,6 +4,7 @@
 #include "core/engine/presets.h"
 #include "core/history/detail/choices.h"
 #include "core/teaching/claim.h"
+#include "core/teaching/detail/ownlesson.h"
 #include "core/teaching/detail/ownwork.h"
 #include "core/teaching/detail/permutation.h"
 #include "core/teaching/detail/sheetgrids.h"
@@ -224,7 +225,51 @@ Sheet sheetOf(const Working &working, const std::string &credits)
     return sheet;
 }
 
+Sheet sheetOfExercises(const Lesson &lesson,
+                       const std::function<Sheet(const SharedScheme &, const Options &)> &sheetOfOne)
+{
+    Sheet all{lesson.title};
+    Count count = 0;
+    for (const Page &page : exercisesOf(lesson)) {
+        const std::string label = fmt::format("Exercise {}", ++count);
+        all.blocks.emplace_back(
+            Sheet::Part{page.heading.empty() ? label : label + ": " + page.heading, count > 1});
+        if (!page.text.empty())
+            say(all, {page.text});
+        try {
+            const Sheet one =
+                sheetOfOne(makeScheme(page.start.presentation, page.start.options.order), page.start.options);
+            all.blocks.insert(all.blocks.end(), one.blocks.begin(), one.blocks.end());
+        } catch (const Stopped &) {
+            throw;
+        } catch (const std::runtime_error &error) {
+            throw std::runtime_error(fmt::format("in exercise {}, {}", count, error.what()));
+        }
+    }
+    return all;
+}
+
 } // namespace
+
+Sheet worksheet(const Lesson &lesson, const std::string &student, const Deadline &deadline)
+{
+    Sheet sheet = sheetOfExercises(lesson, [&](const SharedScheme &scheme, const Options &options) {
+        deadline.check();
+        return worksheet(scheme, options);
+    });
+    sheet.student = student;
+    return sheet;
+}
+
+Sheet solutionSheet(const Lesson &lesson, const Deadline &deadline)
+{
+    Sheet sheet = sheetOfExercises(lesson, [&](const SharedScheme &scheme, const Options &options) {
+        return solutionSheet(Timeline(scheme, options), deadline);
+    });
+    sheet.title += ": solutions";
+    sheet.student.reset();
+    return sheet;
+}
 
 Sheet sheetToHandIn(Timeline timeline, const PracticeRecord &record, Step until, const std::string &student)
 {

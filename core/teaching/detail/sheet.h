@@ -2,6 +2,7 @@
 
 #include "core/history/experiment.h"
 #include "core/history/timeline.h"
+#include "core/teaching/lesson.h"
 #include "core/words/article.h"
 
 namespace cosetscope::detail {
@@ -35,8 +36,14 @@ struct Sheet {
         std::vector<Sentence> labels;
     };
 
+    /// The title of an exercise. All but the first begin a new page.
+    struct Part {
+        std::string title;
+        bool beginsPage = false;
+    };
+
     std::string title;
-    std::vector<std::variant<Article::Heading, Article::Paragraph, Grids, Blanks>> blocks = {};
+    std::vector<std::variant<Article::Heading, Article::Paragraph, Grids, Blanks, Part>> blocks = {};
     /// What stands on the line for the student's name. Without it, there is no such line.
     std::optional<std::string> student = "";
 };
@@ -52,6 +59,9 @@ Sheet solutionSheet(Timeline timeline, const Deadline &deadline);
 /// The sheet to hand in, left blank, with more rows than the textbook strategy needs. If that is too many, it
 /// goes by the run's own strategy.
 Sheet worksheet(const SharedScheme &ofRun, Options options, const std::string &student = {});
+/// The same two for the exercises of a lesson, each with the lecturer's words.
+Sheet worksheet(const Lesson &lesson, const std::string &student, const Deadline &deadline);
+Sheet solutionSheet(const Lesson &lesson, const Deadline &deadline);
 
 /// A whole file, for pdfLaTeX or any later engine.
 std::string asLatex(const Sheet &sheet);

@@ -41,6 +41,8 @@ Article asArticle(const Sheet &sheet)
             article.blocks.emplace_back(*heading);
         else if (const auto *paragraph = std::get_if<Article::Paragraph>(&block))
             article.blocks.emplace_back(*paragraph);
+        else if (const auto *part = std::get_if<Sheet::Part>(&block))
+            article.blocks.emplace_back(Article::Heading{part->title});
         else
             addGrids(article, std::get<Sheet::Grids>(block));
     }

@@ -20,6 +20,11 @@ std::string latex(const Sheet::Blanks &blanks)
     return text;
 }
 
+std::string latex(const Sheet::Part &part)
+{
+    return fmt::format("{}\\section*{{{}}}\n", part.beginsPage ? "\\newpage\n" : "", latexText(part.title));
+}
+
 std::string columnsOf(const Grid &grid)
 {
     const std::size_t rest = grid.head.size() - 1;

@@ -200,6 +200,14 @@ public:
         setLines(paragraph.text, typeOf(), leading);
     }
 
+    void operator()(const Sheet::Part &part)
+    {
+        makeRoom(0);
+        if (part.beginsPage)
+            turnPage();
+        setLines({part.title}, typeOf(1.35, true), 1.4 * leading);
+    }
+
     void operator()(const Sheet::Blanks &blanks)
     {
         for (const Sentence &label : blanks.labels) {
