@@ -17,7 +17,9 @@ enum class Figure : std::uint8_t {
     Worksheet,
     Map,
     Replay,
-    Proof
+    Proof,
+    Slides,
+    Page
 };
 
 inline constexpr auto figureNames = std::to_array<Named<Figure>>({
@@ -31,6 +33,8 @@ inline constexpr auto figureNames = std::to_array<Named<Figure>>({
     {Figure::Map, "map", "Collapse map"},
     {Figure::Replay, "replay", "Frames of the replay"},
     {Figure::Proof, "proof", "Proof by substitution"},
+    {Figure::Slides, "slides", "Slides"},
+    {Figure::Page, "page", "Web page"},
 });
 
 /// The file suffixes of the formats in which the figure can be written.
@@ -38,8 +42,14 @@ inline std::vector<std::string_view> suffixesOf(Figure figure)
 {
     if (figure == Figure::Solution || figure == Figure::Proof)
         return {"pdf", "tex", "txt"};
-    if (figure == Figure::Sheet || figure == Figure::Worksheet)
+    if (figure == Figure::Sheet)
         return {"pdf", "tex"};
+    if (figure == Figure::Worksheet)
+        return {"pdf", "tex", "html"};
+    if (figure == Figure::Slides)
+        return {"pdf"};
+    if (figure == Figure::Page)
+        return {"html"};
     if (figure == Figure::Replay)
         return {"png"};
     if (figure == Figure::Graph)

@@ -16,6 +16,7 @@ std::string limitsHeld();
 std::string scaling();
 std::string window();
 std::string map();
+std::string classes();
 
 /// A whole process, as the operating system accounts for it.
 struct Measure {

@@ -1,5 +1,5 @@
-// cosetscope-bench [ace] [waves] [orders] [proofs] [certificates] [limits] [scaling] [window] [map]: prints
-// those parts of the benchmark, or all of them.
+// cosetscope-bench [ace] [waves] [orders] [proofs] [certificates] [limits] [scaling] [window] [map]
+// [classes]: prints those parts of the benchmark, or all of them.
 
 #include "tests/bench/bench.h"
 
@@ -69,6 +69,8 @@ try {
         std::cout << bench::window() << std::endl;
     if (wanted("map"))
         std::cout << bench::map() << std::endl;
+    if (wanted("classes"))
+        std::cout << bench::classes() << std::endl;
     return 0;
 } catch (const std::exception &error) {
     std::cerr << "error: " << error.what() << '\n';

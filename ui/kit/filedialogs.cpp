@@ -31,6 +31,13 @@ QString askWhatToOpen(QWidget *parent, const QString &title, const QString &filt
     return chosenIn(dialog);
 }
 
+QString askForFolder(QWidget *parent, const QString &title)
+{
+    QFileDialog dialog(parent, title, lastFolder().absolutePath());
+    dialog.setFileMode(QFileDialog::Directory);
+    return chosenIn(dialog);
+}
+
 QString askWhereToSave(QWidget *parent, const QString &title, const QString &filters,
                        const QString &suggestion)
 {

@@ -346,6 +346,12 @@ bool Document::hasOnlyUnsavedMoves() const
            !m_hasSearched;
 }
 
+void Document::markPracticeSaved(bool isSaved)
+{
+    m_saved.practice = isSaved ? m_practice : PracticeRecord();
+    emit changed();
+}
+
 void Document::markSaved(const QString &file, bool withMoves)
 {
     m_file = file;

@@ -89,6 +89,8 @@ public:
     /// Whether all that is unsaved is moves: no text, notes, marks, practice record or result of a search.
     bool hasOnlyUnsavedMoves() const;
     void markSaved(const QString &file, bool withMoves);
+    /// Notes whether the practice record, as it stands, is kept elsewhere.
+    void markPracticeSaved(bool isSaved = true);
     void markUnsaved();
     /// Asks about unsaved work. False if the user would rather stay.
     bool mayDiscard() { return !isModified() || m_askToDiscard(); }

@@ -3,6 +3,7 @@
 #include "ui/kit/preferences.h"
 #include "ui/model/anatomy.h"
 #include "ui/model/comparison.h"
+#include "ui/model/course.h"
 #include "ui/model/document.h"
 #include "ui/model/evidence.h"
 #include "ui/model/explanation.h"
@@ -27,6 +28,7 @@ struct Model {
     Anatomy anatomy{run, jobs};
     Evidence evidence{run, jobs};
     GroupStudy group{run, evidence, jobs};
+    Course course;
     Preferences preferences;
 
     /// Whether the run and all work beside it have come to rest.

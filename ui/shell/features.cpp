@@ -20,6 +20,7 @@
 #include "ui/features/shortening/hints.h"
 #include "ui/features/shortening/sequences.h"
 #include "ui/features/start/startpage.h"
+#include "ui/features/teacher/teachmenu.h"
 #include "ui/features/transport/transport.h"
 #include "ui/kit/actions.h"
 #include "ui/kit/keys.h"
@@ -187,10 +188,11 @@ void Features::addExports(QMenu *menu)
     keys->menuAction()->setVisible(false);
     for (std::size_t place = 0; place < choices.size(); ++place) {
         const Exportable &choice = choices[place];
-        addCommand(keys,
-                   {("export-" + choice.key).c_str(), choice.label, choice.shortcut.c_str(),
-                    choice.description.chopped(1)},
-                   opening(place));
+        QAction *action = addCommand(keys,
+                                     {("export-" + choice.key).c_str(), choice.label, choice.shortcut.c_str(),
+                                      choice.description.chopped(1)},
+                                     opening(place));
+        m_exportSlides = choice.key == "slides" ? action : m_exportSlides;
     }
     m_window.addActions(keys->actions());
 }
@@ -208,10 +210,18 @@ void Features::addTeaching(QMenu *menu)
     QObject::connect(m_views.table, &TableView::placeTyped, m_views.practice, &PracticePanel::takePlace);
     QObject::connect(m_files, &FileMenu::lessonChosen, m_lessons, &Lessons::open);
     QObject::connect(m_views.outcome, &OutcomeBar::practiceRequested, practice, &PracticeMenu::toggle);
-    QObject::connect(practice, &PracticeMenu::started, m_lessonPlayer, &LessonPlayer::stop);
-    QObject::connect(m_lessonPlayer, &LessonPlayer::playingChanged, practice, [practice](bool playing) {
-        if (playing)
-            practice->stop();
+    QObject::connect(practice, &PracticeMenu::started, m_lessonPlayer, [this] {
+        if (!m_lessonPlayer->isAtExercise())
+            m_lessonPlayer->stop();
+    });
+    QObject::connect(m_lessonPlayer, &LessonPlayer::turning, practice, &PracticeMenu::stop);
+    QObject::connect(m_lessonPlayer, &LessonPlayer::exerciseReached, practice, &PracticeMenu::startExercise);
+
+    auto *teach = new TeachMenu(&m_window, menu->addMenu("Tea&ch"), m_model);
+    QObject::connect(teach, &TeachMenu::showRequested, m_lessons, &Lessons::show);
+    QObject::connect(teach, &TeachMenu::exportRequested, m_lessons, [this] {
+        if (m_lessonPlayer->isPlaying())
+            m_exportSlides->trigger();
     });
 }
 
@@ -280,7 +290,7 @@ void Features::addViewMenu()
         m_lessonPlayer->isPlaying() ? m_lessonPlayer->advance() : m_transport->stepAction().trigger();
     });
     QObject::connect(m_presenter, &Presenter::backClicked, m_lessonPlayer, [this] {
-        m_lessonPlayer->isPlaying() ? m_lessonPlayer->back() : m_transport->stepBackAction().trigger();
+        m_lessonPlayer->isPlaying() ? m_lessonPlayer->retreat() : m_transport->stepBackAction().trigger();
     });
 }
 

@@ -3,6 +3,7 @@
 #include "core/teaching/lesson.h"
 #include "ui/model/model.h"
 
+class QAction;
 class QMainWindow;
 class QMenu;
 
@@ -56,6 +57,7 @@ private:
     const Views &m_views;
     FileMenu *m_files = nullptr;
     FigureWriter *m_figures = nullptr;
+    QAction *m_exportSlides = nullptr;
     LessonBar *m_lessonBar = nullptr;
     LessonPlayer *m_lessonPlayer = nullptr;
     Lessons *m_lessons = nullptr;

@@ -168,14 +168,17 @@ void MainWindow::openSoon(const QString &file)
     });
 }
 
-bool MainWindow::mayAbandonExports()
+bool MainWindow::mayAbandonWork()
 {
     const QString name = m_model.jobs.unfinishedExport();
-    if (name.isEmpty())
+    if (name.isEmpty() && std::ranges::all_of(m_model.course.attempts, &Course::Attempt::isSaved))
         return true;
-    QMessageBox question(QMessageBox::Question, "Unfinished work",
-                         name + " is not finished. Quit all the same?", QMessageBox::Yes | QMessageBox::No,
-                         this);
+    QMessageBox question(
+        QMessageBox::Question, "Unfinished work",
+        (name.isEmpty() ? "Your earlier practice is not saved; File ▸ Export ▸ Work to be marked saves it."
+                        : name + " is not finished.") +
+            " Quit all the same?",
+        QMessageBox::Yes | QMessageBox::No, this);
     question.setTextFormat(Qt::PlainText);
     question.setDefaultButton(QMessageBox::No);
     return question.exec() == QMessageBox::Yes;
@@ -183,7 +186,7 @@ bool MainWindow::mayAbandonExports()
 
 void MainWindow::closeEvent(QCloseEvent *event)
 {
-    event->setAccepted(mayAbandonExports() && m_model.document.mayDiscard());
+    event->setAccepted(mayAbandonWork() && m_model.document.mayDiscard());
     if (event->isAccepted() && m_usesPreferences)
         storePreferences();
 }

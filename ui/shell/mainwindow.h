@@ -45,7 +45,7 @@ private:
     void scaleType();
     void updateTitle();
     void storePreferences();
-    bool mayAbandonExports();
+    bool mayAbandonWork();
 
     Model &m_model;
     std::unique_ptr<Views> m_views;

@@ -1,10 +1,11 @@
 #include "ui/features/figures/exportdialog.h"
 
+#include "core/platform/files.h"
 #include "ui/features/figures/figurewriter.h"
 #include "ui/kit/filedialogs.h"
 #include "ui/kit/text.h"
 #include "ui/kit/theme.h"
-#include "ui/model/model.h"
+#include "ui/model/coursework.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -22,19 +23,48 @@ QString nameOfFormat(std::string_view suffix)
 {
     return suffix == "tex"    ? "LaTeX"
            : suffix == "txt"  ? "Text"
+           : suffix == "html" ? "Web page"
+           : suffix == "work" ? "Work"
            : suffix == "cert" ? "Certificate"
                               : qs(suffix).toUpper();
 }
 
+Exportable exportableWork(const FigureWriter &writer, Model &model)
+{
+    const auto text = [&] { return workOnShow(model, writer.student().trimmed().toStdString()); };
+    const auto write = [&model, text](const QString &file) {
+        model.jobs.start({Jobs::Kind::Export, "Writing your work", file},
+                         [&model, file, work = text(), record = model.document.practice(),
+                          kept = model.course.attempts.size()](const Jobs::Context & /*job*/) {
+                             writeFile(pathOf(file), work);
+                             return [&model, record, kept] { noteWorkSaved(model, record, kept); };
+                         });
+    };
+    return {"work",
+            "Work to be marked",
+            "The steps of your practice, with your earlier attempts.",
+            "Ctrl+Alt+A",
+            {"work"},
+            write,
+            [text] { return previewOfText([work = text()](const Deadline &) { return work; }); },
+            true};
+}
+
 } // namespace
 
-std::vector<Exportable> exportablesOf(FigureWriter &writer, const Model &model)
+std::vector<Exportable> exportablesOf(FigureWriter &writer, Model &model)
 {
     constexpr auto offers = std::to_array<std::tuple<Figure, const char *, const char *>>({
         {Figure::Sheet, "Ctrl+Alt+H; Ctrl+Alt+6",
          "The tables, the steps and the result, with the record of any practice."},
-        {Figure::Solution, "Ctrl+Alt+5", "The whole run of this branch, to hand out."},
-        {Figure::Worksheet, "Ctrl+Alt+7", "Blank tables for this presentation, to fill in on paper."},
+        {Figure::Solution, "Ctrl+Alt+5",
+         "The exercises of the lesson on show, or else the whole run, to hand out."},
+        {Figure::Worksheet, "Ctrl+Alt+7",
+         "Blank tables for the exercises of the lesson on show, or else for this presentation. As a web "
+         "page, it saves a file that can be marked."},
+        {Figure::Slides, "Ctrl+Alt+0", "The lesson on show, or else this run, with a step to a page."},
+        {Figure::Page, "Ctrl+Alt+W",
+         "The slides as one file for any browser. It works offline, and can ask for predictions."},
         {Figure::Table, "Ctrl+Alt+1", "Up to 100 rows at this step."},
         {Figure::Relators, "Ctrl+Alt+2", "The subgroup and relator tables of up to 100 rows at this step."},
         {Figure::Graph, "Ctrl+Alt+3", "The whole graph, as you have turned and dragged it."},
@@ -55,6 +85,7 @@ std::vector<Exportable> exportablesOf(FigureWriter &writer, const Model &model)
                        },
                        figure == Figure::Sheet || figure == Figure::Worksheet});
     }
+    all.insert(all.begin() + 1, exportableWork(writer, model));
     return all;
 }
 

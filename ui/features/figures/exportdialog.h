@@ -30,7 +30,7 @@ struct Exportable {
 };
 
 /// The figures and the sheets, in the order in which they are offered.
-std::vector<Exportable> exportablesOf(FigureWriter &writer, const Model &model);
+std::vector<Exportable> exportablesOf(FigureWriter &writer, Model &model);
 /// A preview of the start of a text.
 DrawingWork previewOfText(std::function<std::string(const Deadline &)> text);
 

@@ -1,11 +1,15 @@
 #include "ui/features/figures/figurewriter.h"
 
 #include "core/platform/files.h"
+#include "core/teaching/detail/webpage.h"
 #include "ui/features/figures/prooffiles.h"
 #include "ui/features/figures/sheetpdf.h"
+#include "ui/features/figures/slidefiles.h"
+#include "ui/features/figures/slides.h"
 #include "ui/kit/text.h"
-#include "ui/model/model.h"
+#include "ui/model/coursework.h"
 
+#include <QApplication>
 #include <QFileInfo>
 
 #include <fmt/format.h>
@@ -18,6 +22,11 @@ namespace {
 bool isSheet(Figure figure)
 {
     return figure == Figure::Sheet || figure == Figure::Worksheet || figure == Figure::Solution;
+}
+
+bool isOfSlides(Figure figure)
+{
+    return figure == Figure::Slides || figure == Figure::Page;
 }
 
 } // namespace
@@ -39,6 +48,10 @@ void FigureWriter::write(Figure figure, const QString &file)
         m_model.messages.showError(Messages::Subject::File,
                                    QString("The name “%1” must end in .%2")
                                        .arg(file, qs(fmt::format("{}", fmt::join(known, " or .")))));
+    else if (isOfSlides(figure))
+        writeSlides(figure, file);
+    else if (suffix == "html")
+        writeWebWorksheet(file);
     else if (isSheet(figure))
         writeSheet(figure, file, suffix);
     else if (figure == Figure::Proof)
@@ -53,6 +66,10 @@ void FigureWriter::write(Figure figure, const QString &file)
 
 DrawingWork FigureWriter::drawingOf(Figure figure) const
 {
+    if (isOfSlides(figure))
+        return [lesson = lessonForSlides(), font = QApplication::font()](const Deadline &deadline) {
+            return [sample = sampleSlideOf(lesson(deadline), font, deadline)] { return sample; };
+        };
     if (!isSheet(figure))
         return figure == Figure::Map || figure == Figure::Replay ? drawingOfMap() : drawingOfView(figure);
     return [work = sheetOf(figure)](const Deadline &deadline) {
@@ -74,6 +91,12 @@ void FigureWriter::writeDrawing(Figure figure, const QString &file, const QStrin
 
 FigureWriter::SheetWork FigureWriter::sheetOf(Figure figure) const
 {
+    if (const std::shared_ptr<const Lesson> lesson = assignmentOnShow(m_model);
+        lesson && figure != Figure::Sheet)
+        return [=, student = m_student.trimmed().toStdString()](const Deadline &deadline) {
+            return figure == Figure::Worksheet ? detail::worksheet(*lesson, student, deadline)
+                                               : detail::solutionSheet(*lesson, deadline);
+        };
     const Frame &frame = m_model.run.frame();
     const PracticeRecord &record = m_model.document.practice();
     // In the middle of practice, the sheet must not work ahead of the student.
@@ -104,6 +127,43 @@ void FigureWriter::writeSheet(Figure figure, const QString &file, const QString 
                                writeFile(pathOf(file), contents);
                            return Jobs::Outcome();
                        });
+}
+
+std::function<Lesson(const Deadline &)> FigureWriter::lessonForSlides() const
+{
+    return [lesson = m_model.course.lesson,
+            run = demonstrationOfRun(m_model, Step{mostSlides - 1})](const Deadline &deadline) {
+        if (lesson != nullptr)
+            return *lesson;
+        const Page page = run(deadline);
+        return Lesson{page.heading.empty() ? "A coset enumeration" : page.heading, {page}};
+    };
+}
+
+void FigureWriter::writeSlides(Figure figure, const QString &file)
+{
+    m_model.jobs.start(
+        {Jobs::Kind::Export, figure == Figure::Slides ? "Drawing the slides" : "Drawing the web page", file},
+        [=, lesson = lessonForSlides(), font = QApplication::font()](const Jobs::Context &job) {
+            const auto draw = figure == Figure::Slides ? slidesAsPdf : slidesAsWebPage;
+            writeFile(pathOf(file), draw(lesson(job.deadline), font, job.deadline));
+            return Jobs::Outcome();
+        });
+}
+
+void FigureWriter::writeWebWorksheet(const QString &file)
+try {
+    const std::shared_ptr<const Lesson> lesson = assignmentOnShow(m_model);
+    m_model.jobs.start({Jobs::Kind::Export, "Writing the sheet", file},
+                       [=, exercises = exercisesOnShow(m_model)](const Jobs::Context & /*job*/) {
+                           writeFile(pathOf(file),
+                                     detail::webWorksheet(
+                                         lesson ? lesson->title : "Worksheet: coset enumeration", exercises));
+                           return Jobs::Outcome();
+                       });
+} catch (const std::runtime_error &error) {
+    m_model.messages.showError(Messages::Subject::File,
+                               QString("The worksheet cannot be written: %1.").arg(error.what()));
 }
 
 } // namespace cosetscope::ui

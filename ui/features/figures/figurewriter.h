@@ -37,6 +37,10 @@ private:
     SheetWork sheetOf(Figure figure) const;
     void writeSheet(Figure figure, const QString &file, const QString &suffix);
     void writeDrawing(Figure figure, const QString &file, const QString &suffix);
+    /// Slides are of the lesson on show, or else of the run.
+    std::function<Lesson(const Deadline &)> lessonForSlides() const;
+    void writeSlides(Figure figure, const QString &file);
+    void writeWebWorksheet(const QString &file);
     void writeDot(const QString &file);
     void writeReplay(const QString &file);
     DrawingWork drawingOfMap() const;

@@ -132,7 +132,7 @@ void LessonBar::showPage(std::size_t page, State state, const QString &remark)
                                                                  : remark));
     m_back->setEnabled(page > 0);
     m_next->setText(page + 1 < m_pages.size() ? "Next" : m_hasSequel ? "Next lesson" : "Finish");
-    m_showMe->setEnabled(!isDone);
+    m_showMe->setEnabled(!isDone && (shown.kind != PageKind::Exercise || state == State::Strayed));
     m_next->setDefault(isDone);
     for (std::size_t index = 0; index < m_choices.size(); ++index) {
         const bool isOffered = asks && index < shown.quiz->choices.size();

@@ -2,7 +2,7 @@
 
 #include "ui/features/lessons/pointer.h"
 #include "ui/kit/text.h"
-#include "ui/model/model.h"
+#include "ui/model/coursework.h"
 #include "ui/model/panels.h"
 
 namespace cosetscope::ui {
@@ -12,6 +12,7 @@ LessonPlayer::LessonPlayer(Model &model, Panels &panels, LessonBar &bar, Pointer
 {
     connect(&model.run, &Run::frameChanged, this, &LessonPlayer::watch);
     connect(&model.selection, &SelectionModel::changed, this, &LessonPlayer::watch);
+    connect(&model.document, &Document::changed, this, &LessonPlayer::watch);
     connect(&bar, &LessonBar::backRequested, this, &LessonPlayer::back);
     connect(&bar, &LessonBar::nextRequested, this, &LessonPlayer::next);
     connect(&bar, &LessonBar::demonstrationRequested, this, &LessonPlayer::demonstrate);
@@ -67,9 +68,14 @@ void LessonPlayer::pencilIn(const QString &answer)
         m_model.selection.setPencilled({}, {{std::max(claim.a, claim.b), std::min(claim.a, claim.b)}});
 }
 
-/// The moves that a lesson asked for are not worth a question.
+/// The moves that a lesson asked for are not worth a question, and work on an exercise is kept.
 bool LessonPlayer::mayReplaceWork() const
 {
+    if (isAtExercise() && !m_model.source.isModified() && m_model.document.notes().empty() &&
+        m_model.run.presentation() == page().start.presentation) {
+        keepAttempt(m_model);
+        return m_model.document.mayDiscard();
+    }
     return (isPlaying() && m_loaded == m_model.run.typedOrigin() && m_model.document.hasOnlyUnsavedMoves()) ||
            m_model.document.mayDiscard();
 }
@@ -78,7 +84,7 @@ void LessonPlayer::start(Lesson lesson, bool hasSequel)
 {
     if (!mayReplaceWork())
         return;
-    m_lesson = std::move(lesson);
+    m_model.course.lesson = m_lesson = std::make_shared<const Lesson>(std::move(lesson));
     m_loaded.reset();
     m_bar.setLesson(*m_lesson, hasSequel);
     emit playingChanged(true);
@@ -87,7 +93,8 @@ void LessonPlayer::start(Lesson lesson, bool hasSequel)
 
 void LessonPlayer::stop()
 {
-    if (std::exchange(m_lesson, std::nullopt))
+    m_model.course.lesson.reset();
+    if (std::exchange(m_lesson, nullptr))
         m_model.selection.setPencilled({}, {});
     m_model.explanation.withhold({});
     m_bar.hide();
@@ -109,8 +116,39 @@ void LessonPlayer::back()
         turnTo(m_page - std::min<std::size_t>(m_page, 1));
 }
 
+void LessonPlayer::advance()
+{
+    if (page().kind == PageKind::Demonstration && m_model.run.frame().step < page().run.end)
+        m_model.run.send(&Runner::step, Stride::Event);
+    else
+        isDone() || page().kind != PageKind::Task ? next() : demonstrate();
+}
+
+void LessonPlayer::retreat()
+{
+    if (page().kind == PageKind::Demonstration && m_model.run.frame().step > Step::Start)
+        m_model.run.send(&Runner::stepBack, Stride::Event);
+    else
+        back();
+}
+
+void LessonPlayer::loadDemonstration()
+{
+    const Position &start = page().start;
+    if (page().run.moves.empty()) {
+        m_model.document.show(qs(start.text), {}, start.options);
+    } else {
+        Experiment experiment{start.presentation, start.options, {page().run}};
+        experiment.text = start.text;
+        m_model.document.show(experiment, {});
+    }
+    m_loaded = start.presentation;
+    m_model.run.setFollowing(true);
+}
+
 void LessonPlayer::turnTo(std::size_t index)
 {
+    emit turning();
     m_page = index;
     m_model.selection.setPencilled({}, {});
     m_model.explanation.showStep();
@@ -119,6 +157,14 @@ void LessonPlayer::turnTo(std::size_t index)
         m_panels.arrange(layout);
     m_panels.showUsualPanels();
     m_state = LessonBar::State::Done; // Nothing counts towards the goal while the page is set up.
+    if (page().kind != PageKind::Task) {
+        m_pointer.putAway();
+        if (page().kind == PageKind::Demonstration)
+            loadDemonstration();
+        else
+            emit exerciseReached(page().start);
+        return setState(LessonBar::State::Asking);
+    }
     setUp(page().start);
     Selection part;
     if (const auto *define = std::get_if<goal::Define>(&page().goal); define != nullptr && !page().quiz)
@@ -177,9 +223,23 @@ bool LessonPlayer::isRunOf(const Position &position) const
            (position.options.byHand || frame.branches.at(frame.currentBranch)->moves.empty());
 }
 
+void LessonPlayer::watchWholeRun()
+{
+    using State = LessonBar::State;
+    const bool isMet =
+        isAtExercise() ? m_model.document.practice().finished : m_model.run.frame().step >= page().run.end;
+    if (const State state = m_model.run.presentation() != page().start.presentation ? State::Strayed
+                            : isMet                                                 ? State::Done
+                                                                                    : State::Asking;
+        state != m_state)
+        setState(state);
+}
+
 void LessonPlayer::watch()
 {
     using State = LessonBar::State;
+    if (isPlaying() && page().kind != PageKind::Task)
+        return m_model.run.isCurrent() ? watchWholeRun() : void();
     if (!isPlaying() || isDone() || !m_model.run.isCurrent())
         return;
     if (page().quiz) {
@@ -221,7 +281,11 @@ void LessonPlayer::watch()
 
 void LessonPlayer::demonstrate()
 {
-    if (!mayReplaceWork())
+    if (page().kind != PageKind::Task && m_state == LessonBar::State::Strayed)
+        return mayReplaceWork() ? turnTo(m_page) : void();
+    if (page().kind == PageKind::Demonstration)
+        m_model.run.send(&Runner::seek, page().run.end);
+    if (page().kind != PageKind::Task || !mayReplaceWork())
         return;
     const Goal &goal = page().goal;
     Position end = page().start;

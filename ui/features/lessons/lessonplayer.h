@@ -18,18 +18,23 @@ public:
     /// Asks about unsaved work first, unless that is a lesson's.
     void start(Lesson lesson, bool hasSequel = false);
     void stop();
-    bool isPlaying() const { return m_lesson.has_value(); }
+    bool isPlaying() const { return m_lesson != nullptr; }
 
     void next();
     void back();
     void demonstrate();
-    /// Does the page's task, or goes on if that is done.
-    void advance() { isDone() ? next() : demonstrate(); }
+    /// What a clicker does: a step of a demonstration, the page's task, or else the next page.
+    void advance();
+    void retreat();
+    bool isAtExercise() const { return isPlaying() && page().kind == PageKind::Exercise; }
 
 signals:
     void playingChanged(bool playing);
     /// The student has asked for the page after the last.
     void finished();
+    /// The page is about to be set up.
+    void turning();
+    void exerciseReached(const cosetscope::Position &start);
 
 private:
     const Page &page() const { return m_lesson->pages[m_page]; }
@@ -38,6 +43,8 @@ private:
     void pencilIn(const QString &answer);
     void turnTo(std::size_t index);
     void setUp(const Position &position);
+    void loadDemonstration();
+    void watchWholeRun();
     /// The cells that have been defined by hand up to the step on show.
     std::vector<Cell> definitionsMade() const;
     bool isRunOf(const Position &position) const;
@@ -50,7 +57,7 @@ private:
     Panels &m_panels;
     LessonBar &m_bar;
     Pointer &m_pointer;
-    std::optional<Lesson> m_lesson;
+    std::shared_ptr<const Lesson> m_lesson;
     std::size_t m_page = 0;
     LessonBar::State m_state = LessonBar::State::Asking;
     /// What a lesson last put in the window.

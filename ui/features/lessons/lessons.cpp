@@ -81,10 +81,15 @@ void Lessons::open(const QString &file)
     m_model.jobs.start(
         {Jobs::Kind::Open, "Preparing the lesson", file}, [this, file](const Jobs::Context &job) {
             return [this, lesson = readLesson(readFile(pathOf(file), limits::fileBytes), job.deadline)] {
-                m_index.reset();
-                m_player.start(lesson.value());
+                show(lesson.value());
             };
         });
+}
+
+void Lessons::show(const Lesson &lesson)
+{
+    m_index.reset();
+    m_player.start(lesson);
 }
 
 void Lessons::goOn()

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/teaching/lesson.h"
+
 #include <QObject>
 
 #include <optional>
@@ -19,6 +21,7 @@ public:
     /// Starts a built-in lesson. They are counted from 0.
     void startBuiltIn(std::size_t index);
     void open(const QString &file);
+    void show(const Lesson &lesson);
 
 private:
     void addPageActions(QMenu *menu);

@@ -2,6 +2,7 @@
 
 #include "ui/features/practice/practicepanel.h"
 #include "ui/kit/actions.h"
+#include "ui/model/coursework.h"
 #include "ui/model/panels.h"
 
 #include <QMenu>
@@ -42,6 +43,8 @@ void PracticeMenu::start(bool byHand)
     options.byHand = byHand;
     options.holdCoincidences = false;
     options.translates = false; // The relator tables do not show what a translation finds.
+    if (m_practice.isVisible())
+        keepAttempt(m_model);
     m_model.run.send(&Runner::setPractising, true); // A run by hand would otherwise settle as it is loaded.
     if (!m_model.document.applyEdits() ||
         !m_model.document.open(Presentation(m_model.run.typedPresentation()), options)) {
@@ -50,6 +53,27 @@ void PracticeMenu::start(bool byHand)
     }
     if (!m_practice.isVisible())
         m_panels.showUsualPanels();
+    resume();
+}
+
+void PracticeMenu::startExercise(const Position &start)
+{
+    Experiment experiment{start.presentation, start.options};
+    experiment.text = start.text;
+    // The last attempt is taken up again, and is no longer among the earlier ones.
+    std::vector<Course::Attempt> &attempts = m_model.course.attempts;
+    const auto last = std::find_if(attempts.rbegin(), attempts.rend(), [&](const Course::Attempt &attempt) {
+        return attempt.presentation == start.presentation;
+    });
+    const bool isSaved = last == attempts.rend() || last->isSaved;
+    if (last != attempts.rend()) {
+        experiment.practice = last->record;
+        attempts.erase(std::next(last).base());
+    }
+    m_practice.leaveGuidedLevel();
+    m_model.document.show(experiment, {});
+    if (!isSaved)
+        m_model.document.markPracticeSaved(false);
     resume();
 }
 

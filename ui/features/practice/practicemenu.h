@@ -18,6 +18,8 @@ public:
 
     void toggle();
     void stop();
+    /// Replaces the work on show without asking.
+    void startExercise(const Position &start);
 
 signals:
     void started();
