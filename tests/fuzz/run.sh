@@ -10,7 +10,8 @@ fuzz() {
     experiment) seeds=(tests/history/*.cosets) ;;
     definitions) seeds=(resources/examples/f27-cyclic.defs) ;;
     certificate) seeds=(tests/fuzz/certificates/*) ;;
-    lesson) seeds=(resources/lessons/*) ;;
+    lesson) seeds=(resources/lessons/* tests/web/class.lesson) ;;
+    work) seeds=(tests/fuzz/sample.work) ;;
     *) program=notation seeds=(tests/notations/samples/*) ;;
     esac
     mkdir -p "$corpus"
@@ -30,7 +31,7 @@ fuzz() {
 export seconds=$1
 at_once=$2
 shift 2
-(($#)) || set -- pres plain latex gap magma sage sympy oscar kbmag snappy ace experiment definitions lesson certificate
+(($#)) || set -- pres plain latex gap magma sage sympy oscar kbmag snappy ace experiment definitions lesson work certificate
 export -f fuzz
 # shellcheck disable=SC2016 # the inner shell expands it
 printf '%s\0' "$@" | xargs -0 -n 1 -P "$at_once" bash -c 'fuzz "$0"'
