@@ -26,6 +26,10 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
         -Woverloaded-virtual -Wimplicit-fallthrough $<$<BOOL:${COSETSCOPE_WERROR}>:-Werror>)
     # GCC 12 at -O3 sees overlapping copies in "literal" + std::string where there are none.
     add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+    # GCC spends a tenth of its time on a batch in collecting garbage, unless it may first use so many KiB.
+    if(COSETSCOPE_PRECOMPILE AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+        add_compile_options(--param=ggc-min-heapsize=1200000)
+    endif()
     # Sign conversions are left to Qt's int-based interfaces.
     add_compile_options(-Wno-sign-conversion)
     # A fused multiply-add rounds differently, and a seed must fix a search on every processor.
@@ -66,6 +70,7 @@ endif()
 add_subdirectory(core)
 if(COSETSCOPE_WINDOW)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg)
+    find_package(GIF 5.1 REQUIRED)
     # Qt 6.4's moc cannot parse libstdc++'s <concepts>, and has no need to.
     set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
     add_subdirectory(ui)

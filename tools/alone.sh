@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The compiler's launcher for "./dev alone". Its arguments are the compiler's command, with the source file last.
+# The compiler's launcher for "./dev alone". Its arguments are the compiler's command, which ends in "-o OBJECT -c SOURCE".
 #
 # A file by itself spends most of its time on the few large headers that most files include. So the largest of those that
 # this file includes in any case is precompiled. The file then sees no more than it would have seen, and a missing include
@@ -43,4 +43,10 @@ for header in "${large_headers[@]}"; do
     set -- "$compiler" -include "$precompiled" -fpch-deps "${@:2}"
     break
 done
+
+# A test is never compiled in a batch, so its code would be the same as in any other build, and is not generated again.
+if [[ $source == "$root"/tests/* ]]; then
+    "$@" -fsyntax-only
+    exec touch "${@: -3:1}"
+fi
 exec "$@"
