@@ -34,7 +34,7 @@ std::optional<std::string> faultOf(const Proof &proof, const Presentation &prese
     }
 
     std::vector<Word> open = claim.words();
-    std::ranges::transform(open, open.begin(), coreOf);
+    std::transform(open.begin(), open.end(), open.begin(), coreOf);
     std::erase(open, Word());
     for (std::size_t fact = relators + proof.steps.size(); fact-- > 0 && !open.empty();) {
         const Word known = coreOf(wordOf({fact}, presentation, proof));

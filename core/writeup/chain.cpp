@@ -32,9 +32,13 @@ constexpr int clumsiness = 2;
 
 using Letters = std::span<const Letter>;
 
+bool equal(Letters one, Letters other)
+{
+    return std::equal(one.begin(), one.end(), other.begin(), other.end());
+}
+
 bool areSidesOf(const Form &form, Letters one, Letters other)
 {
-    using std::ranges::equal;
     return (equal(one, form.left) && equal(other, form.right)) ||
            (equal(one, form.right) && equal(other, form.left));
 }
@@ -76,14 +80,14 @@ void exchangeFacts(const Word &first, const Word &middle, const Word &last, Word
 
 void reverseChain(Chain &chain)
 {
-    std::ranges::reverse(chain.words);
-    std::ranges::reverse(chain.cited);
+    std::reverse(chain.words.begin(), chain.words.end());
+    std::reverse(chain.cited.begin(), chain.cited.end());
 }
 
 void invertWords(Chain &chain)
 {
     for (Word &word : chain.words) {
-        std::ranges::reverse(word);
+        std::reverse(word.begin(), word.end());
         for (Letter &letter : word)
             letter = letter.inverse();
     }
@@ -191,10 +195,11 @@ Conclusion conclusionOf(const Chain &chain, const Form &form)
         const std::size_t extra = first.size() - left.size();
         const std::size_t prefix = std::min(sharedEndsOf(first, last).prefix, extra);
         // Where one side cancels wholly, the shared letters can be split between the two ends in two ways.
-        return std::ranges::any_of(std::array{prefix, std::size_t{0}}, [&](std::size_t start) {
-            return std::ranges::equal(Letters(first).subspan(start, left.size()), left) &&
-                   std::ranges::equal(Letters(last).subspan(start, right.size()), right) &&
-                   std::ranges::equal(Letters(first).last(extra - start), Letters(last).last(extra - start));
+        const std::array starts{prefix, std::size_t{0}};
+        return std::any_of(starts.begin(), starts.end(), [&](std::size_t start) {
+            return equal(Letters(first).subspan(start, left.size()), left) &&
+                   equal(Letters(last).subspan(start, right.size()), right) &&
+                   equal(Letters(first).last(extra - start), Letters(last).last(extra - start));
         });
     };
     return cancelsWithPrefix(form.left, form.right) || cancelsWithPrefix(form.right, form.left)

@@ -151,7 +151,7 @@ bool saysTheyCommute(Syllables left, Syllables right)
 {
     const std::size_t size = left.size();
     const auto movesFirstToEnd = [size](Syllables one, Syllables other) {
-        return one.front() == other.back() && std::ranges::equal(one.last(size - 1), other.first(size - 1));
+        return one.front() == other.back() && std::equal(one.begin() + 1, one.end(), other.begin());
     };
     return size == right.size() && (movesFirstToEnd(left, right) || movesFirstToEnd(right, left));
 }
@@ -219,7 +219,7 @@ std::vector<Form> searchedForms(const Word &word)
         if (left.size() > right.size() || detail::keyOf(form.left) < detail::keyOf(form.right))
             forms.push_back(std::move(form));
     }
-    std::ranges::sort(forms, [](const Form &one, const Form &other) {
+    std::sort(forms.begin(), forms.end(), [](const Form &one, const Form &other) {
         if (one.clumsiness != other.clumsiness)
             return one.clumsiness < other.clumsiness;
         return detail::keyOf(one.left) < detail::keyOf(other.left);
@@ -233,12 +233,17 @@ Form quickForm(Word word)
 {
     std::vector<Syllable> syllables = syllablesOf(word);
     const auto isInverse = [](Syllable syllable) { return syllable.exponent < 0; };
-    if (2 * static_cast<std::size_t>(std::ranges::count_if(syllables, isInverse)) > syllables.size()) {
+    if (2 * static_cast<std::size_t>(std::count_if(syllables.begin(), syllables.end(), isInverse)) >
+        syllables.size()) {
         word = inverse(word);
         syllables = syllablesOf(word);
     }
     if (rootLength(syllables) < syllables.size()) {
-        std::rotate(syllables.begin(), std::ranges::min_element(syllables, {}, &Syllable::generator),
+        std::rotate(syllables.begin(),
+                    std::min_element(syllables.begin(), syllables.end(),
+                                     [](const Syllable &one, const Syllable &other) {
+                                         return one.generator < other.generator;
+                                     }),
                     syllables.end());
         return {lettersOf(syllables), {}};
     }
@@ -315,7 +320,8 @@ std::vector<Form> naturalForms(const Word &word)
         return {Form{}};
     // No syllable may run round the end.
     const Letter last = cycle.back();
-    std::rotate(cycle.begin(), std::ranges::find_if(cycle, [last](Letter letter) { return letter != last; }),
+    std::rotate(cycle.begin(),
+                std::find_if(cycle.begin(), cycle.end(), [last](Letter letter) { return letter != last; }),
                 cycle.end());
     if (syllablesOf(cycle).size() <= mostSyllablesSearched)
         return searchedForms(cycle);
@@ -335,7 +341,7 @@ std::string formatForm(const Form &form, const std::vector<std::string> &generat
 std::string_view productSign(const std::vector<std::string> &generators)
 {
     const auto isLong = [](const std::string &name) { return name.size() > 1 && fromUtf8(name).size() > 1; };
-    return std::ranges::any_of(generators, isLong) ? "·" : "";
+    return std::any_of(generators.begin(), generators.end(), isLong) ? "·" : "";
 }
 
 std::string formatLetters(const Word &word, const std::vector<std::string> &generators, std::string_view sign)

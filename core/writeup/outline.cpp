@@ -83,7 +83,7 @@ Outline outlineOf(const std::vector<Chain> &chains, const std::vector<std::size_
     std::vector<bool> isPlaced(chains.size());
     const auto isWaiting = [&](std::size_t fact) { return !chains[fact].cited.empty() && !isPlaced[fact]; };
     std::vector<std::size_t> stack = goals;
-    std::ranges::sort(stack, std::greater());
+    std::sort(stack.begin(), stack.end(), std::greater());
     while (!stack.empty()) {
         meter.add();
         const std::size_t fact = stack.back();

@@ -28,6 +28,11 @@ struct Polygon {
     double halfSide() const { return fullTurn / 2 / static_cast<double>(vertices.size()); }
 };
 
+bool isSmaller(const Polygon &one, const Polygon &other)
+{
+    return one.radius < other.radius;
+}
+
 class CycleDrawing {
 public:
     CycleDrawing(const CosetGraph &graph, Column generator) : m_places(graph.vertices.size())
@@ -62,7 +67,7 @@ public:
     /// an edge.
     bool draw()
     {
-        const auto longest = std::ranges::max_element(m_waiting, {}, &Polygon::radius);
+        const auto longest = std::max_element(m_waiting.begin(), m_waiting.end(), isSmaller);
         if (longest == m_waiting.end() || longest->vertices.size() < 3)
             return false;
         Polygon middle = *longest;
@@ -75,8 +80,8 @@ public:
             addRing();
         const PlanePoint sum = std::accumulate(m_places.begin(), m_places.end(), PlanePoint());
         return std::abs(sum) < 0.5 * static_cast<double>(m_places.size()) &&
-               std::ranges::none_of(m_segments,
-                                    [this](Segment segment) { return verticesNear(segment, 0.15) > 0; });
+               std::none_of(m_segments.begin(), m_segments.end(),
+                            [this](Segment segment) { return verticesNear(segment, 0.15) > 0; });
     }
 
     /// A crossing counts 1, and a vertex near another's edge much more. Short edges break the ties.
@@ -166,7 +171,7 @@ private:
         std::optional<PlanePoint> pull;
         for (const auto &[first, second] : m_segments) {
             const auto [placed, other] = m_isPlaced[first] ? Segment{first, second} : Segment{second, first};
-            if (m_isPlaced[placed] && std::ranges::count(polygon.vertices, other) > 0)
+            if (m_isPlaced[placed] && std::count(polygon.vertices.begin(), polygon.vertices.end(), other) > 0)
                 pull = pull.value_or(0) + m_places[placed];
         }
         return pull;
@@ -200,9 +205,10 @@ private:
                 ring.emplace_back(polygon).facing = std::arg(*pull);
             return pull.has_value();
         });
-        std::ranges::stable_sort(ring, {}, &Polygon::facing);
+        std::stable_sort(ring.begin(), ring.end(),
+                         [](const Polygon &one, const Polygon &other) { return one.facing < other.facing; });
         const double spacing = fullTurn / static_cast<double>(ring.size());
-        const double widest = std::ranges::max(ring, {}, &Polygon::radius).radius;
+        const double widest = std::max_element(ring.begin(), ring.end(), isSmaller)->radius;
         const double distance = std::max(m_extent + gap + widest,
                                          ring.size() > 1 ? (widest + gap / 2) / std::sin(spacing / 2) : 0);
         PlanePoint start;

@@ -6,6 +6,8 @@
 namespace cosetscope::proofs::detail {
 namespace {
 
+constexpr auto costsMore = [](const auto &one, const auto &other) { return one.cost > other.cost; };
+
 class BestFirstSearch {
 public:
     BestFirstSearch(const Task &task, const BestFirstSettings &settings, Random &random, WorkBudget &work)
@@ -40,7 +42,7 @@ public:
             if (m_offers.empty() || m_work.isSpent() ||
                 m_index.size() >= m_settings.facts + given.firstStep())
                 return std::nullopt;
-            std::ranges::pop_heap(m_offers, std::greater(), &Offer::cost);
+            std::pop_heap(m_offers.begin(), m_offers.end(), costsMore);
             const Offer offer = m_offers.back();
             m_offers.pop_back();
             State &state = stateOf(offer.print);
@@ -90,8 +92,9 @@ private:
         Found fact;
         if (overlap) {
             fact.overlap = *overlap;
-            std::ranges::set_union(m_facts[overlap->first].steps, m_facts[overlap->second].steps,
-                                   std::back_inserter(fact.steps));
+            std::set_union(m_facts[overlap->first].steps.begin(), m_facts[overlap->first].steps.end(),
+                           m_facts[overlap->second].steps.begin(), m_facts[overlap->second].steps.end(),
+                           std::back_inserter(fact.steps));
             fact.steps.push_back(id);
         }
         m_stepsHeld += fact.steps.capacity();
@@ -128,7 +131,7 @@ private:
             return;
         stateOf(print).cost = cost;
         m_offers.push_back({cost, overlap, print});
-        std::ranges::push_heap(m_offers, std::greater(), &Offer::cost);
+        std::push_heap(m_offers.begin(), m_offers.end(), costsMore);
         m_work.spend(100);
         if (m_offers.size() > 4 * m_settings.facts)
             dropDearOffers();
@@ -150,10 +153,11 @@ private:
     void dropDearOffers()
     {
         const auto cut = m_offers.begin() + static_cast<std::ptrdiff_t>(2 * m_settings.facts);
-        std::ranges::nth_element(m_offers, cut, {}, &Offer::cost);
+        std::nth_element(m_offers.begin(), cut, m_offers.end(),
+                         [](const Offer &one, const Offer &other) { return one.cost < other.cost; });
         m_cutoff = cut->cost;
         m_offers.erase(cut, m_offers.end());
-        std::ranges::make_heap(m_offers, std::greater(), &Offer::cost);
+        std::make_heap(m_offers.begin(), m_offers.end(), costsMore);
     }
 
     std::optional<Draft> draft() const

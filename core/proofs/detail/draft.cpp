@@ -59,7 +59,8 @@ void Draft::copyStep(const Draft &other, std::size_t line)
 
 bool Draft::reachesGoals() const
 {
-    return std::ranges::all_of(m_task->goals, [this](const Letters &goal) { return has(goal); });
+    return std::all_of(m_task->goals.begin(), m_task->goals.end(),
+                       [this](const Letters &goal) { return has(goal); });
 }
 
 bool Draft::isShorterThan(const Draft &other) const
@@ -84,7 +85,7 @@ Draft Draft::trimmed(const Deadline &deadline) const
     for (const Letters &goal : m_task->goals)
         open.push_back(lineOf(goal));
     // The goal that was reached first is proved first.
-    std::ranges::sort(open, std::greater());
+    std::sort(open.begin(), open.end(), std::greater());
     while (!open.empty()) {
         const std::size_t line = open.back();
         const auto [earlier, later] = std::minmax(m_lines[line].left.fact, m_lines[line].right.fact);

@@ -86,7 +86,7 @@ bool runUntilDecided(Enumeration &enumeration, const Task &task, const Deadline 
     const bool isOverTrivialSubgroup = run.scheme().subgroup().empty();
     while (run.status() != Status::Complete) {
         const bool canBeRead = run.isCoherent() && run.state().cursor.phase != Phase::Compacting;
-        if (isOverTrivialSubgroup && canBeRead && std::ranges::all_of(task.goals, closes))
+        if (isOverTrivialSubgroup && canBeRead && std::all_of(task.goals.begin(), task.goals.end(), closes))
             return true;
         if (run.status() != Status::Running || deadline.hasPassed())
             return false;

@@ -52,8 +52,8 @@ public:
                 if (Decision decision = enumerate(attempt, quarter))
                     return std::move(*decision);
             }
-            if (std::ranges::all_of(
-                    m_attempts, [](const Attempt &attempt) { return attempt.isGivenUp || attempt.subgroup; }))
+            if (std::all_of(m_attempts.begin(), m_attempts.end(),
+                            [](const Attempt &attempt) { return attempt.isGivenUp || attempt.subgroup; }))
                 throw Stopped(Stopped::Cause::Memory, m_whyGivenUp);
         }
     }
@@ -107,7 +107,8 @@ private:
                 return endOf(run, Coset::Subgroup, goal) == Coset::Subgroup;
             };
             // Over the trivial subgroup, a word that fixes one coset fixes them all.
-            if (!run.scheme().subgroup().empty() || !std::ranges::all_of(m_task.goals, closes)) {
+            if (!run.scheme().subgroup().empty() ||
+                !std::all_of(m_task.goals.begin(), m_task.goals.end(), closes)) {
                 Action action = actionOf(run, m_task.presentation.generators.size(),
                                          m_limits.beside(run.table().bytesUsed()));
                 if (std::optional<Refutation> refutation =
@@ -122,7 +123,8 @@ private:
     {
         if (std::exchange(attempt.isGivenUp, true) || attempt.subgroup)
             return;
-        const auto waiting = std::ranges::find(m_attempts, 0U, &Attempt::quarters);
+        const auto waiting = std::find_if(m_attempts.begin(), m_attempts.end(),
+                                          [](const Attempt &any) { return any.quarters == 0; });
         if (waiting != m_attempts.end())
             waiting->quarters = attempt.quarters;
     }

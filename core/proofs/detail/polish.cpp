@@ -22,7 +22,8 @@ public:
         for (std::size_t line = begin; line < end; ++line)
             m_lines.push_back(line);
         const auto nodeOf = [&](const Citation &cited) {
-            return static_cast<NodeId>(std::ranges::lower_bound(m_lines, cited.fact) - m_lines.begin());
+            return static_cast<NodeId>(std::lower_bound(m_lines.begin(), m_lines.end(), cited.fact) -
+                                       m_lines.begin());
         };
         for (const std::size_t line : m_lines) {
             const Draft::Line &step = draft.lines()[line];

@@ -40,11 +40,13 @@ public:
     void run()
     {
         const Draft given(m_task);
-        const auto fewest = static_cast<std::size_t>(
-            std::ranges::count_if(m_task.goals, [&](const Letters &goal) { return !given.has(goal); }));
+        const auto fewest = static_cast<std::size_t>(std::count_if(
+            m_task.goals.begin(), m_task.goals.end(), [&](const Letters &goal) { return !given.has(goal); }));
         while (m_best.steps() > fewest) {
-            Source &source = *std::ranges::min_element(
-                m_sources, {}, [this](const Source &each) { return each.work * handicapOf(each); });
+            Source &source = *std::min_element(
+                m_sources.begin(), m_sources.end(), [this](const Source &one, const Source &other) {
+                    return one.work * handicapOf(one) < other.work * handicapOf(other);
+                });
             m_limits = m_outerLimits.beside(4 * m_best.bytes());
             try {
                 if (std::optional<Draft> draft = draftFrom(source))

@@ -47,7 +47,7 @@ Reply OwnWork::againstEntry(const Claim &claim)
     for (const Cycle row : m_paper.rows()) {
         const CycleTrace trace = m_paper.trace(row);
         const std::size_t gap = trace.gapEnd - trace.gapBegin;
-        if (gap > 0 && std::ranges::count(m_paper.cellsIntoGap(trace), cell) > 0 &&
+        if (gap > 0 && (m_paper.cellsIntoGap(trace)[0] == cell || m_paper.cellsIntoGap(trace)[1] == cell) &&
             (!nearest || gap < nearest->first))
             nearest = {gap, row};
     }

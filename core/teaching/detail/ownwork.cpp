@@ -12,7 +12,7 @@ bool changesTables(const PracticeNote &note)
 {
     constexpr std::array kinds{PracticeNote::Kind::Defined, PracticeNote::Kind::Right,
                                PracticeNote::Kind::Revealed, PracticeNote::Kind::Written};
-    return std::ranges::count(kinds, note.kind) > 0;
+    return std::count(kinds.begin(), kinds.end(), note.kind) > 0;
 }
 
 } // namespace

@@ -186,8 +186,9 @@ std::string creditsOf(const Working &working, const Choices &choices, const std:
                            choices.onlyStrategy ? strategy : "Working with " + choices.description + " took",
                            definitions, counted(deductions, "deduction"));
     const Count coincidences = working.countOf<event::CoincidenceFound>();
-    const auto shown = static_cast<Count>(std::ranges::count_if(
-        working.lines, [](const Working::Line &line) { return line.wasShown && line.number > 0; }));
+    const auto shown = static_cast<Count>(
+        std::count_if(working.lines.begin(), working.lines.end(),
+                      [](const Working::Line &line) { return line.wasShown && line.number > 0; }));
     const std::string found = counted(deductions, "deduction") +
                               (coincidences > 0 ? " and " + counted(coincidences, "coincidence") : "");
     return fmt::format("{} {}. {} found {}.", choices.onlyStrategy ? strategy : student + " chose",

@@ -156,8 +156,8 @@ WorkFile readWork(std::string_view bytes)
 std::string writeWork(const std::string &student, const std::vector<std::vector<OwnWork>> &exercises)
 {
     std::string name = student;
-    std::ranges::replace_if(
-        name, [](char byte) { return byte == '\n' || byte == '\r'; }, ' ');
+    std::replace_if(
+        name.begin(), name.end(), [](char byte) { return byte == '\n' || byte == '\r'; }, ' ');
     for (std::size_t sign = name.find("# "); sign != std::string::npos; sign = name.find("# "))
         name.erase(sign + 1, 1);
     std::string text = "student: " + name + '\n';
