@@ -15,8 +15,8 @@ detail::Marker markerFor(const CliArguments &arguments)
 {
     const InputText source = readText(arguments);
     std::string suffix = utf8Path(arguments.file).extension().string();
-    std::ranges::transform(suffix, suffix.begin(),
-                           [](unsigned char byte) { return static_cast<char>(std::tolower(byte)); });
+    std::transform(suffix.begin(), suffix.end(), suffix.begin(),
+                   [](unsigned char byte) { return static_cast<char>(std::tolower(byte)); });
     const std::vector<Presentation> alone = suffix == ".lesson"
                                                 ? std::vector<Presentation>()
                                                 : std::vector{readInput(source, arguments).question()};
@@ -34,8 +34,8 @@ detail::Marker markerFor(const CliArguments &arguments)
 /// A student's text must not steer the terminal.
 std::string printable(std::string text)
 {
-    std::ranges::replace_if(
-        text, [](unsigned char byte) { return byte < ' ' || byte == 0x7f; }, '?');
+    std::replace_if(
+        text.begin(), text.end(), [](unsigned char byte) { return byte < ' ' || byte == 0x7f; }, '?');
     return text;
 }
 

@@ -155,7 +155,9 @@
     const download = `${name.replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 60)}.work`;
     make("a", { href, download }).click();
     saved.textContent = `Hand in ${download}, from your downloads.`;
-    if (empty.length > 0) saved.append(` It has no steps for exercise ${empty.join(", ")}.`);
+    if (empty.length === 0) return;
+    saved.className = "wrong";
+    saved.append(` It has no steps for exercise ${empty.join(", ")}, and tables alone are not marked.`);
   }
 
   element("title", HTMLElement).textContent = sheet.title;

@@ -104,6 +104,7 @@ private slots:
         VERIFY_CONTAINS(user.label("lessonReply"), "Work to be marked");
         user.press("Alt+Left");
         QCOMPARE(user.model().document.practice().notes.size(), 1);
+        user.press("Alt+Up");
 
         writeFile(pathOf(folder.filePath("a.work")), workOnShow(user.model(), "<i>A</i>"));
         writeFile(pathOf(folder.filePath("b.work")), "exercise: 1\n1a = 2\n2a = 3\n3a = 4\n4a = 4");
@@ -123,7 +124,7 @@ private slots:
         QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
                           list->visualRect(list->model()->index(2, 0)).center());
         QCOMPARE(user.label("markVerdict"),
-                 "The tables before line 5, “4a = 4”: the table has 4·a⁻¹ = 3 already");
+                 "The tables after 3 steps, and before line 5, “4a = 4”: the table has 4·a⁻¹ = 3 already");
         QVERIFY(user.find<QWidget>("markedTables")->grab().toImage() != before);
     }
 

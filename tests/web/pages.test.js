@@ -135,7 +135,7 @@ test("a worksheet outlasts a reload, and its file is marked", () =>
     const [download] = await Promise.all([page.waitForEvent("download"), page.click("#save")]);
     await download.saveAs(join(folder, "mine.work"));
     const rows = run("cosetscope-cli", "mark", lesson, "mine.work", "--csv", "-").split("\n");
-    assert.equal(rows[1], `mine.work,"'=Zoë, ""#7""",1,,,yes,yes,8,8,1,`);
+    assert.equal(rows[1], `mine.work,"'=Zoë, ""#7""",1,,,yes,yes,8,8,1,right,`);
     const line = Number(/",2,(\d+),.*no row of a table closes/.exec(rows[2])[1]);
     assert.equal(readFileSync(join(folder, "mine.work"), "utf8").split("\n")[line - 1], "2a = 1");
   }));

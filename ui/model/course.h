@@ -14,6 +14,8 @@ struct Course {
 
     /// It is nullptr if no lesson is on show.
     std::shared_ptr<const Lesson> lesson;
+    /// The last lesson with exercises, which may have been closed since.
+    std::shared_ptr<const Lesson> assignment;
     /// Attempts in tables of the student's own that have been left for another, in order.
     std::vector<Attempt> attempts;
 };

@@ -20,6 +20,18 @@ bool isKept(const Model &model)
            attempts.back().presentation == model.run.presentation();
 }
 
+/// Work on an exercise is handed in under its number, even after the lesson has been closed.
+std::vector<Presentation> exercisesOfWork(const Model &model)
+{
+    const std::shared_ptr<const Lesson> &lesson = model.course.assignment;
+    std::vector<Presentation> set = lesson != nullptr ? detail::presentationsOf(detail::exercisesOf(*lesson))
+                                                      : std::vector<Presentation>();
+    if (lesson != nullptr &&
+        (lesson == model.course.lesson || std::ranges::count(set, model.run.presentation()) > 0))
+        return set;
+    return {model.run.presentation()};
+}
+
 } // namespace
 
 PageWork demonstrationOfRun(Model &model, Step most)
@@ -28,6 +40,12 @@ PageWork demonstrationOfRun(Model &model, Step most)
         const Frame &frame = *await(answer, deadline);
         const Step shown = frame.step;
         Recipe recipe = frame.recipe();
+        // A run that waits for its first definition by hand has nothing to show, so the strategy makes them.
+        if (frame.countersAtFrontier.total == 1 && frame.options.byHand &&
+            questionOf(recipe.moves) == nullptr) {
+            recipe.options.byHand = false;
+            recipe.moves.clear();
+        }
         const Position start{{}, recipe.presentation, recipe.options, {}};
         try {
             Timeline whole(recipe.prepared, recipe.options, recipe.moves);
@@ -79,10 +97,10 @@ std::string workOnShow(const Model &model, const std::string &student)
         attempts.push_back({model.run.presentation(), model.document.practice()});
     std::vector<std::vector<detail::OwnWork>> exercises;
     bool hasAny = false;
-    for (const Page &page : exercisesOnShow(model)) {
+    for (const Presentation &exercise : exercisesOfWork(model)) {
         std::vector<detail::OwnWork> &own = exercises.emplace_back();
         for (const Course::Attempt &attempt : attempts) {
-            if (attempt.presentation == page.start.presentation)
+            if (attempt.presentation == exercise)
                 own.emplace_back(makeScheme(attempt.presentation, WordOrder::Typed), attempt.record);
         }
         hasAny = hasAny || !own.empty();
@@ -94,7 +112,7 @@ std::string workOnShow(const Model &model, const std::string &student)
 
 void noteWorkSaved(Model &model, const PracticeRecord &record, std::size_t attempts)
 {
-    const std::vector<Presentation> written = detail::presentationsOf(exercisesOnShow(model));
+    const std::vector<Presentation> written = exercisesOfWork(model);
     for (Course::Attempt &attempt :
          std::span(model.course.attempts).first(std::min(attempts, model.course.attempts.size())))
         attempt.isSaved = attempt.isSaved || std::ranges::count(written, attempt.presentation) > 0;

@@ -56,6 +56,10 @@ private:
         try {
             claim = readClaim(text, m_paper.scheme());
         } catch (const std::invalid_argument &error) {
+            // The printed sheet asks for a reason, which people put in brackets.
+            if (const std::size_t reason = text.find(" (", text.find('='));
+                reason != std::string::npos && text.ends_with(')'))
+                return take(text.substr(0, reason));
             return std::string("this is not a step. ") + error.what();
         }
         const CosetTable &table = m_paper.table();
@@ -115,7 +119,8 @@ private:
             return "the table has " + say(*rival) + " already";
         }
         m_mark.cell = {claim.a, *claim.column};
-        for (const PaperTable::Consequence &open : m_paper.consequences()) {
+        const std::vector<PaperTable::Consequence> forced = m_paper.consequences();
+        for (const PaperTable::Consequence &open : forced) {
             for (const Claim &form : {open.claim, m_paper.backwards(open.claim)}) {
                 if (form.a == claim.a && form.column == claim.column) {
                     m_mark.row = open.row;
@@ -123,6 +128,10 @@ private:
                 }
             }
         }
+        if (!forced.empty())
+            return fmt::format(
+                "no row of a table closes with it yet; {}, which is forced, has not been stated",
+                say(forced.front().claim));
         return fmt::format("no row of a table closes with it, and a definition would take the number {}",
                            name(m_paper.nextCoset()));
     }
@@ -151,6 +160,14 @@ std::string textOf(const std::filesystem::path &path)
 bool isRight(const Mark &mark)
 {
     return mark.isComplete && mark.isIndexRight;
+}
+
+std::string_view resultOf(const Mark &mark)
+{
+    return isRight(mark)                            ? "right"
+           : !mark.cause.empty() && !mark.table     ? "unreadable"
+           : mark.isComplete || !mark.cause.empty() ? "error"
+                                                    : "unfinished";
 }
 
 } // namespace
@@ -196,6 +213,7 @@ std::vector<Mark> Marker::mark(const std::string &name, std::string_view bytes) 
         const ExerciseWork &work = found.mapped();
         mark.steps = work.steps.size();
         mark.attempts = work.attempts;
+        mark.index = work.index;
         mark.isIndexRight = work.index == m_keys[exercise - 1].index;
         Replay(m_keys[exercise - 1].scheme, mark).play(work, m_deadline);
         if (mark.isComplete && !mark.isIndexRight)
@@ -240,7 +258,7 @@ try {
     }
     if (files.empty())
         throw FileError(textOf(path) + " holds no file to mark");
-    std::ranges::sort(files);
+    std::sort(files.begin(), files.end());
     return files;
 } catch (const std::filesystem::filesystem_error &error) {
     throw FileError(fmt::format("cannot list all of {}: {}", textOf(path), error.code().message()));
@@ -250,28 +268,24 @@ std::string asCsv(const std::vector<Mark> &marks)
 {
     const auto number = [](std::optional<std::size_t> value) { return value ? std::to_string(*value) : ""; };
     std::string text = "file,student,exercise,first_error_line,cause,complete,index_right,right_steps,steps,"
-                       "attempts,remark\n";
+                       "attempts,result,remark\n";
     for (const Mark &mark : marks)
-        text += fmt::format("{},{},{},{},{},{},{},{},{},{},{}\n", csvField(mark.file), csvField(mark.student),
-                            number(mark.exercise), number(mark.firstErrorLine), csvField(mark.cause),
-                            mark.isComplete ? "yes" : "no", mark.isIndexRight ? "yes" : "no", mark.rightSteps,
-                            mark.steps, mark.attempts, csvField(mark.remark));
+        text +=
+            fmt::format("{},{},{},{},{},{},{},{},{},{},{},{}\n", csvField(mark.file), csvField(mark.student),
+                        number(mark.exercise), number(mark.firstErrorLine), csvField(mark.cause),
+                        mark.isComplete ? "yes" : "no", mark.isIndexRight ? "yes" : "no", mark.rightSteps,
+                        mark.steps, mark.attempts, resultOf(mark), csvField(mark.remark));
     return text;
 }
 
 std::string summaryOf(const std::vector<Mark> &marks)
 {
-    const auto count = [&](auto matches) {
-        return static_cast<Count>(std::ranges::count_if(marks, matches));
+    const auto count = [&](std::string_view result) {
+        return grouped(static_cast<Count>(std::count_if(
+            marks.begin(), marks.end(), [&](const Mark &mark) { return resultOf(mark) == result; })));
     };
-    const Count right = count(isRight);
-    const Count unread = count([](const Mark &mark) { return !mark.cause.empty() && !mark.table; });
-    const Count wrong = count([](const Mark &mark) {
-        return mark.table && !isRight(mark) && (mark.isComplete || !mark.cause.empty());
-    });
     return fmt::format("{} right, {} with an error, {} unfinished or not begun, and {} unreadable",
-                       grouped(right), grouped(wrong), grouped(marks.size() - right - wrong - unread),
-                       grouped(unread));
+                       count("right"), count("error"), count("unfinished"), count("unreadable"));
 }
 
 std::string verdictOf(const Mark &mark)

@@ -24,6 +24,8 @@ struct Mark {
     Count rightSteps = 0;
     Count steps = 0;
     Count attempts = 0;
+    /// The index that the student gives.
+    std::optional<Count> index = {};
     /// What is left to do, and the file's own note.
     std::string remark = {};
 

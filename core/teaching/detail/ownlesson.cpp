@@ -18,8 +18,8 @@ namespace {
 
 std::string onOneLine(std::string text)
 {
-    std::ranges::replace_if(
-        text, [](char byte) { return static_cast<unsigned char>(byte) < ' '; }, ' ');
+    std::replace_if(
+        text.begin(), text.end(), [](char byte) { return static_cast<unsigned char>(byte) < ' '; }, ' ');
     return text;
 }
 
@@ -36,9 +36,8 @@ std::string textOf(const Options &options)
     return own.dump();
 }
 
-std::string textOf(Presentation presentation)
+std::string plainTextOf(const Presentation &presentation)
 {
-    presentation.title.clear();
     std::string text = writePresentation(presentation, Notation::Plain);
     if (const std::size_t subgroup = text.find("\nH = "); subgroup != std::string::npos)
         text.insert(subgroup, ",");
@@ -46,6 +45,22 @@ std::string textOf(Presentation presentation)
     if (text.starts_with('#'))
         throw std::runtime_error("a lesson cannot hold the names of these generators");
     return text;
+}
+
+std::string textOf(Presentation presentation)
+{
+    presentation.title.clear();
+    // This form keeps an equation as it was typed, but it is for people, and need not read back.
+    std::string typed = formatGroup(presentation) +
+                        (presentation.subgroup.empty() ? "" : ", H = " + formatSubgroup(presentation));
+    try {
+        const Presentation read = readPresentation(typed).presentation;
+        if (read == presentation && formatGroup(read) == formatGroup(presentation))
+            return typed;
+    } catch (const InputError &) {
+        return plainTextOf(presentation);
+    }
+    return plainTextOf(presentation);
 }
 
 std::string textOf(const std::vector<TimedMove> &moves, const Scheme &scheme)
@@ -126,9 +141,10 @@ Page exerciseOf(const Position &start)
     Page page;
     page.kind = PageKind::Exercise;
     page.start = {start.text, start.presentation, withStrategy({}, Strategy::Textbook), {}};
-    page.task = "Fill in the tables, and say when they are complete.";
+    page.task = "Fill in every table, and say when they are complete. To hand in, choose File ▸ Export ▸ "
+                "Work to be marked.";
     page.goal = goal::Reach{Step::Start};
-    page.outcome = "To hand your work in, choose File ▸ Export ▸ Work to be marked.";
+    page.outcome = "That is complete. Work to be marked holds all of your exercises in one file.";
     return page;
 }
 
@@ -177,8 +193,8 @@ std::string writeLesson(const Lesson &lesson)
 std::vector<Page> exercisesOf(const Lesson &lesson)
 {
     std::vector<Page> pages;
-    std::ranges::copy_if(lesson.pages, std::back_inserter(pages),
-                         [](const Page &page) { return page.kind == PageKind::Exercise; });
+    std::copy_if(lesson.pages.begin(), lesson.pages.end(), std::back_inserter(pages),
+                 [](const Page &page) { return page.kind == PageKind::Exercise; });
     return pages;
 }
 

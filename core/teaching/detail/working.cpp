@@ -97,10 +97,11 @@ private:
     {
         const Enumerator &run = m_timeline.enumerator();
         const Claim claim = normalised(run, findingOf(found, run).value().claim);
-        const bool isStudents = std::ranges::any_of(m_record.notes, [&](const PracticeNote &note) {
-            return note.kind == PracticeNote::Kind::Right &&
-                   normalised(run, {note.a, note.column, note.b}) == claim;
-        });
+        const bool isStudents =
+            std::any_of(m_record.notes.begin(), m_record.notes.end(), [&](const PracticeNote &note) {
+                return note.kind == PracticeNote::Kind::Right &&
+                       normalised(run, {note.a, note.column, note.b}) == claim;
+            });
         m_working.lines.push_back({found, m_working.countOf<Found>() + 1,
                                    found.translation ? TablePlace() : placeOf(run, found.cycle, found.letter),
                                    !m_record.isEmpty() && !isStudents});

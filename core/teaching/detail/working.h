@@ -47,8 +47,9 @@ struct Working {
     template <class AnyEvent>
     Count countOf() const
     {
-        return static_cast<Count>(std::ranges::count_if(
-            lines, [](const Line &line) { return std::holds_alternative<AnyEvent>(line.event); }));
+        return static_cast<Count>(std::count_if(lines.begin(), lines.end(), [](const Line &line) {
+            return std::holds_alternative<AnyEvent>(line.event);
+        }));
     }
     /// A row of a word's table: as it stands at the end, or for a dead coset, as it last stood.
     CycleTrace rowOf(PathId word, Coset coset) const;

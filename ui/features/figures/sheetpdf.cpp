@@ -210,6 +210,7 @@ public:
 
     void operator()(const Sheet::Blanks &blanks)
     {
+        makeRoom(1.5 * leading * static_cast<double>(std::min<std::size_t>(blanks.labels.size(), 8)));
         for (const Sentence &label : blanks.labels) {
             makeRoom(1.5 * leading);
             m_top += 1.5 * leading;

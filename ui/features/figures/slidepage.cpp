@@ -67,9 +67,10 @@ PageData dataOf(const Page &page)
     return {{"heading", page.heading},
             {"question", detail::questionText(page.start.presentation)},
             {"text", page.text},
-            {"task", page.kind == PageKind::Exercise ? "This is an exercise for you."
-                     : !isTask                       ? ""
-                                                     : (page.quiz ? "" : "In the program: ") + page.task},
+            {"task", page.kind == PageKind::Exercise
+                         ? "This is an exercise, to do on paper or on its worksheet."
+                     : !isTask ? ""
+                               : (page.quiz ? "" : "In the program: ") + page.task},
             {"outcome", isTask ? page.outcome : ""},
             {"missing", remarkOnWhatIsMissing(page)},
             {"generators", generators},

@@ -85,6 +85,8 @@ void LessonPlayer::start(Lesson lesson, bool hasSequel)
     if (!mayReplaceWork())
         return;
     m_model.course.lesson = m_lesson = std::make_shared<const Lesson>(std::move(lesson));
+    if (assignmentOnShow(m_model) != nullptr)
+        m_model.course.assignment = m_lesson;
     m_loaded.reset();
     m_bar.setLesson(*m_lesson, hasSequel);
     emit playingChanged(true);

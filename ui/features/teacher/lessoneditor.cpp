@@ -17,6 +17,7 @@
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QRadioButton>
+#include <QRegularExpression>
 #include <QScopedValueRollback>
 
 namespace cosetscope::ui {
@@ -323,7 +324,9 @@ void LessonEditor::openFile()
 
 void LessonEditor::save()
 {
-    const QString file = askWhereToSave(this, "Save the lesson", lessonFiles, "my.lesson");
+    const QString file =
+        askWhereToSave(this, "Save the lesson", lessonFiles,
+                       m_title->text().simplified().replace(QRegularExpression(R"([^\p{L}\p{N}]+)"), "-"));
     try {
         if (file.isEmpty())
             return;

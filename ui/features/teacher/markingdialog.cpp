@@ -1,6 +1,7 @@
 #include "ui/features/teacher/markingdialog.h"
 
 #include "core/platform/files.h"
+#include "core/words/typography.h"
 #include "ui/kit/filedialogs.h"
 #include "ui/kit/listview.h"
 #include "ui/kit/text.h"
@@ -161,15 +162,18 @@ void MarkingDialog::showMarks(std::vector<detail::Mark> marks)
     const QDir folder(m_folder->text());
     std::vector<ListRow> rows;
     rows.reserve(m_marks.size());
-    for (const detail::Mark &mark : m_marks) {
+    for (detail::Mark &mark : m_marks) {
+        if (folder.exists())
+            mark.file = folder.relativeFilePath(QFileInfo(qs(mark.file)).absoluteFilePath()).toStdString();
         const bool isMarked = mark.table != nullptr;
         const bool isWrong = !mark.cause.empty() || (mark.isComplete && !mark.isIndexRight);
-        rows.push_back({{qs(mark.student).left(30), folder.relativeFilePath(qs(mark.file)).right(30),
+        rows.push_back({{qs(mark.student).left(30), qs(mark.file).right(30),
                          mark.exercise ? countText(*mark.exercise) : "",
                          isMarked ? countText(mark.rightSteps) + " of " + countText(mark.steps) : "",
                          !isMarked           ? ""
                          : mark.isIndexRight ? "right"
-                                             : "not right",
+                         : mark.index        ? "wrong"
+                                             : "none",
                          qs(verdictOf(mark))},
                         isWrong           ? Topic::Coincidence
                         : mark.isComplete ? Topic::Definition
@@ -187,9 +191,10 @@ void MarkingDialog::showMark()
     const auto row = static_cast<std::size_t>(m_list->currentIndex().row());
     const detail::Mark mark = row < m_marks.size() ? m_marks[row] : detail::Mark();
     const QString verdict = mark.file.empty() ? "" : qs(verdictOf(mark));
-    m_verdict->setText(withFormulasWhole(mark.table && mark.firstErrorLine
-                                             ? "The tables before " + verdict
-                                             : verdict.left(1).toUpper() + verdict.mid(1)));
+    m_verdict->setText(withFormulasWhole(
+        mark.table && mark.firstErrorLine
+            ? QString("The tables after %1, and before ").arg(qs(counted(mark.rightSteps, "step"))) + verdict
+            : verdict.left(1).toUpper() + verdict.mid(1)));
     const QPoint point = m_tables->setMark(mark);
     m_room->ensureVisible(point.x(), point.y(), 0, m_room->height() / 2);
 }
@@ -198,7 +203,8 @@ void MarkingDialog::save()
 try {
     if (const QString file = askWhereToSave(this, "Save the marks", "CSV (*.csv)", "marks");
         !file.isEmpty()) {
-        writeFile(pathOf(file), asCsv(m_marks));
+        // Without a byte-order mark, Excel misreads any name that is not in ASCII.
+        writeFile(pathOf(file), "\xef\xbb\xbf" + asCsv(m_marks));
         m_summary->setText(qs(summaryOf(m_marks)) + ". Saved as " + file);
     }
 } catch (const FileError &error) {

@@ -63,8 +63,15 @@ void TeachMenu::edit(bool addsRun)
 {
     if (addsRun && !m_model.document.applyEdits())
         return;
-    const auto showEditor = [this](const Lesson &lesson, const QString &text, const QString &notice) {
+    // If the run is all that the document holds, the lesson keeps it, and replacing it needs no question.
+    const Experiment before = m_model.document.experiment();
+    const bool keepsAll = addsRun && m_model.document.file().isEmpty() && before.branches.size() == 1 &&
+                          before.notes.empty() && before.practice.isEmpty();
+    const auto showEditor = [this, keepsAll, work = m_model.document.work()](
+                                const Lesson &lesson, const QString &text, const QString &notice) {
         m_draft = text;
+        if (keepsAll && m_model.document.work() == work)
+            m_model.document.markSaved({}, true);
         auto *editor = new LessonEditor(m_window, m_model, lesson, notice);
         connect(editor, &LessonEditor::changed, this, [this](const QString &changed) { m_draft = changed; });
         connect(editor, &LessonEditor::showRequested, this, &TeachMenu::showRequested);
@@ -91,7 +98,7 @@ void TeachMenu::edit(bool addsRun)
 void TeachMenu::mark()
 {
     m_model.jobs.start({Jobs::Kind::ForRun, "Preparing the lesson"},
-                       [this, draft = m_draft, shown = m_model.course.lesson,
+                       [this, draft = m_draft, shown = m_model.course.assignment,
                         presentation = m_model.run.typedPresentation()](const Jobs::Context &job) {
                            std::vector<Assignment> all;
                            if (shown != nullptr)
