@@ -461,7 +461,7 @@ std::variant<WindowArguments, ExitStatus> parseWindowArguments(int argc, const c
         arguments.step =
             text == "end" ? Step::Never : Step{readNumber<Count>(text, 0, "a step number or “end”")};
     });
-    addFlag(app, "--size", "WxH", "Size of the window", [&](const std::string &text) {
+    addFlag(app, "--size", "WxH", "Size of the window, and of a film", [&](const std::string &text) {
         const std::string expected = "a size such as 1280x720, from 320 to 16000 each way";
         const std::size_t cross = text.find('x');
         arguments.width = readNumber(text.substr(0, cross), 320, expected);

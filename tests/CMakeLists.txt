@@ -8,8 +8,8 @@ target_compile_definitions(cosetscope_testing PUBLIC
 add_library(cosetscope_user STATIC support/user.cpp)
 target_link_libraries(cosetscope_user PUBLIC cosetscope_testing cosetscope_ui)
 if(COSETSCOPE_PRECOMPILE)
-    target_precompile_headers(cosetscope_testing PRIVATE <QtCore> <QTest> <filesystem> <random>)
-    target_precompile_headers(cosetscope_user PRIVATE <QtWidgets> <QTest> <filesystem> <random>)
+    target_precompile_headers(cosetscope_testing PRIVATE <QtCore> <QTest> <filesystem> <random> support/groups.h)
+    target_precompile_headers(cosetscope_user PRIVATE <QtWidgets> <QTest> <filesystem> <random> support/user.h)
 endif()
 add_custom_target(moc_for_tests)
 

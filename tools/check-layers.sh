@@ -61,6 +61,10 @@ if grep -rnE '__asm__|__builtin_|__attribute__|\[\[gnu::' core app ui | grep -v 
     echo "A compiler's extensions belong in core/platform/compiler.h" >&2
     status=1
 fi
+if grep -rn 'std::ranges::' core app/cli; then
+    echo "core and the command line must build with libc++ 14, which has no algorithms on ranges" >&2
+    status=1
+fi
 if grep -rnE 'launch::async|std::j?thread\b[^:]' core ui | grep -vE '^(core/platform/detail/thread\.h|ui/model/task\.)'; then
     echo "Threads start with platform::startThread in core, and as a Task in ui" >&2
     status=1

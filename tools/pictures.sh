@@ -10,7 +10,7 @@ picture() {
 }
 
 picture window resources/examples/q8.pres --theme light --step 19
-picture by-hand tests/history/version-1.cosets --theme light --layout experiment --step 31
+picture by-hand resources/examples/f27-cyclic.pres --theme light --layout experiment --step 300
 picture watching resources/examples/order-84.pres --theme dark --layout watch --step 580000
 picture lesson --lesson 1 --theme light
 timeout 120 build/release/bin/cosetscope resources/examples/a5.pres --step end --theme light \

@@ -103,6 +103,7 @@ int runWindow(const WindowArguments &arguments)
     if (arguments.width > 0) {
         window.setWindowState(Qt::WindowNoState);
         window.resize(arguments.width, arguments.height);
+        window.figures().setFilmSize({arguments.width, arguments.height});
     }
     window.show();
     if (const std::optional<Layout> layout = valueOf(layoutNames, arguments.layout);

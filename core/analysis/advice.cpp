@@ -1,6 +1,7 @@
 #include "core/analysis/advice.h"
 
 #include "core/analysis/cycletrace.h"
+#include "core/analysis/detail/prospects.h"
 #include "core/engine/scan.h"
 
 #include <algorithm>
@@ -50,19 +51,6 @@ std::optional<Cell> firstHoleOf(const CosetTable &table, Coset coset)
     return Cell{coset, columnNumber(table.firstHole(table.row(coset)))};
 }
 
-/// The run as it waits for a definition by hand. It goes on holding only if it holds something already.
-std::optional<Enumerator> takenOver(Enumerator run, const Deadline &deadline)
-{
-    if (run.status() == Status::Complete)
-        return std::nullopt;
-    Options options = run.options();
-    options.holdCoincidences = options.holds() && !run.heldMerges().empty();
-    options.byHand = true;
-    run.make(move::SetOptions{options});
-    run.run(deadline);
-    return run;
-}
-
 /// A coincidence that is held now, and is none of the earlier ones.
 std::optional<move::Merge> newlyHeld(const Enumerator &run, const std::vector<move::Merge> &earlier)
 {
@@ -96,6 +84,22 @@ std::optional<Preview> previewAfterTakingOver(const Enumerator &waiting, Cell ce
     result.deaths = waiting.counters().active + 1 - run.counters().active;
     result.cutShort = run.status() == Status::Running;
     return result;
+}
+
+Count gapsInLastRow(const Enumerator &run)
+{
+    const CosetTable &table = run.table();
+    const Row row = table.row(cosetNumber(table.rowCount()));
+    Count gaps = 0;
+    for (std::size_t column = 0; column < table.columnCount() && run.isCoherent() && table.isAlive(row);
+         ++column) {
+        for (const Path &path : run.scheme().rotations(columnNumber(column)))
+            gaps += table.at(row, columnNumber(column)) == Row::None &&
+                            scan(table, path, row).gap(path) == gapOfLengthOne
+                        ? 1
+                        : 0;
+    }
+    return gaps;
 }
 
 } // namespace
@@ -171,7 +175,7 @@ Plan planToReach(Cycle cycle, std::size_t position)
 
 std::optional<Preview> preview(const Enumerator &enumerator, Cell cell, const Deadline &deadline)
 {
-    const std::optional<Enumerator> waiting = takenOver(enumerator, deadline);
+    const std::optional<Enumerator> waiting = detail::takenOver(enumerator, deadline);
     return waiting ? previewAfterTakingOver(*waiting, cell, deadline) : std::nullopt;
 }
 
@@ -182,7 +186,7 @@ std::vector<RankedGaps> rankedGaps(const Enumerator &enumerator, std::size_t mos
                      [](const GapClass &a, const GapClass &b) { return a.size() > b.size(); });
     classes.resize(std::min(classes.size(), most));
     const std::optional<Enumerator> waiting =
-        deadline.hasPassed() ? std::nullopt : takenOver(enumerator, deadline);
+        deadline.hasPassed() ? std::nullopt : detail::takenOver(enumerator, deadline);
     std::vector<RankedGaps> ranked;
     for (GapClass &gaps : classes) {
         const std::optional<Preview> seen = waiting && !deadline.hasPassed()
@@ -191,7 +195,7 @@ std::vector<RankedGaps> rankedGaps(const Enumerator &enumerator, std::size_t mos
         ranked.push_back({std::move(gaps)});
         if (seen)
             ranked.back().yield = {seen->after.status() == Status::Complete, seen->deaths, seen->deductions,
-                                   seen->cutShort};
+                                   seen->cutShort, gapsInLastRow(seen->after)};
     }
     std::stable_sort(ranked.begin(), ranked.end(),
                      [](const RankedGaps &a, const RankedGaps &b) { return a.yield > b.yield; });

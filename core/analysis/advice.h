@@ -55,6 +55,8 @@ struct RankedGaps {
         Count deaths = 0;
         Count deductions = 0;
         bool cutShort = false;
+        /// The gaps of length one that the new coset's row then has.
+        Count opens = 0;
 
         auto operator<=>(const Yield &) const = default;
     };
@@ -64,7 +66,8 @@ struct RankedGaps {
     std::optional<Yield> yield = {};
 };
 
-/// The heaviest classes, with those that yield most first: the end, then coincidences, then deductions.
+/// The heaviest classes, with those that yield most first: the end, then coincidences, then deductions,
+/// then new gaps.
 std::vector<RankedGaps> rankedGaps(const Enumerator &enumerator, std::size_t most,
                                    const Deadline &deadline = {});
 

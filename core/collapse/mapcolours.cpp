@@ -67,6 +67,10 @@ MapColours::Shade MapColours::shadeOf(Serial serial, const Place &place) const
     }
     if (life < Life::JustDied)
         return {life == Life::Alive ? palette.alive : palette.survivor, life == Life::Alive ? plain : strong};
+    // Nearly all of a finished map is dead, so it tells when each coset died. The ramp's start is too
+    // like a survivor.
+    if (m_scene.moment.isFinished)
+        return {along(m_time, 0.25F + 0.75F * shareOf(place.death, m_end.deaths)), plain};
     const Count age = m_now.deaths - place.death;
     if (life == Life::JustDied)
         return {along(m_heat, shareOf(age, m_recent)), age < m_scene.moment.collapseDeaths ? strong : plain};

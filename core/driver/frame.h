@@ -36,8 +36,9 @@ struct Viewport {
     /// The place of a row among those on show, from 0. For any other row it is not below `rows`.
     Count lineOf(Coset coset) const
     {
-        return folded.empty() ? Count{number(coset)} - number(firstRow)
-                              : static_cast<Count>(std::ranges::find(folded, coset) - folded.begin());
+        return folded.empty()
+                   ? Count{number(coset)} - number(firstRow)
+                   : static_cast<Count>(std::find(folded.begin(), folded.end(), coset) - folded.begin());
     }
     /// The rows that a frame holds. There is one more than fits, since that is partly in view.
     std::vector<Coset> rowsAmong(Count rowCount) const;

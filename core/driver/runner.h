@@ -63,6 +63,7 @@ public:
     /// Renames the current branch.
     void renameBranch(const std::string &name);
     void deleteBranch(std::size_t branch);
+    void noteAid() { m_session->noteAid(); }
 
     // These settings outlast the run.
     void setAtOnce(bool atOnce) { m_settings.atOnce = atOnce; }

@@ -43,10 +43,10 @@ Viewport placed(Viewport viewport, const RowsOfStep &step, Count rowCount)
         const Count span = number(*step.named.rbegin()) - low;
         if (span < viewport.rows || step.named.size() > viewport.rows) {
             viewport.folded.clear();
-            if (!std::ranges::all_of(step.named, isOnShow))
+            if (!std::all_of(step.named.begin(), step.named.end(), isOnShow))
                 viewport.firstRow = cosetNumber(
                     low - std::min(low - 1, (viewport.rows - std::min(span + 1, viewport.rows)) / 2));
-        } else if (!std::ranges::all_of(step.named, isOnShow)) {
+        } else if (!std::all_of(step.named.begin(), step.named.end(), isOnShow)) {
             std::set<Coset> all = step.passed;
             all.insert(step.named.begin(), step.named.end());
             viewport.folded =

@@ -25,6 +25,10 @@ std::vector<BranchPlace> treeOf(const std::vector<std::shared_ptr<const Branch>>
                 parent = earlier;
             }
         }
+        if (const std::optional<std::size_t> origin = branches[branch]->origin; origin && *origin < branch) {
+            parent = *origin;
+            furthest = branches[parent]->end;
+        }
         children[parent].emplace_back(furthest, branch);
     }
     std::vector<BranchPlace> lines;

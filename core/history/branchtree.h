@@ -7,7 +7,8 @@ namespace cosetscope {
 /// One line of the outline that shows an experiment's branches as a tree.
 struct BranchPlace {
     std::size_t branch = 0;
-    /// The line of the earlier branch that shares most steps with this one. The root has no parent.
+    /// The line of the earlier branch from which this one was made, or else that shares most steps with it.
+    /// The root has no parent.
     std::optional<std::size_t> parent = {};
     std::size_t depth = 0;
     /// The last step that the branch and its parent have in common.

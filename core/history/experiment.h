@@ -39,6 +39,10 @@ struct Branch {
 
     /// The steps of the moves that came from the same command as the move before them. They are saved.
     std::vector<Step> followOns = {};
+    /// The earlier branch from whose whole sequence this one was made, as by pruning. It is saved.
+    std::optional<std::size_t> origin = {};
+    /// Whether the search found it, or a move of it was made once the search had been used. It is saved.
+    bool isAided = false;
 };
 
 /// The record of a run that is kept for comparison. It may be of any presentation, and is not replayed.

@@ -72,9 +72,11 @@ std::string writeBranch(const Branch &branch, const Scheme &scheme)
         moves.push_back("\n    " + json.dump());
     }
     return fmt::format(
-        "\n  {{\"name\": {}, \"position\": {}, \"end\": {}, \"digest\": \"{:016x}\", \"moves\": [{}]}}",
+        "\n  {{\"name\": {}, \"position\": {}, \"end\": {}, \"digest\": \"{:016x}\", {}{}\"moves\": [{}]}}",
         Json(branch.name).dump(), number(branch.position), number(branch.end),
-        static_cast<std::uint64_t>(branch.digest), fmt::join(moves, ","));
+        static_cast<std::uint64_t>(branch.digest),
+        branch.origin ? fmt::format("\"origin\": {}, ", *branch.origin) : "",
+        branch.isAided ? "\"aided\": true, " : "", fmt::join(moves, ","));
 }
 
 std::string writePractice(const PracticeRecord &record, const Scheme &scheme)
@@ -233,6 +235,9 @@ public:
             std::from_chars(digest.data(), digest.data() + 16, bits, 16).ptr != digest.data() + 16)
             throw std::invalid_argument("“digest” must be 16 hexadecimal digits");
         branch.digest = Digest{bits};
+        if (json.contains("origin"))
+            branch.origin = countAt(json, "origin", 0, INT32_MAX);
+        branch.isAided = json.contains("aided") && member(json, "aided", Json::value_t::boolean).get<bool>();
         SharedScheme question = m_scheme;
         for (const Json &move : member(json, "moves", Json::value_t::array)) {
             const Step at{countAt(move, "at", 0, INT64_MAX)};
@@ -322,8 +327,11 @@ Experiment fromJson(const Json &json)
         experiment.marked.insert(cosetFrom(coset));
     const WorkReader reader(experiment);
     PresentationReader presentations;
-    for (const Json &branch : member(json, "branches", Json::value_t::array))
+    for (const Json &branch : member(json, "branches", Json::value_t::array)) {
         experiment.branches.push_back(reader.read(branch, presentations));
+        if (experiment.branches.back().origin >= experiment.branches.size() - 1)
+            throw std::invalid_argument("the “origin” of a branch must be an earlier branch");
+    }
     if (experiment.branches.empty())
         throw std::invalid_argument("there is no branch");
     experiment.current = countAt(json, "current", 0, experiment.branches.size() - 1);

@@ -10,8 +10,10 @@ Session::Session(const Experiment &experiment)
                                                 experiment.options, experiment.branches[m_current].moves),
       m_followOns(experiment.branches[m_current].followOns)
 {
-    for (const Branch &branch : experiment.branches)
+    for (const Branch &branch : experiment.branches) {
         m_branches.push_back(std::make_shared<const Branch>(branch));
+        m_isAided = m_isAided || branch.isAided;
+    }
 }
 
 Branch Session::currentBranch() const
@@ -32,10 +34,10 @@ std::vector<std::shared_ptr<const Branch>> Session::branches() const
     return all;
 }
 
-std::string Session::freshName() const
+std::string Session::freshName(const std::string &stem, std::size_t first) const
 {
-    for (std::size_t serial = m_branches.size() + 1;; ++serial) {
-        std::string name = "Branch " + std::to_string(serial);
+    for (std::size_t serial = first;; ++serial) {
+        std::string name = serial == 1 ? stem : stem + ' ' + std::to_string(serial);
         if (std::none_of(m_branches.begin(), m_branches.end(),
                          [&](const auto &branch) { return branch->name == name; }))
             return name;
@@ -61,11 +63,13 @@ void Session::make(const Move &move)
         m_branches.push_back(std::make_shared<const Branch>(Branch{
             question != nullptr ? "With " + describeAddition(m_timeline.enumerator().scheme().presentation(),
                                                              question->presentation())
-                                : freshName()}));
+                                : freshName("Branch", m_branches.size() + 1)}));
         m_current = m_branches.size() - 1;
     }
     m_caughtUp = true;
     m_timeline.make(move);
+    if (m_isAided && !m_branches[m_current]->isAided)
+        change(m_current, [](Branch &branch) { branch.isAided = true; });
     m_followOns.erase(std::lower_bound(m_followOns.begin(), m_followOns.end(), now), m_followOns.end());
 }
 
@@ -119,25 +123,42 @@ void Session::switchTo(std::size_t branch)
     m_caughtUp = false;
 }
 
+void Session::change(std::size_t branch, const std::function<void(Branch &)> &edit)
+{
+    Branch changed = *m_branches[branch];
+    edit(changed);
+    m_branches[branch] = std::make_shared<const Branch>(std::move(changed));
+}
+
 void Session::add(Branch branch)
 {
+    if (branch.origin >= m_branches.size())
+        branch.origin.reset();
+    if (branch.origin) {
+        branch.name = freshName(branch.name, 1);
+        branch.isAided = branch.isAided || m_branches[*branch.origin]->isAided;
+    }
+    m_isAided = m_isAided || branch.isAided;
     m_branches.push_back(std::make_shared<const Branch>(std::move(branch)));
     switchTo(m_branches.size() - 1);
 }
 
 void Session::rename(std::size_t branch, std::string name)
 {
-    if (branch >= m_branches.size())
-        return;
-    Branch renamed = *m_branches[branch];
-    renamed.name = std::move(name);
-    m_branches[branch] = std::make_shared<const Branch>(std::move(renamed));
+    if (branch < m_branches.size())
+        change(branch, [&](Branch &renamed) { renamed.name = std::move(name); });
 }
 
 void Session::remove(std::size_t branch)
 {
     if (branch == m_current || branch >= m_branches.size())
         return;
+    for (std::size_t later = branch + 1; later < m_branches.size(); ++later) {
+        if (m_branches[later]->origin >= branch)
+            change(later, [&](Branch &made) {
+                made.origin = made.origin == branch ? m_branches[branch]->origin : *made.origin - 1;
+            });
+    }
     m_branches.erase(m_branches.begin() + static_cast<std::ptrdiff_t>(branch));
     m_current -= branch < m_current ? 1 : 0;
 }

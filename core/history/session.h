@@ -2,6 +2,8 @@
 
 #include "core/history/timeline.h"
 
+#include <functional>
+
 namespace cosetscope {
 
 /// An experiment in use: its branches, one of which has a live timeline.
@@ -32,6 +34,8 @@ public:
     void rename(std::size_t branch, std::string name);
     /// Does nothing for the current branch.
     void remove(std::size_t branch);
+    /// Says that the search has been used, so that a branch with any later move counts as aided.
+    void noteAid() { m_isAided = true; }
 
     /// Replays the current branch to its end, then goes to its position. False if the deadline came first.
     bool resume(const Deadline &deadline = {});
@@ -41,7 +45,9 @@ public:
 
 private:
     Branch currentBranch() const;
-    std::string freshName() const;
+    /// The stem with the first number from this one on that is free; the number 1 is left out.
+    std::string freshName(const std::string &stem, std::size_t first) const;
+    void change(std::size_t branch, const std::function<void(Branch &)> &edit);
     bool beginsCommand(const TimedMove &timed) const;
 
     std::vector<std::shared_ptr<const Branch>> m_branches;
@@ -49,6 +55,7 @@ private:
     Timeline m_timeline;
     std::vector<Step> m_followOns;
     bool m_resuming = true;
+    bool m_isAided = false;
     /// Whether the timeline has seen all of the branch that m_branches[m_current] describes.
     bool m_caughtUp = false;
 };

@@ -19,7 +19,8 @@ enum class Figure : std::uint8_t {
     Replay,
     Proof,
     Slides,
-    Page
+    Page,
+    Film
 };
 
 inline constexpr auto figureNames = std::to_array<Named<Figure>>({
@@ -35,6 +36,7 @@ inline constexpr auto figureNames = std::to_array<Named<Figure>>({
     {Figure::Proof, "proof", "Proof by substitution"},
     {Figure::Slides, "slides", "Slides"},
     {Figure::Page, "page", "Web page"},
+    {Figure::Film, "film", "Film"},
 });
 
 /// The file suffixes of the formats in which the figure can be written.
@@ -50,6 +52,8 @@ inline std::vector<std::string_view> suffixesOf(Figure figure)
         return {"pdf"};
     if (figure == Figure::Page)
         return {"html"};
+    if (figure == Figure::Film)
+        return {"gif", "mp4"};
     if (figure == Figure::Replay)
         return {"png"};
     if (figure == Figure::Graph)

@@ -17,6 +17,7 @@ std::string scaling();
 std::string window();
 std::string map();
 std::string classes();
+std::string analysis();
 
 /// A whole process, as the operating system accounts for it.
 struct Measure {

@@ -1,5 +1,5 @@
 // cosetscope-bench [ace] [waves] [orders] [proofs] [certificates] [limits] [scaling] [window] [map]
-// [classes]: prints those parts of the benchmark, or all of them.
+// [classes] [analysis]: prints those parts of the benchmark, or all of them.
 
 #include "tests/bench/bench.h"
 
@@ -71,6 +71,8 @@ try {
         std::cout << bench::map() << std::endl;
     if (wanted("classes"))
         std::cout << bench::classes() << std::endl;
+    if (wanted("analysis"))
+        std::cout << bench::analysis() << std::endl;
     return 0;
 } catch (const std::exception &error) {
     std::cerr << "error: " << error.what() << '\n';

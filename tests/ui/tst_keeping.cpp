@@ -54,8 +54,8 @@ bool showsJob(User &user)
 bool searchUntilItHasABest(User &user)
 {
     user.chooseFromMenu("example-t01-e1");
-    user.click("searchButton", atOnce);
-    return QTest::qWaitFor([&] { return user.label("searchStatus").startsWith("Best total"); }, patience);
+    user.press("Ctrl+K", 1, atOnce);
+    return QTest::qWaitFor([&] { return user.model().document.hasSearched(); }, patience);
 }
 
 } // namespace
@@ -75,13 +75,13 @@ private slots:
         VERIFY_CONTAINS(user.lastQuestion(), "that the search found");
         user.answerNext(QMessageBox::Cancel);
         user.find<QAction>("example-s3")->trigger();
-        QCOMPARE(user.find<QAbstractButton>("searchButton")->text(), "Stop and open");
+        QVERIFY(user.model().bench.isAnalysing());
 
         const QTemporaryDir folder;
         QVERIFY(user.window().files().saveAs(folder.filePath("s.cosets")));
         Experiment saved = readExperiment(contentsOf(folder.filePath("s.cosets")).toStdString());
         QVERIFY(replayAndCheck(saved));
-        QVERIFY(saved.branches.back().finished && saved.branches.back().name.starts_with("Search"));
+        QVERIFY(saved.branches.back().finished && saved.branches.back().isAided);
     }
 
     void recoveryHasTheBestOfARunningSearch()

@@ -314,9 +314,7 @@ private slots:
         user.chooseFromMenu("prune");
         user.press("F7");
         VERIFY_CONTAINS(user.label("message"), "That saves no coset");
-        user.click("searchButton", User::Wait::UntilTakenUp);
-        QTRY_VERIFY_WITH_TIMEOUT(user.model().document.hasSearched(), 200'000);
-        user.click("searchButton");
+        user.clickRow("branchList", 0);
         QCOMPARE(user.label("message"), "");
     }
 

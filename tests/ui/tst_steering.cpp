@@ -233,7 +233,7 @@ private slots:
             user.settle();
         };
         clickPlace(1);
-        QCOMPARE(user.list("gapList").filter("2·a").size(), 1);
+        QCOMPARE(user.table()->scene().emphasis.prospects.at({Coset{2}, a}).deductions, 1);
         clickPlace(2);
         const RelatorLine &line = user.frame().insights.board.rows[0].lines[0].value();
         QVERIFY((line.trace.cosets == std::vector{Coset{1}, Coset{2}, Coset{3}, Coset{1}}));

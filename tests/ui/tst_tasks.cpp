@@ -129,10 +129,9 @@ void shortenSaveAndOpen(User &user, const QTemporaryDir &folder)
     user.settle();
     user.chooseFromMenu("sortDefs");
     QCOMPARE(user.frame().branches.size(), 3);
-    user.press("Ctrl+Shift+F", 1, User::Wait::UntilTakenUp);
-    QTRY_VERIFY_WITH_TIMEOUT(user.label("searchStatus").startsWith("Best total"), sanitizerPatience);
-    if (user.model().jobs.isBusy())
-        user.press("Ctrl+Shift+F");
+    user.press("Ctrl+Shift+F");
+    QTRY_VERIFY_WITH_TIMEOUT(!user.model().bench.findings().review.empty(), sanitizerPatience);
+    user.press("Ctrl+Shift+F");
 
     const auto hasAutosaved = [] {
         return QDirIterator(qEnvironmentVariable("XDG_DATA_HOME"), {"*.cosets.name"}, QDir::Files,
@@ -217,7 +216,7 @@ void proveAndFindRemedies(User &user, const QTemporaryDir & /*folder*/)
     user.press("Ctrl+2");
 }
 
-void hintAndTeach(User &user, const QTemporaryDir & /*folder*/)
+void analyseAndTeach(User &user, const QTemporaryDir &folder)
 {
     user.window().lessons().startBuiltIn(0);
     user.settle();
@@ -225,7 +224,17 @@ void hintAndTeach(User &user, const QTemporaryDir & /*folder*/)
     user.chooseFromMenu("lessonLeave");
     user.chooseFromMenu("example-s3");
     user.press("Ctrl+K");
-    VERIFY_CONTAINS(user.label("message"), "finish with total");
+    QTRY_VERIFY_WITH_TIMEOUT(!user.model().bench.findings().ways.empty(), sanitizerPatience);
+    user.click("planNext");
+    user.press("Ctrl+3");
+    user.chooseInBox("mapBeside", "HLT");
+    QVERIFY(user.model().rival.recording() != nullptr);
+    for (const auto &[figure, name] : {std::pair(Figure::Page, "run.html"), {Figure::Film, "run.gif"}}) {
+        user.window().figures().setFilmSize({320, 180});
+        user.window().figures().write(figure, folder.filePath(name));
+        user.settle();
+        QVERIFY(QFileInfo::exists(folder.filePath(name)));
+    }
 }
 
 } // namespace
@@ -279,7 +288,7 @@ private slots:
         TaskLog log(user.model().jobs);
         user.window().startRecovery();
         for (const auto step : {mapACollapse, readAndExportResults, shortenSaveAndOpen, raceAndStudy,
-                                stopLongTasks, proveInfinity, proveAndFindRemedies, hintAndTeach}) {
+                                stopLongTasks, proveInfinity, proveAndFindRemedies, analyseAndTeach}) {
             step(user, folder);
             if (QTest::currentTestFailed())
                 return;

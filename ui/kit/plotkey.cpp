@@ -52,24 +52,23 @@ void PlotKey::resizeEvent(QResizeEvent * /*event*/)
 void PlotKey::paintEvent(QPaintEvent * /*event*/)
 {
     QPainter painter(this);
-    paint(painter);
-}
-
-void PlotKey::paint(QPainter &painter) const
-{
-    painter.setFont(font());
     QRect row(0, 0, columnWidth(), fontMetrics().lineSpacing());
     for (const Entry &entry : m_entries) {
         if (row.bottom() > height())
             row.moveTopLeft({row.right() + 1, 0});
-        painter.fillRect(QRect(row.left(), row.top() + 2, swatch, row.height() - 4), entry.fill);
-        painter.setPen(entry.line);
-        painter.drawLine(row.left(), row.center().y() + 1, row.left() + swatch, row.center().y() + 1);
-        painter.setPen(theme::text());
-        painter.drawText(row.adjusted(swatch + 5, 0, 0, 0), Qt::AlignVCenter,
-                         fontMetrics().elidedText(entry.name, Qt::ElideMiddle, row.width() - swatch - 5));
+        paintEntry(painter, entry, row);
         row.translate(0, row.height());
     }
+}
+
+void PlotKey::paintEntry(QPainter &painter, const Entry &entry, const QRect &row)
+{
+    painter.fillRect(QRect(row.left(), row.top() + 2, swatch, row.height() - 4), entry.fill);
+    painter.setPen(entry.line);
+    painter.drawLine(row.left(), row.center().y() + 1, row.left() + swatch, row.center().y() + 1);
+    painter.setPen(theme::text());
+    painter.drawText(row.adjusted(swatch + 5, 0, 0, 0), Qt::AlignVCenter,
+                     painter.fontMetrics().elidedText(entry.name, Qt::ElideMiddle, row.width() - swatch - 5));
 }
 
 } // namespace cosetscope::ui

@@ -19,7 +19,8 @@ public:
     void setEntries(const std::vector<PlotLine> &lines, const std::vector<Entry> &others = {});
 
     QSize sizeHint() const override;
-    void paint(QPainter &painter) const;
+    const std::vector<Entry> &entries() const { return m_entries; }
+    static void paintEntry(QPainter &painter, const Entry &entry, const QRect &row);
 
 protected:
     void paintEvent(QPaintEvent *event) override;

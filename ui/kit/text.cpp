@@ -13,6 +13,15 @@ QString countText(Count count)
     return qs(grouped(count));
 }
 
+QString nameOfQuestion(const Presentation &presentation)
+{
+    return qs(
+        !presentation.title.empty()
+            ? presentation.title
+            : shortened(formatGroup(presentation), 200) +
+                  (presentation.subgroup.empty() ? "" : " over " + shortened(formatSubgroup(presentation))));
+}
+
 QString secondsText(Seconds time)
 {
     const double seconds = time.count();

@@ -2,6 +2,7 @@
 
 #include "core/engine/deadline.h"
 #include "core/engine/types.h"
+#include "core/words/presentation.h"
 
 #include <QFont>
 #include <QString>
@@ -37,6 +38,9 @@ inline QString countText(Step step)
 {
     return countText(number(step));
 }
+
+/// The presentation's title, or else the group and any subgroup.
+QString nameOfQuestion(const Presentation &presentation);
 
 /// "3.2 ms" or "1.45 s"
 QString secondsText(Seconds time);

@@ -121,6 +121,10 @@ QColor marker()
 {
     return pick(0xfff09e, 0x57501c);
 }
+QColor secondRun()
+{
+    return pick(0xb0308a, 0xf08ad0);
+}
 QColor pointer()
 {
     return pick(0x6f42c1, 0xb9a0ff);
@@ -175,6 +179,11 @@ QColor series(std::size_t index)
                                                             {0x3d5a66, 0xa9c6d1}}};
     const auto [onLight, onDark] = colours[index % colours.size()];
     return pick(onLight, onDark);
+}
+
+QColor gapShade(double richness)
+{
+    return mix(paper(), pick(0xf5a300, 0xb07400), 0.07 + 0.88 * richness * richness * richness);
 }
 
 QColor heat(double amount)

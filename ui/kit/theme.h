@@ -26,6 +26,8 @@ QColor accent();
 QColor error();
 /// The background of a coset that the user has marked.
 QColor marker();
+/// Of two runs side by side, the first has the accent and the second this colour.
+QColor secondRun();
 /// A lesson has this colour, and so has its ring round what it speaks of.
 QColor pointer();
 
@@ -41,6 +43,8 @@ QColor ink(Topic topic);
 QColor wash(Topic topic);
 /// Curves and generators take their colours from this cycle.
 QColor series(std::size_t index);
+/// The background of a gap, from 0 for one that yields least to 1 for one that yields most.
+QColor gapShade(double richness);
 /// A background for text, from blue at 0 to orange at 1.
 QColor heat(double amount);
 

@@ -68,6 +68,11 @@ public:
     void openFoundBranch();
     /// Whether a search has found anything since the run was loaded.
     bool hasSearched() const { return m_hasSearched; }
+    /// The total of the branch that openFoundBranch() would add.
+    std::optional<Count> foundTotal() const
+    {
+        return m_found && !m_isFoundSent ? std::optional(m_found->total) : std::nullopt;
+    }
 
     /// Undo and redo go through the run's own moves first, and then through the runs that were replaced.
     void undo();

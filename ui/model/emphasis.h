@@ -8,6 +8,15 @@
 
 namespace cosetscope::ui {
 
+/// What defining an empty cell would yield.
+struct Prospect {
+    /// It runs from 0 for the poorest gap on the table to 1 for the richest.
+    double richness = 0;
+    /// There is no count for a gap that is longer than one.
+    std::optional<Count> deductions = {};
+    Count deaths = 0;
+};
+
 /// What the user has singled out. Figures have none.
 struct Emphasis {
     Selection selection = {};
@@ -21,6 +30,12 @@ struct Emphasis {
     std::set<Cell> path = {};
     /// A row of a subgroup or relator table to which a student is referred.
     std::optional<Cycle> ringedRow = {};
+
+    /// The shortest gaps, the chosen plan's next definitions by their turns from 1, and the rows that no plan
+    /// uses.
+    std::map<Cell, Prospect> prospects = {};
+    std::map<Cell, std::size_t> planned = {};
+    std::set<Coset> faded = {};
 
     /// The background for a coset's number wherever it stands: tinted if it is marked or selected, or else
     /// clear.

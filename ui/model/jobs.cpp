@@ -1,5 +1,6 @@
 #include "ui/model/jobs.h"
 
+#include "ui/kit/text.h"
 #include "ui/model/conditions.h"
 
 #include <QFileInfo>
@@ -69,17 +70,22 @@ void Jobs::startOnCopy(const Spec &spec, WorkOnCopy work)
     });
 }
 
-void Jobs::addBranch(const Sequence &sequence, const QString &name, const QString &news)
+void Jobs::addBranch(const Sequence &sequence, const Branch &like, const QString &news)
 {
     const Frame &frame = m_run.frame();
-    start({Kind::ForRun, QString("Playing “%1”").arg(name)},
+    start({Kind::ForRun, QString("Playing “%1”").arg(qs(like.name))},
           [=, this, scheme = frame.scheme, options = frame.startOptions](const Context &job) {
-              return
-                  [=, this, branch = branchOf(sequence, scheme, options, name.toStdString(), job.deadline)] {
-                      m_run.send(&Runner::addBranch, scheme, branch.value());
-                      if (!news.isEmpty())
-                          m_messages.showNews(news, whileOnThisBranch(m_run));
-                  };
+              const std::optional<Branch> played =
+                  branchOf(sequence, scheme, options, like.name, job.deadline);
+              job.deadline.check();
+              Branch branch = played.value();
+              branch.origin = like.origin;
+              branch.isAided = like.isAided;
+              return [=, this] {
+                  m_run.send(&Runner::addBranch, scheme, branch);
+                  if (!news.isEmpty())
+                      m_messages.showNews(news, whileOnThisBranch(m_run));
+              };
           });
 }
 

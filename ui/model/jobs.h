@@ -43,7 +43,8 @@ public:
     /// Gives the work a copy of the run as it stands.
     void startOnCopy(const Spec &spec, WorkOnCopy work);
     /// Plays the sequence as a new branch, and then shows the news, if there is any.
-    void addBranch(const Sequence &sequence, const QString &name, const QString &news);
+    /// `like` gives the branch its name, its origin and whether it is aided.
+    void addBranch(const Sequence &sequence, const Branch &like, const QString &news);
     /// Stops the jobs that match, and says why. The reason is a clause.
     void stop(const std::function<bool(const Spec &)> &matches, const QString &reason);
 

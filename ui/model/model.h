@@ -2,6 +2,7 @@
 
 #include "ui/kit/preferences.h"
 #include "ui/model/anatomy.h"
+#include "ui/model/bench.h"
 #include "ui/model/comparison.h"
 #include "ui/model/course.h"
 #include "ui/model/document.h"
@@ -10,6 +11,7 @@
 #include "ui/model/groupstudy.h"
 #include "ui/model/jobs.h"
 #include "ui/model/owntables.h"
+#include "ui/model/rival.h"
 
 namespace cosetscope::ui {
 
@@ -25,6 +27,8 @@ struct Model {
     Comparison comparison{run};
     Document document{run, source, selection, comparison, messages};
     Jobs jobs{run, messages};
+    Bench bench{run, document, jobs};
+    Rival rival{run, jobs};
     Anatomy anatomy{run, jobs};
     Evidence evidence{run, jobs};
     GroupStudy group{run, evidence, jobs};

@@ -1,6 +1,7 @@
 #include "ui/shell/arrangement.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace cosetscope::ui {
 namespace {
@@ -60,7 +61,10 @@ Arrangement arrangementFor(const Needs &needs)
         // The map's area is a little wider than its disc, unless that would leave too little for the rest.
         const int mapWidth =
             std::clamp(rest.height() + needs.line, share(rest.width(), 40), share(rest.width(), 50));
-        areas.map = take(rest, Qt::LeftEdge, needs.hasMap ? mapWidth : share(rest.width(), 40));
+        areas.map = take(rest, Qt::LeftEdge,
+                         !needs.hasMap                                 ? share(rest.width(), 40)
+                         : needs.hasTwoMaps && !needs.isInspectorLarge ? share(rest.width(), 60)
+                                                                       : mapWidth);
         QRect &upper = needs.isNarrationWanted ? areas.narration : areas.inspector;
         upper = take(rest, Qt::TopEdge, share(rest.height(), needs.isInspectorLarge ? 100 : 45));
         takeMessagesFrom(upper);
@@ -70,6 +74,18 @@ Arrangement arrangementFor(const Needs &needs)
         areas.narration = take(rest, Qt::BottomEdge, share(rest.height(), 41));
         takeMessagesFrom(areas.narration);
         areas.inspector = take(areas.narration, Qt::RightEdge, share(rest.width(), 38));
+    } else if (needs.layout == Layout::Experiment && needs.isTableLong && !needs.isPresenting &&
+               !needs.isInspectorLarge) {
+        areas.inspector = take(rest, Qt::RightEdge, share(rest.width(), 26));
+        takeMessagesFrom(areas.inspector);
+        areas.plans = take(areas.inspector, Qt::TopEdge,
+                           std::min(needs.plansHeight, share(areas.inspector.height(), 55)));
+        if (needs.isNarrationWanted)
+            areas.narration = std::exchange(areas.inspector, {});
+        else if (needs.hasRoomForGaps && areas.inspector.height() >= 18 * needs.line)
+            areas.gaps = take(
+                areas.inspector, Qt::TopEdge,
+                std::min(share(areas.inspector.height(), 60), areas.inspector.height() - 9 * needs.line));
     } else {
         const bool showsGaps =
             needs.layout == Layout::Experiment && !needs.isPresenting && !needs.isInspectorLarge;
@@ -81,7 +97,11 @@ Arrangement arrangementFor(const Needs &needs)
         const int below = showsGaps ? 42 : needs.narrationShare;
         areas.inspector = take(areas.narration, Qt::TopEdge,
                                share(areas.narration.height(), needs.isInspectorLarge ? 100 : 100 - below));
-        areas.gaps = take(areas.inspector, Qt::LeftEdge, showsGaps ? share(areas.inspector.width(), 44) : 0);
+        areas.gaps = take(areas.inspector, Qt::LeftEdge, showsGaps ? share(areas.inspector.width(), 52) : 0);
+        areas.plans =
+            take(areas.gaps, Qt::TopEdge, showsGaps ? std::min(needs.plansHeight, areas.gaps.height()) : 0);
+        if (areas.gaps.height() < 7 * needs.line)
+            areas.plans |= std::exchange(areas.gaps, {});
     }
     areas.outcome = take(rest, Qt::TopEdge, needs.line * 2 - 2, 0);
     areas.legend = take(rest, Qt::BottomEdge, needs.isPresenting ? 0 : needs.legendHeight, 0);

@@ -25,6 +25,12 @@ struct Needs {
     /// Watch shows the narration only on demand, and the overview only if there is no map.
     bool isNarrationWanted = false;
     bool hasMap = true;
+    bool hasTwoMaps = false;
+    /// In Experiment, a long table takes most of the window, and the narration shows only on demand.
+    bool isTableLong = false;
+    /// The gaps give way to any page of the inspector but its usual one, and go when the table is complete.
+    bool hasRoomForGaps = true;
+    int plansHeight = 0;
     /// Beside the table, the narration gets so many hundredths of its column.
     int narrationShare = 52;
     /// A student's own tables have no chart and no transport.
@@ -45,6 +51,7 @@ struct Arrangement {
     QRect narration;
     QRect inspector;
     QRect gaps;
+    QRect plans;
     QRect transport;
     QRect chart;
     QRect messages;

@@ -17,7 +17,6 @@
 #include "ui/features/presenting/presenter.h"
 #include "ui/features/proofs/proofs.h"
 #include "ui/features/race/race.h"
-#include "ui/features/shortening/hints.h"
 #include "ui/features/shortening/sequences.h"
 #include "ui/features/start/startpage.h"
 #include "ui/features/teacher/teachmenu.h"
@@ -266,8 +265,18 @@ void Features::addQuestions(QMenu *menu)
 
 void Features::addShortening(QMenu *menu)
 {
-    new Hints(menu, m_model);
-    m_views.search->addCommandTo(menu, m_workspace);
+    QAction *analyse = addSwitch(menu,
+                                 {"analyse", "&Analyse from Here", "Ctrl+K; Ctrl+Shift+F",
+                                  "Search for short ways to finish as you play"},
+                                 false, [this](bool on) {
+                                     if (on == m_model.bench.isAnalysing())
+                                         return;
+                                     m_model.bench.setAnalysing(on);
+                                     if (on && m_workspace.layout() != Layout::Experiment)
+                                         m_workspace.arrange(Layout::Experiment);
+                                 });
+    QObject::connect(&m_model.bench, &Bench::changed, analyse,
+                     [this, analyse] { analyse->setChecked(m_model.bench.isAnalysing()); });
     menu->addSeparator();
     const QAction *prune = addSequenceActions(menu, m_model);
     QObject::connect(m_views.definitions, &DefinitionsPanel::pruneRequested, prune, &QAction::trigger);

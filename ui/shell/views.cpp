@@ -11,7 +11,7 @@ Views::Views(Model &model)
     : header(new Header(model)), inspector(new Inspector), table(new TableView(model)),
       map(new MapView(model)), outcome(new OutcomeBar(model)), overview(new OverviewStrip(model)),
       narration(new NarrationPanel(model)), practice(new PracticePanel(model)), chart(new ChartPanel(model)),
-      status(new StatusLine(model)), proof(new ProofPage(model))
+      status(new StatusLine(model)), proof(new ProofPage(model)), plans(new PlansPanel(model))
 {
     graph = inspector->add(new GraphView(model), "graph", "Graph");
     group = inspector->add(new GroupPanel(model), "results", "The group");
@@ -23,7 +23,6 @@ Views::Views(Model &model)
     gaps = inspector->add(new GapsPanel(model), "advice", "Gaps");
     definitions = inspector->add(new DefinitionsPanel(model), "definitions", "Definitions");
     branches = inspector->add(new BranchesPanel(model), "branches", "Branches");
-    search = inspector->add(new SearchPanel(model), "search", "Search");
     inspector->add(new NotesPanel(model), "notes", "Notes");
     collapses = inspector->add(new CollapsesPanel(model), "collapses", "Collapses");
     inspector->add(new BreakpointsPanel(model), "breakpoints", "Stop at");

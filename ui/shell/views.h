@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/features/practice/practicepanel.h"
-#include "ui/features/shortening/searchpanel.h"
 #include "ui/shell/header.h"
 #include "ui/shell/inspector.h"
 #include "ui/views/branches/branchespanel.h"
@@ -17,6 +16,7 @@
 #include "ui/views/narration/narrationpanel.h"
 #include "ui/views/outcome/outcomebar.h"
 #include "ui/views/overview/overviewstrip.h"
+#include "ui/views/plans/planspanel.h"
 #include "ui/views/preferred/preferredpanel.h"
 #include "ui/views/proof/proofpage.h"
 #include "ui/views/queues/queuespanel.h"
@@ -41,6 +41,7 @@ struct Views {
     ChartPanel *chart;
     StatusLine *status;
     ProofPage *proof;
+    PlansPanel *plans;
 
     // These are pages of the inspector.
     GraphView *graph;
@@ -52,7 +53,6 @@ struct Views {
     GapsPanel *gaps;
     DefinitionsPanel *definitions;
     BranchesPanel *branches;
-    SearchPanel *search;
     CollapsesPanel *collapses;
     ComparePanel *compare;
 };

@@ -19,9 +19,9 @@ Workspace::Workspace(Model &model, const Views &views)
       m_gapsHeading(plainLabel("Gaps"))
 {
     m_gapsHeading->setIndent(8);
-    for (QWidget *view : std::initializer_list<QWidget *>{views.header, views.outcome, views.map, views.table,
-                                                          views.overview, m_legend, views.narration,
-                                                          views.practice, m_gapsHeading, views.inspector})
+    for (QWidget *view : std::initializer_list<QWidget *>{
+             views.header, views.outcome, views.map, views.table, views.overview, m_legend, views.narration,
+             views.practice, views.plans, m_gapsHeading, views.inspector})
         adopt(view);
     for (QWidget *page : views.inspector->pages())
         adopt(page);
@@ -44,10 +44,16 @@ Workspace::Workspace(Model &model, const Views &views)
         Qt::QueuedConnection);
     connect(&model.run, &Run::loaded, this, &Workspace::leavePage);
     connect(&model.run, &Run::frameChanged, this, [this] {
-        const std::pair shape{hasLargeSolid(), m_model.run.frame().hasMap};
+        const std::tuple shape{hasLargeSolid(), m_model.run.frame().hasMap,
+                               TableGeometry::isLong(m_model.run.frame())};
         if (std::exchange(m_shapeOfRun, shape) != shape)
             place();
     });
+    connect(&model.bench, &Bench::changed, this, [this] {
+        if (std::exchange(m_linesOfPlans, m_views.plans->linesWanted()) != m_views.plans->linesWanted())
+            place();
+    });
+    connect(&model.rival, &Rival::chosen, this, &Workspace::place);
     connect(
         &model.selection, &SelectionModel::changed, this,
         [this] {
@@ -117,6 +123,9 @@ void Workspace::showLayout(Layout layout)
     m_layout = layout;
     m_views.header->showLayout(layout);
     m_views.table->setContents(!isWatching, layout == Layout::Learn ? 0 : isWatching ? 9 : 13);
+    m_views.table->setBench(layout == Layout::Experiment);
+    m_views.chart->setOffersReview(layout == Layout::Experiment);
+    m_legend->setBenchShown(layout == Layout::Experiment);
     m_views.outcome->setOffersPractice(!isWatching);
     m_views.status->setMemoryWanted(isWatching);
     m_views.chart->queuesBox()->setChecked(isWatching);
@@ -139,6 +148,8 @@ void Workspace::bringUp(QWidget &widget)
         m_views.inspector->choose(panel);
     if (panel == m_views.map && m_layout != Layout::Watch)
         showLayout(Layout::Watch);
+    if (panel == m_views.plans && m_layout != Layout::Experiment)
+        showLayout(Layout::Experiment);
     place();
 }
 
@@ -201,12 +212,18 @@ Needs Workspace::needs() const
     needs.lessonHeight = m_lesson->isHidden() ? 0 : m_lesson->heightForWidth(width());
     needs.isNarrationWanted = isNarrationWanted || m_showsNarration;
     needs.hasMap = m_model.run.frame().hasMap;
+    needs.hasTwoMaps = m_model.rival.strategy().has_value();
+    needs.isTableLong = TableGeometry::isLong(m_model.run.frame());
+    needs.hasRoomForGaps =
+        m_views.inspector->isOnUsualPage() && m_model.run.frame().status != Status::Complete;
+    needs.plansHeight = qRound(m_views.plans->linesWanted() * needs.line);
     needs.transportWidth = m_transport->sizeHint().width();
     needs.isPresenting = m_isPresenting;
     needs.isInspectorLarge = m_views.inspector->isEnlarged() && !isNarrationWanted &&
                              !(m_showsNarration && m_layout == Layout::Watch);
     const int percentForTable = needs.isInspectorLarge || m_layout == Layout::Watch ? 49
                                 : m_layout == Layout::Learn                         ? 65
+                                : needs.isTableLong                                 ? 73
                                                                                     : 57;
     needs.legendHeight = m_legend->heightForWidth(width() * percentForTable / 100);
     if (!isNarrationWanted && showsGraph && hasLargeSolid())
@@ -285,10 +302,13 @@ void Workspace::place()
     m_views.practice->stackUnder(m_views.narration);
     put(m_transport, areas.transport);
     put(m_views.chart, areas.chart);
+    put(m_views.plans, areas.plans);
     // If the gaps are the inspector's page, they take their own area too.
     QWidget *page = m_views.inspector->page();
+    if (page == m_views.gaps && areas.gaps.top() == areas.inspector.top())
+        areas.inspector |= areas.gaps;
     if (page == m_views.gaps)
-        areas.inspector |= std::exchange(areas.gaps, {});
+        areas.gaps = {};
     putUnder(m_gapsHeading, areas.gaps);
     putUnder(m_views.inspector, areas.inspector);
     // The path of a word that is asked about is lit in the graph too, so the graph stands above the question.

@@ -71,8 +71,9 @@ private:
     std::pair<Layout, QWidget *> m_pageBeforePresenting{};
     /// Whether the narration has been brought up, which Watch otherwise leaves out.
     bool m_showsNarration = false;
-    /// Whether the last frame had a large solid, and whether it had a map.
-    std::pair<bool, bool> m_shapeOfRun{false, true};
+    double m_linesOfPlans = 0;
+    /// Whether the last frame had a large solid, a map, and a long table.
+    std::tuple<bool, bool, bool> m_shapeOfRun{false, true, false};
     bool m_showsPath = false;
     bool m_isPlacing = false;
 };

@@ -64,14 +64,14 @@ void addExamples(QMenu *menu, Model &model, Panels &panels)
             model.run.send(&Runner::setByHand, true);
             if (panels.layout() != Layout::Experiment)
                 panels.arrange(Layout::Experiment);
-            model.messages.showNews(
-                QString("Click empty cells to close the table with few cosets; Ctrl+K gives a hint. "
-                        "Our search took %1, and %2. %3")
-                    .arg(countText(example.bestTotal()), figureToBeat(*example.record),
-                         limitsOf(*example.record)),
-                whileUnchanged(model.run, [](const Frame &frame) {
-                    return std::pair(frame.scheme, frame.status == Status::Complete);
-                }));
+            model.messages.showNews(QString("Click empty cells to close the table with few cosets; Ctrl+K "
+                                            "shows plans, and is recorded. "
+                                            "Our search took %1, and %2. %3")
+                                        .arg(countText(example.bestTotal()), figureToBeat(*example.record),
+                                             limitsOf(*example.record)),
+                                    whileUnchanged(model.run, [](const Frame &frame) {
+                                        return std::pair(frame.scheme, frame.status == Status::Complete);
+                                    }));
         };
         challenges->addAction(withoutMnemonics(qs(example.presentation.title)) + '\t' + records, menu, takeOn)
             ->setObjectName("example-challenge-" + qs(example.name));

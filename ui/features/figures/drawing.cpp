@@ -56,6 +56,14 @@ std::string asPng(const Drawing &drawing)
 
 } // namespace
 
+Drawing drawingOfImage(const QImage &image)
+{
+    return {image.size(), [image](QPainter &painter) {
+                painter.setRenderHint(QPainter::SmoothPixmapTransform);
+                painter.drawImage(0, 0, image);
+            }};
+}
+
 std::string pdfOf(const QString &title, int resolution, const QPageSize &size, const QMarginsF &margins,
                   const std::function<void(QPdfWriter &)> &draw)
 {

@@ -9,6 +9,7 @@
 #include <functional>
 #include <string>
 
+class QImage;
 class QPainter;
 class QPdfWriter;
 
@@ -22,6 +23,8 @@ struct Drawing {
 
 /// Does the slow part of a drawing on a task's thread. What it returns is then called on the window's.
 using DrawingWork = std::function<std::function<Drawing()>(const Deadline &)>;
+
+Drawing drawingOfImage(const QImage &image);
 
 /// The contents of a file with this suffix: "svg", "pdf" or "png". A PDF has one page of the drawing's size.
 /// A PNG is drawn at twice the size, for slides and sharp screens.

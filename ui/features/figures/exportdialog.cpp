@@ -15,6 +15,7 @@
 #include <QListWidget>
 #include <QPainter>
 #include <QPushButton>
+#include <QRegularExpression>
 
 namespace cosetscope::ui {
 namespace {
@@ -60,16 +61,18 @@ std::vector<Exportable> exportablesOf(FigureWriter &writer, Model &model)
         {Figure::Solution, "Ctrl+Alt+5",
          "The exercises of the lesson on show, or else the whole run, to hand out."},
         {Figure::Worksheet, "Ctrl+Alt+7",
-         "Blank tables for the exercises of the lesson on show, or else for this presentation. As a web "
-         "page, it saves a file that can be marked."},
+         "Blank tables for the exercises of the lesson on show, or else for this presentation."},
         {Figure::Slides, "Ctrl+Alt+0", "The lesson on show, or else this run, with a step to a page."},
         {Figure::Page, "Ctrl+Alt+W",
-         "The slides as one file for any browser. It works offline, and can ask for predictions."},
+         "The slides as one file for any browser. It works offline, and can ask for predictions. Homework is "
+         "done on a worksheet."},
         {Figure::Table, "Ctrl+Alt+1", "Up to 100 rows at this step."},
         {Figure::Relators, "Ctrl+Alt+2", "The subgroup and relator tables of up to 100 rows at this step."},
         {Figure::Graph, "Ctrl+Alt+3", "The whole graph, as you have turned and dragged it."},
         {Figure::Chart, "Ctrl+Alt+4", "The counts of cosets, over the steps on show."},
         {Figure::Map, "Ctrl+Alt+8", "The map with its key, coloured as it is on show."},
+        {Figure::Film, "Ctrl+Alt+F",
+         "Growth and collapse on the map, with the counts, the curve and any second run. MP4 needs ffmpeg."},
         {Figure::Replay, "Ctrl+Alt+9", "The chosen collapse as numbered pictures, 20 to a second."},
     });
     std::vector<Exportable> all;
@@ -83,8 +86,20 @@ std::vector<Exportable> exportablesOf(FigureWriter &writer, Model &model)
                                throw std::runtime_error("no coset has died yet");
                            return writer.drawingOf(figure);
                        },
-                       figure == Figure::Sheet || figure == Figure::Worksheet});
+                       figure == Figure::Sheet || figure == Figure::Worksheet, figure == Figure::Film});
     }
+    const auto onPaper = std::ranges::find(all, "worksheet", &Exportable::key);
+    Exportable inBrowser{"homework",
+                         "Worksheet for a browser",
+                         "The same exercises as a page that students fill in, and that saves a file to be "
+                         "marked. The preview is of the printed form.",
+                         "Ctrl+Alt+V",
+                         {"html"},
+                         onPaper->write,
+                         onPaper->preview};
+    onPaper->label = "Worksheet to print";
+    std::erase(onPaper->suffixes, "html");
+    all.insert(onPaper + 1, std::move(inBrowser));
     all.insert(all.begin() + 1, exportableWork(writer, model));
     return all;
 }
@@ -163,8 +178,8 @@ private:
 ExportDialog::ExportDialog(QWidget *window, Model &model, FigureWriter &writer,
                            std::vector<Exportable> choices, std::size_t first)
     : QDialog(window), m_choices(std::move(choices)), m_list(new QListWidget), m_preview(new Preview),
-      m_description(paragraph()), m_student(new QLineEdit(writer.student())), m_format(new QComboBox),
-      m_task(model.jobs, "previewingExport")
+      m_description(paragraph()), m_student(new QLineEdit(writer.student())), m_size(new QComboBox),
+      m_format(new QComboBox), m_task(model.jobs, "previewingExport")
 {
     setObjectName("exportDialog");
     setWindowTitle("Export");
@@ -180,6 +195,14 @@ ExportDialog::ExportDialog(QWidget *window, Model &model, FigureWriter &writer,
     m_student->setAccessibleName("Your name");
     m_student->setPlaceholderText("Your name");
     m_student->setMaxLength(100);
+    m_size->setObjectName("exportSize");
+    m_size->setAccessibleName("Size");
+    for (const QSize size :
+         {QSize(640, 360), QSize(960, 540), QSize(1280, 720), QSize(1920, 1080), QSize(720, 720)})
+        m_size->addItem(QString("%1 × %2").arg(size.width()).arg(size.height()), size);
+    m_size->setCurrentIndex(m_size->findData(writer.filmSize()) >= 0 ? m_size->findData(writer.filmSize())
+                                                                     : 1);
+    writer.setFilmSize(m_size->currentData().toSize());
     m_format->setObjectName("exportFormat");
     m_format->setAccessibleName("Format");
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
@@ -191,7 +214,8 @@ ExportDialog::ExportDialog(QWidget *window, Model &model, FigureWriter &writer,
     auto *controls = new QVBoxLayout(side);
     controls->setContentsMargins({});
     controls->addWidget(m_list, 1);
-    for (QWidget *control : std::initializer_list<QWidget *>{m_description, m_student, m_format, buttons})
+    for (QWidget *control :
+         std::initializer_list<QWidget *>{m_description, m_student, m_size, m_format, buttons})
         controls->addWidget(control);
     auto *layout = new QHBoxLayout(this);
     layout->addWidget(side);
@@ -201,6 +225,10 @@ ExportDialog::ExportDialog(QWidget *window, Model &model, FigureWriter &writer,
     connect(m_list, &QListWidget::currentRowChanged, this, &ExportDialog::choose);
     connect(m_student, &QLineEdit::textChanged, this, [this, &writer](const QString &name) {
         writer.setStudent(name);
+        startPreview();
+    });
+    connect(m_size, &QComboBox::activated, this, [this, &writer] {
+        writer.setFilmSize(m_size->currentData().toSize());
         startPreview();
     });
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::save);
@@ -221,6 +249,7 @@ void ExportDialog::choose()
 {
     m_description->setText(chosen().description);
     m_student->setVisible(chosen().hasStudentsName);
+    m_size->setVisible(chosen().hasSize);
     m_format->clear();
     for (const std::string_view suffix : chosen().suffixes)
         m_format->addItem(nameOfFormat(suffix), qs(suffix));
@@ -246,7 +275,12 @@ void ExportDialog::save()
 {
     const QString filter =
         QString("%1 (*.%2)").arg(m_format->currentText(), m_format->currentData().toString());
-    if (const QString file = askWhereToSave(this, chosen().label, filter, qs(chosen().key));
+    // A class's files must not all have one name.
+    const QString student =
+        m_student->text().simplified().replace(QRegularExpression(R"([^\p{L}\p{N}]+)"), "-");
+    if (const QString file =
+            askWhereToSave(this, chosen().label, filter,
+                           chosen().key == "work" && !student.isEmpty() ? student : qs(chosen().key));
         !file.isEmpty()) {
         m_task.abandon();
         chosen().write(file);

@@ -27,6 +27,7 @@ struct Exportable {
     /// Throws std::runtime_error, with the cause as a clause, if it cannot be written now.
     std::function<DrawingWork()> preview;
     bool hasStudentsName = false;
+    bool hasSize = false;
 };
 
 /// The figures and the sheets, in the order in which they are offered.
@@ -53,6 +54,7 @@ private:
     Preview *m_preview;
     QLabel *m_description;
     QLineEdit *m_student;
+    QComboBox *m_size;
     QComboBox *m_format;
     QPushButton *m_save;
     Task m_task;

@@ -56,6 +56,8 @@ void FigureWriter::write(Figure figure, const QString &file)
         writeSheet(figure, file, suffix);
     else if (figure == Figure::Proof)
         proveAndExport(m_model, file);
+    else if (figure == Figure::Film)
+        writeFilm(file, suffix);
     else if (figure == Figure::Replay)
         writeReplay(file);
     else if (suffix == "dot")
@@ -70,6 +72,8 @@ DrawingWork FigureWriter::drawingOf(Figure figure) const
         return [lesson = lessonForSlides(), font = QApplication::font()](const Deadline &deadline) {
             return [sample = sampleSlideOf(lesson(deadline), font, deadline)] { return sample; };
         };
+    if (figure == Figure::Film)
+        return drawingOfFilm();
     if (!isSheet(figure))
         return figure == Figure::Map || figure == Figure::Replay ? drawingOfMap() : drawingOfView(figure);
     return [work = sheetOf(figure)](const Deadline &deadline) {

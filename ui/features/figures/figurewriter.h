@@ -12,6 +12,7 @@
 namespace cosetscope::ui {
 
 class ChartPanel;
+class Film;
 struct Model;
 class GraphView;
 class MapView;
@@ -30,6 +31,8 @@ public:
     /// The name that stands on a sheet.
     const QString &student() const { return m_student; }
     void setStudent(const QString &name) { m_student = name; }
+    QSize filmSize() const { return m_filmSize; }
+    void setFilmSize(QSize size) { m_filmSize = size; }
 
 private:
     using SheetWork = std::function<detail::Sheet(const Deadline &)>;
@@ -43,6 +46,10 @@ private:
     void writeWebWorksheet(const QString &file);
     void writeDot(const QString &file);
     void writeReplay(const QString &file);
+    /// A run that has not begun is filmed to its end, and any other as far as it has come.
+    std::function<std::shared_ptr<Film>(const Deadline &)> filmOnShow() const;
+    void writeFilm(const QString &file, const QString &suffix);
+    DrawingWork drawingOfFilm() const;
     DrawingWork drawingOfMap() const;
     DrawingWork drawingOfView(Figure figure) const;
     Drawing drawingOf(Figure figure, const SharedFrame &frame) const;
@@ -53,6 +60,7 @@ private:
     const ChartPanel &m_chart;
     const MapView &m_map;
     QString m_student;
+    QSize m_filmSize{960, 540};
 };
 
 } // namespace cosetscope::ui

@@ -1,10 +1,12 @@
-// How the map is written as a figure, and a replay as frames.
+// How the map is written as a figure, a replay as frames, and a run as a film.
 
 #include "core/collapse/pace.h"
 #include "core/platform/files.h"
 #include "ui/features/figures/figurewriter.h"
+#include "ui/features/figures/filmfiles.h"
 #include "ui/views/map/mapview.h"
 
+#include <QApplication>
 #include <QBuffer>
 #include <QFileInfo>
 #include <QPainter>
@@ -20,6 +22,20 @@ std::shared_future<SharedFrame> frameWithMap(Run &run)
     requests.set(std::optional(MapRequest()));
     return run.frameOf({}, requests);
 }
+
+/// There is no answer if the memory limit has no room for a map.
+struct RecordingRequest {
+    using Answer = std::optional<Recording>;
+
+    bool operator==(const RecordingRequest &) const = default;
+    Answer answer(const RequestContext &context) const
+    {
+        const LineageKeeper *keeper = context.timeline.lineage();
+        return keeper != nullptr && keeper->end() >= context.timeline.frontier()
+                   ? std::optional(Recording::of(context.timeline))
+                   : std::nullopt;
+    }
+};
 
 MapMoment required(const std::optional<MapMoment> &moment)
 {
@@ -62,6 +78,45 @@ DrawingWork FigureWriter::drawingOfMap() const
                            [map](QPainter &painter) { paintMapFigure(painter, *map, figureSize); }};
         };
     };
+}
+
+std::function<std::shared_ptr<Film>(const Deadline &)> FigureWriter::filmOnShow() const
+{
+    Requests requests;
+    requests.set(std::optional(RecordingRequest()));
+    return [answer = m_model.run.frameOf({}, requests), other = m_model.rival.recording(),
+            isOtherAwaited = m_model.rival.strategy().has_value(), size = m_filmSize,
+            font = QApplication::font()](const Deadline &deadline) {
+        const Frame &frame = *await(answer, deadline);
+        const std::optional<Recording> &recording = frame.answers.to<RecordingRequest>();
+        if (!recording)
+            throw std::runtime_error("the memory limit has no room for a map of this run");
+        if (isOtherAwaited && other == nullptr)
+            throw std::runtime_error("the second run has no map yet");
+        const Recipe recipe = frame.recipe();
+        std::vector runs{frame.frontier > Step::Start
+                             ? *recording
+                             : Recording::of(recipe.prepared, recipe.options, recipe.moves, deadline)};
+        if (other != nullptr)
+            runs.push_back(*other);
+        return std::make_shared<Film>(std::move(runs), size, font);
+    };
+}
+
+DrawingWork FigureWriter::drawingOfFilm() const
+{
+    return [film = filmOnShow()](const Deadline &deadline) {
+        return [image = film(deadline)->frame(Film::movingFrames / 2)] { return drawingOfImage(image); };
+    };
+}
+
+void FigureWriter::writeFilm(const QString &file, const QString &suffix)
+{
+    m_model.jobs.start({Jobs::Kind::Export, "Drawing the film", file},
+                       [=, film = filmOnShow()](const Jobs::Context &job) {
+                           (suffix == "gif" ? writeGif : writeMp4)(*film(job.deadline), pathOf(file), job);
+                           return Jobs::Outcome();
+                       });
 }
 
 void FigureWriter::writeReplay(const QString &file)

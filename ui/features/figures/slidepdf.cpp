@@ -52,8 +52,10 @@ public:
             foot, Qt::AlignVCenter,
             (slide.asks(lesson) || page.kind == PageKind::Exercise ? "" : countsOf(slide) + ".  ") +
                 qs(remarkOnWhatIsMissing(page)));
-        m_painter.drawText(foot, Qt::AlignVCenter | Qt::AlignRight,
-                           QString("%1 / %2").arg(index + 1).arg(slides.size()));
+        m_painter.drawText(
+            foot, Qt::AlignVCenter | Qt::AlignRight,
+            (page.heading.empty() || page.heading == lesson.title ? "" : qs(lesson.title).left(50) + "    ") +
+                QString("%1 / %2").arg(index + 1).arg(slides.size()));
     }
 
 private:
@@ -179,10 +181,7 @@ Drawing sampleSlideOf(const Lesson &lesson, const QFont &font, const Deadline &d
     QPainter painter(&image);
     SlideSetter(painter, font).set(lesson, slides, middle);
     painter.end();
-    return {slideSize, [image](QPainter &preview) {
-                preview.setRenderHint(QPainter::SmoothPixmapTransform);
-                preview.drawImage(0, 0, image);
-            }};
+    return drawingOfImage(image);
 }
 
 } // namespace cosetscope::ui

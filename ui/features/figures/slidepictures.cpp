@@ -21,9 +21,12 @@ SlidePictures::SlidePictures(const Slide &slide, const QFont &font)
 
     const TableGeometry geometry = TableGeometry::whole(frame, type);
     cosetTableWidth = geometry.pinnedWidth();
-    table = {geometry.size.toSize(), [=, &frame](QPainter &painter) {
-                 paintTable(painter, {frame, geometry, {}, episode, lit});
-             }};
+    table = {
+        geometry.size.toSize(), [=, &frame](QPainter &painter) {
+            paintTable(
+                painter,
+                {.latest = frame, .geometry = geometry, .episode = episode, .lit = lit, .isFigure = true});
+        }};
 
     if (frame.answers.to<GraphRequest>()) {
         constexpr QSize room(400, 250);

@@ -71,8 +71,8 @@ Drawing FigureWriter::drawingOf(Figure figure, const SharedFrame &frame) const
                     paintGraph(painter, *frame, m_graph.sceneOf(*frame, QSize(side, side), Framing::Whole));
                 }};
     }
-    constexpr QSize size(800, 340);
-    return {size, [this, frame, size](QPainter &painter) { m_chart.paintFigure(painter, *frame, size); }};
+    const ChartFigure chart = m_chart.figureOf(*frame);
+    return {chart.size(), [chart](QPainter &painter) { chart.paint(painter); }};
 }
 
 } // namespace cosetscope::ui

@@ -271,7 +271,7 @@ void FileMenu::importDefinitions(const QString &file)
             Enumerator run = startByHand(scheme);
             return [this, file,
                     sequence = playDefs(readFile(pathOf(file), limits::recordBytes), run, job.deadline)] {
-                m_model.jobs.addBranch(sequence, QFileInfo(file).completeBaseName(), {});
+                m_model.jobs.addBranch(sequence, {QFileInfo(file).completeBaseName().toStdString()}, {});
             };
         });
 }

@@ -19,7 +19,8 @@ void rearrange(Model &model, Rearranging rearranging, const QString &name, bool 
 {
     model.jobs.startOnCopy(
         {Jobs::Kind::ForRun, QString("Making the branch “%1”").arg(name)},
-        [=, &model](Snapshot &snapshot, const Deadline &deadline) -> Jobs::Outcome {
+        [=, &model, origin = model.run.frame().currentBranch](Snapshot &snapshot,
+                                                              const Deadline &deadline) -> Jobs::Outcome {
             const std::optional<Sequence> before = snapshot.sequence(deadline);
             const std::optional<Sequence> after =
                 before ? rearranging(snapshot.scheme(), *before, deadline) : std::nullopt;
@@ -27,10 +28,10 @@ void rearrange(Model &model, Rearranging rearranging, const QString &name, bool 
                 throw Task::Cancelled();
             return [=, &model, total = snapshot.run.counters().total] {
                 if (mustShorten && after->size() + 1 >= total)
-                    return model.messages.showNews(
-                        "That saves no coset here. The search may still find a shorter way.",
-                        whileOnThisBranch(model.run));
-                model.jobs.addBranch(*after, name,
+                    return model.messages.showNews("That saves no coset here. Analysis (Ctrl+K) from an "
+                                                   "earlier step may still find a shorter way.",
+                                                   whileOnThisBranch(model.run));
+                model.jobs.addBranch(*after, {.name = name.toStdString(), .origin = origin},
                                      QString("The new branch “%1” has total %2; the old one has %3.")
                                          .arg(name, countText(after->size() + 1), countText(total)));
             };
@@ -43,7 +44,8 @@ void openOurBest(Model &model)
     // The user's copy may name its generators differently, but it has the same columns.
     const Example &known = *exampleOf(scheme->presentation());
     Enumerator run = startByHand(makeScheme(known.presentation, scheme->order()));
-    model.jobs.addBranch(playDefs(known.bestDefinitions, run), "CosetScope's best", {});
+    model.jobs.addBranch(playDefs(known.bestDefinitions, run), {.name = "CosetScope's best", .isAided = true},
+                         {});
 }
 
 Article proofByCosets(Snapshot &snapshot, const Deadline &deadline)

@@ -84,7 +84,12 @@ void BranchesPanel::refresh(const Frame &frame)
     for (const BranchPlace &line : m_lines) {
         const Branch &branch = *frame.branches[line.branch];
         QString tip = qs(branch.name) + (branch.finished ? "\nFinished." : "\nNot finished.");
-        if (line.parent)
+        if (branch.isAided)
+            tip += "\nThe analysis was used for it.";
+        if (line.parent && branch.origin)
+            tip += QString("\nIt was made from “%1”.")
+                       .arg(qs(frame.branches[m_lines[*line.parent].branch]->name));
+        else if (line.parent)
             tip += QString("\nIt leaves “%1” after step %2.")
                        .arg(qs(frame.branches[m_lines[*line.parent].branch]->name), countText(line.fork));
         if (const SharedScheme question = questionOf(branch.moves))

@@ -1,5 +1,6 @@
 #include "ui/views/chart/chartpanel.h"
 
+#include "core/history/detail/choices.h"
 #include "ui/kit/plotkey.h"
 #include "ui/kit/text.h"
 #include "ui/kit/theme.h"
@@ -7,7 +8,6 @@
 
 #include <QBoxLayout>
 #include <QCheckBox>
-#include <QPainter>
 #include <QPushButton>
 
 #include <cmath>
@@ -68,6 +68,13 @@ std::vector<PlotKey::Entry> addBands(PlotData &plotted, const std::vector<Band> 
     return keys;
 }
 
+QString strategyNameOf(const Frame &frame)
+{
+    return qs(
+        detail::choicesOf(frame.startOptions, frame.branches[frame.currentBranch]->moves, frame.frontier)
+            .description);
+}
+
 } // namespace
 
 ChartPanel::ChartPanel(Model &model)
@@ -77,7 +84,6 @@ ChartPanel::ChartPanel(Model &model)
 {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
-    m_plot->setToolTip("Drag the cursor to travel to any step so far. Turn the wheel to zoom");
     m_plot->viewport()->setCursor(Qt::SizeHorCursor);
     m_logarithmic->setObjectName("logScale");
     m_logarithmic->setToolTip("Show the counts on a logarithmic axis");
@@ -112,10 +118,74 @@ ChartPanel::ChartPanel(Model &model)
     connect(m_showAll, &QPushButton::clicked, this, &ChartPanel::showAll);
     connect(&model.run, &Run::loaded, this, &ChartPanel::showAll);
     connect(m_plot, &Plot::zoomedAt, this, &ChartPanel::zoomAt);
-    connect(m_plot, &Plot::pointedAt, this, [&model](double x) {
-        model.run.send(&Runner::seek,
-                       std::min(Step{static_cast<Count>(std::llround(x))}, model.run.frame().frontier));
+    connect(m_plot, &Plot::pointedAt, this, &ChartPanel::goTo);
+    connect(&model.rival, &Rival::changed, this, &ChartPanel::refreshIfVisible);
+    connect(&model.bench, &Bench::changed, this, [this] {
+        if (m_wasReview || showsReview())
+            refreshIfVisible();
     });
+}
+
+bool ChartPanel::showsReview() const
+{
+    return m_offersReview && !model().comparison.overlaysBranches() &&
+           !model().bench.findings().review.empty();
+}
+
+void ChartPanel::setOffersReview(bool offers)
+{
+    m_offersReview = offers;
+    refreshIfVisible();
+}
+
+/// In a review, a click on or beside a rise goes to the position before it.
+void ChartPanel::goTo(double x)
+{
+    if (!showsReview())
+        return model().rival.goTo(Step{static_cast<Count>(std::llround(x))});
+    const std::vector<detail::Standing> &review = model().bench.findings().review;
+    std::size_t place = std::min(static_cast<std::size_t>(std::llround(x)), review.size() - 1);
+    double nearest = std::max(static_cast<double>(review.size()) / 100, 0.6);
+    for (std::size_t before = 0; before + 1 < review.size(); ++before) {
+        if (const double away = std::abs(static_cast<double>(before) + 0.5 - x);
+            away < nearest && review[before + 1].total > review[before].total) {
+            nearest = away;
+            place = before;
+        }
+    }
+    model().bench.goTo(place);
+}
+
+PlotData ChartPanel::plotOfReview(const Frame &frame) const
+{
+    const std::vector<detail::Standing> &review = model().bench.findings().review;
+    PlotData plotted;
+    plotted.lines = {{"best total in reach", {}, theme::pointer()}};
+    for (std::size_t move = 0; move < review.size(); ++move)
+        plotted.lines.front().points << QPointF(static_cast<double>(move),
+                                                static_cast<double>(review[move].total));
+    // A move costs a coset or so, which is little on this axis.
+    for (std::size_t move = 1; move < review.size(); ++move) {
+        if (review[move].total > review[move - 1].total)
+            plotted.bands.push_back(
+                {static_cast<double>(move - 1), static_cast<double>(move), theme::wash(Topic::Coincidence)});
+    }
+    plotted.futureEnd = static_cast<double>(review.size() - 1);
+    plotted.right = std::max(plotted.futureEnd, 20.0);
+    plotted.cursor = std::min(
+        static_cast<double>(std::ranges::lower_bound(review, frame.step, {}, &detail::Standing::step) -
+                            review.begin()),
+        plotted.futureEnd);
+    plotted.startsAtZero = false;
+    if (const std::optional<detail::Stretch> worst = detail::costliestStretch(review)) {
+        const auto [from, to] = *worst;
+        const QString moves =
+            from + 1 == to ? QString("move %1").arg(to) : QString("moves %1–%2").arg(from + 1).arg(to);
+        plotted.marker = {plotted.lines.front().points[static_cast<qsizetype>(to)],
+                          moves + " cost " + countText(review[to].total - review[from].total)};
+    }
+    m_key->setEntries(plotted.lines, {{"a move that cost", Qt::NoPen, theme::wash(Topic::Coincidence)}});
+    return plotted;
 }
 
 void ChartPanel::setRange(std::optional<ZoomRequest> range)
@@ -132,6 +202,8 @@ void ChartPanel::zoom(double notches)
 void ChartPanel::zoomAt(double x, double notches)
 {
     constexpr double narrowest = 10;
+    if (showsReview())
+        return;
     const Step end = model().run.frame().frontier;
     const auto [from, to] = m_range.value_or(ZoomRequest{Step::Start, end});
     const double width = std::max(static_cast<double>(stepsBetween(from, to)), narrowest);
@@ -166,6 +238,12 @@ PlotData ChartPanel::plotOf(const Frame &frame, PlotKey &key) const
     if (frame.peak.active > 1)
         plotted.marker = {plotPoint(frame.peak.step, frame.peak.active),
                           "peak " + countText(frame.peak.active)};
+    if (const std::shared_ptr<const Recording> &other = model().rival.recording()) {
+        plotted.lines[1].name = strategyNameOf(frame);
+        plotted.lines.push_back({qs(other->name), activePoints(other->curve), theme::secondRun()});
+        plotted.right = std::max(plotted.right, static_cast<double>(number(other->lastStep())));
+        plotted.cursor = static_cast<double>(number(model().rival.step()));
+    }
     for (const PinnedRun &run : model().comparison.pinned()) {
         plotted.lines.push_back({run.nameBeside(originOf(frame.scheme)->presentation()),
                                  activePoints(run.curve), theme::series(run.colour), Qt::SolidLine, 1.4});
@@ -191,28 +269,31 @@ PlotData ChartPanel::plotOf(const Frame &frame, PlotKey &key) const
 
 void ChartPanel::refresh(const Frame &frame)
 {
-    m_showAll->setVisible(m_range.has_value());
-    m_plot->setData(plotOf(frame, *m_key));
+    m_wasReview = showsReview();
+    m_showAll->setVisible(m_range && !m_wasReview);
+    m_logarithmic->setEnabled(!m_wasReview);
+    m_queues->setEnabled(!m_wasReview);
+    m_plot->setToolTip(m_wasReview ? "The best total that the analysis knows after each of your moves. Click "
+                                     "a rise to go back to before it"
+                                   : "Drag the cursor to travel to any step so far. Turn the wheel to zoom");
+    m_plot->setData(m_wasReview ? plotOfReview(frame) : plotOf(frame, *m_key));
 }
 
-void ChartPanel::paintFigure(QPainter &painter, const Frame &frame, QSize size) const
+ChartFigure ChartPanel::figureOf(const Frame &frame) const
 {
     PlotKey key;
     PlotData plotted = plotOf(frame, key);
     plotted.cursor.reset();
     for (PlotLine &line : plotted.lines) // SVG does not clip.
         line.points = cutTo(line.points, plotted.left, plotted.right);
-    key.resize(key.sizeHint());
-    Plot plot("figure", {});
-    plot.setAttribute(Qt::WA_DontShowOnScreen);
-    plot.resize(size.width() - key.width() - 8, size.height());
-    plot.show();
-    plot.setData(std::move(plotted));
-    painter.fillRect(QRect({}, size), theme::paper());
-    painter.setRenderHint(QPainter::Antialiasing);
-    plot.render(&painter, plot.rect(), plot.rect());
-    painter.translate(plot.width() + 4, 12);
-    key.paint(painter);
+    std::vector<PlotKey::Entry> entries = key.entries();
+    for (PlotKey::Entry &entry : entries) {
+        if (entry.line.color() == plotted.lines[0].colour && entry.name == "total")
+            entry.name = strategyNameOf(frame) + ": defined in all";
+        else if (entry.line.color() == plotted.lines[1].colour && entry.name == plotted.lines[1].name)
+            entry.name = strategyNameOf(frame) + ": alive";
+    }
+    return {nameOfQuestion(frame.scheme->presentation()), std::move(plotted), std::move(entries)};
 }
 
 } // namespace cosetscope::ui

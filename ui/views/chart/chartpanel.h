@@ -1,15 +1,12 @@
 #pragma once
 
 #include "ui/model/framepanel.h"
+#include "ui/views/chart/chartfigure.h"
 
 class QCheckBox;
 class QPushButton;
 
 namespace cosetscope::ui {
-
-class Plot;
-struct PlotData;
-class PlotKey;
 
 /// Asks for the curve between two steps, in more detail than a frame has.
 struct ZoomRequest {
@@ -41,8 +38,9 @@ public:
     void showAll() { setRange(std::nullopt); }
     /// The steps that it is zoomed to, if it is.
     const std::optional<ZoomRequest> &range() const { return m_range; }
-    /// Paints the chart with its key, and without the cursor.
-    void paintFigure(QPainter &painter, const Frame &frame, QSize size) const;
+    ChartFigure figureOf(const Frame &frame) const;
+    /// Whether it gives way to the review of a branch, while the analysis has one.
+    void setOffersReview(bool offers);
 
 protected:
     void refresh(const Frame &frame) override;
@@ -53,7 +51,13 @@ private:
     /// Makes the lines to plot, and fills in the key.
     PlotData plotOf(const Frame &frame, PlotKey &key) const;
 
+    bool showsReview() const;
+    PlotData plotOfReview(const Frame &frame) const;
+    void goTo(double x);
+
     std::optional<ZoomRequest> m_range;
+    bool m_offersReview = false;
+    bool m_wasReview = false;
     Plot *m_plot;
     PlotKey *m_key;
     QCheckBox *m_logarithmic;

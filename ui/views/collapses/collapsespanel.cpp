@@ -30,7 +30,7 @@ void pressButton(Model &model)
     const Sequence &alone = anatomy.needs()->cosets.alone;
     model.comparison.setOverlaysBranches(true);
     model.jobs.addBranch(
-        alone, "What the collapse needed",
+        alone, {.name = "What the collapse needed", .origin = model.run.frame().currentBranch},
         QString("This branch defines only what the collapse needed, less what is then redundant: "
                 "a total of %1, against %2. Branches leads back.")
             .arg(countText(alone.size() + 1), countText(anatomy.collapse()->total)));

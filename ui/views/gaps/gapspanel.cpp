@@ -5,7 +5,6 @@
 #include "ui/kit/listview.h"
 
 #include <QBoxLayout>
-#include <QLabel>
 #include <QToolButton>
 
 namespace cosetscope::ui {
@@ -17,47 +16,41 @@ QString yieldText(const RankedGaps::Yield &yield, Count count)
     return count == 0 && !yield.cutShort ? "–" : countText(count) + (yield.cutShort ? "+" : "");
 }
 
-ListRow rowOfGaps(const Scheme &scheme, const RankedGaps &ranked)
+ListRow rowOfGaps(const Scheme &scheme, const RankedGaps &ranked, Count length)
 {
     QStringList cells;
     for (const Cell cell : ranked.gaps)
         cells << qs(describe(scheme, cell));
-    ListRow row{{"", "", cells.join("  ")},
-                Topic::Gap,
-                false,
-                "One new coset fills " + cells.join(", ") + '.',
-                {ranked.gaps.front().coset, ranked.gaps.front().column}};
+    ListRow row{
+        {cells.front(), countText(length), "", "", ""},
+        Topic::Gap,
+        false,
+        length == 1
+            ? "One new coset fills " + cells.join(", ") + '.'
+            : QString("This cell leads into a gap that lacks %1 cosets, and no gap is shorter.").arg(length),
+        {ranked.gaps.front().coset, ranked.gaps.front().column}};
     if (const std::optional<RankedGaps::Yield> &yield = ranked.yield) {
-        row.texts[0] = yieldText(*yield, yield->deductions);
-        row.texts[1] = yield->finishes ? "the end" : yieldText(*yield, yield->deaths);
+        row.texts[2] = yieldText(*yield, yield->deductions);
+        row.texts[3] = yieldText(*yield, yield->opens);
+        row.texts[4] = yield->finishes ? "the end" : yieldText(*yield, yield->deaths);
         row.topic = yield->deaths > 0 ? Topic::Coincidence : Topic::Gap;
         row.tip += QString("\nThat brings %1%2 and %3%4.")
                        .arg(yield->cutShort ? "at least " : "", qs(counted(yield->deductions, "deduction")),
                             qs(counted(yield->deaths, "coincidence")),
                             yield->finishes ? ", and finishes the table" : "");
     }
+    if (ranked.yield && ranked.yield->opens > 0)
+        row.tip +=
+            QString("\nThe new row then has %1 of length one.").arg(qs(counted(ranked.yield->opens, "gap")));
     row.tip += "\nClick to define it.";
     return row;
 }
 
 } // namespace
 
-GapsRequest::Answer GapsRequest::answer(const RequestContext &context) const
-{
-    constexpr Count mostCells = 60'000;
-    constexpr std::size_t mostClasses = 500;
-    const CosetTable &table = context.run().table();
-    if (table.rowCount() * table.columnCount() > mostCells)
-        return std::nullopt;
-    if (context.frame.activity != Activity::Paused || context.frame.isPractising)
-        return rankedGaps(context.run(), mostClasses, Deadline::in(Seconds(0)));
-    return cachedAnswer(context,
-                        [&] { return rankedGaps(context.run(), mostClasses, Deadline::in(Seconds(0.06))); });
-}
-
 GapsPanel::GapsPanel(Model &model)
     : FramePanel(model), m_held(new ListView("heldList", "Coincidences held back", {"Held", "Yields in H"})),
-      m_gaps(new ListView("gapList", "Classes of gaps of length one", {"Deduces", "Kills", "Gaps filled"}))
+      m_gaps(new ListView("gapList", "The shortest gaps", {"Define", "Lacks", "Deduces", "Opens", "Kills"}))
 {
     QComboBox *strategy = choiceBox(gapStrategyNames, "gapStrategy", "Gap strategy");
     strategy->setToolTip("A rule for the next definition. With no gap, each takes the first empty cell");
@@ -68,7 +61,7 @@ GapsPanel::GapsPanel(Model &model)
 
     auto *rule = new QHBoxLayout;
     rule->setSpacing(2);
-    rule->addWidget(plainLabel("Follow it"), 1);
+    rule->addWidget(strategy, 1);
     rule->addWidget(once);
     rule->addWidget(all);
     auto *layout = new QVBoxLayout(this);
@@ -76,7 +69,6 @@ GapsPanel::GapsPanel(Model &model)
     layout->setSpacing(3);
     layout->addWidget(m_held, 1);
     layout->addWidget(m_gaps, 1);
-    layout->addWidget(strategy);
     layout->addLayout(rule);
 
     connect(strategy, &QComboBox::activated, this,
@@ -101,6 +93,7 @@ GapsPanel::GapsPanel(Model &model)
     });
     connect(m_gaps, &QTreeView::viewportEntered, this, [&model] { model.selection.pointAt(std::nullopt); });
     m_gaps->viewport()->installEventFilter(this);
+    connect(&model.bench, &Bench::changed, this, &GapsPanel::refreshIfVisible);
 }
 
 bool GapsPanel::eventFilter(QObject * /*watched*/, QEvent *event)
@@ -125,10 +118,15 @@ void GapsPanel::refresh(const Frame &frame)
     m_held->setPlaceholder("No coincidence is held.");
     m_held->setRows(std::exchange(rows, {}));
 
-    for (const RankedGaps &ranked : frame.answers.to<GapsRequest>().value_or(std::vector<RankedGaps>()))
-        rows.push_back(rowOfGaps(*frame.scheme, ranked));
-    m_gaps->setPlaceholder(frame.answers.to<GapsRequest>() ? "No relator lacks just one coset."
-                                                           : "The table is too large to list its gaps.");
+    const std::optional<Bench::Gaps> &gaps = model().bench.gaps();
+    const bool areLonger = gaps && gaps->length > 1;
+    for (const RankedGaps &ranked : gaps ? std::span(gaps->ranked) : std::span<const RankedGaps>())
+        rows.push_back(rowOfGaps(*frame.scheme, ranked, gaps->length));
+    for (int column = 1; column < 5; ++column)
+        m_gaps->setColumnHidden(column, areLonger != (column == 1));
+    m_gaps->setPlaceholder(model().bench.isTooLargeForGaps() ? "The table is too large to list its gaps."
+                           : gaps                            ? "No relator has a gap."
+                                                             : "Gaps are listed while the run is at rest.");
     m_gaps->setRows(std::move(rows));
 }
 

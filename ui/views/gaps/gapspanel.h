@@ -6,15 +6,6 @@ namespace cosetscope::ui {
 
 class ListView;
 
-/// Asks for the classes of gaps, and at rest for what each would yield. There is no answer if the table is
-/// too large to scan for every frame.
-struct GapsRequest {
-    using Answer = std::optional<std::vector<RankedGaps>>;
-
-    bool operator==(const GapsRequest &) const = default;
-    Answer answer(const RequestContext &context) const;
-};
-
 /// What there is to choose from by hand: the classes of gaps, and the coincidences held back.
 class GapsPanel : public FramePanel {
 public:
@@ -22,7 +13,7 @@ public:
 
 protected:
     void refresh(const Frame &frame) override;
-    void visibilityChanged(bool visible) override { model().run.request(GapsRequest(), visible); }
+    void visibilityChanged(bool visible) override { model().bench.setGapsWanted(this, visible); }
     bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:

@@ -1,6 +1,7 @@
 // The map's key, and the figure that has both.
 
 #include "ui/kit/text.h"
+#include "ui/kit/theme.h"
 #include "ui/views/map/mappainter.h"
 
 #include <QPainter>
@@ -23,8 +24,12 @@ std::vector<KeyEntry> entriesOf(const MapScene &scene)
     case Colouring::State:
         if (scene.moment.knowsSurvivors)
             entries.push_back({"survives", palette.survivor});
-        entries.insert(entries.end(),
-                       {{"alive", palette.alive}, {"just died", palette.heat[1]}, {"dead", palette.dead}});
+        if (scene.moment.isFinished)
+            entries.insert(entries.end(), {{"died first", palette.time[1]}, {"died last", palette.time[4]}});
+        else
+            entries.insert(
+                entries.end(),
+                {{"alive", palette.alive}, {"just died", palette.heat[1]}, {"dead", palette.dead}});
         break;
     case Colouring::Definition: break;
     case Colouring::Death: entries.push_back({"alive", palette.other}); break;
@@ -56,6 +61,21 @@ void paintRamp(QPainter &painter, const MapScene &scene, const QRectF &area)
 }
 
 } // namespace
+
+void paintMapTitle(QPainter &painter, const QRectF &room, const QString &name, const QString &counts,
+                   const QColor &colour)
+{
+    const QFont usual = painter.font();
+    const double line = QFontMetricsF(usual).height();
+    const QRectF place(room.left() - line, room.top() - 2.2 * line, room.width() + 2 * line, line);
+    painter.setFont(bold(usual));
+    painter.setPen(colour);
+    painter.drawText(place, Qt::AlignCenter,
+                     painter.fontMetrics().elidedText(name, Qt::ElideMiddle, qRound(place.width())));
+    painter.setFont(usual);
+    painter.setPen(theme::text());
+    painter.drawText(place.translated(0, line), Qt::AlignCenter | Qt::TextDontClip, counts);
+}
 
 QSizeF mapKeySize(const QFont &font)
 {

@@ -27,6 +27,10 @@ struct DrawnMap {
 QPointF pointOf(Polar point, const QRectF &disc);
 void paintMap(QPainter &painter, const DrawnMap &map, const QRectF &disc);
 
+/// Names a run and gives its counts, in two lines above the room of its map.
+void paintMapTitle(QPainter &painter, const QRectF &room, const QString &name, const QString &counts,
+                   const QColor &colour);
+
 QSizeF mapKeySize(const QFont &font);
 /// The key stands on the bottom of the area.
 void paintMapKey(QPainter &painter, const DrawnMap &map, const QRectF &area);

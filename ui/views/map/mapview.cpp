@@ -1,11 +1,14 @@
 #include "ui/views/map/mapview.h"
 
 #include "core/engine/presets.h"
+#include "core/history/detail/choices.h"
 #include "core/words/typography.h"
 #include "ui/kit/choicebox.h"
 #include "ui/kit/theme.h"
+#include "ui/views/map/rivalmap.h"
 #include "ui/views/map/scrubber.h"
 
+#include <QAbstractItemView>
 #include <QApplication>
 #include <QBoxLayout>
 #include <QMouseEvent>
@@ -31,6 +34,8 @@ constexpr int margin = 6;
 
 MapView::MapView(Model &model)
     : FramePanel(model), m_colouring(choiceBox(colouringNames, "mapColouring", "Colour the map by")),
+      m_beside(choiceBox(allStrategyNames, "mapBeside", "A second run, beside this one")),
+      m_rival(new RivalMap(model)),
       m_whole(smallButton("wholeMap", "Show all", "Zoom out to the whole map (Home)")),
       m_scrubber(new Scrubber(model)), m_task(model.jobs, "map")
 {
@@ -43,11 +48,21 @@ MapView::MapView(Model &model)
         "Colour by state, by time of definition, by time of death, or by whether the chosen "
         "collapse needed the coset");
     m_whole->hide();
+    m_rival->setParent(this);
+    m_rival->hide();
+    m_beside->insertItem(0, "Beside…");
+    m_beside->setCurrentIndex(0);
+    m_beside->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_beside->setMinimumContentsLength(7);
+    m_beside->view()->setMinimumWidth(m_beside->view()->sizeHintForColumn(0) + 2 * margin);
+    m_beside->setToolTip(
+        "Run another strategy, and show its map beside this one, at the same step and on the same scale");
     auto *top = new QHBoxLayout;
     top->setContentsMargins(margin, 2, margin, 0);
     top->addWidget(m_colouring);
     top->addStretch();
     top->addWidget(m_whole);
+    top->addWidget(m_beside);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(top);
@@ -59,6 +74,15 @@ MapView::MapView(Model &model)
             model.anatomy.showPart(Anatomy::Part::Needs);
         redraw();
     });
+    connect(m_beside, &QComboBox::activated, this, [this, &model](int index) {
+        model.rival.choose(index == 0 ? std::nullopt : std::optional(chosen<Strategy>(m_beside)));
+    });
+    connect(&model.rival, &Rival::chosen, this, [this, &model] {
+        m_beside->setItemText(0, model.rival.strategy() ? "No second run" : "Beside…");
+        model.rival.strategy() ? choose(m_beside, *model.rival.strategy()) : m_beside->setCurrentIndex(0);
+        redraw();
+    });
+    connect(&model.rival, &Rival::changed, this, &MapView::redraw);
     connect(m_whole, &QToolButton::clicked, this, [this] { setSector({}); });
     connect(m_scrubber, &Scrubber::deathsRequested, this, &MapView::showDeaths);
     connect(m_scrubber, &Scrubber::moved, this, &MapView::refreshIfVisible);
@@ -160,6 +184,7 @@ DrawnMap MapView::mapOf(const MapMoment &moment, int diameter) const
 /// One frame can change several things that the map shows, and must cost only one picture.
 void MapView::redraw()
 {
+    placeRival();
     if (!std::exchange(m_isStale, true))
         QMetaObject::invokeMethod(this, &MapView::startPicture, Qt::QueuedConnection);
 }
@@ -206,17 +231,40 @@ QRect MapView::canvas() const
     return rect().adjusted(margin, 2, -margin, -m_scrubber->sizeHint().height() - 2);
 }
 
-/// The disc is as large as it can be while it clears the key and the box in the corners.
+void MapView::placeRival()
+{
+    m_rival->setVisible(model().rival.strategy().has_value());
+    m_rival->setGeometry(width() / 2, 0, width() / 2, canvas().bottom());
+    m_rival->lower();
+    m_rival->follow(room(), chosen<Colouring>(m_colouring));
+}
+
 QRect MapView::disc() const
 {
-    const QRect room = canvas();
+    const QRect whole = room();
+    const std::shared_ptr<const Recording> &other = model().rival.recording();
+    if (other == nullptr)
+        return whole;
+    const int side = diameterOnOneScale(whole.width(), model().run.frame().countersAtFrontier.total,
+                                        other->end.lineage.end().total);
+    return {whole.center() - QPoint(side / 2, side / 2), QSize(side, side)};
+}
+
+/// The disc is as large as it can be while it clears the key and the boxes in the corners.
+QRect MapView::room() const
+{
+    QRect room = canvas();
+    if (model().rival.strategy()) {
+        room.setWidth(width() / 2 - 2 * margin);
+        room.setTop(room.top() + 5 * fontMetrics().height() / 2);
+    }
     const QSizeF key = mapKeySize(font());
     const auto clearing = [&](QSizeF corner) {
         return static_cast<int>(2 * std::hypot(std::max(room.width() / 2.0 - corner.width(), 0.0),
                                                std::max(room.height() / 2.0 - corner.height(), 0.0)));
     };
     const int side = std::min({room.width(), room.height(), clearing({0.8 * key.width(), key.height()}),
-                               clearing(m_colouring->sizeHint())});
+                               clearing(m_colouring->sizeHint().expandedTo(m_beside->sizeHint()))});
     return {room.left() + (room.width() - side) / 2, room.top() + (room.height() - side) / 2, side, side};
 }
 
@@ -232,8 +280,9 @@ void MapView::paintEvent(QPaintEvent * /*event*/)
     if (!m_shown)
         return painter.drawText(disc(), Qt::AlignCenter | Qt::TextWordWrap, m_failure);
     const double span = m_shown->scene.sector.span;
+    const bool hasRival = model().rival.strategy().has_value();
     painter.drawText(
-        canvas(), Qt::AlignRight | Qt::AlignBottom,
+        canvas().adjusted(0, 0, hasRival ? -width() / 2 : 0, 0), Qt::AlignRight | Qt::AlignBottom,
         (span < 1
              ? "opened ×" +
                    (span > 0.1 ? QString::number(1 / span, 'f', 1) : countText(std::llround(1 / span))) + '\n'
@@ -241,6 +290,15 @@ void MapView::paintEvent(QPaintEvent * /*event*/)
             qs(counted(m_shown->picture.longestWord, "ring")));
     paintMap(painter, *m_shown, disc());
     paintMapKey(painter, *m_shown, canvas());
+    if (!hasRival)
+        return;
+    const Frame &frame = model().run.frame();
+    const MapMoment &moment = m_shown->scene.moment;
+    paintMapTitle(
+        painter, room(),
+        qs(detail::choicesOf(frame.startOptions, frame.branches[frame.currentBranch]->moves, frame.frontier)
+               .description),
+        qs(countsOf(moment)), theme::accent());
 }
 
 Polar MapView::polarOf(QPointF position) const

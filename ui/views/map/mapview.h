@@ -9,6 +9,7 @@ class QToolButton;
 
 namespace cosetscope::ui {
 
+class RivalMap;
 class Scrubber;
 
 /// Asks for the run's lineage. There is no answer if the memory limit has no room for it.
@@ -51,6 +52,9 @@ protected:
 
 private:
     QRect canvas() const;
+    /// The square that the disc may fill.
+    QRect room() const;
+    void placeRival();
     Polar polarOf(QPointF position) const;
     void followAnatomy();
     void showDeaths();
@@ -61,6 +65,8 @@ private:
     void zoom(double notches, double about);
 
     QComboBox *m_colouring;
+    QComboBox *m_beside;
+    RivalMap *m_rival;
     QToolButton *m_whole;
     Scrubber *m_scrubber;
 

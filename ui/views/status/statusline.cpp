@@ -37,17 +37,24 @@ QString recordsOf(const Frame &frame, const Comparison &comparison,
 {
     QStringList parts;
     Count best = UINT64_MAX;
+    Count bestUnaided = UINT64_MAX;
     for (const auto &branch : frame.branches) {
         // A branch that answers another question is no rival.
-        if (questionOr(originOf(frame.scheme)->presentation(), branch->moves) == frame.scheme->presentation())
-            best = branch->finished ? std::min(best, branch->total) : best;
+        if (!branch->finished ||
+            questionOr(originOf(frame.scheme)->presentation(), branch->moves) != frame.scheme->presentation())
+            continue;
+        best = std::min(best, branch->total);
+        bestUnaided = branch->isAided ? bestUnaided : std::min(bestUnaided, branch->total);
     }
     for (const PinnedRun &run : comparison.pinned()) {
         if (run.total < best && run.answers(frame.scheme->presentation()))
-            best = run.total;
+            best = bestUnaided = run.total;
     }
     if (best != UINT64_MAX)
-        parts << "best total here " + countText(best);
+        parts << "best total here " + countText(best) +
+                     (record && best < bestUnaided ? ", with analysis" : "");
+    if (record && best < bestUnaided && bestUnaided != UINT64_MAX)
+        parts << countText(bestUnaided) + " without";
     if (record)
         parts << figureToBeat(*record);
     return parts.join("  ·  ");

@@ -27,29 +27,65 @@ public:
 
     void paint()
     {
-        const QRectF header(0, 0, m_geometry.size.width(), m_geometry.headerHeight);
-        const double left = m_geometry.wordRect(header).right();
+        const double left = m_geometry.wordRect({}).right();
         m_painter.save();
-        m_painter.setClipRect(QRectF(left, 0, m_right, m_geometry.size.height()), Qt::IntersectClip);
-        paintHeader(header);
-        for (const RowView &row : m_frame.rows)
+        m_painter.setClipRect(QRectF(left, 0, m_geometry.isWrapped() ? m_geometry.size.width() : m_right,
+                                     m_geometry.size.height()),
+                              Qt::IntersectClip);
+        for (Count block = 0; block < m_geometry.blocks(); ++block)
+            paintHeader(headerOf(block));
+        for (const RowView &row : rowsShown())
             paintCells(row);
         paintLanding();
         m_painter.restore();
 
-        const QRectF names = header.adjusted(0, header.height() * 0.45, 0, 0);
-        write(m_geometry.wordRect(names).adjusted(4, 0, 0, 0), "coset", m_small, theme::faintText(),
-              Qt::AlignLeft);
-        for (const RowView &row : m_frame.rows)
+        for (const RowView &row : rowsShown()) {
             paintName(row);
-        for (Count row = 0; row <= m_geometry.rows; ++row)
-            m_painter.fillRect(QRectF(0, m_geometry.rowRect(row).bottom() - 1, m_right, 1), theme::rule());
-        for (const double x : {left, m_right})
-            m_painter.fillRect(QRectF(x, names.top(), 1, m_geometry.size.height()), theme::faintText());
-        m_painter.fillRect(QRectF(0, header.bottom() - 1, m_right, 1), theme::faintText());
+            if (row.alive && m_emphasis.faded.contains(row.coset))
+                fade(row);
+        }
+        for (Count row = 0; row < m_geometry.rows + (m_geometry.isWrapped() ? 0 : 1); ++row)
+            m_painter.fillRect(
+                QRectF(m_geometry.rowRect(row).left(), m_geometry.rowRect(row).bottom() - 1, m_right, 1),
+                theme::rule());
+        for (Count block = 0; block < m_geometry.blocks(); ++block) {
+            const QRectF names = namesIn(headerOf(block));
+            write(m_geometry.wordRect(names).adjusted(4, 0, 0, 0), m_geometry.wordWidth > 0 ? "coset" : "",
+                  m_small, theme::faintText(), Qt::AlignLeft);
+            for (const double x : {left, m_right})
+                m_painter.fillRect(QRectF(names.left() + x, names.top(), 1, m_geometry.size.height()),
+                                   theme::faintText());
+            m_painter.fillRect(QRectF(names.left(), names.bottom() - 1, m_right, 1), theme::faintText());
+        }
     }
 
 private:
+    /// A frame has one row more than fits, which blocks have no place for.
+    std::span<const RowView> rowsShown() const
+    {
+        return std::span(m_frame.rows)
+            .first(m_geometry.isWrapped() ? std::min<std::size_t>(m_frame.rows.size(), m_geometry.rows)
+                                          : m_frame.rows.size());
+    }
+    QRectF headerOf(Count block) const
+    {
+        return {m_geometry.blockWidth() * static_cast<double>(block), 0, m_geometry.blockWidth(),
+                m_geometry.headerHeight};
+    }
+    QRectF namesIn(const QRectF &header) const
+    {
+        return header.adjusted(0, m_geometry.isWrapped() ? 0 : header.height() * 0.45, 0, 0);
+    }
+
+    void fade(const RowView &row)
+    {
+        QColor veil = theme::paper();
+        veil.setAlphaF(0.66F);
+        QRectF rect = m_geometry.rowRect(m_frame, row.coset);
+        rect.setWidth(m_right);
+        m_painter.fillRect(rect, veil);
+    }
+
     std::size_t columnsShown() const
     {
         return m_frame.rows.empty() ? 0 : std::min(m_frame.rows.front().cells.size(), m_geometry.columns);
@@ -111,10 +147,11 @@ private:
 
     void paintHeader(const QRectF &header)
     {
-        const QRectF names = header.adjusted(0, header.height() * 0.45, 0, 0);
+        const QRectF names = namesIn(header);
         const double left = m_geometry.wordRect(header).right();
-        write({left, 0, std::min(m_right, header.width()) - left, names.top()}, "coset table", m_small,
-              theme::faintText());
+        if (!m_geometry.isWrapped())
+            write({left, 0, std::min(m_right, header.width()) - left, names.top()}, "coset table", m_small,
+                  theme::faintText());
         for (std::size_t index = 0; index < columnsShown(); ++index) {
             const Column column = columnAt(index);
             const QRectF cell = m_geometry.cellRect(names, column);
@@ -166,6 +203,8 @@ private:
                                : pencilled != m_emphasis.pencilledMerges.end() ? pencilled->second
                                                                                : Coset::None;
         const QString name = row.word.empty() ? "…" : row.word == "1" ? "H" : "H" + qs(row.word);
+        if (word.isEmpty())
+            return;
         if (survivor != Coset::None)
             write(word.adjusted(4, 0, 0, 0), "= " + countText(survivor), m_geometry.font,
                   theme::ink(row.alive ? Topic::Coincidence : markOf(row).value_or(Topic::Dead)),
@@ -178,7 +217,7 @@ private:
     void paintCells(const RowView &row)
     {
         const QRectF rect = m_geometry.rowRect(m_frame, row.coset);
-        paintBackground(row, QRectF(0, rect.top(), m_right, rect.height()));
+        paintBackground(row, QRectF(rect.left(), rect.top(), m_right, rect.height()));
         const HeldRows &heldRows = m_scene.latest.answers.to<HeldRowsRequest>();
         const auto held = row.alive ? heldRows.end() : heldRows.find(row.coset);
         for (std::size_t index = 0; index < columnsShown(); ++index) {
@@ -232,6 +271,38 @@ private:
         writeCoset(cell, coset, std::nullopt, theme::mix(theme::paper(), theme::ink(topic), 0.75));
     }
 
+    /// Shades an empty cell by what it yields, or gives its turn in the plan. Returns whether it did either.
+    bool paintProspect(Cell cell, const QRectF &rect)
+    {
+        const auto prospect = m_emphasis.prospects.find(cell);
+        const auto planned = m_emphasis.planned.find(cell);
+        const QRectF inside = rect.adjusted(1, 0, 0, -1);
+        QFont type = m_geometry.font;
+        type.setPixelSize(std::max(type.pixelSize() * 3 / 4, 9));
+        if (prospect != m_emphasis.prospects.end()) {
+            const auto &[richness, deductions, deaths] = prospect->second;
+            m_painter.fillRect(inside,
+                               deaths > 0 ? theme::error() : theme::gapShade(deductions ? richness : 0.25));
+            if (planned == m_emphasis.planned.end() && deductions)
+                write(rect, deaths > 0 ? "−" + countText(deaths) : "+" + countText(*deductions),
+                      deaths > 0 ? bold(type) : type,
+                      deaths > 0       ? theme::paper()
+                      : richness > 0.6 ? theme::text()
+                                       : theme::ink(Topic::Gap));
+        }
+        if (planned != m_emphasis.planned.end()) {
+            const double radius =
+                std::min({rect.height(), rect.width(), 1.4 * m_geometry.font.pixelSize()}) / 2;
+            m_painter.setRenderHint(QPainter::Antialiasing);
+            m_painter.setPen(Qt::NoPen);
+            m_painter.setBrush(theme::mix(theme::paper(), theme::pointer(), planned->second == 1 ? 1 : 0.72));
+            m_painter.drawEllipse(inside.center(), radius, radius);
+            m_painter.setRenderHint(QPainter::Antialiasing, false);
+            write(inside, QString::number(planned->second), bold(type), theme::paper());
+        }
+        return prospect != m_emphasis.prospects.end() || planned != m_emphasis.planned.end();
+    }
+
     void paintCell(Cell cell, const CellView &view, bool alive)
     {
         const QRectF rect = rectOf(cell);
@@ -244,6 +315,8 @@ private:
         }
         if (const auto pencilled = m_emphasis.pencilled.find(cell); pencilled != m_emphasis.pencilled.end())
             return writeCoset(rect, pencilled->second, Topic::Deduction, {});
+        if (alive && paintProspect(cell, rect))
+            return;
         const double em = m_geometry.font.pixelSize();
         const QSizeF tag(std::max(em * 1.15, 21.0), std::max(em * 0.6, 11.0));
         QRectF diamond(0, 0, em * 1.05, em * 1.05);
@@ -251,7 +324,7 @@ private:
                            (view.rank > 0
                                 ? QPointF(-std::min(em * 0.35, rect.width() / 2 - em * 0.5), em * 0.1)
                                 : QPointF()));
-        if (view.gap)
+        if (view.gap && m_emphasis.prospects.empty())
             paintMark(m_painter, diamond, Topic::Gap);
         const QPointF corner(std::min(rect.center().x() - em * 0.1, rect.right() - tag.width() - 1),
                              std::max(rect.center().y() - em * 0.75, rect.top() + 1));

@@ -57,8 +57,21 @@ Legend::Legend(Model &model)
     layout->addWidget(
         new Key(Topic::Deduction, "deduction", "An entry that was forced, or inherited from a dead row"));
     layout->addWidget(new Key(Topic::Coincidence, "coincidence", "Two numbers that name one coset"));
-    layout->addWidget(new Key(Topic::Gap, "gap of length one",
-                              "Defining this cell closes a relator and gives a deduction for free"));
+    m_gapKey = new Key(Topic::Gap, "gap of length one",
+                       "Defining this cell closes a relator and gives a deduction for free");
+    m_benchKeys = {
+        new Key(
+            Topic::Housekeeping, "+ deductions",
+            "A shortest gap, with the deductions that it brings. The more it yields, the stronger its shade",
+            [] { return theme::gapShade(0.9); }),
+        new Key(Topic::Housekeeping, "− cosets",
+                "Defining this cell brings a coincidence, and so many cosets die", &theme::error),
+        new Key(Topic::Housekeeping, "plan",
+                "While the analysis is on: the chosen plan's next definitions, in order. Rows that no plan "
+                "uses fade",
+                &theme::pointer)};
+    for (QWidget *key : m_benchKeys + QList{m_gapKey})
+        layout->addWidget(key);
     layout->addWidget(
         new Key(Topic::Housekeeping, "used by the scan", "The entries that led to this step", &theme::trail));
     m_overviewKeys = {new Key(Topic::Housekeeping, "complete", "In the strip: live rows with no empty cell",
@@ -86,6 +99,13 @@ Legend::Legend(Model &model)
                 qs("powers of h = " + shortened(formatWord(*generator, presentation.generators), 12))));
         powers->setVisible(generator != nullptr);
     });
+}
+
+void Legend::setBenchShown(bool shown)
+{
+    m_gapKey->setVisible(!shown);
+    for (QWidget *key : m_benchKeys)
+        key->setVisible(shown);
 }
 
 void Legend::setOverviewShown(bool shown)

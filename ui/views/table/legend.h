@@ -13,8 +13,11 @@ public:
 
     /// Whether it explains the overview strip too.
     void setOverviewShown(bool shown);
+    void setBenchShown(bool shown);
 
 private:
+    QWidget *m_gapKey = nullptr;
+    QList<QWidget *> m_benchKeys;
     QList<QWidget *> m_overviewKeys;
 };
 

@@ -73,7 +73,8 @@ void paintPreferredList(QPainter &painter, const TableScene &scene)
     const QFontMetricsF metrics(type);
     const double em = metrics.height();
     if (const bool isFull = frame.status == Status::Complete; isFull || !frame.options.usesPreferredList()) {
-        const QString remark = isFull
+        const QString remark = scene.isFigure ? ""
+                               : isFull
                                    ? "Click an entry to see why it is there."
                                    : "Click an empty cell to define it, or an entry to see why it is there.";
         return painter.drawText(strip, Qt::AlignVCenter,

@@ -31,8 +31,10 @@ public:
             const QRectF header = spanOf({0, 0, 0, m_geometry.headerHeight}, word);
             if (header.right() < m_geometry.pinnedWidth() || header.left() > m_geometry.size.width())
                 continue;
-            for (const RowView &row : m_frame.rows)
-                paintLine(row, word);
+            for (const RowView &row : m_frame.rows) {
+                if (m_geometry.stripCoset == Coset::None || m_geometry.stripCoset == row.coset)
+                    paintLine(row, word);
+            }
             paintFrame(header, word);
         }
         if (m_tables.wordsLeftOut > 0 && !m_geometry.lengths.empty()) {

@@ -26,6 +26,7 @@ struct Widths {
     double columns = 0;
     double places = 0;
     double power = 0;
+    double name = 0;
 
     double ofCosets() const { return number + word + columns * cell; }
     double ofAll() const { return ofCosets() + places * place; }
@@ -49,6 +50,7 @@ Widths widthsOf(const Frame &frame, QFont font, Count lastRow)
                   std::max({digits + 1.1, name + 0.4, 2.2}),
                   std::max({digits + 0.6, name * 0.85, 1.45}),
                   static_cast<double>(frame.scheme->columnCount())};
+    widths.name = name;
     if (frame.answers.to<PowersRequest>()) {
         widths.power = ems("h⁻⁸·");
         widths.cell += widths.power;
@@ -98,11 +100,80 @@ TableGeometry laidOut(const Frame &frame, QFont font, const Widths &widths, int 
     return geometry;
 }
 
+/// Gives the largest type at which blocks side by side hold a round number of rows, or else the smallest that
+/// is legible. There is nothing if not even one block fits.
+std::optional<TableGeometry> wrapped(const Frame &frame, const QFont &font, QSizeF size, double zoom,
+                                     double footer)
+{
+    constexpr double denseRow = 1.36;
+    constexpr int smallestType = 11;
+    const Count wanted = std::clamp<Count>((frame.rowCount + 49) / 50 * 50, 100, 300);
+    Widths widths = widthsOf(frame, font, std::max<Count>(frame.rowCount, 100));
+    widths.number = widths.digits + 0.7;
+    widths.cell = std::max(widths.digits + 0.15 + widths.power, widths.name + 0.1);
+    widths.place = std::max(widths.digits + 0.7, widths.name);
+    const double blockInEms = widths.number + widths.columns * widths.cell + 0.6;
+    const auto geometryAt = [&](int em) {
+        const double blocks = std::floor(size.width() / (blockInEms * em));
+        TableGeometry geometry = laidOut(frame, font, widths, em, 1);
+        geometry.size = size;
+        geometry.footerHeight = footer;
+        geometry.headerHeight = std::round(1.5 * em);
+        geometry.stripHeight = widths.places > 0 ? std::round(4.6 * em) : 0;
+        const double room =
+            std::max(size.height() - footer - geometry.headerHeight - geometry.stripHeight, 1.0);
+        const double fitting = std::max(std::floor(room / std::ceil(denseRow * em)), 1.0);
+        geometry.rowsInBlock = static_cast<Count>(fitting);
+        geometry.rowHeight = std::floor(room / fitting);
+        geometry.rows = static_cast<Count>(blocks * fitting);
+        geometry.rowsWanted = wanted;
+        return geometry;
+    };
+    int em = std::max(QFontInfo(font).pixelSize(), smallestType);
+    while (em > smallestType && geometryAt(em).rows < wanted)
+        --em;
+    em = std::max(qRound(em * zoom), 6);
+    TableGeometry geometry = geometryAt(em);
+    if (geometry.rows == 0)
+        return std::nullopt;
+    // Spare width goes to the cosets' words if they fit, and otherwise to the cells. Numbers of three digits
+    // fill their cells, so those get some air first.
+    const double spare = geometry.blockWidth() - blockInEms * em;
+    const double forWords = spare - (wanted > 100 ? 0.4 * widths.columns * em : 0);
+    geometry.wordWidth = forWords >= 3.6 * em ? std::floor(std::min(forWords, 7.0 * em)) : 0;
+    geometry.cellWidth = std::floor(
+        std::min(widths.cell * em + (spare - geometry.wordWidth) / widths.columns, 2 * widths.cell * em));
+    geometry.markWidth = std::min(geometry.markWidth, geometry.cellWidth - 1);
+    const double first = geometry.lefts.front() - gutter * geometry.placeWidth;
+    for (double &left : geometry.lefts)
+        left -= first;
+    return geometry;
+}
+
 } // namespace
+
+bool TableGeometry::isLong(const Frame &frame)
+{
+    const Count toCome = frame.answers.to<RowsToComeRequest>();
+    return frame.rowCount > 24 || toCome == 0 || toCome > 40;
+}
+
+TableGeometry TableGeometry::strip(const Frame &frame) const
+{
+    TableGeometry strip = *this;
+    strip.size = stripRect().size();
+    strip.numberWidth = strip.wordWidth = strip.footerHeight = 0;
+    strip.columns = strip.rowsInBlock = 0;
+    strip.rows = 1;
+    strip.rowHeight = std::round(stripHeight * 0.38);
+    strip.headerHeight = stripHeight - strip.rowHeight;
+    strip.firstLine = frame.viewport.lineOf(stripCoset);
+    return strip;
+}
 
 TableGeometry TableGeometry::fit(const Frame &frame, const QFont &font, QSizeF size, const Wishes &wishes)
 {
-    const auto &[leastRows, largestType, zoom] = wishes;
+    const auto &[leastRows, largestType, zoom, mayWrap] = wishes;
     const Count toCome = frame.answers.to<RowsToComeRequest>();
     const Count rows = roundedRows(std::max({toCome == 0 ? 24 : toCome, frame.rowCount, leastRows}));
     const Widths widths =
@@ -112,6 +183,10 @@ TableGeometry TableGeometry::fit(const Frame &frame, const QFont &font, QSizeF s
     // Taking over by hand must not move the rows under the mouse, so the strip stays then.
     const bool hasList = frame.options.usesPreferredList() || frame.startOptions.usesPreferredList();
     const double footer = hasList ? std::round(least * 2.1) : 0;
+    if (const auto dense = mayWrap && isLong(frame)
+                               ? wrapped(frame, font, size, zoom, frame.options.byHand ? 0 : footer)
+                               : std::nullopt)
+        return *dense;
     const double room = std::max(size.height() - footer, 1.0);
     const double byHeight = room / (static_cast<double>(rows) + headerRows) / tightestRow;
     // If the relator tables must scroll in any case, they are not worth the smallest type.
@@ -167,36 +242,49 @@ TableGeometry TableGeometry::round(const Frame &frame, const QFont &font)
 
 QRectF TableGeometry::cellRect(const QRectF &row, Column column) const
 {
-    return {numberWidth + wordWidth + cellWidth * static_cast<double>(number(column)) -
+    return {row.left() + numberWidth + wordWidth + cellWidth * static_cast<double>(number(column)) -
                 (pinsColumns ? 0 : scrolled),
             row.top(), cellWidth, row.height()};
 }
 
 QRectF TableGeometry::placeRect(const QRectF &row, RelatorPlace place) const
 {
+    if (isWrapped())
+        return {lefts[place.word] + placeWidth * static_cast<double>(place.position) - scrolled,
+                stripRect().bottom() - std::round(stripHeight * 0.38), placeWidth,
+                std::round(stripHeight * 0.38)};
     return {lefts[place.word] + placeWidth * static_cast<double>(place.position) - scrolled, row.top(),
             placeWidth, row.height()};
 }
 
 double TableGeometry::pinnedWidth() const
 {
-    return numberWidth + wordWidth + (pinsColumns ? cellWidth * static_cast<double>(columns) : 0);
+    return isWrapped()
+               ? 0
+               : numberWidth + wordWidth + (pinsColumns ? cellWidth * static_cast<double>(columns) : 0);
 }
 
 Spot TableGeometry::at(const Frame &frame, QPointF point) const
 {
-    const double row = (point.y() - headerHeight) / rowHeight;
-    if (row < 0 || row >= static_cast<double>(frame.rows.size()) || point.x() < 0 ||
-        point.y() >= footerRect().top())
+    if (isWrapped() && stripRect().contains(point))
+        return strip(frame).at(frame, point - stripRect().topLeft());
+    double row = (point.y() - headerHeight) / rowHeight;
+    if (row < 0 || point.x() < 0 || point.y() >= footerRect().top() ||
+        (isWrapped() && row >= static_cast<double>(rowsInBlock)))
+        return {};
+    const double block = isWrapped() ? std::floor(point.x() / blockWidth()) : 0;
+    row += block * static_cast<double>(rowsInBlock) + static_cast<double>(firstLine);
+    point.rx() -= block * blockWidth();
+    if (row >= static_cast<double>(frame.rows.size()))
         return {};
     const Coset coset = frame.rows[static_cast<std::size_t>(row)].coset;
     if (point.x() < numberWidth + wordWidth)
         return {{coset}};
-    const double x = point.x() + (point.x() < pinnedWidth() ? 0 : scrolled);
+    const double x = point.x() + (isWrapped() || point.x() < pinnedWidth() ? 0 : scrolled);
     if (const auto column = static_cast<std::size_t>((x - numberWidth - wordWidth) / cellWidth);
         column < columns)
         return {{coset, columnNumber(column)}};
-    for (std::size_t word = 0; word < lengths.size(); ++word) {
+    for (std::size_t word = 0; word < lengths.size() && !isWrapped(); ++word) {
         if (const double position = (x - lefts[word]) / placeWidth;
             position >= 0 && position < static_cast<double>(lengths[word] + 1))
             return {{coset}, RelatorPlace{word, static_cast<std::size_t>(position)}};

@@ -33,11 +33,15 @@ struct TableGeometry {
         /// The type has at most so many pixels, before it is zoomed.
         std::optional<int> largestType = {};
         double zoom = 1;
+        /// Whether a long table is to be set densely, in blocks side by side.
+        bool mayWrap = false;
     };
 
     /// Chooses the largest type at which the rows to come and all the tables show. The font's own size is the
     /// least.
     static TableGeometry fit(const Frame &frame, const QFont &font, QSizeF size, const Wishes &wishes);
+    /// Whether the run has, or will have, more rows than fit() is content to show in one block.
+    static bool isLong(const Frame &frame);
     /// Takes the room that all tables and the frame's rows need, at the font's size in pixels.
     static TableGeometry whole(const Frame &frame, const QFont &font);
     /// Leaves just enough room for the frame's rows, at the font's size in pixels. If the frame has relator
@@ -47,15 +51,34 @@ struct TableGeometry {
     /// Rows are counted from the first on screen.
     QRectF rowRect(Count row) const
     {
-        return {0, headerHeight + rowHeight * static_cast<double>(row), size.width(), rowHeight};
+        const Count block = isWrapped() ? row / rowsInBlock : 0;
+        return {blockWidth() * static_cast<double>(block),
+                headerHeight + rowHeight * static_cast<double>(row - block * rowsInBlock), blockWidth(),
+                rowHeight};
     }
+    bool isWrapped() const { return rowsInBlock > 0; }
+    Count blocks() const { return isWrapped() ? rows / rowsInBlock : 1; }
+    double blockWidth() const
+    {
+        return isWrapped() ? std::floor(size.width() / static_cast<double>(blocks())) : size.width();
+    }
+    /// Below the blocks stand the relator tables of one coset.
+    QRectF stripRect() const { return {0, footerRect().top() - stripHeight, size.width(), stripHeight}; }
+    /// The strip as a table of its own, with one row and no columns.
+    TableGeometry strip(const Frame &frame) const;
     QRectF footerRect() const { return {0, size.height() - footerHeight, size.width(), footerHeight}; }
-    QRectF numberRect(const QRectF &row) const { return {0, row.top(), numberWidth, row.height()}; }
-    QRectF wordRect(const QRectF &row) const { return {numberWidth, row.top(), wordWidth, row.height()}; }
+    QRectF numberRect(const QRectF &row) const { return {row.left(), row.top(), numberWidth, row.height()}; }
+    QRectF wordRect(const QRectF &row) const
+    {
+        return {row.left() + numberWidth, row.top(), wordWidth, row.height()};
+    }
     QRectF cellRect(const QRectF &row, Column column) const;
     QRectF placeRect(const QRectF &row, RelatorPlace place) const;
     /// The row must be among the frame's.
-    QRectF rowRect(const Frame &frame, Coset coset) const { return rowRect(frame.viewport.lineOf(coset)); }
+    QRectF rowRect(const Frame &frame, Coset coset) const
+    {
+        return rowRect(frame.viewport.lineOf(coset) - firstLine);
+    }
     /// What lies to the left of this does not scroll sideways.
     double pinnedWidth() const;
     double contentWidth() const { return lefts.back(); }
@@ -88,6 +111,12 @@ struct TableGeometry {
     Count rows = 1;
     /// Room was sought for so many.
     Count rowsWanted = 1;
+    /// These three are 0 unless the table is wrapped.
+    Count rowsInBlock = 0;
+    double stripHeight = 0;
+    Coset stripCoset = Coset::None;
+    /// In a strip, the one row is at this place among the frame's.
+    Count firstLine = 0;
 };
 
 } // namespace cosetscope::ui

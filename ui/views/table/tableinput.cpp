@@ -178,6 +178,7 @@ void TableView::mouseMoveEvent(QMouseEvent *event)
 {
     const Spot spot = m_geometry.at(latestFrame(), event->position());
     const std::optional<Cell> cell = cellToDefine(spot);
+    m_isMouseInStrip = m_geometry.stripRect().contains(event->position());
     viewport()->setCursor(spot.selection.column || lineAt(spot) != nullptr ? Qt::PointingHandCursor
                                                                            : Qt::ArrowCursor);
     m_model.selection.pointAt(cell);

@@ -31,9 +31,9 @@ void paintFolds(QPainter &painter, const TableScene &scene)
         if (number(rows[line].coset) == number(rows[line - 1].coset) + 1)
             continue;
         QPolygonF edge;
-        for (int corner = 0; 2 * tooth * corner < scene.geometry.size.width(); ++corner)
-            edge << QPointF(2 * tooth * corner,
-                            scene.geometry.rowRect(line).top() + (corner % 2 - 0.6) * tooth);
+        const QRectF row = scene.geometry.rowRect(line);
+        for (int corner = 0; 2 * tooth * corner < row.width(); ++corner)
+            edge << row.topLeft() + QPointF(2 * tooth * corner, (corner % 2 - 0.6) * tooth);
         for (const QPen &pen : {QPen(theme::paper(), 2 * tooth), QPen(theme::text(), 1.2)}) {
             painter.setPen(pen);
             painter.drawPolyline(edge);
@@ -41,28 +41,46 @@ void paintFolds(QPainter &painter, const TableScene &scene)
     }
 }
 
+void paintStrip(QPainter &painter, const TableScene &scene)
+{
+    const QRectF room = scene.geometry.stripRect();
+    const TableGeometry strip = scene.geometry.strip(scene.frame());
+    painter.save();
+    painter.fillRect(QRectF(room.topLeft(), QSizeF(room.width(), 1)), theme::faintText());
+    painter.setClipRect(room);
+    painter.translate(room.topLeft());
+    paintRelatorTables(painter, {scene.latest, strip, scene.emphasis, scene.episode, scene.lit, scene.before,
+                                 scene.isReason, scene.showsProof});
+    painter.restore();
+}
+
 } // namespace
 
 void paintTable(QPainter &painter, const TableScene &scene)
 {
     const TableGeometry &geometry = scene.geometry;
-    const double bottom = geometry.footerRect().top();
+    const double bottom = geometry.stripRect().top();
     painter.fillRect(QRectF({}, geometry.size), theme::paper());
     painter.save();
     painter.setClipRect(
         QRectF(geometry.pinnedWidth(), 0, geometry.size.width() - geometry.pinnedWidth(), bottom));
-    paintRelatorTables(painter, scene);
+    if (!geometry.isWrapped())
+        paintRelatorTables(painter, scene);
     painter.setClipRect(QRectF(0, 0, geometry.size.width(), bottom));
     paintCosetTable(painter, scene);
     paintFolds(painter, scene);
     painter.restore();
 
+    if (geometry.stripHeight > 0)
+        paintStrip(painter, scene);
+
     const double width = 2.0 * geometry.font.pixelSize();
+    const QRectF scrolling = geometry.isWrapped() ? geometry.stripRect() : QRectF(0, 0, 0, bottom);
     painter.setFont(geometry.font);
     if (geometry.scrolled > 0)
-        paintEdge(painter, {geometry.pinnedWidth() + 1, 0, width, bottom}, false);
+        paintEdge(painter, {geometry.pinnedWidth() + 1, scrolling.top(), width, scrolling.height()}, false);
     if (geometry.contentWidth() - geometry.scrolled > geometry.size.width() + 1)
-        paintEdge(painter, {geometry.size.width() - width, 0, width, bottom}, true);
+        paintEdge(painter, {geometry.size.width() - width, scrolling.top(), width, scrolling.height()}, true);
     if (geometry.footerHeight > 0)
         paintPreferredList(painter, scene);
 }

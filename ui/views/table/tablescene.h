@@ -23,6 +23,8 @@ struct TableScene {
     bool isReason = false;
     /// Whether each closed line is ticked.
     bool showsProof = false;
+    /// A figure cannot be clicked, so it does not ask to be.
+    bool isFigure = false;
 
     const Frame &frame() const { return before != nullptr ? before->frame : latest; }
     const RelatorTables &tables() const

@@ -28,6 +28,7 @@ TableView::TableView(Model &model) : m_model(model), m_editor(new CellEditor(*th
     connect(this, &TableView::spotReached, this, [this] { tellScreenReadersOfFocus(*this); });
     connect(&model.selection, &SelectionModel::changed, this, &TableView::showSelection);
     connect(&model.explanation, &Explanation::changed, this, &TableView::showLitLine);
+    connect(&model.bench, &Bench::changed, viewport(), qOverload<>(&QWidget::update));
     connect(&model.explanation, &Explanation::moved, viewport(), qOverload<>(&QWidget::update));
 }
 
@@ -41,6 +42,13 @@ void TableView::setContents(bool showsRelators, Count leastRows)
 {
     m_wishes.leastRows = leastRows;
     m_model.run.request(RelatorRequest(), showsRelators);
+    layOut();
+}
+
+void TableView::setBench(bool isBench)
+{
+    m_wishes.mayWrap = isBench;
+    m_model.bench.setGapsWanted(this, isBench);
     layOut();
 }
 
@@ -64,7 +72,9 @@ TableGeometry TableView::geometryAt(QSize size) const
 {
     // The scroll bars' room is reckoned here, since their coming must not change the type.
     const QSize bars(verticalScrollBar()->sizeHint().width(), horizontalScrollBar()->sizeHint().height());
-    const auto fit = [&](QSize room) { return TableGeometry::fit(latestFrame(), font(), room, m_wishes); };
+    TableGeometry::Wishes wishes = m_wishes;
+    wishes.mayWrap = wishes.mayWrap && !latestFrame().isPractising;
+    const auto fit = [&](QSize room) { return TableGeometry::fit(latestFrame(), font(), room, wishes); };
     const TableGeometry geometry = fit(size - QSize(bars.width(), 0));
     return geometry.showsAll() ? geometry : fit(size - bars);
 }
@@ -80,6 +90,7 @@ void TableView::layOut()
         emit shapeChanged();
     const QScopedValueRollback guard(m_layingOut, true);
     m_geometry = geometryAt(size());
+    chooseStripCoset();
 
     QScrollBar *rows = verticalScrollBar();
     rows->setRange(1, static_cast<int>(frame.rowCount - std::min(frame.rowCount, m_geometry.rows) + 1));
@@ -94,6 +105,22 @@ void TableView::layOut()
     requestRows();
     tellScreenReaders(*this, frame);
     announceSpot();
+}
+
+/// The strip has the row under the mouse, or the selected row, or else the last that lives.
+void TableView::chooseStripCoset()
+{
+    const Frame &frame = latestFrame();
+    const std::optional<PreviewView> &preview = frame.answers.to<PreviewRequest>();
+    const auto last =
+        std::find_if(frame.rows.rbegin(), frame.rows.rend(), [](const RowView &row) { return row.alive; });
+    const bool isOfPlace = m_place || m_isMouseInStrip;
+    for (const Coset coset :
+         {last == frame.rows.rend() ? frame.viewport.firstRow : last->coset,
+          m_model.selection.current().coset, preview && !isOfPlace ? preview->cell.coset : Coset::None}) {
+        if (m_geometry.isWrapped() && frame.row(coset) != nullptr)
+            m_geometry.stripCoset = coset;
+    }
 }
 
 void TableView::requestRows()
@@ -139,6 +166,7 @@ void TableView::showSelection()
         m_place.reset();
     if (m_model.ownTables.isShown())
         m_model.ownTables.scrollTo(selection.coset);
+    chooseStripCoset();
     if (selection.column && !m_geometry.pinsColumns)
         scrollSidewaysTo(m_geometry.cellRect({}, *selection.column));
     announceSpot();
@@ -201,6 +229,8 @@ TableScene TableView::scene() const
         scene.emphasis.path = cell ? std::set{*cell} : std::set<Cell>();
         return scene;
     }
+    if (m_wishes.mayWrap)
+        m_model.bench.addTo(scene.emphasis);
     scene.isReason = explanation.subject() == Explanation::Subject::Reason;
     scene.showsProof =
         explanation.subject() == Explanation::Subject::Proof && frame.status == Status::Complete;
@@ -209,7 +239,8 @@ TableScene TableView::scene() const
         return scene;
     scene.episode = explanation.episode();
     scene.lit = explanation.lighting();
-    scene.before = explanation.before();
+    // At the bench the next choice matters more than the last, so the shading does not wait for the telling.
+    scene.before = m_geometry.isWrapped() && frame.options.byHand ? nullptr : explanation.before();
     return scene;
 }
 

@@ -24,6 +24,8 @@ public:
     void setZoom(double zoom);
     /// Says whether the relator tables show, and for how many rows the type must leave room.
     void setContents(bool showsRelators, Count leastRows);
+    /// On the bench, gaps are shaded by what they yield, plans are drawn, and a long table wraps into blocks.
+    void setBench(bool isBench);
     void setLargestType(std::optional<int> pixels);
     /// Says how the tables would be laid out at this size.
     TableGeometry geometryAt(QSize size) const;
@@ -81,6 +83,7 @@ private:
     /// The rows and columns that are asked of the run, or of the student's own tables.
     Viewport partWanted() const;
     void setPartWanted(const Viewport &part);
+    void chooseStripCoset();
     void requestRows();
     void scrollSidewaysTo(const QRectF &rect);
     void showSelection();
@@ -107,6 +110,7 @@ private:
     /// The last episode whose line was scrolled into view was of this step.
     Step m_shownEpisode = Step::Start;
     bool m_layingOut = false;
+    bool m_isMouseInStrip = false;
 };
 
 } // namespace cosetscope::ui
