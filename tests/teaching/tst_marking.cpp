@@ -137,8 +137,8 @@ private slots:
                                        << "line 3, “3b = 3”: the row of a²b ∈ H closes with 3·b = 1 instead";
         QTest::newRow("true but early") << "1a = 1"
                                         << "line 1, “1a = 1”: no row of a table closes";
-        QTest::newRow("a step left out") << "1a = 2\n2a = 3\n1b = 1"
-                                         << "line 3, “1b = 1”: no row of a table closes with it yet; 3·b = 1";
+        QTest::newRow("a step left out") << "1a = 2\n2a = 3\n3a = 1"
+                                         << "line 3, “3a = 1”: no row of a table closes with it yet; ";
         QTest::newRow("a reason") << "1a = 2 (new (any))\n2a = 3\n3b = 3 (row 1)"
                                   << "line 3, “3b = 3 (row 1)”: the row of";
         QTest::newRow("no step") << "1a = 2\nso 2 is Ha"

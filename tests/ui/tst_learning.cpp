@@ -344,7 +344,8 @@ private slots:
                 QCOMPARE(user.find<QPushButton>("exportSave")->isEnabled(), hasPicture);
                 refused << (hasPicture ? QStringList() : QStringList(list->item(row)->text()));
             }
-            QCOMPARE(refused.size(), isFinished ? 1 : 3);
+            QCOMPARE(refused.join(", "), QString("Work to be marked, Frames of the replay") +
+                                             (isFinished ? "" : ", Proof by cosets, Certificate"));
             user.find<QDialog>("exportDialog")->reject();
             QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
             user.press("F9");

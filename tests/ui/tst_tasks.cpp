@@ -225,6 +225,7 @@ void analyseAndTeach(User &user, const QTemporaryDir &folder)
     user.chooseFromMenu("example-s3");
     user.press("Ctrl+K");
     QTRY_VERIFY_WITH_TIMEOUT(!user.model().bench.findings().ways.empty(), sanitizerPatience);
+    user.settle();
     user.click("planNext");
     user.press("Ctrl+3");
     user.chooseInBox("mapBeside", "HLT");

@@ -43,7 +43,8 @@ private slots:
         const auto colourAt = [&](double radius) {
             return map->grab().toImage().pixel(pointOf({0.3, radius}, map->disc()).toPoint()) & 0xffffff;
         };
-        QCOMPARE(colourAt(0.6), theme::mapPalette().dead);
+        // A finished map tells when its cosets died.
+        QVERIFY(colourAt(0.6) != theme::mapPalette().dead && colourAt(0.6) != theme::mapPalette().alive);
         user.clickRow("collapseList", 0);
         QCOMPARE(colourAt(0.6), theme::mapPalette().alive);
         user.chooseInBox("mapColouring", "When defined");

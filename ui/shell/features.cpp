@@ -26,6 +26,7 @@
 #include "ui/shell/viewmenu.h"
 #include "ui/shell/views.h"
 #include "ui/shell/workspace.h"
+#include "ui/views/plans/planspanel.h"
 #include "ui/views/proof/proofplayer.h"
 
 #include <QCheckBox>
@@ -272,8 +273,8 @@ void Features::addShortening(QMenu *menu)
                                      if (on == m_model.bench.isAnalysing())
                                          return;
                                      m_model.bench.setAnalysing(on);
-                                     if (on && m_workspace.layout() != Layout::Experiment)
-                                         m_workspace.arrange(Layout::Experiment);
+                                     if (on)
+                                         m_workspace.bringUp(*m_views.plans);
                                  });
     QObject::connect(&m_model.bench, &Bench::changed, analyse,
                      [this, analyse] { analyse->setChecked(m_model.bench.isAnalysing()); });

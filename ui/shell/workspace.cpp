@@ -150,6 +150,8 @@ void Workspace::bringUp(QWidget &widget)
         showLayout(Layout::Watch);
     if (panel == m_views.plans && m_layout != Layout::Experiment)
         showLayout(Layout::Experiment);
+    if (panel == m_views.plans && m_views.inspector->isEnlarged())
+        m_views.inspector->chooseUsualPage();
     place();
 }
 

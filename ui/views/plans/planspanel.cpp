@@ -21,8 +21,8 @@ PlansPanel::PlansPanel(Model &model)
                         "Make all of the chosen plan's definitions; Undo takes them back")),
       m_worst(
           smallButton("planWorst", "Costliest moves", "Go back to before the moves that cost most together")),
-      m_best(
-          smallButton("planBest", {}, "Open the shortest sequence that the analysis has found, as a branch"))
+      m_best(smallButton("planBest", "Open best",
+                         "Open the shortest sequence that the analysis has found, as a branch"))
 {
     m_switch->setObjectName("analysisBox");
     m_switch->setFont(bold());
