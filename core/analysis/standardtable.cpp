@@ -1,5 +1,6 @@
 #include "core/analysis/standardtable.h"
 
+#include "core/words/detail/bufferedtext.h"
 #include "core/words/typography.h"
 
 #include <fmt/format.h>
@@ -55,17 +56,21 @@ void writeCsv(std::ostream &out, const StandardTable &table, const Deadline &dea
         out << ',' << formatWord(Word{letter}, table.presentation().generators, WordStyle::Ascii);
     out << '\n';
     const Count rowsPerCheck = WorkMeter::workPerCheck / (table.letters().size() + 64) + 1;
-    for (Count coset = 1; coset <= table.size() && out; ++coset) {
-        if (coset % rowsPerCheck == 0 && deadline.hasPassed())
+    detail::BufferedText text(out);
+    for (Count coset = 1; coset <= table.size() && text; ++coset) {
+        if (coset % rowsPerCheck == 0 && deadline.hasPassed()) {
+            text.flush();
             out.setstate(std::ios::failbit);
-        std::string line = fmt::to_string(coset);
-        for (const Letter letter : table.letters()) {
-            line += ',';
-            if (const Coset image = table.image(cosetNumber(coset), letter); image != Coset::None)
-                line += fmt::to_string(number(image));
         }
-        out << line << '\n';
+        text << coset;
+        for (const Letter letter : table.letters()) {
+            text << ',';
+            if (const Coset image = table.image(cosetNumber(coset), letter); image != Coset::None)
+                text << number(image);
+        }
+        text << '\n';
     }
+    text.flush();
 }
 
 } // namespace cosetscope

@@ -2,11 +2,12 @@
 
 #include "core/notations/writing.h"
 #include "core/results/transversal.h"
+#include "core/words/detail/bufferedtext.h"
 #include "core/words/detail/pagewidth.h"
 #include "core/words/latex.h"
 #include "core/words/typography.h"
 
-#include <fmt/ostream.h>
+#include <array>
 #include <functional>
 
 namespace cosetscope {
@@ -81,8 +82,8 @@ template <class Table>
 class Exporter {
 public:
     Exporter(std::ostream &out, const Table &table, const Deadline &deadline)
-        : m_out(out), m_table(table), m_presentation(table.presentation()), m_deadline(deadline),
-          m_meter(deadline)
+        : m_stream(out), m_out(out), m_table(table), m_presentation(table.presentation()),
+          m_deadline(deadline), m_meter(deadline)
     {
     }
 
@@ -90,8 +91,10 @@ public:
     {
         try {
             writeUnlessStopped(kind);
+            m_out.flush();
         } catch (const Stopped &) {
-            m_out.setstate(std::ios::failbit);
+            m_out.flush();
+            m_stream.setstate(std::ios::failbit);
         }
     }
 
@@ -122,14 +125,15 @@ private:
     }
 
     /// A line for each coset, with nothing for a hole.
-    void writeRows(std::span<const Letter> letters, const char *separator, const char *ending)
+    void writeRows(std::span<const Letter> letters, std::string_view separator, std::string_view ending)
     {
         forEachCoset([&](Coset coset) {
             m_meter.add(letters.size());
             m_out << number(coset);
             for (const Letter letter : letters) {
-                const Coset image = m_table.image(coset, letter);
-                m_out << separator << (image == Coset::None ? "" : fmt::to_string(number(image)));
+                m_out << separator;
+                if (const Coset image = m_table.image(coset, letter); image != Coset::None)
+                    m_out << number(image);
             }
             m_out << ending;
         });
@@ -138,7 +142,7 @@ private:
     void writeCsvTable()
     {
         if constexpr (isStandard)
-            return writeCsv(m_out, m_table, m_deadline);
+            return writeCsv(m_stream, m_table, m_deadline);
         m_out << "coset";
         for (const Letter letter : m_table.letters())
             m_out << ',' << spelled({letter});
@@ -187,7 +191,7 @@ private:
         m_out << "table := [";
         for (const Letter letter : m_table.letters()) {
             m_out << (letter == m_table.letters().front() ? "\n  [" : ",\n  [");
-            forEachNumber([&](Coset coset) { writeItem(number(coset) - 1, m_table.image(coset, letter)); });
+            forEachImage(letter, [&](Coset coset, Coset image) { writeItem(number(coset) - 1, image); });
             m_out << ']';
         }
         m_out << "\n];;\n";
@@ -197,7 +201,7 @@ private:
     {
         writeHeading(forMagma ? "//" : "#");
         if (forMagma)
-            fmt::print(m_out, "S := Sym({});\n", m_table.size());
+            m_out << "S := Sym(" << m_table.size() << ");\n";
         m_out << (forMagma ? "perms := [S |\n" : "perms := [\n");
         for (std::size_t index = 0; index < m_presentation.generators.size(); ++index) {
             m_out << (forMagma ? "  // " : "  # ") << m_presentation.generators[index] << "\n  ";
@@ -245,48 +249,60 @@ private:
         m_out << '\n';
     }
 
-    template <class Write>
-    void forEachNumber(const Write &write)
+    /// Reads a column in blocks, so that its cache misses overlap.
+    template <class Take>
+    void forEachImage(Letter letter, const Take &take)
     {
-        for (Count coset = 1; coset <= m_table.size() && m_out; ++coset) {
-            m_meter.add();
-            write(cosetNumber(coset));
+        std::array<Coset, 256> images{};
+        for (Count first = 1; first <= m_table.size() && m_out; first += images.size()) {
+            const Count count = std::min<Count>(images.size(), m_table.size() + 1 - first);
+            m_meter.add(count);
+            for (Count place = 0; place < count; ++place)
+                images[place] = m_table.image(cosetNumber(first + place), letter);
+            for (Count place = 0; place < count; ++place)
+                take(cosetNumber(first + place), images[place]);
         }
     }
 
     template <class Write>
     void forEachCoset(const Write &write)
     {
-        forEachNumber([&](Coset coset) {
+        for (Count coset = 1; coset <= m_table.size() && m_out; ++coset) {
+            m_meter.add();
             if constexpr (!isStandard) {
-                if (!m_table.has(coset))
-                    return;
+                if (!m_table.has(cosetNumber(coset)))
+                    continue;
             }
-            write(coset);
-        });
+            write(cosetNumber(coset));
+        }
     }
 
     void writeItem(Count place, Coset coset)
     {
         m_meter.add();
-        m_out << (place == 0 ? "" : place % 16 == 0 ? ",\n   " : ",") << number(coset);
+        if (place % 16 != 0)
+            m_out << ',';
+        else if (place > 0)
+            m_out << ",\n   ";
+        m_out << number(coset);
     }
 
     /// False for the identity, which has none.
     bool writeCycles(Letter letter)
     {
-        std::vector<bool> isWritten(m_table.size() + 1);
+        // A copy of the column is far quicker to walk than the table. An image is erased once it is written.
+        std::vector<Coset> images(m_table.size() + 1);
+        forEachImage(letter, [&](Coset coset, Coset image) { images[number(coset)] = image; });
         Count written = 0;
         Count lineStart = 0;
         forEachCoset([&](Coset first) {
-            if (isWritten[number(first)] || m_table.image(first, letter) == first)
+            if (images[number(first)] == Coset::None || images[number(first)] == first)
                 return;
             m_out << (written >= lineStart + 16 ? (lineStart = written, "\n  (") : "(");
             Count place = 0;
-            for (Coset coset = first; !isWritten[number(coset)]; coset = m_table.image(coset, letter)) {
-                isWritten[number(coset)] = true;
+            for (Coset coset = first; images[number(coset)] != Coset::None;
+                 coset = std::exchange(images[number(coset)], Coset::None))
                 writeItem(place++, coset);
-            }
             written += place;
             m_out << ')';
         });
@@ -301,7 +317,8 @@ private:
 
     std::string displayed(Letter letter) const { return formatWord(Word{letter}, m_presentation.generators); }
 
-    std::ostream &m_out;
+    std::ostream &m_stream;
+    detail::BufferedText m_out;
     const Table &m_table;
     const Presentation &m_presentation;
     const Deadline &m_deadline;
@@ -367,7 +384,10 @@ std::uint64_t bytesToExport(Export kind, const Enumerator &run, Numbering number
     const std::uint64_t renumbering = (run.table().rowCount() + active) * sizeof(Coset);
     if (needsWords(kind))
         return renumbering + active * sizeof(std::pair<Coset, Letter>);
-    return numbering == Numbering::Standard ? renumbering : 0;
+    const bool isStandard = numbering == Numbering::Standard;
+    const bool copiesColumn = kind == Export::PermutationsGap || kind == Export::PermutationsMagma;
+    return (isStandard ? renumbering : 0) +
+           (copiesColumn ? (isStandard ? active : run.table().rowCount()) * sizeof(Coset) : 0);
 }
 
 } // namespace cosetscope
