@@ -352,6 +352,30 @@ struct Rows {
         return pairs;
     }
 
+    /// The points from which a relator need not be followed. If it is wⁿ, then from c and from c·w it goes
+    /// round the same edges, so one point of each cycle of w is enough. For a low power, finding them does
+    /// not pay.
+    std::vector<bool> repeatsOf(const Word &relator) const
+    {
+        constexpr std::size_t lowestPower = 32;
+        std::vector<bool> repeats;
+        for (std::size_t period = 1; period * lowestPower <= relator.size() && repeats.empty(); ++period) {
+            const auto rest = relator.begin() + static_cast<std::ptrdiff_t>(period);
+            meter.add(relator.size() % period == 0 ? relator.size() : 1);
+            if (relator.size() % period != 0 || !std::equal(rest, relator.end(), relator.begin()))
+                continue;
+            const Word root(relator.begin(), rest);
+            const auto next = [&](Vertex point) { return moved({{point, 0}}, root).front().point; };
+            repeats.resize(std::size_t{count} + 1);
+            for (Vertex first = 1; first <= count; ++first) {
+                for (Vertex point = repeats[first] ? first : next(first); point != first; point = next(point))
+                    repeats[point] = true;
+            }
+        }
+        repeats.resize(std::size_t{count} + 1);
+        return repeats;
+    }
+
     /// The points that the words reach from (1, 0), in the order met. Nothing if one is reached at two
     /// heights, for then the orbit is infinite.
     std::optional<std::vector<Vertex>> orbit(const std::vector<Word> &words) const
@@ -610,12 +634,16 @@ private:
     void checkAction()
     {
         m_rows.invert();
-        for (Vertex point = 1; point <= m_rows.count;) {
-            std::vector<Rows::Pair> pairs;
-            while (point <= m_rows.count && pairs.size() < 256)
-                pairs.push_back({point++, 0});
-            for (const Word &relator : m_given)
+        for (const Word &relator : m_given) {
+            const std::vector<bool> repeats = m_rows.repeatsOf(relator);
+            for (Vertex point = 1; point <= m_rows.count;) {
+                std::vector<Rows::Pair> pairs;
+                for (; point <= m_rows.count && pairs.size() < 256; ++point) {
+                    if (!repeats[point])
+                        pairs.push_back({point, 0});
+                }
                 require(m_rows.moved(pairs, relator) == pairs, "a relator does not close at every row");
+            }
         }
     }
 
@@ -658,9 +686,12 @@ private:
             return total;
         };
         graph().noteTrivialPower(totalOf(m_subgroup[0], 1) - 1);
-        for (Vertex point = 1; point <= m_rows.count && graph().period() != 1; ++point) {
-            for (const Word &relator : m_given)
-                graph().noteTrivialPower(totalOf(relator, point));
+        for (const Word &relator : m_given) {
+            const std::vector<bool> repeats = m_rows.repeatsOf(relator);
+            for (Vertex point = 1; point <= m_rows.count && graph().period() != 1; ++point) {
+                if (!repeats[point])
+                    graph().noteTrivialPower(totalOf(relator, point));
+            }
         }
         return graph().period().isZero() ? "infinite" : (graph().period() * m_rows.count).digits();
     }

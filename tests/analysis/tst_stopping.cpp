@@ -49,6 +49,12 @@ Presentation cyclic(Count order, const std::string &subgroup = {})
     return group("a", fmt::format("a^{}", order), subgroup);
 }
 
+/// Its long relator is no power, so it must be followed from every coset.
+Presentation slowCyclic(Count order)
+{
+    return group("a, b", fmt::format("b, a^{}b", order));
+}
+
 /// Each pass of tidying cancels only the two letters in the middle of its long relator.
 Presentation nestedInvolutions(Count pairs)
 {
@@ -164,14 +170,14 @@ std::vector<Stage> stages()
         {"writing a certificate", 2'000, usual,
          [](Count size) -> Task {
              return {[=](const Limits &limits) {
-                         certificateOfIndex({cyclic(size), hlt()}, limits);
+                         certificateOfIndex({slowCyclic(size), hlt()}, limits);
                      },
                      size * size};
          }},
         {"checking a certificate", 2'000, usual,
          [](Count size) -> Task {
-             const std::string text = certificateOfIndex({cyclic(size), hlt()}, Limits());
-             return {[=](const Limits &limits) { checkCertificate(cyclic(size), text, limits); },
+             const std::string text = certificateOfIndex({slowCyclic(size), hlt()}, Limits());
+             return {[=](const Limits &limits) { checkCertificate(slowCyclic(size), text, limits); },
                      size * size};
          }},
         {"planning a study", 2'000, usual,

@@ -321,6 +321,27 @@ private slots:
                      "it ends without stating the index");
     }
 
+    /// In quadratic time, this would take some 10¹⁰ steps.
+    void eachCycleOfAHighPowerIsWalkedOnce()
+    {
+        const Presentation presentation = group("a, b", "a^2, b^2, (ab)^50000");
+        const Recipe recipe{presentation, paperOptions(Strategy::Hlt), {}, false};
+        QCOMPARE(check(presentation, certificateOfIndex(recipe, room).value()).index, 100'000U);
+    }
+
+    void everyCycleOfAHighPowerIsChecked()
+    {
+        const auto causeFor = [](const std::string &rows) {
+            return check(group("a, b", "a^64"), "cosetscope-certificate 1\n" + rows).cause;
+        };
+        const char *notClosing = "a relator does not close at every row";
+        // a has cycles of lengths 2 and 3, and then a second cycle that climbs.
+        COMPARE_TEXT(causeFor("row 1 2 3\nrow 2 1 2\nrow 3 4 1\nrow 4 5 4\nrow 5 3 5\nindex 5"), notClosing);
+        COMPARE_TEXT(
+            causeFor("row 1 1 2 weights 0 1\nrow 2 3 1 weights 0 0\nrow 3 2 3 weights 1 0\nindex infinite"),
+            notClosing);
+    }
+
     void anyLineEndsWillDo()
     {
         for (const char *end : {"\n", "\r\n", "\r"}) {
