@@ -1,6 +1,7 @@
 #include "core/engine/wave.h"
 
 #include "core/engine/detail/threadpool.h"
+#include "core/engine/detail/wavethreads.h"
 #include "core/engine/detail/wavewalk.h"
 #include "core/engine/scan.h"
 #include "core/platform/platform.h"
@@ -14,6 +15,16 @@ std::atomic<unsigned> &waveThreads()
 {
     static std::atomic<unsigned> threads = platform::availableCores();
     return threads;
+}
+
+std::atomic<unsigned> busyCores = 0;
+
+/// The calling thread, and the cores that no other run is using.
+unsigned threadsToSpare()
+{
+    const unsigned allowed = waveThreads();
+    const unsigned others = std::max(busyCores.load(), 1U) - 1;
+    return allowed > others ? allowed - others : 1;
 }
 
 /// The first paths, up to the one that brings them to so many letters.
@@ -51,6 +62,21 @@ void walkSingly(const Scheme &scheme, const CosetTable &table, std::span<const P
 }
 
 } // namespace
+
+unsigned detail::allowedWaveThreads()
+{
+    return waveThreads();
+}
+
+detail::BusyCore::BusyCore()
+{
+    ++busyCores;
+}
+
+detail::BusyCore::~BusyCore()
+{
+    --busyCores;
+}
 
 void setWaveThreads(unsigned threads)
 {
@@ -100,7 +126,7 @@ std::size_t scanWave(const Scheme &scheme, const CosetTable &table, bool notesGa
             isOutOfMemory = true;
         }
     };
-    pool.run(pieces, waveThreads(), std::cref(walk));
+    pool.run(pieces, threadsToSpare(), std::cref(walk));
     if (isOutOfMemory)
         throw std::bad_alloc();
     for (const WavePart &part : parts.first(pieces)) {

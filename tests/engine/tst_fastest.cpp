@@ -71,6 +71,53 @@ private slots:
         QCOMPARE_GT(translated, 50);
     }
 
+    void aRaceIsTheSameOnAnyThreads()
+    {
+        for (const char *name : {"neumann-e2", "t10-g3716", "order-84"}) {
+            for (const std::uint64_t memory : {1U << 30, 1U << 20}) {
+                Options options;
+                options.maxMemory = memory;
+                setWaveThreads(1);
+                const FastestResult alone = findFastest(example(name).presentation, options);
+                setWaveThreads(3);
+                const FastestResult together = findFastest(example(name).presentation, options);
+                QVERIFY(together.run.options() == alone.run.options());
+                QCOMPARE(together.run.step(), alone.run.step());
+                QCOMPARE(together.spent, alone.spent);
+            }
+        }
+    }
+
+    void plainHltWinsWhereAPowerIsLong()
+    {
+        for (const auto &[presentation, order] : {std::pair(group("a", "a^20000"), Count{20'000}),
+                                                  {group("a, b", "a^2, b^2, (ab)^20000"), 40'000},
+                                                  {group("a, b", "a^20000, b^2, (ab)^2"), 40'000}}) {
+            const FastestResult result = findFastest(presentation, {});
+            VERIFY_FOR(result.run.options().method == Method::Hlt, presentation);
+            VERIFY_FOR(verify(result.run.scheme(), result.run.table()).index == order, presentation);
+        }
+    }
+
+    void skippingTheClosedCyclesOfAPowerChangesNoStep()
+    {
+        // With a free list no cycle is skipped, and while the table has room nothing else differs.
+        TestRandom random(1606);
+        for (int round = 0; round < 30; ++round) {
+            const Count power = 64 + random.below(60);
+            const Presentation presentation = group("a, b", "a^" + std::to_string(power) + ", b^4, a^b=a^" +
+                                                                std::to_string(2 + random.below(power - 2)));
+            Options options = withStrategy({}, Strategy::Hlt);
+            Enumerator stepped(makeScheme(presentation, options.order), options);
+            while (stepped.status() == Status::Running)
+                stepped.run({}, stepped.step() + 50);
+            options.reuse = Reuse::FreeList;
+            const Enumerator reference = finished(presentation, options);
+            VERIFY_FOR(stepped.counters().total == reference.counters().total, presentation);
+            VERIFY_FOR(StandardTable(stepped) == StandardTable(reference), presentation);
+        }
+    }
+
     void wavesAreTheSameOnAnyThreadsAndAfterAnyPause()
     {
         TestRandom random(1602);

@@ -1,5 +1,7 @@
 #include "core/analysis/detail/contest.h"
 
+#include "core/analysis/parallel.h"
+#include "core/engine/detail/wavethreads.h"
 #include "core/engine/presets.h"
 #include "core/words/abbreviate.h"
 
@@ -20,6 +22,51 @@ SharedScheme abbreviatedScheme(const SharedScheme &typed, const Limits &limits)
     } catch (const Stopped &) {
         return typed;
     }
+}
+
+std::uint64_t bytesPerRow(const Enumerator &run)
+{
+    return run.options().bytesPerRow(run.table().columnCount());
+}
+
+/// Plain HLT walks each cycle of a long power such as aⁿ once, where the other methods walk it from each of
+/// its cosets. So if the long relators are all such powers, it starts before them, with room for a few
+/// cycles.
+std::optional<Entrant> headStartFor(const SharedScheme &scheme, const Options &options,
+                                    const Deadline &deadline)
+{
+    constexpr Count shortestLong = 1000;
+    constexpr Count cycles = 8;
+    Count longest = 0;
+    for (const Path &path : scheme->relators()) {
+        if (path.length >= shortestLong && !path.sharedWithNeighbours)
+            return std::nullopt;
+        longest = std::max<Count>(longest, path.length);
+    }
+    if (longest < shortestLong)
+        return std::nullopt;
+    Entrant entrant{{scheme, withStrategy(options, Strategy::Hlt)}};
+    Enumerator &run = entrant.run;
+    const Count mostTotal = std::min<Count>(cycles * longest, options.maxMemory / 2 / bytesPerRow(run));
+    // If the cycles turn out to be short, each is walked many times round, and HLT is no quicker.
+    const auto hasLongCycles = [&] {
+        return run.state().cursor.row <= run.table().first() || 2 * run.counters().active >= longest;
+    };
+    while (run.status() == Status::Running && run.counters().total < mostTotal && hasLongCycles() &&
+           !deadline.hasPassed())
+        run.run(deadline, run.step() + (run.counters().total < shortestLong ? 256 : stepsPerSlice));
+    entrant.allowance = entrant.work();
+    return entrant;
+}
+
+/// How many steps the entrant takes next, or 0 if its turn is over. A collapse is never left half done, since
+/// it may be the end.
+Count stepsDue(const Entrant &entrant)
+{
+    const Work left = entrant.allowance - std::min(entrant.work(), entrant.allowance);
+    if (entrant.run.status() != Status::Running || (left == 0 && entrant.run.isCoherent()))
+        return 0;
+    return std::clamp<Count>(left / entrant.entryCost, 64, 4 * stepsPerSlice);
 }
 
 bool isBehind(const Entrant &one, const Entrant &other)
@@ -70,12 +117,18 @@ Count Entrant::fullness() const
 
 std::list<Entrant> entrantsFor(const SharedScheme &typed, Options options, const Deadline &deadline)
 {
+    options.byHand = false;
+    std::list<Entrant> field;
+    std::optional<Entrant> early = headStartFor(typed, options, deadline);
+    if (early && early->run.status() == Status::Complete) {
+        field.push_back(std::move(*early));
+        return field;
+    }
     const Limits limits(deadline, options.maxMemory);
     const SharedScheme shortest = abbreviatedScheme(typed, limits);
     const bool isShorter = shortest != typed;
     if (isShorter)
         options = withinLimits(options, *shortest, limits);
-    options.byHand = false;
     const Options waves = withStrategy(options, Strategy::Waves);
     Options rotating = withStrategy(options, Strategy::Hard);
     rotating.mendelsohn = true;
@@ -83,7 +136,6 @@ std::list<Entrant> entrantsFor(const SharedScheme &typed, Options options, const
     translating.translates = true;
 
     // Waves on the shortest relators are seldom far from the best. The others are there for when they are.
-    std::list<Entrant> field;
     field.push_back({{shortest, waves}, isShorter, 6});
     if (isShorter)
         field.push_back({{typed, waves}, false, 3});
@@ -91,6 +143,8 @@ std::list<Entrant> entrantsFor(const SharedScheme &typed, Options options, const
         field.push_back({{shortest, translating}, isShorter, 3});
     field.push_back({{shortest, rotating}, isShorter});
     field.push_back({{typed, withStrategy(options, Strategy::Lookahead)}});
+    if (early)
+        field.push_back(std::move(*early));
     return field;
 }
 
@@ -98,6 +152,8 @@ Entrant *Contest::playRound()
 {
     constexpr Work largestShare = 5'000'000;
     constexpr Work leadersShares = 100;
+    // Starting a thread takes as long as a smaller round.
+    constexpr Work smallestShareTogether = 100'000;
     const Work share = std::exchange(m_share, std::min(m_share + m_share / 4, largestShare));
     const Entrant *leader = &*std::max_element(m_field.begin(), m_field.end(), isBehind);
     // The lead counts for more as the table fills, and for nothing while all are like trees.
@@ -106,6 +162,8 @@ Entrant *Contest::playRound()
         entrant.allowance +=
             share * entrant.shares +
             (&entrant == leader ? share * leadersShares * fullness * fullness / 1'000'000 : 0);
+    if (share >= smallestShareTogether)
+        startTurnsTogether();
     for (auto next = m_field.begin(); next != m_field.end();) {
         const bool isOut = !takeTurn(*next);
         Entrant &entrant = *next++;
@@ -125,16 +183,34 @@ void Contest::drop(const Entrant &entrant)
     m_field.remove_if([dropped = &entrant](const Entrant &other) { return &other == dropped; });
 }
 
+void Contest::startTurnsTogether()
+{
+    std::vector<std::pair<Work, Entrant *>> turns;
+    for (Entrant &entrant : m_field) {
+        if (stepsDue(entrant) > 0)
+            turns.emplace_back(entrant.allowance - std::min(entrant.work(), entrant.allowance), &entrant);
+    }
+    // The longest turn starts first, so that the threads finish together.
+    std::sort(turns.begin(), turns.end(),
+              [](const auto &one, const auto &other) { return one.first > other.first; });
+    const std::uint64_t room = (m_limit - std::min(m_limit, bytesUsed())) / m_field.size();
+    parallelFor(turns.size(), allowedWaveThreads(), [&](std::size_t turn) {
+        const BusyCore busy;
+        const Entrant &entrant = *turns[turn].second;
+        Enumerator &run = turns[turn].second->run;
+        const Count mostRows = run.table().rowCount() + room / bytesPerRow(run);
+        for (Count steps = stepsDue(entrant);
+             steps > 0 && run.table().rowCount() + steps <= mostRows && !m_deadline.hasPassed();
+             steps = stepsDue(entrant))
+            run.run(m_deadline, run.step() + steps);
+    });
+}
+
 bool Contest::takeTurn(Entrant &entrant)
 {
     Enumerator &run = entrant.run;
-    const std::uint64_t rowBytes = run.options().bytesPerRow(run.table().columnCount());
-    // A collapse is never left half done, since it may be the end.
-    while (run.status() == Status::Running && !m_deadline.hasPassed() &&
-           (entrant.work() < entrant.allowance || !run.isCoherent())) {
-        const Work left = entrant.allowance - std::min(entrant.work(), entrant.allowance);
-        const Count steps = std::clamp<Count>(left / entrant.entryCost, 64, 4 * stepsPerSlice);
-        while (m_field.size() > 1 && bytesUsed() + steps * rowBytes > m_limit) {
+    for (Count steps = stepsDue(entrant); steps > 0 && !m_deadline.hasPassed(); steps = stepsDue(entrant)) {
+        while (m_field.size() > 1 && bytesUsed() + steps * bytesPerRow(run) > m_limit) {
             const auto last = std::min_element(m_field.rbegin(), m_field.rend(), isBehind);
             if (&*last == &entrant)
                 return false;
@@ -165,8 +241,7 @@ std::uint64_t Contest::bytesUsed() const
 {
     std::uint64_t bytes = 0;
     for (const Entrant &entrant : m_field)
-        bytes += entrant.run.table().rowCount() *
-                 entrant.run.options().bytesPerRow(entrant.run.table().columnCount());
+        bytes += entrant.run.table().rowCount() * bytesPerRow(entrant.run);
     return bytes;
 }
 

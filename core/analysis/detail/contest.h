@@ -52,7 +52,11 @@ public:
     std::uint64_t bytesUsed() const;
 
 private:
-    /// False if the entrant has reached its limit, or is the one that must make room for the others.
+    /// Takes the turns on several threads, each as far as an equal part of the free memory allows. No turn
+    /// depends on another, so the number of threads changes only the time.
+    void startTurnsTogether();
+    /// Takes what is left of a turn. False if the entrant has reached its limit, or is the one that must make
+    /// room for the others.
     bool takeTurn(Entrant &entrant);
 
     std::list<Entrant> m_field;

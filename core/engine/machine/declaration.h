@@ -79,6 +79,8 @@ private:
     // hlt.h
     void hlt();
     bool closeCoset(Row row);
+    bool takesRowsInOrder() const;
+    bool isClosedByNeighbour(const Path &path, Row row) const;
     bool batchCovers(Row row);
 
     // mixed.h

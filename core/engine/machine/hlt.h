@@ -20,15 +20,35 @@ void Machine<Observer>::hlt()
     finish();
 }
 
+/// Whether every live row before the cursor has had its turn. A reused row can be low and yet not have had
+/// it.
+template <class Observer>
+inline bool Machine<Observer>::takesRowsInOrder() const
+{
+    return m_state.options.reuse == Reuse::Compaction && m_state.cursor.reused == Row::None;
+}
+
+/// Whether an earlier neighbour of the row has closed this cycle of a long power, such as aⁿ. Walking that
+/// cycle again from each of its n cosets would take n² steps. A batch has the same short cut.
+template <class Observer>
+inline bool Machine<Observer>::isClosedByNeighbour(const Path &path, Row row) const
+{
+    constexpr std::uint32_t shortestWorthwhile = 64;
+    const auto isEarlier = [&](Column column) {
+        const Row neighbour = m_table.at(row, column);
+        return neighbour != Row::None && neighbour < row;
+    };
+    return path.sharedWithNeighbours && path.length >= shortestWorthwhile && !m_keepsDeductions &&
+           takesRowsInOrder() && (isEarlier(path.forward[0]) || isEarlier(path.backward[0]));
+}
+
 /// Scans the rows from this one on ahead of time, unless the run is about to pause.
 template <class Observer>
 inline bool Machine<Observer>::batchCovers(Row row)
 {
     constexpr Count worthwhileSteps = 200;
     if (!m_batch.covers(row) && stepsBetween(m_state.step, m_until) >= worthwhileSteps) {
-        // A reused row can be low and yet not have had its turn.
-        const bool inOrder = m_state.options.reuse == Reuse::Compaction && m_state.cursor.reused == Row::None;
-        const Row closedBefore = !inOrder                                   ? m_table.first()
+        const Row closedBefore = !takesRowsInOrder()                        ? m_table.first()
                                  : m_state.cursor.phase == Phase::Lookahead ? m_state.cursor.row
                                                                             : m_table.end();
         m_batch.prepare(m_table, m_scheme.relators(), row, closedBefore);
@@ -52,6 +72,10 @@ inline bool Machine<Observer>::closeCoset(Row row)
         if (cursor.word >= relators.size())
             break;
         const Path &path = relators[cursor.word];
+        if (!batched && !resumes && isClosedByNeighbour(path, row)) {
+            ++cursor.word;
+            continue;
+        }
         if (!apply(path, row,
                    batched && !resumes ? m_batch.resume(m_table, place, cursor.word, path, row)
                                        : scanToApply(path, row)))
