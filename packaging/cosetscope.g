@@ -5,6 +5,11 @@
 
 COSETSCOPE := rec(name := "CosetScope", windows := []);
 
+# Starting a program takes longer than a small enumeration, so GAP's own enumerator first has this many cosets.
+COSETSCOPE.smallLimit := 8000;
+# A text such as "8G", or fail for the command line's default.
+COSETSCOPE.maxMemory := fail;
+
 # The programs are looked for where this file was installed with them, and then on the path.
 COSETSCOPE.find := function(name)
     local file, folders;
@@ -58,29 +63,31 @@ COSETSCOPE.tableIn := function(file)
     permutations := ReadAsFunction(InputTextString(
         Concatenation("local perms, P;\n", StringFile(file), "\nreturn perms;\n")))();
     index := Maximum(1, LargestMovedPoint(permutations));
-    column := p -> List([1 .. index], coset -> coset ^ p);
+    column := p -> OnTuples([1 .. index], p);
     table := Concatenation(List(permutations, p -> [column(p), column(p ^ -1)]));
-    StandardizeTable(table);
+    # The export is in this standard already.
+    if CosetTableStandard <> "lenlex" then
+        StandardizeTable(table);
+    fi;
     return table;
 end;
 
-# Gives the table, or else the report that the command line printed.
+# Runs a command on the presentation, with JSON as its report. Both functions are given a function that places
+# a file in the command's folder: "arguments" gives the command's arguments, and "read" gives the outcome.
 #
 # Forked jobs run this at the same time, so each call has a folder of its own. Process must be given files:
 # for a string it would use a temporary name that forked jobs inherit from their parent, and so share.
-COSETSCOPE.enumerate := function(text, limit)
-    local program, folder, file, arguments, input, output, status, outcome;
+COSETSCOPE.call := function(text, arguments, read)
+    local program, folder, file, all, input, output, status, outcome;
     program := COSETSCOPE.program("cli");
     folder := TmpDirectory();
     if folder = fail then
         ErrorNoReturn("CosetScope cannot make a temporary folder");
     fi;
     file := name -> Filename(Directory(folder), name);
-    # Unlike a table, permutations are not written for a run that fails, where they could fill the disk.
-    arguments := ["run", "-", "--strategy", "fastest", "--json", "--quiet",
-        "--export", Concatenation("permutations-gap=", file("permutations.g"))];
-    if COSETSCOPE.isLimit(limit) then
-        Append(arguments, ["--max-cosets", String(limit)]);
+    all := Concatenation(arguments(file), ["--json", "--quiet"]);
+    if COSETSCOPE.maxMemory <> fail then
+        Append(all, ["--max-memory", String(COSETSCOPE.maxMemory)]);
     fi;
     if FileString(file("group.pres"), text) <> Length(text) then
         RemoveDirectoryRecursively(folder);
@@ -88,14 +95,10 @@ COSETSCOPE.enumerate := function(text, limit)
     fi;
     input := InputTextFile(file("group.pres"));
     output := OutputTextFile(file("report.json"), false);
-    status := Process(DirectoryCurrent(), program, input, output, arguments);
+    status := Process(DirectoryCurrent(), program, input, output, all);
     CloseStream(input);
     CloseStream(output);
-    if status = 0 then
-        outcome := rec(table := COSETSCOPE.tableIn(file("permutations.g")));
-    else
-        outcome := rec(report := StringFile(file("report.json")));
-    fi;
+    outcome := read(status = 0, file);
     RemoveDirectoryRecursively(folder);
     if not status in [0, 1] then
         ErrorNoReturn("CosetScope failed with exit status ", status);
@@ -103,8 +106,30 @@ COSETSCOPE.enumerate := function(text, limit)
     return outcome;
 end;
 
+# Gives the table, or else the report that the command line printed.
+COSETSCOPE.enumerate := function(text, limit)
+    local arguments, read;
+    arguments := function(file)
+        local list;
+        # Unlike a table, permutations are not written for a run that fails, where they could fill the disk.
+        list := ["run", "-", "--strategy", "fastest",
+            "--export", Concatenation("permutations-gap=", file("permutations.g"))];
+        if COSETSCOPE.isLimit(limit) then
+            Append(list, ["--max-cosets", String(limit)]);
+        fi;
+        return list;
+    end;
+    read := function(isFinished, file)
+        if isFinished then
+            return rec(table := COSETSCOPE.tableIn(file("permutations.g")));
+        fi;
+        return rec(report := StringFile(file("report.json")));
+    end;
+    return COSETSCOPE.call(text, arguments, read);
+end;
+
 # Size and other functions of GAP answer "fail" by asking again with a larger limit, for ever. So a failure
-# that no limit can cure is remembered here under its text, with its cause.
+# that no limit can cure is remembered here under its text and memory limit, with its cause.
 COSETSCOPE.failures := NewDictionary("", true);
 
 # Gives "fail" for a remembered failure, since GAP may still succeed with another subgroup. If GAP keeps
@@ -119,22 +144,42 @@ COSETSCOPE.failAgain := function(failure, limit)
     return fail;
 end;
 
+# Gives the table if GAP's own enumerator finds it at once, or else fail. Its time grows with the square of a
+# relator's length, so it is not given long words.
+COSETSCOPE.trySmall := function(generators, relators, subgroup, limit)
+    local most;
+    most := COSETSCOPE.smallLimit;
+    if COSETSCOPE.isLimit(limit) then
+        most := Minimum(most, limit);
+    fi;
+    if most < 100 or Sum(relators, Length) + Sum(subgroup, Length) > 1000 then
+        return fail;
+    fi;
+    return GAPTCENUM.CosetTableFromGensAndRels(generators, relators, subgroup
+        : max := most, silent := true, returntable := false);
+end;
+
 COSETSCOPE.CosetTableFromGensAndRels := function(generators, relators, subgroup)
-    local text, limit, isSilent, failure, outcome, says, isInfinite, cause;
-    text := COSETSCOPE.text(generators, COSETSCOPE.plainNames(generators), relators, subgroup);
+    local table, text, limit, isSilent, key, failure, outcome, says, isInfinite, cause;
     limit := ValueOption("max");
     if limit = infinity then
         limit := 0;
     elif not IsInt(limit) then
         limit := CosetTableDefaultMaxLimit;
     fi;
+    table := COSETSCOPE.trySmall(generators, relators, subgroup, limit);
+    if table <> fail then
+        return table;
+    fi;
+    text := COSETSCOPE.text(generators, COSETSCOPE.plainNames(generators), relators, subgroup);
     # Whoever asks for an unfinished table expects it in the form of GAP's own enumerator.
     if ValueOption("returntable") = true
         or not COSETSCOPE.isWithinLimits(generators, Concatenation(relators, subgroup), text) then
         return GAPTCENUM.CosetTableFromGensAndRels(generators, relators, subgroup : max := limit);
     fi;
     isSilent := ValueOption("silent") = true;
-    failure := LookupDictionary(COSETSCOPE.failures, text);
+    key := Concatenation(text, String(COSETSCOPE.maxMemory));
+    failure := LookupDictionary(COSETSCOPE.failures, key);
     if isSilent and failure <> fail then
         return COSETSCOPE.failAgain(failure, limit);
     fi;
@@ -154,7 +199,7 @@ COSETSCOPE.CosetTableFromGensAndRels := function(generators, relators, subgroup)
         fi;
         if isSilent then
             if isInfinite or not COSETSCOPE.isLimit(limit) then
-                AddDictionary(COSETSCOPE.failures, text, rec(cause := cause, repeats := 0));
+                AddDictionary(COSETSCOPE.failures, key, rec(cause := cause, repeats := 0));
             fi;
             return fail;
         elif isInfinite or not says("\"reason\":\"max-cosets\"") then
@@ -166,6 +211,32 @@ COSETSCOPE.CosetTableFromGensAndRels := function(generators, relators, subgroup)
 end;
 
 TCENUM := COSETSCOPE;
+
+# CosetScopeSize(G) finds the order of a finitely presented group through a subgroup, and tells GAP.
+CosetScopeSize := function(G)
+    local generators, report, start, order;
+    if not IsFpGroup(G) then
+        ErrorNoReturn("usage: CosetScopeSize(G), for a finitely presented G");
+    fi;
+    generators := FreeGeneratorsOfFpGroup(G);
+    if HasSize(G) or IsEmpty(generators) then
+        return Size(G);
+    fi;
+    report := COSETSCOPE.call(
+        COSETSCOPE.text(generators, COSETSCOPE.plainNames(generators), RelatorsOfFpGroup(G), []),
+        file -> ["describe", "-"], {isFinished, file} -> StringFile(file("report.json")));
+    start := PositionSublist(report, "\"order\":\"");
+    if start <> fail then
+        start := start + Length("\"order\":\"");
+        order := Int(report{[start .. Position(report, '"', start) - 1]});
+    elif PositionSublist(report, "\"infinite\":true") <> fail then
+        order := infinity;
+    else
+        ErrorNoReturn("CosetScope did not find the order within its memory limit, or was interrupted");
+    fi;
+    SetSize(G, order);
+    return order;
+end;
 
 # CosetScope(G) or CosetScope(G, H) opens the window on a finitely presented group, and returns at once.
 CosetScope := function(G, rest...)

@@ -64,9 +64,10 @@ Presentation stabiliserOfRandomPermutations(TestRandom &random)
     return presentation;
 }
 
-/// It also counts the enumerations that go through us.
+/// It sends even small enumerations through us, and counts them.
 constexpr const char *readOurFile =
     "Read(\"" SOURCE_DIR "/packaging/cosetscope.g\");\nCOSETSCOPE.cli := \"" BIN_DIR "/cosetscope-cli\";;\n"
+    "smallLimit := COSETSCOPE.smallLimit;; COSETSCOPE.smallLimit := 0;;\n"
     "calls := 0;; enumerate := COSETSCOPE.enumerate;;\n"
     "COSETSCOPE.enumerate := function(text, limit) calls := calls + 1; return enumerate(text, limit); "
     "end;;\n";
@@ -249,6 +250,41 @@ private slots:
         QCOMPARE(askGap(script + "Check(0, \"calls\", calls = 7);\n"), "8 checks\n");
     }
 
+    void gapDoesSmallWorkItself()
+    {
+        QCOMPARE(
+            askGap(std::string(readOurFile) +
+                   "COSETSCOPE.smallLimit := smallLimit;; F := FreeGroup(2);; a := F.1;; b := F.2;;\n"
+                   "index := relators -> Length(CosetTableFromGensAndRels([a, b], relators, [])[1]);;\n"
+                   "Check(1, \"small\", index([a^2, b^3, (a*b)^5]) = 60 and calls = 0);\n"
+                   "Check(2, \"large\", index([a^2, b^3, (a*b)^7, Comm(a, b)^8]) = 10752 and calls = 1);\n"
+                   "Check(3, \"long\", index([a^2000, b]) = 2000 and calls = 2);\n"),
+            "3 checks\n");
+    }
+
+    void tablesAreInTheStandardThatGapAsksFor()
+    {
+        QCOMPARE(askGap(std::string(readOurFile) +
+                        "CosetTableStandard := \"semilenlex\";; F := FreeGroup(2);; a := F.1;; b := F.2;;\n"
+                        "words := [[a, b], [a^4, b^3, (a*b)^2], []];;\n"
+                        "Check(1, \"table\", CallFuncList(CosetTableFromGensAndRels, words) =\n"
+                        "  CallFuncList(GAPTCENUM.CosetTableFromGensAndRels, words) and calls = 1);\n"),
+                 "1 checks\n");
+    }
+
+    void gapIsToldAnOrderThatWasFoundThroughASubgroup()
+    {
+        const std::string start = std::string(readOurFile) + "F := FreeGroup(2);; a := F.1;; b := F.2;;\n";
+        QCOMPARE(askGap(start + writePresentation(example("holt-3-hard").presentation, Notation::Gap) +
+                        "Check(1, \"order\", CosetScopeSize(G) = 6561 and HasSize(G) and Size(G) = 6561);\n"
+                        "F := FreeGroup(2);;\n"
+                        "Check(2, \"infinite\", CosetScopeSize(F / [F.1^2]) = infinity);\n"),
+                 "2 checks\n");
+        VERIFY_CONTAINS(askGap(start + "COSETSCOPE.maxMemory := \"1K\";;\n"
+                                       "CosetScopeSize(F / [a^2, b^3, (a*b)^7, Comm(a, b)^8]);\n"),
+                        "did not find the order");
+    }
+
     void gapsOptionsAreRespected()
     {
         const std::string start = std::string(readOurFile) +
@@ -308,13 +344,8 @@ private slots:
                             "the index is infinite, as CosetScope has proved; a larger limit cannot help");
         }
 
-        const QTemporaryDir folder;
-        const std::filesystem::path cramped = folder.filePath("cramped").toStdString();
-        writeFile(cramped,
-                  "#!/bin/sh\nexec '" BIN_DIR "/cosetscope-cli' \"$@\" --max-memory 1K --threads 1\n");
-        permissions(cramped, std::filesystem::perms::owner_all);
-        VERIFY_CONTAINS(askGap(start + fmt::format("COSETSCOPE.cli := \"{}\";;\n", cramped.string()) +
-                               "Size(F / [a^2, b^3, (a*b)^7, Comm(a, b)^8]);\n"),
+        VERIFY_CONTAINS(askGap(start + "COSETSCOPE.maxMemory := \"1K\";;\n"
+                                       "Size(F / [a^2, b^3, (a*b)^7, Comm(a, b)^8]);\n"),
                         "memory limit; a larger limit cannot help");
     }
 
