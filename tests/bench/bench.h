@@ -8,7 +8,10 @@
 namespace cosetscope::bench {
 
 std::string againstAce(const QString &ace);
-std::string newMethods(const QString &ace);
+std::string waves(const QString &ace);
+std::string fastest(const QString &ace);
+std::string powers();
+std::string insideGap();
 std::string orders();
 std::string shortProofs();
 std::string certificates();

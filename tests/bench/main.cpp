@@ -1,5 +1,4 @@
-// cosetscope-bench [ace] [waves] [orders] [proofs] [certificates] [limits] [scaling] [window] [map]
-// [classes] [analysis]: prints those parts of the benchmark, or all of them.
+// cosetscope-bench [PARTS]: prints those parts of the benchmark, or all of them. "./dev help" lists them.
 
 #include "tests/bench/bench.h"
 
@@ -46,15 +45,19 @@ try {
     const auto wanted = [parts = QApplication::arguments().mid(1)](const char *part) {
         return parts.isEmpty() || parts.contains(part);
     };
-    if (const QString ace = qEnvironmentVariable("ACE_BIN"); wanted("ace")) {
-        if (ace.isEmpty())
-            std::cerr << "ACE_BIN does not name an ACE 3.001 program, so ACE is skipped.\n";
+    const QString ace = qEnvironmentVariable("ACE_BIN");
+    if (ace.isEmpty() && (wanted("ace") || wanted("waves") || wanted("fastest")))
+        std::cerr << "ACE_BIN does not name an ACE program, so what needs ACE is skipped.\n";
+    if (wanted("ace"))
         std::cout << bench::againstAce(ace) << std::endl;
-    }
-    if (const QString ace = qEnvironmentVariable("ACE_BIN"); wanted("waves") && ace.isEmpty())
-        std::cerr << "ACE_BIN does not name an ACE 3.001 program, so waves are skipped.\n";
-    else if (wanted("waves"))
-        std::cout << bench::newMethods(ace) << std::endl;
+    if (wanted("waves") && !ace.isEmpty())
+        std::cout << bench::waves(ace) << std::endl;
+    if (wanted("fastest") && !ace.isEmpty())
+        std::cout << bench::fastest(ace) << std::endl;
+    if (wanted("powers"))
+        std::cout << bench::powers() << std::endl;
+    if (wanted("gap"))
+        std::cout << bench::insideGap() << std::endl;
     if (wanted("orders"))
         std::cout << bench::orders() << std::endl;
     if (wanted("proofs"))

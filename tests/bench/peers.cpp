@@ -10,6 +10,7 @@
 
 #include <cmath>
 #include <iostream>
+#include <numeric>
 
 namespace cosetscope::bench {
 namespace {
@@ -148,7 +149,9 @@ Measure finish(const char *name, const QStringList &arguments)
     return ours;
 }
 
-std::string wavesTable(const QString &ace)
+} // namespace
+
+std::string waves(const QString &ace)
 {
     constexpr std::array large{"order-2p17", "collapse-157464", "hn", "weyl-e7", "m22"};
     std::string text =
@@ -179,14 +182,16 @@ std::string wavesTable(const QString &ace)
                               std::exp(logRatios[0]), std::exp(logRatios[1]));
 }
 
-std::string fastestTable(const QString &ace)
+std::string fastest(const QString &ace)
 {
-    constexpr int longestWait = 20;
+    constexpr double longestWait = 20;
+    constexpr double leastSecondsCompared = 0.25;
     std::string text =
-        "| Fastest | Seconds | Spent | Winner | ACE's best seconds | With |\n|---|---|---|---|---|---|\n";
-    for (const char *name : {"neumann-e2", "neumann-e3", "sl2-19", "m22", "order-2p17", "collapse-157464",
-                             "weyl-e7", "hn", "holt-3-hard"}) {
-        const Measure ours = finish(name, {"--strategy", "fastest", "--order", "length"});
+        "| Group | Seconds | Winner | ACE's best seconds | With | Ratio |\n|---|---|---|---|---|---|\n";
+    std::vector<double> logRatios;
+    for (const char *name : {"t10-g3716", "men5", "m12", "sl2-19", "f27-two-generators", "order-2p17", "m22",
+                             "collapse-157464", "weyl-e7", "hn", "holt-3-hard"}) {
+        std::cerr << name << '\n';
         std::pair<double, std::string> best{longestWait, {}};
         for (const char *style : {"hard", "hard; mend:1", "default"}) {
             const PeerRun run =
@@ -194,22 +199,40 @@ std::string fastestTable(const QString &ace)
             if (run.total > 0 && run.measure.seconds < best.first)
                 best = {run.measure.seconds, style};
         }
-        const QJsonObject json = ours.outcome.json();
-        text += fmt::format("| `{}` | {:.2f} | {} | `{}` | {} |\n", name, withoutVerifying(ours),
-                            grouped(json["spent"].toInteger()),
-                            json["winner"].toString().remove("--strategy ").toStdString(),
-                            best.second.empty() ? fmt::format("over {} |", longestWait)
-                                                : fmt::format("{:.2f} | `{}`", best.first, best.second));
+        std::vector<Measure> runs;
+        for (int round = best.first < 5 ? 3 : 1; round > 0; --round)
+            runs.push_back(finish(name, {"--strategy", "fastest", "--order", "length"}));
+        const Measure ours = medianOf(runs, [](const Measure &run) { return run.seconds; });
+        const double ratio = best.first / ours.seconds;
+        if (best.first > leastSecondsCompared && !best.second.empty())
+            logRatios.push_back(std::log(ratio));
+        text += fmt::format("| `{}` | {:.2f} | `{}` | {} |\n", name, ours.seconds,
+                            ours.outcome.json()["winner"].toString().remove("--strategy ").toStdString(),
+                            best.second.empty()
+                                ? fmt::format("over {} | |", longestWait)
+                                : fmt::format("{:.2f} | `{}` | {:.1f}", best.first, best.second, ratio));
     }
-    return text;
+    const double sum = std::accumulate(logRatios.begin(), logRatios.end(), 0.0);
+    return text + fmt::format("| Geometric mean, where ACE takes over {} s | | | | | **{:.1f}** |\n",
+                              leastSecondsCompared, std::exp(sum / static_cast<double>(logRatios.size())));
 }
 
-} // namespace
-
-std::string newMethods(const QString &ace)
+std::string powers()
 {
-    const std::string waves = wavesTable(ace);
-    return waves + '\n' + fastestTable(ace);
+    std::string text = "| Relators | Seconds for N = 30,000 | For N = 300,000 |\n|---|---|---|\n";
+    for (const std::string_view relators : {"a^N, b", "a^2, b^2, (ab)^N", "a^N, b^2, (ab)^2"}) {
+        text += fmt::format("| `{}` |", relators);
+        for (const char *power : {"30000", "300000"}) {
+            const QString group =
+                QString::fromStdString(fmt::format("<a, b | {}>", relators)).replace("N", power);
+            const Measure ours = measureCli(group, {"--strategy", "fastest", "--order", "length"});
+            if (!ours.outcome.json()["verified"].toBool())
+                throw std::runtime_error("we did not finish " + group.toStdString());
+            text += fmt::format(" {:.2f} |", ours.seconds);
+        }
+        text += '\n';
+    }
+    return text;
 }
 
 std::string againstAce(const QString &ace)
