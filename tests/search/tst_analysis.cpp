@@ -111,6 +111,7 @@ private slots:
         runner.load({example("t01-e1").presentation, {}});
         Analyst analyst;
         const Way best = findingsAt(analyst, runner, 8, Seconds(100)).back().ways.at(0);
+        QVERIFY(best.toCoincidence > 0 && best.toCoincidence <= best.cells.size());
         runner.define(best.cells.front());
         comeToRest(runner);
         QVERIFY(findingsAt(analyst, runner, 1, Seconds(100)).front().ways.at(0).total <= best.total);

@@ -64,6 +64,8 @@ try {
             run.make(move::Define{cell});
             run.run(deadline);
             cosets.push_back(cosetNumber(run.table().rowCount()));
+            if (way.toCoincidence == 0 && run.counters().coincidences > post.run.counters().coincidences)
+                way.toCoincidence = way.cells.size();
         } else {
             cosets.push_back(run.table().entry(cell));
         }

@@ -15,6 +15,8 @@ struct Way {
     std::vector<Cell> cells;
     /// The position's own definitions and then these, as a sequence from nothing.
     Sequence whole;
+    /// How many of the cells it takes to bring a coincidence, or 0 if they bring none.
+    Count toCoincidence = 0;
 };
 
 /// The best total known to be in reach from one position of a branch.

@@ -94,7 +94,11 @@ void PlansPanel::refresh(const Frame &frame)
     const Bench &bench = model().bench;
     const std::vector<detail::Way> &ways = bench.findings().ways;
     m_switch->setChecked(bench.isAnalysing());
-    const std::optional<Count> &distance = bench.definitionsToCoincidence();
+    std::optional<Count> distance = bench.definitionsToCoincidence();
+    for (const detail::Way &way : ways) {
+        if (way.toCoincidence > 0 && (distance.value_or(0) == 0 || way.toCoincidence < distance))
+            distance = way.toCoincidence;
+    }
     m_coincidence->setText(
         !distance ? (frame.status == Status::Waiting && !frame.options.holds() && !bench.isTooLargeForGaps()
                          ? "Looking for a coincidence…"
