@@ -9,7 +9,7 @@ picture() {
     timeout 120 build/release/bin/cosetscope "$@" --size 1280x720 --screenshot "docs/pictures/$name.png"
 }
 
-picture window resources/examples/q8.pres --theme light --step 19
+picture window resources/examples/q8.pres --theme light --strategy textbook --step 15
 picture by-hand resources/examples/f27-cyclic.pres --theme light --layout experiment --step 300
 picture watching resources/examples/order-84.pres --theme dark --layout watch --step 580000
 picture lesson --lesson 1 --theme light
