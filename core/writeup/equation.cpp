@@ -150,7 +150,7 @@ bool isConjugateOfSyllable(Syllables word)
 bool saysTheyCommute(Syllables left, Syllables right)
 {
     const std::size_t size = left.size();
-    const auto movesFirstToEnd = [size](Syllables one, Syllables other) {
+    const auto movesFirstToEnd = [](Syllables one, Syllables other) {
         return one.front() == other.back() && std::equal(one.begin() + 1, one.end(), other.begin());
     };
     return size == right.size() && (movesFirstToEnd(left, right) || movesFirstToEnd(right, left));
