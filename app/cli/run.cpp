@@ -45,6 +45,26 @@ Problem problemOf(Input &input, const CliArguments &arguments)
     return problem;
 }
 
+/// The share of the cells that are filled comes from a sample of the rows. A run ends when all are.
+std::string progressOf(const Enumerator &run)
+{
+    std::string text =
+        fmt::format("active {}, total {}", grouped(run.counters().active), grouped(run.counters().total));
+    const CosetTable &table = run.table();
+    const Count rowsSampled = std::min<Count>((1 << 16) / (table.columnCount() + 1) + 1, 2000);
+    Count cells = 0;
+    Count filled = 0;
+    for (Count row = 1; run.isCoherent() && row <= table.rowCount();
+         row += table.rowCount() / rowsSampled + 1) {
+        for (std::size_t column = 0; column < table.columnCount() && table.isAlive(cosetNumber(row));
+             ++column) {
+            ++cells;
+            filled += table.entry({cosetNumber(row), columnNumber(column)}) != Coset::None ? 1 : 0;
+        }
+    }
+    return cells == 0 ? text : text + fmt::format(", about {}% of the table filled", 100 * filled / cells);
+}
+
 Answer solveWithProgress(Input &input, const CliArguments &arguments, const Deadline &deadline)
 {
     Problem problem = problemOf(input, arguments);
@@ -53,8 +73,7 @@ Answer solveWithProgress(Input &input, const CliArguments &arguments, const Dead
         if (stage == SolveStage::Preparing && soFar.abelianProof)
             warnOfInfiniteIndex(soFar.presentation(), input.mayLackCommas);
         else if (stage == SolveStage::Enumerating && soFar.run)
-            progress.show(fmt::format("active {}, total {}", grouped(soFar.run->counters().active),
-                                      grouped(soFar.run->counters().total)));
+            progress.show(progressOf(*soFar.run));
         else if (stage == SolveStage::Enumerating && soFar.spent > 0)
             progress.show("no strategy has finished; spent " + grouped(soFar.spent));
     };
