@@ -18,10 +18,10 @@
 namespace cosetscope::ui {
 namespace {
 
-constexpr std::array pages{"window",      "teaching",    "classes",    "presentations", "by-hand",
-                           "group",       "proofs",      "results",    "certificates",  "shortening",
-                           "experiments", "watching",    "strategies", "method",        "command-line",
-                           "gap",         "performance", "installing", "library",       "architecture"};
+constexpr std::array pages{
+    "window", "tutorials",    "teaching",     "classes",     "presentations", "by-hand",  "group",
+    "proofs", "results",      "certificates", "shortening",  "experiments",   "watching", "strategies",
+    "method", "command-line", "gap",          "performance", "installing",    "library",  "architecture"};
 
 QString textOf(const QString &page)
 {
