@@ -287,6 +287,7 @@ private slots:
         User user;
         user.find<QAction>("gallery")->trigger();
         auto *card = user.find<QAbstractButton>("gallery-macdonald-felsch");
+        QCOMPARE_GT(card->window()->width(), user.window().width() * 3 / 4);
         QTRY_VERIFY_WITH_TIMEOUT(!card->icon().isNull(), 120'000);
         QTest::mouseClick(card, Qt::LeftButton);
         QTRY_VERIFY_WITH_TIMEOUT(user.run().frame().slowMotion, 60'000);

@@ -40,4 +40,12 @@ QAction *addSwitch(QMenu *menu, const ActionSpec &spec, bool on, const std::func
     return action;
 }
 
+QWidget *windowOf(QMenu *menu)
+{
+    QWidget *window = menu;
+    while (window->parentWidget() != nullptr)
+        window = window->parentWidget();
+    return window;
+}
+
 } // namespace cosetscope::ui

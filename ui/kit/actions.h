@@ -8,6 +8,7 @@
 
 class QAction;
 class QMenu;
+class QWidget;
 
 namespace cosetscope::ui {
 
@@ -23,5 +24,9 @@ struct ActionSpec {
 /// Every action is made here, so that each has a menu entry, a shortcut and a tooltip.
 QAction *addCommand(QMenu *menu, const ActionSpec &spec, const std::function<void()> &perform);
 QAction *addSwitch(QMenu *menu, const ActionSpec &spec, bool on, const std::function<void(bool)> &toggled);
+
+/// The window that has the menu, which is the parent for the dialogs of its commands. QWidget::window() is no
+/// use, since each menu is a window itself.
+QWidget *windowOf(QMenu *menu);
 
 } // namespace cosetscope::ui

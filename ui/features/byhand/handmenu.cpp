@@ -60,7 +60,7 @@ HandMenu::HandMenu(QMenu *menu, QMenu *editMenu, QToolBar *bar, Model &model) : 
         addCommand(menu,
                    {"equate", "Declare Two Cosets &Equal…", "Ctrl+Alt+E",
                     "Enlarge the subgroup so that they are, and go on from this table on a branch"},
-                   [this, menu] { askWhichAreEqual(menu->parentWidget()); });
+                   [this, menu] { askWhichAreEqual(windowOf(menu)); });
     m_cosetActions = QList{why, mark} + m_cosetActions + QList{equate};
 }
 
@@ -133,7 +133,7 @@ void HandMenu::addHandingBack(QMenu *menu)
         menu, {"handBackSome", "For &Several…", "Ctrl+Alt+B", "Let the strategy make some definitions"},
         [this, menu] {
             bool accepted = false;
-            const int count = QInputDialog::getInt(menu->parentWidget(), "Hand back", "How many definitions?",
+            const int count = QInputDialog::getInt(windowOf(menu), "Hand back", "How many definitions?",
                                                    m_definitionsToHandBack, 1, 1'000'000'000, 1, &accepted);
             if (accepted)
                 m_model.run.send(&Runner::handBack, m_definitionsToHandBack = count);

@@ -46,7 +46,7 @@ void addExamples(QMenu *menu, Model &model, Panels &panels)
                {"gallery", "&Gallery of Pathologies…", "Ctrl+Shift+M",
                 "See each pathology by its map, and watch one"},
                [&, menu] {
-                   auto *gallery = new Gallery(model.jobs, menu->parentWidget()->window());
+                   auto *gallery = new Gallery(model.jobs, windowOf(menu));
                    QObject::connect(gallery, &Gallery::chosen, menu,
                                     [&](const Example &example) { watchWhole(model, panels, example); });
                    gallery->open();
@@ -64,8 +64,8 @@ void addExamples(QMenu *menu, Model &model, Panels &panels)
             model.run.send(&Runner::setByHand, true);
             if (panels.layout() != Layout::Experiment)
                 panels.arrange(Layout::Experiment);
-            model.messages.showNews(QString("Click empty cells to close the table with few cosets; Ctrl+K "
-                                            "shows plans, and is recorded. "
+            model.messages.showNews(QString("Click empty cells to close the table with few cosets. Ctrl+K "
+                                            "shows plans, and marks your result as aided. "
                                             "Our search took %1, and %2. %3")
                                         .arg(countText(example.bestTotal()), figureToBeat(*example.record),
                                              limitsOf(*example.record)),

@@ -37,13 +37,12 @@ Lessons::Lessons(QMenu *menu, Model &model, LessonPlayer &player)
                     (std::string("Alt+") + topRowOfKeys.at(index)).c_str(), "Start this lesson"},
                    [this, index] { startBuiltIn(index); });
     }
-    addCommand(menu, {"openLesson", "&Open a Lesson…", "Ctrl+Alt+O", "Start a lesson from a file"},
-               [this, menu] {
-                   if (const QString file =
-                           askWhatToOpen(menu->parentWidget(), "Open a lesson", "Lessons (*.lesson)");
-                       !file.isEmpty())
-                       open(file);
-               });
+    addCommand(
+        menu, {"openLesson", "&Open a Lesson…", "Ctrl+Alt+O", "Start a lesson from a file"}, [this, menu] {
+            if (const QString file = askWhatToOpen(windowOf(menu), "Open a lesson", "Lessons (*.lesson)");
+                !file.isEmpty())
+                open(file);
+        });
     menu->addSeparator();
     addPageActions(menu);
     connect(&player, &LessonPlayer::finished, this, &Lessons::goOn);
