@@ -43,6 +43,17 @@ class FilmingTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void twoMapsAreNeverColouredByTwoKeys()
+    {
+        User user;
+        showFelschBesideHlt(user);
+        user.chooseInBox("mapColouring", "Needed");
+        QVERIFY(!user.find<QWidget>("secondMap")->isVisible());
+        user.chooseInBox("mapBeside", "HLT");
+        QVERIFY(user.find<QWidget>("secondMap")->isVisible());
+        QCOMPARE(user.window().views().map->shown()->scene.colouring, Colouring::State);
+    }
+
     void twoMapsHaveOneClockAndOneScale()
     {
         User user;

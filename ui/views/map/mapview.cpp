@@ -70,8 +70,12 @@ MapView::MapView(Model &model)
     layout->addWidget(m_scrubber);
 
     connect(m_colouring, &QComboBox::currentIndexChanged, this, [this, &model] {
-        if (chosen<Colouring>(m_colouring) == Colouring::Needed)
+        if (chosen<Colouring>(m_colouring) == Colouring::Needed) {
+            // Two maps share one key, and the needed cosets are known only of the first run.
+            if (model.rival.strategy())
+                model.rival.choose(std::nullopt);
             model.anatomy.showPart(Anatomy::Part::Needs);
+        }
         redraw();
     });
     connect(m_beside, &QComboBox::activated, this, [this, &model](int index) {
@@ -80,6 +84,8 @@ MapView::MapView(Model &model)
     connect(&model.rival, &Rival::chosen, this, [this, &model] {
         m_beside->setItemText(0, model.rival.strategy() ? "No second run" : "Beside…");
         model.rival.strategy() ? choose(m_beside, *model.rival.strategy()) : m_beside->setCurrentIndex(0);
+        if (model.rival.strategy() && chosen<Colouring>(m_colouring) == Colouring::Needed)
+            showDeaths();
         redraw();
     });
     connect(&model.rival, &Rival::changed, this, &MapView::redraw);
