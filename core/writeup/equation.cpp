@@ -293,7 +293,7 @@ std::string formatSide(const std::vector<Syllable> &word, const std::vector<std:
     if (word.empty())
         return "1";
     if (word.size() > mostSyllablesSearched) {
-        const std::size_t root = rootLength(word);
+        const std::size_t root = std::max<std::size_t>(rootLength(word), 1);
         return formatPower(Syllables(word).first(root), word.size() / root);
     }
     const std::vector<PowerFinder::Factor> factors = PowerFinder(word, word.size()).from(0);

@@ -14,7 +14,7 @@
 namespace cosetscope::bench {
 namespace {
 
-constexpr int secondsForGap = 60;
+constexpr int secondsForSize = 60;
 
 std::string weylE8()
 {
@@ -53,7 +53,7 @@ std::optional<double> secondsOfSize(const Presentation &presentation, const QStr
                                "CosetTableDefaultMaxLimit := 2^27;; start := Runtime();;\n"
                                "Print(\"order \", Size(G), \" ms \", Runtime() - start, \"\\n\");\n";
     const QString out =
-        testing::runProgram("timeout", {QString::number(secondsForGap + 2), "gap", "-q", "-A", "-o", "12g"},
+        testing::runProgram("timeout", {QString::number(secondsForSize + 2), "gap", "-q", "-A", "-o", "12g"},
                             QByteArray::fromStdString(script))
             .out;
     const QRegularExpressionMatch found = QRegularExpression(R"(order (\d+) ms (\d+))").match(out);
@@ -83,8 +83,8 @@ std::string orders()
         if (!json["order"].isString())
             throw std::runtime_error("we did not find the order of " + name);
         const std::optional<double> gap = secondsOfSize(presentation, json["order"].toString());
-        const double ratio = gap.value_or(secondsForGap) / ours.seconds;
-        const bool isCompared = gap.value_or(secondsForGap) > leastSecondsCompared;
+        const double ratio = gap.value_or(secondsForSize) / ours.seconds;
+        const bool isCompared = gap.value_or(secondsForSize) > leastSecondsCompared;
         logRatios += isCompared ? std::log(ratio) : 0;
         compared += isCompared ? 1 : 0;
         const QString through = json["through"].toVariant().toStringList().join(", ").remove('*');
@@ -92,7 +92,7 @@ std::string orders()
                             grouped(json["order"].toString().toULongLong()),
                             through.isEmpty() ? "1" : "⟨" + through.toStdString() + "⟩",
                             grouped(json["spent"].toInteger()), json["seconds"].toDouble(), ours.seconds,
-                            gap ? fmt::format("{:.2f}", *gap) : fmt::format("over {}", secondsForGap),
+                            gap ? fmt::format("{:.2f}", *gap) : fmt::format("over {}", secondsForSize),
                             isCompared ? fmt::format("{}{:.1f}", gap ? "" : "over ", ratio) : "");
     }
     return text +

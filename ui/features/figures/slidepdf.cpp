@@ -17,7 +17,7 @@ constexpr std::size_t mostPlacesOnASlide = 42;
 /// Sets one slide from the top down.
 class SlideSetter {
 public:
-    SlideSetter(QPainter &painter, QFont font) : m_painter(painter), m_font(std::move(font)) {}
+    SlideSetter(QPainter &painter, const QFont &font) : m_painter(painter), m_font(font) {}
 
     void set(const Lesson &lesson, const std::vector<Slide> &slides, std::size_t index)
     {

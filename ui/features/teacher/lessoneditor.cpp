@@ -36,7 +36,7 @@ QString labelOf(const Lesson &lesson, std::size_t index)
 
 QString describeRunOf(const Page &page)
 {
-    const QString question = qs(shortened(detail::questionText(page.start.presentation), 200));
+    QString question = qs(shortened(detail::questionText(page.start.presentation), 200));
     if (page.kind == PageKind::Exercise)
         return question;
     const auto byHand = static_cast<Count>(std::ranges::count_if(page.run.moves, [](const TimedMove &made) {

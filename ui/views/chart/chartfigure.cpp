@@ -43,7 +43,7 @@ void ChartFigure::paint(QPainter &painter) const
     painter.setFont(QApplication::font());
     painter.drawText(QRect(area.left(), area.bottom(), area.width(), line), Qt::AlignCenter, "steps");
     painter.save();
-    painter.translate(line / 4, area.bottom());
+    painter.translate(line / 4.0, area.bottom());
     painter.rotate(-90);
     painter.drawText(QRect(0, 0, area.height(), line), Qt::AlignCenter, "cosets");
     painter.restore();
