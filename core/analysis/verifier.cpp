@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <span>
 #include <utility>
 
@@ -19,6 +20,18 @@ constexpr std::size_t lowestPower = 128;
 /// Below this, starting a thread costs more than it saves.
 constexpr Count fewestRowsToShare = 10'000;
 
+/// Of the first so many walks, keeps those that are not at a row before their start. Gives their number.
+std::size_t dropEarlier(std::span<Row> starts, std::span<Row> rows, std::size_t count)
+{
+    std::size_t kept = 0;
+    for (std::size_t walk = 0; walk < count; ++walk) {
+        const Row start = starts[kept] = starts[walk];
+        const Row row = rows[kept] = rows[walk];
+        kept += row >= start ? 1 : 0;
+    }
+    return kept;
+}
+
 } // namespace
 
 Verifier::Verifier(const Scheme &scheme, const CosetTable &table, unsigned threads)
@@ -28,11 +41,12 @@ Verifier::Verifier(const Scheme &scheme, const CosetTable &table, unsigned threa
         m_verdict.fault = "coset 1 is dead";
     for (const SpelledWord &relator : scheme.presentation().relators) {
         const std::size_t length = relator.letters.size();
-        if (const std::size_t root = length < lowestPower ? 0 : rootLength(relator.letters);
-            root > 0 && length / root >= lowestPower) {
+        if (length == 0)
+            continue;
+        if (const std::size_t root = rootLength(relator.letters); length / root >= lowestPower) {
             m_powers.push_back({&relator, root});
         } else {
-            m_relators.push_back(&relator);
+            m_relators.push_back({&relator, root});
             m_letters += length + 1;
         }
     }
@@ -201,25 +215,33 @@ std::string Verifier::checkSubgroup() const
     return {};
 }
 
-/// Moves a batch of cosets through each relator together, so that their cache misses overlap.
+/// Moves a batch of cosets through each relator wⁿ together, so that their cache misses overlap. A coset that
+/// w takes to an earlier one drops out, since the first coset of each cycle of w answers for all of it.
 std::string Verifier::checkRelators(Count begin, Count end) const
 {
-    constexpr std::size_t batch = 256;
-    std::vector<Row> starts;
-    std::vector<Row> rows;
-    for (Count coset = begin; coset < end; starts.clear()) {
-        for (; coset < end && starts.size() < batch; ++coset) {
+    constexpr std::size_t batchSize = 256;
+    std::vector<Row> batch;
+    std::array<Row, batchSize> starts{};
+    std::array<Row, batchSize> rows{};
+    for (Count coset = begin; coset < end; batch.clear()) {
+        for (; coset < end && batch.size() < batchSize; ++coset) {
             if (const Row row = m_table.row(cosetNumber(coset)); m_table.isAlive(row))
-                starts.push_back(row);
+                batch.push_back(row);
         }
-        rows = starts;
-        for (const SpelledWord *relator : m_relators) {
-            for (const Letter letter : relator->letters) {
-                const Row *column = m_table.cells() + number(m_scheme.column(letter));
-                for (Row &row : rows)
-                    row = column[CosetTable::offset(row)];
+        for (const auto [relator, rootLength] : m_relators) {
+            std::copy(batch.begin(), batch.end(), starts.begin());
+            std::copy(batch.begin(), batch.end(), rows.begin());
+            std::size_t count = batch.size();
+            for (std::size_t done = 0; done < relator->letters.size(); done += rootLength) {
+                if (done > 0)
+                    count = dropEarlier(starts, rows, count);
+                for (const Letter letter : std::span(relator->letters).first(rootLength)) {
+                    const Row *column = m_table.cells() + number(m_scheme.column(letter));
+                    for (Row &row : std::span(rows).first(count))
+                        row = column[CosetTable::offset(row)];
+                }
             }
-            if (rows != starts)
+            if (!std::equal(starts.begin(), starts.begin() + count, rows.begin()))
                 return notClosing(*relator, *std::mismatch(starts.begin(), starts.end(), rows.begin()).first);
         }
     }

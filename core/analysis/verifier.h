@@ -37,7 +37,7 @@ private:
         bool descends = true;
     };
 
-    /// A relator wⁿ with a large n. It closes everywhere if the length of each cycle of w divides n.
+    /// A relator wⁿ. It closes everywhere if it closes at one row of each cycle of w.
     struct Power {
         const SpelledWord *relator = nullptr;
         std::size_t rootLength = 0;
@@ -58,10 +58,10 @@ private:
     const Scheme &m_scheme;
     const CosetTable &m_table;
     unsigned m_threads;
-    /// The relators that are traced from every row, and their letters together.
-    std::vector<const SpelledWord *> m_relators;
+    /// The relators that are traced from batches of rows, and their letters together.
+    std::vector<Power> m_relators;
     Count m_letters = 0;
-    /// The powers that are still to be checked; the last is next.
+    /// The high powers that are still to be checked; the last is next.
     std::vector<Power> m_powers;
     Stage m_stage = Stage::Entries;
     Count m_next = 1;

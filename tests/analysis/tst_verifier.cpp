@@ -52,6 +52,31 @@ private slots:
         VERIFY_CONTAINS(faultOf(group("a", "a^3", "a"), {2, 3, 1}), "a does not close at coset 1");
     }
 
+    void aPowerPassesJustIfItClosesAtEveryCoset()
+    {
+        TestRandom random(1607);
+        int passed = 0;
+        const Enumerator run = finished(group("a, b", "a^2, b^5, (ab)^4, [a,b]^3", "ab"), {});
+        const StandardTable table(run);
+        for (int round = 0; round < 400; ++round) {
+            Word root;
+            for (std::size_t length = 1 + random.below(6); root.size() < length;)
+                root.push_back(letterOf(random.below(2)));
+            Presentation claimed = group("a, b", "a^2");
+            claimed.relators.push_back({power(root, static_cast<std::int64_t>(1 + random.below(12))), {}});
+            bool closes = true;
+            for (Count start = 1; start <= table.size(); ++start) {
+                Coset coset = cosetNumber(start);
+                for (const Letter letter : claimed.relators.back().letters)
+                    coset = table.image(coset, letter);
+                closes = closes && coset == cosetNumber(start);
+            }
+            VERIFY_FOR(verify(Scheme(claimed, WordOrder::Given), run.table()).verified() == closes, claimed);
+            passed += closes ? 1 : 0;
+        }
+        QVERIFY(passed > 40 && passed < 360);
+    }
+
     void aHighPowerIsCheckedByItsCycles()
     {
         const Presentation power = group("a", "a^300");
