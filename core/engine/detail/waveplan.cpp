@@ -1,6 +1,7 @@
 #include "core/engine/detail/waveplan.h"
 
 #include <algorithm>
+#include <numeric>
 #include <unordered_map>
 
 namespace cosetscope::detail {
@@ -39,6 +40,31 @@ void addRotations(WavePlan &plan, std::span<const Path> rotations)
     }
 }
 
+/// Numbers the nodes by their depth. Each step then comes long after the one that it depends on, and finds
+/// its rows already fetched.
+void sortByDepth(WavePlan &plan)
+{
+    std::vector<std::uint32_t> depths(2);
+    for (const WavePlan::Branch &branch : plan.branches)
+        depths.push_back(depths[indexOf(branch.from)] + 1);
+    std::vector<std::size_t> order(plan.nodeCount());
+    std::iota(order.begin(), order.end(), 0);
+    std::stable_sort(order.begin(), order.end(),
+                     [&](std::size_t one, std::size_t other) { return depths[one] < depths[other]; });
+    std::vector<Node> numbers(order.size());
+    for (std::size_t place = 0; place < order.size(); ++place)
+        numbers[order[place]] = static_cast<Node>(place);
+    const auto renumber = [&](auto &...nodes) { ((nodes = numbers[indexOf(nodes)]), ...); };
+    std::vector<WavePlan::Branch> branches;
+    for (const std::size_t node : std::span(order).subspan(2))
+        renumber(branches.emplace_back(plan.branches[node - 2]).from);
+    plan.branches = std::move(branches);
+    for (WavePlan::Link &link : plan.links)
+        renumber(link.front, link.next, link.back);
+    for (WavePlan::Pair &pair : plan.pairs)
+        renumber(pair.front, pair.afterFront, pair.back, pair.beforeBack);
+}
+
 } // namespace
 
 std::vector<std::shared_ptr<const WavePlan>> wavePlansOf(const Scheme &scheme)
@@ -57,6 +83,7 @@ std::vector<std::shared_ptr<const WavePlan>> wavePlansOf(const Scheme &scheme)
         if (planned + plan.letters <= mostLetters) {
             planned += plan.letters;
             addRotations(plan, rotations);
+            sortByDepth(plan);
         }
         plan.width = 8 * std::clamp<std::size_t>(placesInCache / 8 / plan.nodeCount(), 4, 32);
         plans.push_back(std::make_shared<const WavePlan>(std::move(plan)));
