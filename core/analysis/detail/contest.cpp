@@ -86,14 +86,14 @@ Work costOfEntry(const Scheme &scheme, const Options &options)
     }
     const Work columns = std::max<Work>(scheme.columnCount(), 1);
     if (options.method == Method::Waves)
-        return (options.translates ? 100 : 15) + std::min(letters, 24 * rotations) / columns;
-    return options.keepsDeductions() ? 15 + 2 * std::min(letters, 24 * rotations) / columns : 200;
+        return (options.translates ? 200 : 30) + 2 * std::min(letters, 24 * rotations) / columns / 5;
+    return options.keepsDeductions() ? 15 + 2 * std::min(letters, 24 * rotations) / columns : 100;
 }
 
 Work Entrant::work() const
 {
     const Counters &counters = run.counters();
-    const Work deathCost = 20 * run.table().columnCount() + (run.options().keepsDeductions() ? entryCost : 0);
+    const Work deathCost = 10 * run.table().columnCount() + entryCost;
     return (counters.total + counters.deductions) * entryCost +
            (counters.total - counters.active) * deathCost;
 }
@@ -138,30 +138,54 @@ std::list<Entrant> entrantsFor(const SharedScheme &typed, Options options, const
     // Waves on the shortest relators are seldom far from the best. The others are there for when they are.
     field.push_back({{shortest, waves}, isShorter, 6});
     if (isShorter)
-        field.push_back({{typed, waves}, false, 3});
+        field.push_back({{typed, waves}, false, 2});
     if (typed->presentation().hasTrivialSubgroup())
-        field.push_back({{shortest, translating}, isShorter, 3});
+        field.push_back({{shortest, translating}, isShorter, 2});
     field.push_back({{shortest, rotating}, isShorter});
-    field.push_back({{typed, withStrategy(options, Strategy::Lookahead)}});
+    field.push_back({{typed, withStrategy(options, Strategy::Lookahead)}, false, 3});
     if (early)
         field.push_back(std::move(*early));
     return field;
 }
 
+void Contest::allot(Work share)
+{
+    constexpr Work leadersShares = 100;
+    constexpr Work workBeforeDemoting = 2'000'000'000;
+    constexpr Count clearLead = 150;
+    // The first entrant is the favourite, and leads unless another table is a fifth fuller. The mixed method
+    // never leads, since its rows of HLT make a table look fuller than it is.
+    Entrant *leader = &m_field.front();
+    Count lead = leader->fullness();
+    for (Count toBeat = lead + lead / 5; Entrant & entrant : m_field) {
+        if (const Count fullness = entrant.fullness();
+            fullness > toBeat && entrant.run.options().method != Method::Mixed) {
+            leader = &entrant;
+            lead = toBeat = fullness;
+        }
+    }
+    // The lead counts for more as the table fills, and for nothing while all are like trees.
+    const Count leadSquared = lead * lead / 1000;
+    leader->allowance += share * leadersShares * leadSquared * leadSquared / 1'000'000;
+    const bool mayDemote = work() > workBeforeDemoting;
+    for (Entrant &entrant : m_field) {
+        // Lookahead leaves its consequences for later, so an empty table does not put it behind.
+        const bool isDemoted =
+            mayDemote && entrant.run.options().keepsDeductions() && entrant.fullness() + clearLead < lead;
+        const Work due = share * entrant.shares;
+        const Work kept = isDemoted ? due / 8 : due;
+        entrant.allowance += kept;
+        leader->allowance += due - kept;
+    }
+}
+
 Entrant *Contest::playRound()
 {
-    constexpr Work largestShare = 5'000'000;
-    constexpr Work leadersShares = 100;
+    constexpr Work largestShare = 2'000'000;
     // Starting a thread takes as long as a smaller round.
     constexpr Work smallestShareTogether = 100'000;
     const Work share = std::exchange(m_share, std::min(m_share + m_share / 4, largestShare));
-    const Entrant *leader = &*std::max_element(m_field.begin(), m_field.end(), isBehind);
-    // The lead counts for more as the table fills, and for nothing while all are like trees.
-    const Count fullness = leader->fullness();
-    for (Entrant &entrant : m_field)
-        entrant.allowance +=
-            share * entrant.shares +
-            (&entrant == leader ? share * leadersShares * fullness * fullness / 1'000'000 : 0);
+    allot(share);
     if (share >= smallestShareTogether)
         startTurnsTogether();
     for (auto next = m_field.begin(); next != m_field.end();) {

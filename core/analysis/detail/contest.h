@@ -52,6 +52,9 @@ public:
     std::uint64_t bytesUsed() const;
 
 private:
+    /// Adds a round's work to the allowances. In a long race, those that are clearly behind give most of
+    /// theirs to the leader. They are not dropped, since a full table is no promise of an early end.
+    void allot(Work share);
     /// Takes the turns on several threads, each as far as an equal part of the free memory allows. No turn
     /// depends on another, so the number of threads changes only the time.
     void startTurnsTogether();
