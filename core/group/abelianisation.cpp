@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <deque>
 #include <map>
 #include <utility>
 
@@ -14,6 +15,12 @@ using detail::Integer;
 
 /// The entries that are not 0, by column.
 using SparseRow = std::map<std::size_t, Integer>;
+
+std::uint64_t bytesOf(const SparseRow &row)
+{
+    constexpr std::uint64_t bytesPerEntry = 80;
+    return row.empty() ? 0 : row.size() * (bytesPerEntry + row.rbegin()->second.heapBytes());
+}
 
 /// Rows in echelon form, to which further rows are added by steps that keep the lattice that they span.
 class Echelon {
@@ -60,12 +67,6 @@ public:
     const std::map<std::size_t, SparseRow> &rows() const { return m_rows; }
 
 private:
-    static std::uint64_t bytesOf(const SparseRow &row)
-    {
-        constexpr std::uint64_t bytesPerEntry = 80;
-        return row.empty() ? 0 : row.size() * (bytesPerEntry + row.rbegin()->second.heapBytes());
-    }
-
     void subtract(SparseRow &row, const Integer &times, const SparseRow &other)
     {
         for (const auto &[column, entry] : other) {
@@ -81,6 +82,85 @@ private:
     /// By the column of their first entry.
     std::map<std::size_t, SparseRow> m_rows;
     std::uint64_t m_bytes = 0;
+};
+
+/// Each generator as a sum of a few that are free. A relator in which just one letter is still unknown gives
+/// that letter's sum, and only if there is no such relator is another generator made free.
+class Sums {
+public:
+    Sums(const Presentation &presentation, detail::WorkBudget &work)
+        : m_relators(presentation.relators), m_sums(presentation.generators.size()), m_places(m_sums.size()),
+          m_work(work)
+    {
+        for (const SpelledWord &relator : m_relators) {
+            work.meter().add(relator.letters.size() + 1);
+            for (const Letter letter : relator.letters)
+                m_places[letter.generatorIndex()].push_back(m_unknown.size());
+            if (relator.letters.size() == 1)
+                m_solvable.push_back(m_unknown.size());
+            m_unknown.push_back(relator.letters.size());
+        }
+        for (std::size_t generator = 0; generator < m_sums.size() && !work.isSpent(); ++generator) {
+            solveRelators();
+            if (!m_sums[generator])
+                learn(generator, {{m_freeCount++, 1}});
+        }
+    }
+
+    std::size_t freeCount() const { return m_freeCount; }
+
+    /// The sum of the letters that are known.
+    SparseRow of(const Word &word) const
+    {
+        SparseRow total;
+        m_work.meter().add(word.size() + 1);
+        for (const Letter letter : word) {
+            const std::optional<SparseRow> &sum = m_sums[letter.generatorIndex()];
+            if (!sum || m_work.isSpent())
+                continue;
+            for (const auto &[column, entry] : *sum) {
+                Integer &place = total[column];
+                letter.inverted ? place -= entry : place += entry;
+                m_work.spend(1 + static_cast<std::int64_t>(place.heapBytes() / 16));
+            }
+        }
+        std::erase_if(total, [](const auto &entry) { return entry.second.isZero(); });
+        return total;
+    }
+
+private:
+    void solveRelators()
+    {
+        for (; !m_solvable.empty() && !m_work.isSpent(); m_solvable.pop_front()) {
+            const Word &relator = m_relators[m_solvable.front()].letters;
+            const auto unknown = std::find_if(relator.begin(), relator.end(), [&](Letter letter) {
+                return !m_sums[letter.generatorIndex()];
+            });
+            if (unknown != relator.end())
+                learn(unknown->generatorIndex(), of(unknown->inverted ? relator : inverse(relator)));
+        }
+    }
+
+    void learn(std::size_t generator, SparseRow sum)
+    {
+        m_work.limits().requireMemory(2 * (m_bytes += bytesOf(sum)), "abelianising");
+        m_sums[generator] = std::move(sum);
+        for (const std::size_t relator : m_places[generator]) {
+            if (--m_unknown[relator] == 1)
+                m_solvable.push_back(relator);
+        }
+    }
+
+    const std::vector<SpelledWord> &m_relators;
+    std::vector<std::optional<SparseRow>> m_sums;
+    /// For each generator, the relator of each of its letters.
+    std::vector<std::vector<std::size_t>> m_places;
+    /// For each relator, how many of its letters are unknown; and the relators that have come down to one.
+    std::vector<std::size_t> m_unknown;
+    std::deque<std::size_t> m_solvable;
+    std::size_t m_freeCount = 0;
+    std::uint64_t m_bytes = 0;
+    detail::WorkBudget &m_work;
 };
 
 Integer powerModulo(Integer base, Integer exponent, const Integer &modulus)
@@ -196,14 +276,9 @@ std::optional<AbelianGroup> abelianisationOf(const Presentation &presentation, c
 {
     detail::WorkBudget work(20'000'000, limits);
     std::optional<Echelon> matrix(std::in_place, work);
-    for (const SpelledWord &relator : presentation.relators) {
-        work.meter().add(relator.letters.size() + 1);
-        SparseRow sums;
-        for (const Letter letter : relator.letters)
-            sums[letter.generatorIndex()] += letter.inverted ? -1 : 1;
-        std::erase_if(sums, [](const auto &entry) { return entry.second.isZero(); });
-        matrix->add(std::move(sums));
-    }
+    const Sums sums(presentation, work);
+    for (const SpelledWord &relator : presentation.relators)
+        matrix->add(sums.of(relator.letters));
     while (!work.isSpent() && !matrix->isDiagonal())
         matrix.emplace(matrix->transposed());
     if (work.isSpent())
@@ -211,7 +286,7 @@ std::optional<AbelianGroup> abelianisationOf(const Presentation &presentation, c
     std::vector<Integer> orders;
     for (const auto &[column, row] : matrix->rows())
         orders.push_back(gcd(row.begin()->second, 0));
-    orders.resize(presentation.generators.size());
+    orders.resize(sums.freeCount());
     return AbelianGroup::productOf(std::move(orders));
 }
 

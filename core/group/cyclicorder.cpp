@@ -181,8 +181,7 @@ GroupOrder orderByPowers(const Recipe &recipe, const Enumerator &run, const Limi
 
 std::optional<GroupOrder> orderByAbelianising(const Enumerator &run, const Limits &limits)
 {
-    const std::optional<AbelianGroup> subgroup =
-        abelianisationOf(presentSubgroup(run, limits).presentation, limits);
+    const std::optional<AbelianGroup> subgroup = abelianisedSubgroup(run, limits);
     if (!subgroup)
         return std::nullopt;
     return orderThrough(

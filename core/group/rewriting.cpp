@@ -13,6 +13,8 @@
 namespace cosetscope {
 namespace {
 
+constexpr std::uint64_t bytesPerLetter = 128;
+
 /// The generators of H come first. Then the entry of each generator at each coset is a Schreier generator,
 /// unless it is one by which a coset is first reached.
 class Rewriter {
@@ -45,6 +47,20 @@ public:
         return {cosetNumber(edge / m_width + 1), letterOf(edge % m_width).generator};
     }
 
+    /// The relators of H: those of G at every coset, and one that defines each of its own generators.
+    std::vector<Word> relatorsOf(const Presentation &group)
+    {
+        std::vector<Word> relators;
+        for (const SpelledWord &relator : group.relators)
+            addRewritten(relator.letters, relators);
+        for (std::size_t place = 0; place < m_first; ++place) {
+            relators.push_back(rewritten(Coset::Subgroup, group.subgroup[place].letters));
+            relators.back().push_back(letterOf(place, true));
+        }
+        return relators;
+    }
+
+private:
     Word rewritten(Coset coset, const Word &word)
     {
         m_meter.add(word.size() + 1);
@@ -73,7 +89,6 @@ public:
         }
     }
 
-private:
     std::size_t edgeOf(Coset from, Letter letter) const
     {
         const Coset start = letter.inverted ? m_table.image(from, letter) : from;
@@ -107,7 +122,6 @@ Count lettersToRewrite(const Enumerator &run)
 SubgroupPresentation presentSubgroup(const Enumerator &run, const Limits &limits,
                                      const std::optional<GroupOrder> &order)
 {
-    constexpr std::uint64_t bytesPerLetter = 128;
     const Presentation &group = run.scheme().presentation();
     SubgroupPresentation result;
     if (group.hasTrivialSubgroup())
@@ -124,14 +138,7 @@ SubgroupPresentation presentSubgroup(const Enumerator &run, const Limits &limits
     WorkMeter meter(limits.deadline);
     const std::size_t own = group.subgroup.size();
     Rewriter rewriter(table, own, meter);
-    std::vector<Word> relators;
-    for (const SpelledWord &relator : group.relators)
-        rewriter.addRewritten(relator.letters, relators);
-    for (std::size_t place = 0; place < own; ++place) {
-        relators.push_back(rewriter.rewritten(Coset::Subgroup, group.subgroup[place].letters));
-        relators.back().push_back(letterOf(place, true));
-    }
-    Simplified simple = simplify(std::move(relators), rewriter.generatorCount(), own, limits);
+    Simplified simple = simplify(rewriter.relatorsOf(group), rewriter.generatorCount(), own, limits);
 
     const Transversal transversal(table, limits);
     std::vector<std::size_t> places(rewriter.generatorCount());
@@ -154,6 +161,24 @@ SubgroupPresentation presentSubgroup(const Enumerator &run, const Limits &limits
         result.presentation.relators.push_back({std::move(relator), {}});
     }
     return result;
+}
+
+std::optional<AbelianGroup> abelianisedSubgroup(const Enumerator &run, const Limits &limits)
+{
+    limits.requireMemory(lettersToRewrite(run) * bytesPerLetter, "rewriting the relators");
+    const Presentation &group = run.scheme().presentation();
+    const StandardTable table(run, limits);
+    WorkMeter meter(limits.deadline);
+    Rewriter rewriter(table, group.subgroup.size(), meter);
+    Presentation untidied;
+    untidied.generators.resize(rewriter.generatorCount());
+    for (std::size_t generator = 0; generator < rewriter.generatorCount(); ++generator) {
+        if (!rewriter.isInUse(generator))
+            untidied.relators.push_back({{letterOf(generator)}, {}});
+    }
+    for (Word &relator : rewriter.relatorsOf(group))
+        untidied.relators.push_back({std::move(relator), {}});
+    return abelianisationOf(untidied, limits);
 }
 
 std::string describeMeanings(const SubgroupPresentation &subgroup, const Presentation &group)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engine/enumerator.h"
+#include "core/group/abelianisation.h"
 #include "core/results/grouporder.h"
 
 namespace cosetscope {
@@ -22,6 +23,8 @@ Count lettersToRewrite(const Enumerator &run);
 /// result by Tietze moves. A cyclic subgroup needs none of that, if the run has given its order.
 SubgroupPresentation presentSubgroup(const Enumerator &run, const Limits &limits,
                                      const std::optional<GroupOrder> &order = {});
+/// H/H′, which needs no tidying. Gives nothing if it is too much work.
+std::optional<AbelianGroup> abelianisedSubgroup(const Enumerator &run, const Limits &limits);
 
 /// "h1 = a, h2 = ba", in the generators of the presentation of G.
 std::string describeMeanings(const SubgroupPresentation &subgroup, const Presentation &group);

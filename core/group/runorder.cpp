@@ -74,7 +74,9 @@ std::optional<GroupOrder> orderWithinMemory(const Recipe &recipe, const Enumerat
                 unlessOutOfMemory([&] { return orderByPowers(recipe, run, limits); }))
             return order;
     }
-    return orderByRewriting(run, work, limits);
+    // A cyclic subgroup is only abelianised, where any other is tidied and then enumerated.
+    constexpr std::int64_t workInAHurry = 400'000;
+    return orderByRewriting(run, effort == OrderEffort::Hurried && !isCyclic ? workInAHurry : work, limits);
 }
 
 } // namespace

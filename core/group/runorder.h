@@ -5,8 +5,14 @@
 
 namespace cosetscope {
 
-/// Whether the user is waiting for the order, or gets it only if it is cheap.
-enum class OrderEffort : bool { Unasked, Asked };
+enum class OrderEffort : std::uint8_t {
+    /// The user wants the index as soon as can be, and the order may take only milliseconds more.
+    Hurried,
+    /// The user gets the order if it is cheap.
+    Unasked,
+    /// The user is waiting for the order.
+    Asked,
+};
 
 /// The order of G from a finished and verified run over any subgroup, by the first way that gives it. The
 /// recipe is that of the run. Gives nothing if no way does within the effort and the memory. Throws Stopped

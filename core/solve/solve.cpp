@@ -219,8 +219,9 @@ private:
         }
         report(SolveStage::Permutations);
         stopReasonOf([&] {
-            m_answer.order =
-                orderFromRun(m_answer.replayableRecipe(spare.deadline), run, OrderEffort::Unasked, spare);
+            m_answer.order = orderFromRun(
+                m_answer.replayableRecipe(spare.deadline), run,
+                m_problem.approach == Approach::Fastest ? OrderEffort::Hurried : OrderEffort::Unasked, spare);
         });
         if (run.counters().active > mostCosetsForOrder)
             return;

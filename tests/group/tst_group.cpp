@@ -1,4 +1,5 @@
 #include "core/cosetscope.h"
+#include "core/examples/examples.h"
 #include "core/group/cyclicorder.h"
 #include "core/group/groupfacts.h"
 #include "core/group/rewriting.h"
@@ -154,6 +155,20 @@ private slots:
         const GroupOrder order =
             orderFromRun({presentation, {}}, run, OrderEffort::Asked, {{}, 1 << 20}).value();
         QVERIFY(order.way == GroupOrder::Way::Rewriting && order.digits == "2048");
+    }
+
+    void inAHurryOnlyACyclicSubgroupIsRewritten()
+    {
+        const auto orderOf = [](const char *name, OrderEffort effort) {
+            const Presentation &presentation = example(name).presentation;
+            const Options options = withStrategy({}, Strategy::Hlt);
+            const std::optional<GroupOrder> order =
+                orderFromRun({presentation, options}, finished(presentation, options), effort, {});
+            return order ? order->digits : "none";
+        };
+        COMPARE_TEXT(orderOf("sl2-19", OrderEffort::Hurried), "6840");
+        COMPARE_TEXT(orderOf("j2", OrderEffort::Hurried), "none");
+        COMPARE_TEXT(orderOf("j2", OrderEffort::Asked), "604800");
     }
 
     void anOrderMayPassSixtyFourBits()
