@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <QFile>
 #include <QRegularExpression>
 #include <QStandardPaths>
 
@@ -32,15 +33,17 @@ struct PeerRun {
     Count total = 0;
 };
 
-/// The total is 0 if ACE does not finish.
-PeerRun tryAce(const QString &ace, const Example &known, std::string_view commands)
+/// The total is 0 if ACE does not finish. It is stopped from outside, since it can overrun its own time limit
+/// by minutes.
+PeerRun tryAce(const QString &ace, const Example &known, std::string_view commands, double longestWait = 250)
 {
     const Presentation &group = known.presentation;
     // ACE takes an involution only if it is spelled x^2, as formatWord spells it.
     const std::string input = fmt::format("Group: {};\nRel: {};\nGen: {};\nwo: 400M;\n{};\nstart;\n",
                                           fmt::join(group.generators, ","), wordList(group.relators, group),
                                           wordList(group.subgroup, group), commands);
-    PeerRun run{measure(ace, {}, QByteArray::fromStdString(input))};
+    PeerRun run{
+        measure("timeout", {QString::number(longestWait + 0.1), ace}, QByteArray::fromStdString(input))};
     const QRegularExpressionMatch found =
         QRegularExpression(R"(INDEX = (\d+) .* t=(\d+))").match(run.measure.outcome.out);
     if (found.captured(1).toULongLong() == known.index)
@@ -149,6 +152,18 @@ Measure finish(const char *name, const QStringList &arguments)
     return ours;
 }
 
+/// The least time of ACE's usual styles, and that style; or the longest wait and no style.
+std::pair<double, std::string> bestOfAce(const QString &ace, const Example &known, double longestWait)
+{
+    std::pair<double, std::string> best{longestWait, {}};
+    for (const char *style : {"hard", "hard; mend:1", "default"}) {
+        const PeerRun run = tryAce(ace, known, style, best.first);
+        if (run.total > 0 && run.measure.seconds < best.first)
+            best = {run.measure.seconds, style};
+    }
+    return best;
+}
+
 } // namespace
 
 std::string waves(const QString &ace)
@@ -184,37 +199,43 @@ std::string waves(const QString &ace)
 
 std::string fastest(const QString &ace)
 {
-    constexpr double longestWait = 20;
+    // ACE takes many minutes over the three largest examples.
+    constexpr Count largestIndex = 5'000'000;
     constexpr double leastSecondsCompared = 0.25;
+    const auto secondsOf = [](const Measure &run) { return run.seconds; };
     std::string text =
         "| Group | Seconds | Winner | ACE's best seconds | With | Ratio |\n|---|---|---|---|---|---|\n";
     std::vector<double> logRatios;
-    for (const char *name : {"t10-g3716", "men5", "m12", "sl2-19", "f27-two-generators", "order-2p17", "m22",
-                             "collapse-157464", "weyl-e7", "hn", "holt-3-hard"}) {
-        std::cerr << name << '\n';
-        std::pair<double, std::string> best{longestWait, {}};
-        for (const char *style : {"hard", "hard; mend:1", "default"}) {
-            const PeerRun run =
-                tryAce(ace, example(name), fmt::format("{}; time: {:.0f}", style, std::ceil(best.first)));
-            if (run.total > 0 && run.measure.seconds < best.first)
-                best = {run.measure.seconds, style};
-        }
+    int smallAndClose = 0;
+    for (const Example &known : examples()) {
+        // An example without a file of its own is another one under other options.
+        if (!known.index || known.index > largestIndex ||
+            !QFile::exists(testing::examplePath(known.name.c_str())))
+            continue;
+        std::cerr << known.name << '\n';
         std::vector<Measure> runs;
-        for (int round = best.first < 5 ? 3 : 1; round > 0; --round)
-            runs.push_back(finish(name, {"--strategy", "fastest", "--order", "length"}));
-        const Measure ours = medianOf(runs, [](const Measure &run) { return run.seconds; });
-        const double ratio = best.first / ours.seconds;
-        if (best.first > leastSecondsCompared && !best.second.empty())
+        while (runs.empty() || (runs.size() < 5 && runs.front().seconds < 3))
+            runs.push_back(finish(known.name.c_str(), {"--strategy", "fastest", "--order", "length"}));
+        const Measure ours = medianOf(runs, secondsOf);
+        const auto [seconds, style] = bestOfAce(ace, known, std::ceil(std::max(5.0, 4 * ours.seconds)));
+        if (seconds <= leastSecondsCompared && ours.seconds <= 1.5 * seconds + 0.02) {
+            ++smallAndClose;
+            continue;
+        }
+        const double ratio = seconds / ours.seconds;
+        if (seconds > leastSecondsCompared && !style.empty())
             logRatios.push_back(std::log(ratio));
-        text += fmt::format("| `{}` | {:.2f} | `{}` | {} |\n", name, ours.seconds,
+        text += fmt::format("| `{}` | {:.2f} | `{}` | {} |\n", known.name, ours.seconds,
                             ours.outcome.json()["winner"].toString().remove("--strategy ").toStdString(),
-                            best.second.empty()
-                                ? fmt::format("over {} | |", longestWait)
-                                : fmt::format("{:.2f} | `{}` | {:.1f}", best.first, best.second, ratio));
+                            style.empty() ? fmt::format("over {} | | over {:.1f}", seconds, ratio)
+                                          : fmt::format("{:.2f} | `{}` | {:.1f}", seconds, style, ratio));
     }
     const double sum = std::accumulate(logRatios.begin(), logRatios.end(), 0.0);
-    return text + fmt::format("| Geometric mean, where ACE takes over {} s | | | | | **{:.1f}** |\n",
-                              leastSecondsCompared, std::exp(sum / static_cast<double>(logRatios.size())));
+    return text +
+           fmt::format("| Geometric mean, where ACE finishes and takes over {} s | | | | | **{:.1f}** |\n\n"
+                       "On {} more, ACE takes less than that, and we at most 1.5 times as long plus 20 ms.\n",
+                       leastSecondsCompared, std::exp(sum / static_cast<double>(logRatios.size())),
+                       smallAndClose);
 }
 
 std::string powers()
