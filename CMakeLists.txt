@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(CosetScope VERSION 0.2.0 DESCRIPTION "Watch, steer and understand Todd-Coxeter coset enumeration" LANGUAGES CXX)
+project(CosetScope VERSION 0.3.0 DESCRIPTION "Watch, steer and understand Todd-Coxeter coset enumeration" LANGUAGES CXX)
 
 option(COSETSCOPE_WINDOW "Build the window, which needs Qt" ON)
 option(COSETSCOPE_TESTS "Build the tests, which need the window" ${COSETSCOPE_WINDOW})
