@@ -186,9 +186,12 @@ private slots:
             return user.list("remedyList").at(row).section(':', 0, 0).remove(',').toULongLong();
         };
         QVERIFY(QTest::qWaitFor([&] { return rowWith(" alone") > 0; }, 120'000));
-        user.find<QAbstractButton>("remedyButton")->isVisible() ? user.click("remedyButton") : user.settle();
-        QVERIFY(
-            QTest::qWaitFor([&] { return !user.model().jobs.findChild<Task *>("remedies")->isRunning(); }));
+        // The search may end at any moment, so no event may come between seeing its button and pressing it.
+        if (auto *stop = user.find<QAbstractButton>("remedyButton"); stop->isVisible())
+            stop->click();
+        QVERIFY(QTest::qWaitFor([&] { return !user.model().jobs.findChild<Task *>("remedies")->isRunning(); },
+                                120'000));
+        user.settle();
         const QStringList rows = user.list("remedyList");
 
         std::size_t branches = 1;
