@@ -41,9 +41,7 @@ Verifier::Verifier(const Scheme &scheme, const CosetTable &table, unsigned threa
         m_verdict.fault = "coset 1 is dead";
     for (const SpelledWord &relator : scheme.presentation().relators) {
         const std::size_t length = relator.letters.size();
-        if (length == 0)
-            continue;
-        if (const std::size_t root = rootLength(relator.letters); length / root >= lowestPower) {
+        if (const std::size_t root = rootLength(relator.letters); root > 0 && length / root >= lowestPower) {
             m_powers.push_back({&relator, root});
         } else {
             m_relators.push_back({&relator, root});
