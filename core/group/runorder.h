@@ -6,7 +6,7 @@
 namespace cosetscope {
 
 enum class OrderEffort : std::uint8_t {
-    /// The user wants the index as soon as can be, and the order may take only milliseconds more.
+    /// The user wants the index as soon as can be, so a presentation of H is enumerated only if it is tiny.
     Hurried,
     /// The user gets the order if it is cheap.
     Unasked,

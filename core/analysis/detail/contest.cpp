@@ -153,14 +153,17 @@ void Contest::allot(Work share)
     constexpr Work leadersShares = 100;
     constexpr Work workBeforeDemoting = 2'000'000'000;
     constexpr Count clearLead = 150;
+    // Each table is sampled once a round.
+    std::vector<std::pair<Entrant *, Count>> standings;
+    for (Entrant &entrant : m_field)
+        standings.emplace_back(&entrant, entrant.fullness());
     // The first entrant is the favourite, and leads unless another table is a fifth fuller. The mixed method
     // never leads, since its rows of HLT make a table look fuller than it is.
-    Entrant *leader = &m_field.front();
-    Count lead = leader->fullness();
-    for (Count toBeat = lead + lead / 5; Entrant & entrant : m_field) {
-        if (const Count fullness = entrant.fullness();
-            fullness > toBeat && entrant.run.options().method != Method::Mixed) {
-            leader = &entrant;
+    auto [leader, lead] = standings.front();
+    Count toBeat = lead + lead / 5;
+    for (const auto &[entrant, fullness] : standings) {
+        if (fullness > toBeat && entrant->run.options().method != Method::Mixed) {
+            leader = entrant;
             lead = toBeat = fullness;
         }
     }
@@ -168,13 +171,13 @@ void Contest::allot(Work share)
     const Count leadSquared = lead * lead / 1000;
     leader->allowance += share * leadersShares * leadSquared * leadSquared / 1'000'000;
     const bool mayDemote = work() > workBeforeDemoting;
-    for (Entrant &entrant : m_field) {
+    for (const auto &[entrant, fullness] : standings) {
         // Lookahead leaves its consequences for later, so an empty table does not put it behind.
         const bool isDemoted =
-            mayDemote && entrant.run.options().keepsDeductions() && entrant.fullness() + clearLead < lead;
-        const Work due = share * entrant.shares;
+            mayDemote && entrant->run.options().keepsDeductions() && fullness + clearLead < lead;
+        const Work due = share * entrant->shares;
         const Work kept = isDemoted ? due / 8 : due;
-        entrant.allowance += kept;
+        entrant->allowance += kept;
         leader->allowance += due - kept;
     }
 }
